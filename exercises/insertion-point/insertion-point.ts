@@ -1,0 +1,3 @@
+export function search<T extends number | string>(array: T[], key: T): number {
+  throw new Error('Replace this line with your solution');
+}

@@ -1,0 +1,3 @@
+export function lastBelow(array: number[], limit: number): number {
+  throw new Error('Replace this line with your solution');
+}

@@ -1,0 +1,31 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Exit } from '../exit-status.js';
+
+/** The closing lines of a command's `--help`. */
+export function examples(...commands: string[]): string {
+  const lines = commands.map((command) => `  probemark ${command}`);
+  return `\nExample${commands.length > 1 ? 's' : ''}:\n${lines.join('\n')}`;
+}
+
+/** An action that loads its module on demand, and exits with what its `run` returns. */
+export function lazily<Args extends unknown[]>(
+  load: () => Promise<{ run: (...args: Args) => Exit | Promise<Exit> }>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load()).run(...args);
+  };
+}
+
+export function exerciseOption(): Option {
+  return new Option('-e, --exercise <slug>', 'the exercise, when names do not make it clear');
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', 'the seed of the random searches (default: 1)').argParser(
+    (text) => {
+      const seed = Number(text);
+      if (/^\d+$/.test(text) && seed < 2 ** 32) return seed;
+      throw new InvalidArgumentError('It must be a whole number from 0 to 4294967295.');
+    },
+  );
+}

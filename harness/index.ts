@@ -1,0 +1,1 @@
+export type { Finding, Results, SubmissionResult } from './results/result.js';

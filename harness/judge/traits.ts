@@ -1,0 +1,68 @@
+import { elementAt } from '../probe/array-source.js';
+import { matchesOf } from '../searches/answer.js';
+import type { Query } from '../searches/search.js';
+import { shareOf } from './diagnosis.js';
+import type { JudgedSearch } from './judge-search.js';
+import type { Words } from './read-causes.js';
+
+/** A kind of input. A solution that fails on it alone has a mistake that can be named. */
+export interface Trait extends Words {
+  cause: string;
+  holds(query: Query): boolean;
+}
+
+function numbersOf({ array, target }: Query): number[] {
+  const ends = array.length === 0 ? [] : [elementAt(array, 0), elementAt(array, array.length - 1)];
+  return [target, ...ends].filter((value) => typeof value === 'number');
+}
+
+const TRAITS: Trait[] = [
+  {
+    cause: 'descending-order',
+    holds: ({ order }) => order === 'descending',
+    message: 'it fails only when the order is descending',
+    hint: 'Only the comparator knows the order. Is anything compared with `<` or `>`?',
+  },
+  {
+    cause: 'comparator-magnitude',
+    holds: ({ magnitude }) => magnitude !== 1,
+    message: 'it fails only when the comparator returns something other than −1, 0 or 1',
+    hint: 'A comparator promises only the sign of its result, not its size.',
+  },
+  {
+    cause: 'only-numbers',
+    holds: ({ target }) => typeof target !== 'number',
+    message: 'it fails only when the elements are not numbers',
+    hint: 'Which of your comparisons means something only for numbers?',
+  },
+  {
+    cause: 'only-integers',
+    holds: (query) => numbersOf(query).some((value) => !Number.isInteger(value)),
+    message: 'it fails only when values have fractions',
+    hint: 'Does something round a value, or assume that neighbours differ by at least 1?',
+  },
+  {
+    cause: 'zero-or-negatives',
+    holds: (query) => numbersOf(query).some((value) => value <= 0),
+    message: 'it fails only with zero or negative values',
+    hint: 'Zero is falsy, and a negative number is a value like any other. Look at each condition that tests a value.',
+  },
+  {
+    cause: 'repeats',
+    holds(query) {
+      const { first, pastLast } = matchesOf(query);
+      return pastLast - first > 1;
+    },
+    message: 'it fails only when the target appears more than once',
+    hint: 'The match that you meet first may be in the middle of a run. Which side of it holds the answer?',
+  },
+];
+
+/** The narrowest trait that every failure has, while many searches without it pass. */
+export function traitOf(failures: JudgedSearch[], all: JudgedSearch[]): Trait | undefined {
+  if (failures.length < 3) return undefined;
+  const shared = TRAITS.filter(({ holds }) =>
+    failures.every(({ watched }) => holds(watched.query)),
+  );
+  return shared.find(({ holds }) => shareOf(all, ({ watched }) => holds(watched.query)) < 0.5);
+}

@@ -1,0 +1,76 @@
+import { inspect, isError } from './inspect.js';
+import { inherits, isArray, isObject, keys, quote, substring } from './intrinsics.js';
+import { viewOf } from './probe-array.js';
+
+const PROMISE = Promise.prototype;
+const GENERATOR = Object.getPrototypeOf(function* () {}).prototype;
+const OPAQUE = [Map.prototype, Set.prototype];
+const MAX_CHARACTERS = 1_000_000;
+const MAX_DEPTH = 100;
+
+let room = 0;
+
+/** A returned value as the JSON of an `Encoded`. */
+export function encodeReturned(value: unknown): string {
+  room = MAX_CHARACTERS;
+  const json = encode(value, 0);
+  return room < 0 ? opaque('other', 'a value too large to compare') : json;
+}
+
+function opaque(kind: string, text: string): string {
+  return `{"kind":"${kind}","text":${quote(substring(text, 0, 500))}}`;
+}
+
+function encode(value: unknown, depth: number): string {
+  room -= typeof value === 'string' ? value.length + 2 : 4;
+  if (depth > MAX_DEPTH) room = -1;
+  if (room < 0) return 'null';
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null)
+    return quote(value);
+  if (typeof value === 'number' && value - value === 0) return `${value}`;
+  if (typeof value === 'bigint') return `{"kind":"bigint","text":"${value}"}`;
+  if (!isObject(value) || typeof value === 'function' || viewOf(value) !== null) {
+    return opaque('other', inspect(value, 1));
+  }
+
+  let items = '';
+  if (isArray(value)) {
+    for (let i = 0; i < value.length && room >= 0; i++) {
+      items += `${i > 0 ? ',' : ''}${encode(value[i], depth + 1)}`;
+    }
+    return `[${items}]`;
+  }
+  if (isError(value)) return opaque('error', inspect(value));
+  if (inherits(value, PROMISE)) return opaque('promise', 'a promise');
+  if (inherits(value, GENERATOR)) return opaque('generator', 'a generator');
+  if (inherits(value, OPAQUE[0] as object) || inherits(value, OPAQUE[1] as object)) {
+    return opaque('other', inspect(value));
+  }
+  const names = keys(value);
+  for (let i = 0; i < names.length && room >= 0; i++) {
+    const name = names[i] as string;
+    items += `${i > 0 ? ',' : ''}[${encode(name, depth)},${encode(value[name], depth + 1)}]`;
+  }
+  return `{"kind":"object","entries":[${items}]}`;
+}
+
+let lastName: unknown;
+let lastMessage: unknown;
+let lastJson = '';
+
+/** A thrown value as the JSON of a `Thrown`. */
+export function encodeThrown(thrown: unknown, withStack: boolean): string {
+  const name = isError(thrown) ? `${thrown.name}` || 'Error' : '';
+  const told = isObject(thrown) ? thrown.message : thrown;
+  const message = typeof told === 'string' ? told : inspect(thrown);
+  const stack = withStack && name !== '' ? `${(thrown as Error).stack}` : '';
+  // Half of all searches throw, and nearly always the same thing.
+  if (stack === '' && name === lastName && message === lastMessage) return lastJson;
+  const json = `{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}`;
+  if (stack === '') {
+    lastJson = json;
+    lastName = name;
+    lastMessage = message;
+  }
+  return json;
+}

@@ -1,0 +1,75 @@
+import { formatLog } from './inspect.js';
+import { imul } from './intrinsics.js';
+import { narrowingMethods } from './probe-array.js';
+import type { Recorder } from './recorder.js';
+
+const EPOCH = Date.UTC(2020, 0, 1);
+const PRINTING = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'dir', 'table', 'group'];
+const SILENT = [
+  'assert',
+  'clear',
+  'count',
+  'groupCollapsed',
+  'groupEnd',
+  'time',
+  'timeEnd',
+  'timeLog',
+];
+
+let randomState = 0;
+let elapsed = 0;
+
+/** Makes `Math.random` and the clock start afresh, so that a call can be replayed alone. */
+export function reseed(seed: number): void {
+  randomState = seed | 0;
+  elapsed = 0;
+}
+
+function random(): number {
+  randomState = (randomState + 0x9e3779b9) | 0;
+  let mixed = imul(randomState ^ (randomState >>> 16), 0x85ebca6b);
+  mixed = imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return ((mixed ^ (mixed >>> 16)) >>> 0) / 4_294_967_296;
+}
+
+const additions = {
+  structuredClone(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    const clone = additions.structuredClone;
+    if (value instanceof Date) return new Date(value.getTime());
+    if (value instanceof Set) return new Set(clone([...value]) as unknown[]);
+    if (value instanceof Map) return new Map(clone([...value]) as [unknown, unknown][]);
+    if (Array.isArray(value)) return value.map((item) => clone(item));
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, clone(item)]));
+  },
+  performance: { now: (): number => elapsed++ },
+};
+
+function installClock(seed: number): void {
+  const now = (): number => EPOCH + (seed % 1_000_000) * 1000 + elapsed++;
+  const { construct } = Reflect;
+  const SeededDate = new Proxy(Date, {
+    apply: (NativeDate) => `${new NativeDate(now())}`,
+    construct: (NativeDate, args, target) =>
+      construct(NativeDate, args.length > 0 ? args : [now()], target),
+  });
+  Date.now = now;
+  Date.prototype.constructor = SeededDate;
+  globalThis.Date = SeededDate;
+}
+
+/** Gives the realm what solutions expect of Node, in a form that is recorded and repeatable. */
+export function installEnvironment(recorder: Recorder, seed: number): void {
+  const print = (...args: unknown[]): void => {
+    if (recorder.wantsLogs()) recorder.log(formatLog(args));
+  };
+  const console = Object.fromEntries([
+    ...PRINTING.map((name) => [name, print]),
+    ...SILENT.map((name) => [name, (): void => {}]),
+  ]);
+  Object.assign(globalThis, additions, { console });
+  // So that `Array.prototype.slice.call(array)` narrows as `array.slice()` does.
+  Object.assign(Array.prototype, narrowingMethods);
+  Math.random = random;
+  installClock(seed);
+}

@@ -1,0 +1,83 @@
+import type { ArraySource } from './array-source.js';
+
+// What passes between the host and the code beside the solution. Calls go in as JSON. What they
+// did comes back as one list of numbers: a read is its index, and anything else is a tag followed
+// by one operand. Strings are in a second list, which operands point into.
+
+export const Tag = {
+  /** Operand: the index, which has no element. */
+  miss: -1,
+  /** Operand: text. The stack of the read before it. */
+  stack: -2,
+  /** Operand: text. */
+  log: -3,
+  /** Operand: text. The operation that changed the caller's array. */
+  change: -4,
+  /** Operand: how many elements the call's slices would have copied. */
+  copied: -5,
+  /** Operand: how many reads the call made, repeats included. */
+  reads: -6,
+  /** An array's iterator was taken, as spread and for…of do. They leave no frame on the stack. */
+  iterated: -12,
+  // Each tag below ends a call.
+  returnedNumber: -7,
+  /** Operand: text, holding an `Encoded`. */
+  returned: -8,
+  /** Operand: text, holding a `Thrown`. */
+  threw: -9,
+  /** Operand: a `Stop`. */
+  stopped: -10,
+  interrupted: -11,
+} as const;
+
+export const Stop = { none: 0, probes: 1, stalled: 2 } as const;
+
+/** How much is recorded beyond the reads: nothing, logs, or logs and the stack of each read. */
+export const Detail = { quiet: 0, logs: 1, stacks: 2 } as const;
+export type Detail = (typeof Detail)[keyof typeof Detail];
+
+/** A position of −1 means that the call has no such argument. */
+export type WireCall = [
+  name: string,
+  args: unknown[],
+  arrayPosition: number,
+  /** An index into the batch's `arrays`. */
+  array: number,
+  probeLimit: number,
+  comparatorPosition: number,
+];
+
+export interface Batch {
+  arrays: ArraySource[];
+  calls: WireCall[];
+}
+
+/** JSON lacks bigints and undefined, so they travel as strings that start with this. */
+export const ESCAPE = '\u0000';
+
+/** A returned value as JSON. Objects are wrapped, so that none can pose as another kind. */
+export type Encoded =
+  | null
+  | boolean
+  | number
+  | string
+  | Encoded[]
+  | { kind: 'object'; entries: [string, Encoded][] }
+  | { kind: 'bigint' | 'error' | 'promise' | 'generator' | 'other'; text: string };
+
+export interface Thrown {
+  /** Empty unless an `Error` was thrown. */
+  name: string;
+  message: string;
+  stack: string;
+}
+
+/** What loading a solution returns: each export, with the line where a function starts. */
+export type WireExport = [
+  name: string,
+  kind: 'function' | 'class' | 'value',
+  line: number,
+  column: number,
+];
+
+export const GUEST_FILE = 'probemark-guest.js';

@@ -1,0 +1,179 @@
+/** The findings that fail a submission, the most basic first. */
+export const FAIL_CODES = [
+  'does-not-load',
+  'never-ends',
+  'crashes',
+  'wrong-answer',
+  'changes-input',
+  'linear-scan',
+  'off-centre',
+  'too-many-reads',
+] as const;
+
+export type FailCode = (typeof FAIL_CODES)[number];
+
+export type NoteCode =
+  | 'peeks-at-ends'
+  | 'extra-reads'
+  | 'copies-slices'
+  | 'reads-out-of-bounds'
+  | 'midpoint-overflow'
+  | 'throws-non-error';
+
+/** A line of the student's source. `file` is relative to the submission's folder. */
+export interface Place {
+  file?: string;
+  line?: number;
+}
+
+export type StepKind =
+  /** Near enough to the middle of the window. */
+  | 'centred'
+  /** An end of the window: allowed. */
+  | 'peek'
+  /** Inside the window, but too far from its middle: it breaks the rule. */
+  | 'off-centre'
+  /** The index where the exercise says to begin. */
+  | 'start'
+  /** Only counted: already ruled out, after the target was seen, or judged by budget alone. */
+  | 'counted'
+  /** An element outside the range that the caller gave: it fails. */
+  | 'forbidden'
+  /** An index that was probed before. Not a probe. */
+  | 'again'
+  /** An index that is out of range or fractional. Not a probe. */
+  | 'no-element';
+
+/** One read of a replayed search. */
+export interface Step extends Place {
+  kind: StepKind;
+  /** Null when the index was `NaN`, `undefined` or infinite. */
+  index: number | null;
+  /** The element, written as source. */
+  value: string;
+  /** The window before this read; empty when `lo > hi`. Its middle is ⌊(lo + hi) / 2⌋. */
+  lo: number;
+  hi: number;
+  /** Where the element stands against the target; absent for `no-element`. */
+  side?: 'before' | 'match' | 'after';
+  /** What the solution printed since the previous step. */
+  output?: string;
+}
+
+/** One call, replayed. */
+export interface Example {
+  /** The call as source, with a long array shortened: `find([1, 3, 5], 3)`. */
+  call: string;
+  /** `return 1`, `throw Error('…')` */
+  expected: string;
+  /** `returned 2`, `threw TypeError: …`, `never ended`, `was stopped` */
+  actual: string;
+  /** What the solution printed after its last step. */
+  output?: string;
+  /** Absent when the exercise has no array to watch. */
+  search?: {
+    length: number;
+    /** Every element as source, for arrays of up to 32. */
+    values?: string[];
+    target: string;
+    probes: number;
+    /** The fewest probes that always suffice. */
+    optimal: number;
+    /** The search was stopped, so it would have made more probes. */
+    cutOff: boolean;
+    /** The first reads, in order. Immediate re-reads of one index are left out. */
+    steps: Step[];
+  };
+}
+
+export interface Finding extends Place {
+  code: FailCode | NoteCode;
+  severity: 'fail' | 'note';
+  /** Which mistake this is, within its code: `shrinks-by-one`. Equal causes share one remedy. */
+  cause: string;
+  /** What is wrong, starting in lower case. Code stands in backticks. */
+  message: string;
+  /** What happened on the example, in a sentence or two. */
+  detail?: string;
+  /** What to try, without giving the solution away. */
+  hint: string;
+  /** The smallest call that shows it. */
+  example?: Example;
+}
+
+/** The probes made on arrays of one length. */
+export interface ProbeRow {
+  length: number;
+  worst: number;
+  mean: number;
+  optimal: number;
+  /** Present when a search was stopped, so that `worst` and `mean` are lower bounds. */
+  cutOff?: true;
+}
+
+/** `unknown` when the solution never got far enough to tell. */
+export type CheckStatus = 'pass' | 'fail' | 'unknown';
+
+/** The questions that are answered separately. One that the exercise does not ask is absent. */
+export interface Checks {
+  /** Are the answers right? */
+  answers: CheckStatus;
+  /** Does every search halve, within its budget? */
+  halving?: CheckStatus;
+  /** Is every search within its budget? Asked in place of `halving`. */
+  budget?: CheckStatus;
+  /** Is the caller's array left as it was? */
+  input?: CheckStatus;
+}
+
+export interface CaseResult {
+  uuid: string;
+  /** With the descriptions of its groups in front. */
+  description: string;
+  /** `skipped` when grading gave up before this case, after others never ended. */
+  status: 'pass' | 'fail' | 'skipped';
+  /** For a failure: the check that it fails, and what happened, in a sentence. */
+  check?: keyof Checks;
+  message?: string;
+  /** The solution's `console.log` output, capped. */
+  output?: string;
+}
+
+export interface SourceFile {
+  file: string;
+  text: string;
+}
+
+/** What grading one solution found. */
+export interface Grading {
+  exercise: string;
+  /** `error` when nothing could be run. */
+  status: 'pass' | 'fail' | 'error';
+  searches: number;
+  checks: Checks;
+  /** Failures in the order to fix them, then notes. */
+  findings: Finding[];
+  /** By ascending length. */
+  probes: ProbeRow[];
+  cases: CaseResult[];
+  /** For a solution that passes: the search that took it the most probes. */
+  worstSearch?: Example;
+  /** The entry file, then the files that it imports. */
+  sources: SourceFile[];
+}
+
+export interface SubmissionResult extends Grading {
+  name: string;
+  path: string;
+}
+
+/** What `--format json` writes. */
+export interface Results {
+  schemaVersion: 1;
+  seed: number;
+  /** Present when the run was interrupted, so that some submissions are missing. */
+  partial?: true;
+  /** Present when these results are one part of a class. */
+  shard?: { index: number; count: number };
+  submissions: SubmissionResult[];
+}

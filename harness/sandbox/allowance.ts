@@ -1,0 +1,34 @@
+import { MB } from '../files/limits.js';
+import type { Search } from '../searches/search.js';
+import type { Contract } from '../spec/definition.js';
+
+export const MEMORY_LIMIT = 128 * MB;
+
+/** QuickJS calls the interrupt handler once in 10,000 steps: jumps and calls. That is one tick. */
+export interface Allowance {
+  ticksFor(search: Search | undefined): number;
+  totalTicks: number;
+  /** The backstop, for time spent inside built-ins, where no step is counted. */
+  callMilliseconds: number;
+  totalMilliseconds: number;
+}
+
+const SEARCHING: Allowance = {
+  // Room for a solution that also does a little work for each index, without reading it.
+  ticksFor: (search) => 200 + Math.min(search?.query?.array.length ?? 0, 100_000) / 400,
+  totalTicks: 10_000,
+  callMilliseconds: 1500,
+  totalMilliseconds: 7500,
+};
+
+/** Other exercises may have real work to do, such as finding the 10,001st prime. */
+const COMPUTING: Allowance = {
+  ticksFor: () => 10_000,
+  totalTicks: 25_000,
+  callMilliseconds: 7000,
+  totalMilliseconds: 10_000,
+};
+
+export function allowanceFor({ search }: Contract): Allowance {
+  return search ? SEARCHING : COMPUTING;
+}

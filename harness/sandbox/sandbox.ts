@@ -1,0 +1,110 @@
+import type { Detail } from '../probe/protocol.js';
+import type { Search } from '../searches/search.js';
+import type { Contract } from '../spec/definition.js';
+import type { Program } from '../submission/compile.js';
+import { type Allowance, allowanceFor } from './allowance.js';
+import { cpuMilliseconds, TimedOut, withBackstop } from './backstop.js';
+import { type Engine, newEngine } from './engine.js';
+import { Instance } from './instance.js';
+import { type Halt, haltedTrace, type Trace } from './trace.js';
+
+/** Something that makes a solution's calls. */
+export interface Runner {
+  /** The traces of `searches[from]` and of some that follow it: at least one. */
+  run(searches: Search[], from: number, detail: Detail): Promise<Trace[]>;
+}
+
+/** How many times a timeout is put down to a busy machine before it is believed. */
+const RETRIES_WHEN_STARVED = 2;
+
+/** Runs one solution in QuickJS, and survives whatever the solution does. */
+export class Sandbox implements Runner {
+  private instance: Instance | undefined;
+  private readonly allowance: Allowance;
+  private spentMilliseconds = 0;
+  /** After a fault that took the instance with it, calls go one by one to find which it was. */
+  private oneByOne = false;
+  private isUntried = true;
+  /** Stretches the backstop on a busy machine. */
+  private patienceFactor = 1;
+
+  constructor(
+    private readonly program: Program,
+    private readonly contract: Contract,
+    private readonly seed: number,
+    private spareEngine?: Engine,
+  ) {
+    this.allowance = allowanceFor(contract);
+  }
+
+  /** The same solution, with nothing left over from the calls made so far. */
+  afresh(): Sandbox {
+    return new Sandbox(this.program, this.contract, this.seed);
+  }
+
+  /** Loads the solution into a new instance. The trace is that of the guest's `load`. */
+  async load(): Promise<Trace> {
+    for (let attempt = 0; ; attempt++) {
+      const engine = this.spareEngine ?? (await newEngine());
+      this.spareEngine = undefined;
+      const instance = new Instance(engine, this.program, this.contract, this.seed);
+      const outcome = this.guarded(instance, attempt, () => instance.load());
+      if (outcome === 'retry') continue;
+      if (typeof outcome === 'string') return haltedTrace(outcome);
+      if (outcome.ending.kind === 'returned') this.instance = instance;
+      return outcome;
+    }
+  }
+
+  async run(searches: Search[], from: number, detail: Detail): Promise<Trace[]> {
+    for (let attempt = 0; ; attempt++) {
+      const loaded = this.instance ? undefined : await this.load();
+      const { instance, allowance } = this;
+      if (!instance) return [loaded as Trace];
+      if (
+        instance.ticks > allowance.totalTicks ||
+        this.spentMilliseconds > allowance.totalMilliseconds
+      ) {
+        return [haltedTrace('slow')];
+      }
+      // Most such faults show on the very first call, so that one goes alone.
+      const isAlone = this.oneByOne || this.isUntried;
+      const until = isAlone ? from + 1 : searches.length;
+      const outcome = this.guarded(instance, attempt, () =>
+        instance.run(searches, from, until, detail),
+      );
+      this.isUntried = false;
+      if (typeof outcome !== 'string') return outcome;
+      this.instance = undefined;
+      if (outcome === 'retry') continue;
+      if (until === from + 1) return [haltedTrace(outcome)];
+      this.oneByOne = true;
+    }
+  }
+
+  /** A string means that the instance is lost. */
+  private guarded<T extends object>(
+    { engine }: Instance,
+    attempt: number,
+    work: () => T,
+  ): T | Halt | 'retry' {
+    const before = cpuMilliseconds();
+    try {
+      const outcome = withBackstop(this.allowance.callMilliseconds * this.patienceFactor, work);
+      this.spentMilliseconds += cpuMilliseconds() - before;
+      return outcome;
+    } catch (error) {
+      if (engine.isOutOfMemory()) return 'memory';
+      if (error instanceof TimedOut) {
+        const wasStarved =
+          error.starved > 1.5 * this.patienceFactor && attempt < RETRIES_WHEN_STARVED;
+        if (wasStarved) this.patienceFactor = Math.min(error.starved, 20);
+        return wasStarved ? 'retry' : 'time';
+      }
+      // Recursion inside a built-in overflows Node's stack, or the one in WebAssembly's memory.
+      if (error instanceof RangeError || error instanceof WebAssembly.RuntimeError)
+        return 'recursion';
+      throw error;
+    }
+  }
+}

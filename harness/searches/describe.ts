@@ -1,0 +1,38 @@
+import { type ArraySource, elementAt } from '../probe/array-source.js';
+import { sourceOf } from '../spec/source-of.js';
+import { clipped, grouped } from '../text/words.js';
+import type { Argument, Expected, Search } from './search.js';
+
+const LISTED_IN_FULL = 16;
+
+export function describeElement(source: ArraySource, index: number): string {
+  return clipped(sourceOf(elementAt(source, index)), 60);
+}
+
+function describeArray(source: ArraySource): string {
+  const { length } = source;
+  const at = (index: number): string => describeElement(source, index);
+  if (length <= LISTED_IN_FULL) return `[${Array.from({ length }, (_, i) => at(i)).join(', ')}]`;
+  return `[${at(0)}, ${at(1)}, ${at(2)}, … ${grouped(length - 4)} more, ${at(length - 1)}]`;
+}
+
+function describeArgument(argument: Argument): string {
+  if (argument.kind === 'array') return describeArray(argument.source);
+  if (argument.kind === 'value') return clipped(sourceOf(argument.value), 200);
+  return argument.magnitude === 1 ? argument.order : `${argument.order} × ${argument.magnitude}`;
+}
+
+/** `find([1, 3, 5], 3)`, with a long array shortened. */
+export function describeCall({ name, args }: Search): string {
+  return `${name}(${args.map(describeArgument).join(', ')})`;
+}
+
+/** Words that complete "it should …". */
+export function describeExpected(expected: Expected): string {
+  if (expected.kind === 'value') return `return ${clipped(sourceOf(expected.value), 400)}`;
+  if (expected.kind === 'any-index')
+    return `return any index from ${expected.first} to ${expected.last}`;
+  return expected.message === undefined
+    ? 'throw an error'
+    : `throw Error(${sourceOf(expected.message)})`;
+}

@@ -1,0 +1,31 @@
+import type { Formula, Spelling } from '../probe/array-source.js';
+import type { ElementKind } from '../spec/definition.js';
+import type { DescribedArray } from '../spec/input-faults.js';
+
+export function evenFormula({ length, first, step }: DescribedArray): Formula {
+  return {
+    kind: 'formula',
+    elements: 'integers',
+    letters: 0,
+    length,
+    descending: false,
+    run: 1,
+    first,
+    step,
+    jitter: 0,
+    knee: length,
+    leap: 0,
+    cubic: false,
+  };
+}
+
+/** A spelling with room for ranks from 0 to `highestRank`. */
+export function spellingFor(elements: ElementKind, highestRank: number): Spelling {
+  return { elements, letters: Math.max(2, Math.ceil(highestRank).toString(26).length) };
+}
+
+/** The lengths past 32 at which probe counts are tabled: just under powers of two, and the longest. */
+export function landmarkLengths(maxLength: number): number[] {
+  const exponents = [6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 28, 30, 31];
+  return [...exponents.map((k) => 2 ** k - 1).filter((length) => length < maxLength), maxLength];
+}

@@ -1,0 +1,24 @@
+import type { SearchDefinition } from '../spec/definition.js';
+import type { Query } from './search.js';
+
+/** The fewest probes that always settle so many candidates: ⌊log₂ m⌋ + 1, and 0 for none. */
+export function need(candidates: number): number {
+  return candidates <= 0 ? 0 : 32 - Math.clz32(candidates);
+}
+
+export function candidatesOf({ low, high }: Query): number {
+  return Math.max(0, high - low + 1);
+}
+
+/** The most probes that the search may make. */
+export function budgetOf({ reads }: SearchDefinition, query: Query): number {
+  return Math.floor(reads.times * need(candidatesOf(query)) + reads.plus);
+}
+
+/** How many probes always suffice for what the exercise asks. */
+export function optimalOf({ seeks }: SearchDefinition, query: Query): number {
+  const candidates = candidatesOf(query);
+  if (candidates === 0) return 0;
+  if (seeks === 'range') return Math.min(candidates, 2 * need(candidates));
+  return query.start === undefined ? need(candidates) : 1 + need(candidates - 1);
+}

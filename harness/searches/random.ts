@@ -1,0 +1,86 @@
+import {
+  type Arbitrary,
+  asyncProperty,
+  check,
+  constantFrom,
+  integer,
+  nat,
+  oneof,
+  record,
+  sample,
+  tuple,
+} from 'fast-check';
+import { landmarkLengths } from './formula.js';
+import type { SearchContract } from './make-search.js';
+import { type Recipe, searchOfRecipe, WHOLE } from './recipe.js';
+import type { Search } from './search.js';
+
+const RANDOM_SEARCHES = 256;
+const EVEN_SEARCHES = 100;
+const SHRINK_ATTEMPTS = 400;
+
+const recipeOfSearch = new WeakMap<Search, Recipe>();
+
+function recipes(length: Arbitrary<number>, place: Arbitrary<number>): Arbitrary<Recipe> {
+  const share = nat(WHOLE);
+  const choice = nat(59);
+  return record({
+    length,
+    signs: nat(3),
+    aim: nat(3),
+    place,
+    knee: share,
+    from: share,
+    to: share,
+    spacing: nat(4000),
+    elements: choice,
+    run: choice,
+    order: choice,
+  });
+}
+
+function lengthsUpTo(maxLength: number): Arbitrary<number> {
+  const exponent = integer({ min: 5, max: Math.ceil(Math.log2(maxLength)) });
+  const nearAPower = tuple(exponent, integer({ min: -2, max: 2 })).map(([k, off]) => 2 ** k + off);
+  const anyScale = tuple(exponent, nat(WHOLE)).map(([k, share]) =>
+    Math.floor(2 ** (k + share / WHOLE)),
+  );
+  const landmark = constantFrom(...landmarkLengths(maxLength));
+  return oneof(landmark, nearAPower, anyScale).map((length) => Math.min(length, maxLength));
+}
+
+/** The seeded searches of long arrays, shortest first. */
+export function randomSearches(contract: SearchContract, seed: number): Search[] {
+  const { maxLength, reads } = contract.search;
+  const draw = (from: Arbitrary<Recipe>, numRuns: number): Recipe[] =>
+    sample(from, { seed, numRuns, unbiased: true }).sort((a, b) => a.length - b.length);
+
+  const anywhere = oneof({ arbitrary: nat(WHOLE), weight: 5 }, constantFrom(0, WHOLE));
+  const random = draw(recipes(lengthsUpTo(maxLength), anywhere), RANDOM_SEARCHES).map((recipe) => {
+    const search = searchOfRecipe(contract, recipe);
+    recipeOfSearch.set(search, recipe);
+    return search;
+  });
+  if (reads.meanOnEvenValues === undefined) return random;
+  const even = draw(recipes(constantFrom(maxLength), nat(WHOLE)), EVEN_SEARCHES);
+  return [...random, ...even.map((recipe) => searchOfRecipe(contract, recipe, 'even'))];
+}
+
+/** A smaller search that still fails, when `search` is a random one; otherwise `search` itself. */
+export async function shrink(
+  contract: SearchContract,
+  search: Search,
+  stillFails: (candidate: Search) => Promise<boolean>,
+): Promise<Search> {
+  const recipe = recipeOfSearch.get(search);
+  if (!recipe) return search;
+  let attempts = 0;
+  const property = asyncProperty(
+    recipes(integer({ min: 0, max: contract.search.maxLength }), nat(WHOLE)),
+    async (candidate) =>
+      ++attempts > SHRINK_ATTEMPTS || !(await stillFails(searchOfRecipe(contract, candidate))),
+  );
+  const { counterexample } = await check(property, { examples: [[recipe]], numRuns: 1, seed: 0 });
+  const shrunk = counterexample?.[0];
+  return shrunk ? searchOfRecipe(contract, shrunk) : search;
+}

@@ -1,0 +1,93 @@
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { LIMITS } from '../files/limits.js';
+
+interface Fault {
+  offset: number;
+  message: string;
+}
+
+const ADVICE: Record<string, string> = {
+  PropertyNameExpected: 'a key in double quotes is expected here',
+  ValueExpected: 'a value is expected here',
+  ColonExpected: 'a colon is missing after the key',
+  CommaExpected: 'a comma is missing before this',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  EndOfFileExpected: 'the JSON has already ended; remove what follows',
+  UnexpectedEndOfString: 'the string has no closing quote on its line',
+  InvalidCharacter: 'a string holds a control character; write it as an escape such as \\t',
+  InvalidEscapeCharacter: 'a string holds an unknown escape; write a backslash as \\\\',
+};
+
+class StopReading extends Error {}
+
+/** Every comment, trailing comma and repeated key, up to the first fault that garbles the rest. */
+export function jsonSyntaxFaults(text: string): Fault[] {
+  if (text.trim() === '') return [{ offset: 0, message: 'the file is empty; it should hold JSON' }];
+  const faults: Fault[] = [];
+  const keysByDepth: Set<string>[] = [];
+  let openComma: number | undefined;
+
+  const stop = (offset: number, message: string): never => {
+    faults.push({ offset, message });
+    throw new StopReading();
+  };
+  const open = (offset: number): void => {
+    openComma = undefined;
+    if (keysByDepth.push(new Set()) <= LIMITS.specNesting) return;
+    stop(offset, `values nest more than ${LIMITS.specNesting} deep, which is the limit`);
+  };
+  const close = (): void => {
+    keysByDepth.pop();
+    if (openComma !== undefined) {
+      faults.push({ offset: openComma, message: 'JSON allows no trailing comma; remove it' });
+    }
+    openComma = undefined;
+  };
+
+  try {
+    visit(
+      text,
+      {
+        onObjectBegin: open,
+        onArrayBegin: open,
+        onObjectEnd: close,
+        onArrayEnd: close,
+        onSeparator(character, offset) {
+          openComma = character === ',' ? offset : undefined;
+        },
+        onLiteralValue(value, offset, length) {
+          openComma = undefined;
+          const overflows = value === Infinity || value === -Infinity;
+          if (overflows && /[.e]/i.test(text.slice(offset, offset + length))) {
+            faults.push({ offset, message: 'this number is too large; write it out in digits' });
+          }
+        },
+        onObjectProperty(key, offset) {
+          const keys = keysByDepth.at(-1);
+          if (keys?.has(key)) {
+            faults.push({
+              offset,
+              message: `the key ${JSON.stringify(key)} is repeated; keep one`,
+            });
+          }
+          keys?.add(key);
+        },
+        onComment(offset) {
+          faults.push({ offset, message: 'JSON allows no comment; remove it' });
+        },
+        onError: (code, offset) => stop(offset, adviceFor(code, text.charAt(offset))),
+      },
+      { allowTrailingComma: true },
+    );
+  } catch (error) {
+    if (!(error instanceof StopReading)) throw error;
+  }
+  return faults;
+}
+
+function adviceFor(code: ParseErrorCode, character: string): string {
+  if (/['‘’“”]/.test(character)) return `JSON needs straight double quotes ("), not ${character}`;
+  if (character === '\u00a0') return 'this is a no-break space; replace it with a plain one';
+  return ADVICE[printParseErrorCode(code)] ?? 'this is not JSON; check the quotes and the spelling';
+}

@@ -1,0 +1,55 @@
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import type { Problem } from '../files/problem.js';
+import { closest } from '../text/closest.js';
+import type { JsonDocument, JsonPath } from './json-document.js';
+
+/** Where a document departs from its schema, in words that say what to change. */
+export function schemaProblems(document: JsonDocument, validate: ValidateFunction): Problem[] {
+  if (validate(document.value)) return [];
+  return (validate.errors ?? [])
+    .filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames')
+    .map((error) => {
+      const path = pathOf(error);
+      const key = error.params.additionalProperty ?? error.propertyName;
+      return document.problemAt(key === undefined ? path : [...path, key], adviceFor(error, path));
+    });
+}
+
+function pathOf(error: ErrorObject): JsonPath {
+  const steps = error.instancePath.split('/').slice(1);
+  return steps.map((step) =>
+    /^\d+$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
+  );
+}
+
+function adviceFor(error: ErrorObject, path: JsonPath): string {
+  const { keyword, params, parentSchema } = error;
+  const key = error.propertyName ?? path.findLast((step) => typeof step === 'string');
+  const isItem = typeof path.at(-1) === 'number';
+  const subject = key === undefined ? 'the file' : `${isItem ? 'an item of ' : ''}"${key}"`;
+  switch (keyword) {
+    case 'required':
+      return `"${params.missingProperty}" is missing; add it`;
+    case 'additionalProperties': {
+      const known = Object.keys(parentSchema?.properties ?? {});
+      const meant = closest(params.additionalProperty, known);
+      const advice = meant ? `did you mean "${meant}"?` : `use only ${known.join(', ')}`;
+      return `${JSON.stringify(params.additionalProperty)} is not a known key; ${advice}`;
+    }
+    case 'enum':
+      return `${subject} must be one of ${params.allowedValues.map(quoted).join(', ')}`;
+    case 'const':
+      return `${subject} must be ${quoted(params.allowedValue)}`;
+    case 'pattern':
+      return `${subject} must be ${parentSchema?.title}`;
+    case 'minItems':
+    case 'minLength':
+      return `${subject} must not be empty`;
+    default:
+      return `${subject} ${error.message}`;
+  }
+}
+
+function quoted(value: unknown): string {
+  return JSON.stringify(value);
+}

@@ -1,0 +1,5 @@
+// Types for `#validators`, which the build compiles from the schemas.
+import type { ValidateFunction } from 'ajv';
+
+export const isCanonicalData: ValidateFunction;
+export const isExerciseDefinition: ValidateFunction;

@@ -1,0 +1,39 @@
+import { realpathSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { SOURCE_EXTENSIONS } from './submission.js';
+
+export function isInside(root: string, path: string): boolean {
+  const route = relative(root, path);
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+function realFile(path: string): string | undefined {
+  try {
+    return statSync(path).isFile() ? realpathSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}
+
+/** The real path of an imported file, if it is source or JSON inside `root`, itself a real path. */
+export function resolveImport(
+  specifier: string,
+  from: string,
+  root: string | null,
+): string | undefined {
+  const base = resolve(from, specifier);
+  if (root === null || !isRelative(specifier) || !isInside(root, base)) return undefined;
+  const extensions = [...SOURCE_EXTENSIONS, '.json'];
+  const candidates = [
+    ...(extensions.some((extension) => base.toLowerCase().endsWith(extension)) ? [base] : []),
+    // TypeScript imports name the file that it would compile to.
+    ...(/\.[cm]?js$/.test(base) ? [base.replace(/js$/, 'ts')] : []),
+    ...extensions.map((extension) => base + extension),
+    ...SOURCE_EXTENSIONS.map((extension) => resolve(base, `index${extension}`)),
+  ];
+  return candidates.map(realFile).find((path) => path !== undefined && isInside(root, path));
+}

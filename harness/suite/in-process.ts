@@ -1,0 +1,85 @@
+import { url as inspectorUrl } from 'node:inspector';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Context, createContext, runInContext } from 'node:vm';
+import type { Solution } from '../grading/open-solution.js';
+import type * as GuestModule from '../probe/guest.js';
+import { type Detail, GUEST_FILE } from '../probe/protocol.js';
+import { withBackstop } from '../sandbox/backstop.js';
+import { decodeTraces } from '../sandbox/decode-traces.js';
+import { encodeBatch } from '../sandbox/encode-batch.js';
+import { guestScript, loadArguments } from '../sandbox/guest-script.js';
+import type { Runner } from '../sandbox/sandbox.js';
+import type { Trace } from '../sandbox/trace.js';
+import type { Search } from '../searches/search.js';
+import type { Contract } from '../spec/definition.js';
+
+/** Only for code that ends in the sandbox but not in Node. */
+const BACKSTOP_MILLISECONDS = 20_000;
+
+export function isDebugging(): boolean {
+  return inspectorUrl() !== undefined;
+}
+
+/**
+ * Runs the student's own code in this process, where a debugger can stop in it. It gets a realm
+ * of its own, with the same array and recorder as the sandbox. Each call is rehearsed in the
+ * sandbox first, and one that does not end there is not made here: Node could not survive it.
+ */
+export class InProcess implements Runner {
+  private guest: typeof GuestModule | undefined;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly contract: Contract,
+    private readonly seed: number,
+    /** The folder that the solution's file names are relative to. */
+    private readonly root: string,
+  ) {}
+
+  async run(searches: Search[], from: number, detail: Detail): Promise<Trace[]> {
+    // Someone at a breakpoint wants to step through the endless loop too.
+    if (isDebugging()) return this.call(searches.slice(from, from + 1), detail);
+    const rehearsed = await this.solution.sandbox.run(searches, from, detail);
+    const ends = ({ ending }: Trace): boolean =>
+      ending.kind !== 'halted' && ending.kind !== 'cut-off';
+    const safe = searches
+      .slice(from, from + rehearsed.length)
+      .filter((_, nth) => ends(rehearsed[nth] as Trace));
+    const traces = withBackstop(BACKSTOP_MILLISECONDS, () => this.call(safe, detail));
+    return rehearsed.map((trace) => (ends(trace) ? (traces.shift() as Trace) : trace));
+  }
+
+  private call(searches: Search[], detail: Detail): Trace[] {
+    this.guest ??= this.load(createContext());
+    const { json, hasEscapes } = encodeBatch(searches);
+    this.guest.prepare(json, hasEscapes);
+    const traces: Trace[] = [];
+    while (traces.length < searches.length) {
+      const flushed = this.guest.run(traces.length, searches.length, detail);
+      traces.push(...decodeTraces(flushed, new Float64Array(this.guest.events), () => []));
+    }
+    return traces;
+  }
+
+  private load(context: Context): typeof GuestModule {
+    const guest: typeof GuestModule = runInContext(guestScript(), context, {
+      filename: GUEST_FILE,
+    });
+    guest.install(this.seed);
+    const { program } = this.solution;
+    const map = program.sourceMap();
+    const sources = map.sources.map((file) =>
+      file === null ? null : pathToFileURL(resolve(this.root, file)).href,
+    );
+    const inlineMap = Buffer.from(JSON.stringify({ ...map, sources })).toString('base64');
+    // In two parts, or tools would take it for this file's own map.
+    const comment = `//# source${'MappingURL'}=data:application/json;base64,${inlineMap}`;
+    const filename = resolve(this.root, 'solution.bundled.js');
+    guest.load(
+      runInContext(`${program.code}\n${comment}`, context, { filename }),
+      ...loadArguments(this.contract),
+    );
+    return guest;
+  }
+}

@@ -1,0 +1,85 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Case } from '../spec/canonical-data.js';
+import { type ExerciseDefinition, withSearchDefaults } from '../spec/definition.js';
+import type { Exercise } from '../spec/exercise.js';
+import type { Value } from '../spec/value.js';
+import { SuiteRun, type TestOutcome } from './suite-run.js';
+
+/** What a generated suite says about itself. */
+export interface SuiteOptions {
+  /** The suite's `import.meta.url`. The solution lies beside it, named after the exercise. */
+  url: string;
+  slug: string;
+  /** The parts of `exercise.json` that decide a verdict. */
+  definition: Pick<ExerciseDefinition, 'formatVersion' | 'tolerance' | 'search'> & {
+    functions: Record<string, string[]>;
+  };
+  /** Never called. It tells vitest's watch mode which file to follow. */
+  watch?: () => unknown;
+}
+
+/** The body of a vitest test. */
+export type TestBody = (context: { skip: (note?: string) => void }) => Promise<void>;
+
+export interface Suite {
+  /** One canonical case. Its reads are judged as well as its answer. */
+  call(
+    name: string,
+    ...args: unknown[]
+  ): { returns(expected: unknown): TestBody; throws(text: string): TestBody };
+  /** One of the questions that `probemark grade` answers, over all of its searches. */
+  check(check: 'answers' | 'halving' | 'budget' | 'input'): TestBody;
+}
+
+function bodyOf(test: () => Promise<TestOutcome>): TestBody {
+  return async ({ skip }) => {
+    const outcome = await test();
+    if (outcome.kind === 'fail') throw outcome.error;
+    if (outcome.kind === 'skip') skip(outcome.reason);
+  };
+}
+
+/** For the suites that `probemark generate` writes. They reach the verdict of `probemark grade`. */
+export function openSuite({
+  url,
+  slug,
+  definition: { functions, tolerance, search },
+}: SuiteOptions): Suite {
+  const exercise: Exercise = {
+    slug,
+    title: slug,
+    blurb: '',
+    position: 0,
+    kata: false,
+    functions,
+    tolerance,
+    search: search && withSearchDefaults(search),
+    cases: [],
+  };
+  const run = new SuiteRun(exercise, dirname(fileURLToPath(url)));
+  return {
+    call(property, ...args) {
+      const given = (functions[property] ?? [])
+        .map((key, nth) => [key, args[nth]])
+        .filter(([, value]) => value !== undefined);
+      const expecting = (expected: unknown): TestBody => {
+        const input = Object.fromEntries(given);
+        const canonical: Case = {
+          uuid: '',
+          description: '',
+          groups: [],
+          path: [],
+          property,
+          input,
+          expected: expected as Value,
+        };
+        // Every case is known before any test runs, so explanations can pick the same examples as `grade`.
+        exercise.cases.push(canonical);
+        return bodyOf(() => run.testCase(canonical));
+      };
+      return { returns: expecting, throws: (error) => expecting({ error }) };
+    },
+    check: (check) => bodyOf(() => run.testCheck(check)),
+  };
+}

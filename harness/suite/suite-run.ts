@@ -1,0 +1,119 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gradeOpened } from '../grading/grade.js';
+import { type Opened, openSolution, type Solution } from '../grading/open-solution.js';
+import { SearchRun } from '../grading/run-searches.js';
+import { failureOf } from '../grading/summaries.js';
+import { Detail } from '../probe/protocol.js';
+import { outputLines } from '../report/picture.js';
+import { PLAIN } from '../report/terminal.js';
+import { failureLines } from '../report/text.js';
+import type { Checks, Finding, Grading } from '../results/result.js';
+import { checkOf, failuresOf, isNotStarted } from '../results/verdict.js';
+import type { Runner } from '../sandbox/sandbox.js';
+import { outputOf } from '../sandbox/trace.js';
+import { searchOfCase } from '../searches/canonical.js';
+import { DEFAULT_SEED, planFor } from '../searches/plan.js';
+import type { Case } from '../spec/canonical-data.js';
+import type { Exercise } from '../spec/exercise.js';
+import { SOURCE_EXTENSIONS } from '../submission/submission.js';
+import { InProcess, isDebugging } from './in-process.js';
+
+/** What one test comes to. */
+export type TestOutcome =
+  { kind: 'pass' } | { kind: 'skip'; reason: string } | { kind: 'fail'; error: Error };
+
+/** The state that the tests of one generated suite share. */
+export class SuiteRun {
+  private cases: Promise<SearchRun | undefined> | undefined;
+  private grading: Promise<Grading> | undefined;
+  private hasFailed = false;
+
+  constructor(
+    private readonly exercise: Exercise,
+    private readonly folder: string,
+  ) {}
+
+  async testCase(canonical: Case): Promise<TestOutcome> {
+    this.cases ??= this.open().then((opened) =>
+      'solution' in opened
+        ? new SearchRun(this.inProcess(opened.solution), this.exercise)
+        : undefined,
+    );
+    const run = await this.cases;
+    if (!run) return this.testCheck('answers');
+    const [judged] = await run.judge([searchOfCase(this.exercise, canonical)], Detail.logs);
+    if (!judged) return { kind: 'skip', reason: 'earlier cases never ended' };
+
+    const output = outputLines(outputOf(judged.trace), PLAIN);
+    if (output.length > 0) console.log(output.join('\n'));
+    const failure = failureOf(this.exercise, judged);
+    if (!failure) return { kind: 'pass' };
+    const grading = await this.grade();
+    const related = this.findingsFor(failure.check, grading);
+    return this.failure(
+      related.length > 0 ? related : failuresOf(grading),
+      grading,
+      failure.message,
+    );
+  }
+
+  async testCheck(check: keyof Checks): Promise<TestOutcome> {
+    const grading = await this.grade();
+    const findings = this.findingsFor(check, grading);
+    if (findings.length > 0) return this.failure(findings, grading);
+    return grading.checks[check] === 'unknown'
+      ? { kind: 'skip', reason: 'fix the other failures first' }
+      : { kind: 'pass' };
+  }
+
+  private findingsFor(check: keyof Checks, grading: Grading): Finding[] {
+    return failuresOf(grading).filter(({ code }) => checkOf(code, grading.checks) === check);
+  }
+
+  private failure(findings: Finding[], grading: Grading, summary?: string): TestOutcome {
+    const [first] = findings;
+    const saysItAll = grading.searches === 0 || isNotStarted(grading);
+    if (saysItAll && this.hasFailed) return { kind: 'skip', reason: first?.message ?? '' };
+    this.hasFailed = true;
+
+    const explanations = findings.map((finding) =>
+      failureLines(finding, grading, PLAIN).join('\n'),
+    );
+    const lead =
+      summary !== undefined && !saysItAll ? summary : findings.map(({ code }) => code).join(', ');
+    const error = new Error([lead, ...explanations].join('\n\n'));
+    // The harness's own frames would only hide the student's line.
+    const frame =
+      first?.file === undefined
+        ? ''
+        : `\n    at ${resolve(this.folder, first.file)}:${first.line ?? 1}:1`;
+    error.stack = `Error${frame}`;
+    return { kind: 'fail', error };
+  }
+
+  private grade(): Promise<Grading> {
+    // Under a debugger, only the case being tested should reach a breakpoint.
+    const runnerFor = (solution: Solution): Runner =>
+      isDebugging() ? solution.sandbox : this.inProcess(solution);
+    this.grading ??= this.open().then((opened) =>
+      gradeOpened(opened, planFor(this.exercise), runnerFor),
+    );
+    return this.grading;
+  }
+
+  private inProcess(solution: Solution): Runner {
+    return new InProcess(solution, this.exercise, DEFAULT_SEED, this.folder);
+  }
+
+  private open(): Promise<Opened> {
+    const { slug } = this.exercise;
+    const candidates = SOURCE_EXTENSIONS.map((extension) => join(this.folder, slug + extension));
+    const entry = candidates.find(existsSync) ?? (candidates[0] as string);
+    return openSolution(
+      { name: slug, path: entry, entry, root: this.folder },
+      this.exercise,
+      DEFAULT_SEED,
+    );
+  }
+}

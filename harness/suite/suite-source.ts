@@ -1,0 +1,93 @@
+import { openChecks } from '../grading/summaries.js';
+import { CHECK_TITLES } from '../results/check-titles.js';
+import type { Checks } from '../results/result.js';
+import { searchOfCase } from '../searches/canonical.js';
+import { type CanonicalCase, type Case, expectsError } from '../spec/canonical-data.js';
+import type { Contract } from '../spec/definition.js';
+import type { Exercise } from '../spec/exercise.js';
+import { sourceOf } from '../spec/source-of.js';
+import type { Value } from '../spec/value.js';
+
+function indented(lines: string[]): string[] {
+  return lines.map((line) => line && `  ${line}`);
+}
+
+function separated(blocks: string[][]): string[] {
+  return blocks.flatMap((block, nth) => (nth === 0 ? block : ['', ...block]));
+}
+
+function describeBlock(title: string, blocks: string[][], options: string = ''): string[] {
+  return [`describe(${sourceOf(title)}, ${options}() => {`, ...indented(separated(blocks)), '});'];
+}
+
+/** The expression in a suite that tests one case. */
+export function caseSource(contract: Contract, canonical: CanonicalCase): string {
+  const { property, input, expected } = canonical;
+  const values = (contract.functions[property] ?? []).map((key) =>
+    Object.hasOwn(input, key) ? input[key] : undefined,
+  );
+  const args = [
+    property,
+    ...values.slice(0, values.findLastIndex((value) => value !== undefined) + 1),
+  ];
+  const call = `suite.call(${args.map(sourceOf).join(', ')})`;
+  if (!expectsError(expected)) return `${call}.returns(${sourceOf(expected)})`;
+  const wanted = searchOfCase(contract, canonical).expected;
+  return `${call}.throws(${sourceOf((wanted.kind === 'throws' && wanted.message) || expected.error)})`;
+}
+
+function caseBlocks(exercise: Exercise, cases: Case[], depth: number): string[][] {
+  const blocks: string[][] = [];
+  for (let at = 0; at < cases.length; ) {
+    const first = cases[at] as Case;
+    const group = first.groups[depth];
+    if (group === undefined) {
+      blocks.push([`test(${sourceOf(first.description)},`, `  ${caseSource(exercise, first)});`]);
+      at++;
+      continue;
+    }
+    const members: Case[] = [];
+    while (cases[at]?.groups[depth] === group) members.push(cases[at++] as Case);
+    blocks.push(describeBlock(group, caseBlocks(exercise, members, depth + 1)));
+  }
+  return blocks;
+}
+
+function definitionLines({ functions, tolerance, search }: Exercise): string[] {
+  const entries = (fields: object): string[] =>
+    Object.entries(fields)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => `${key}: ${sourceOf(value as Value)},`);
+  const searchLines = search ? ['search: {', ...indented(entries(search)), '},'] : [];
+  return [
+    'definition: {',
+    ...indented([...entries({ formatVersion: 1, functions, tolerance }), ...searchLines]),
+    '},',
+  ];
+}
+
+/** The text of `<slug>.test.ts`. Whatever comes from the cases stands in a string literal. */
+export function suiteSource(exercise: Exercise): string {
+  const { slug, cases, search } = exercise;
+  const checks = (Object.keys(openChecks(exercise)) as (keyof Checks)[]).map((check) => [
+    `test(${sourceOf(CHECK_TITLES[check])}, suite.check(${sourceOf(check)}));`,
+  ]);
+  const wider = search ? [describeBlock('the wider searches', checks)] : [];
+  const options = [
+    'url: import.meta.url,',
+    `slug: ${sourceOf(slug)},`,
+    `watch: () => import(${sourceOf(`./${slug}.js`)}),`,
+  ];
+  return [
+    '// Written by `probemark generate` from the canonical data. Change that, not this file.',
+    'import { openSuite } from "probemark/suite";',
+    'import { describe, test } from "vitest";',
+    '',
+    'const suite = openSuite({',
+    ...indented([...options, ...definitionLines(exercise)]),
+    '});',
+    '',
+    ...describeBlock(slug, [...caseBlocks(exercise, cases, 0), ...wider], '{ timeout: 120_000 }, '),
+    '',
+  ].join('\n');
+}

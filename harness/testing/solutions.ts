@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gradeSubmission } from '../grading/grade.js';
+import { packageRoot } from '../package-root.js';
+import type { SubmissionResult } from '../results/result.js';
+import { type Plan, planFor } from '../searches/plan.js';
+import { loadExercise } from '../spec/exercise.js';
+import { shippedTrack } from '../spec/track.js';
+import { scratch } from './scratch.js';
+
+const SOLUTIONS = join(packageRoot, 'solutions');
+
+/** `known('binary-search/accepted/closed-range.ts')` is that solution's text. */
+export function known(path: string): string {
+  return readFileSync(join(SOLUTIONS, path), 'utf8');
+}
+
+export function knownSolutions(slug: string): { verdict: string; file: string; path: string }[] {
+  return readdirSync(join(SOLUTIONS, slug)).flatMap((verdict) =>
+    readdirSync(join(SOLUTIONS, slug, verdict)).map((file) => ({
+      verdict,
+      file,
+      path: join(SOLUTIONS, slug, verdict, file),
+    })),
+  );
+}
+
+const plans = new Map<string, Plan>();
+
+export function gradeFile(entry: string, slug = 'binary-search'): Promise<SubmissionResult> {
+  const plan = plans.get(slug) ?? planFor(loadExercise(shippedTrack, slug));
+  plans.set(slug, plan);
+  return gradeSubmission({ name: 'solution', path: entry, entry, root: dirname(entry) }, plan);
+}
+
+export function gradeSource(
+  source: string | Uint8Array,
+  slug = 'binary-search',
+  file = 'solution.ts',
+): Promise<SubmissionResult> {
+  return gradeFile(join(scratch({ [file]: source }), file), slug);
+}

@@ -1,0 +1,15 @@
+// Looks at both ends of every window.
+// notes: peeks-at-ends
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    if (array[low] === value) return low;
+    if (array[high] === value) return high;
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

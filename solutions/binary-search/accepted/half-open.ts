@@ -1,0 +1,12 @@
+// The high bound is one past the last candidate.
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  throw new Error('Value not in array');
+}

@@ -1,0 +1,16 @@
+// Rules out a value beyond either end before it starts.
+// notes: peeks-at-ends
+export function find(array: number[], value: number): number {
+  if (array.length === 0 || value < array[0] || value > array[array.length - 1]) {
+    throw new Error('Value not in array');
+  }
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

@@ -1,0 +1,15 @@
+// Tries itself out when it loads, once with a value that is missing.
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}
+
+console.log(find([1, 3, 5], 3));
+console.log(find([1, 3, 5], 4));

@@ -1,0 +1,13 @@
+// Calls a method that does not exist.
+// cause: unexpected-throw
+export function find(array, value) {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.flor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

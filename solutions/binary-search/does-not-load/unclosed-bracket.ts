@@ -1,0 +1,6 @@
+// A bracket is never closed.
+// cause: syntax-error
+export function find(array: number[], value: number): number {
+  const middle = Math.floor((array.length - 1) / 2;
+  return middle;
+}

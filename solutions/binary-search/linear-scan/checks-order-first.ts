@@ -1,0 +1,16 @@
+// Checks that the array is sorted.
+// cause: pass-before
+export function find(array: number[], value: number): number {
+  for (let index = 1; index < array.length; index++) {
+    if (array[index - 1] > array[index]) throw new Error('Not sorted');
+  }
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

@@ -1,0 +1,8 @@
+// A plain loop.
+// cause: loop
+export function find(array: number[], value: number): number {
+  for (let index = 0; index < array.length; index++) {
+    if (array[index] === value) return index;
+  }
+  throw new Error('Value not in array');
+}

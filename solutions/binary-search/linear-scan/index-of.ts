@@ -1,0 +1,7 @@
+// Leaves the work to a built-in.
+// cause: built-in-indexOf
+export function find(array: number[], value: number): number {
+  const index = array.indexOf(value);
+  if (index === -1) throw new Error('Value not in array');
+  return index;
+}

@@ -1,0 +1,14 @@
+// Works out its middle only once.
+// cause: stuck-window
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  const middle = Math.floor((low + high) / 2);
+  while (low <= high) {
+    console.log(low, high);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

@@ -1,0 +1,13 @@
+// Starts closed, but narrows as if half-open.
+// cause: skips-last
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  throw new Error('Value not in array');
+}

@@ -1,0 +1,13 @@
+// Moves the low bound one too far.
+// cause: steps-over-target
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 2;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

@@ -1,0 +1,13 @@
+// Allows itself ten probes, so only long arrays show the fault.
+// cause: gives-up-early
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  for (let tries = 0; tries < 10 && low <= high; tries++) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

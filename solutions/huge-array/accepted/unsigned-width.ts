@@ -1,0 +1,12 @@
+// The width always fits in 32 unsigned bits.
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = low + ((high - low) >>> 1);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}

@@ -1,0 +1,5 @@
+// Leaves the work to a built-in.
+// cause: built-in-indexOf
+export function find(array: number[], value: number): number {
+  return array.indexOf(value);
+}

@@ -1,0 +1,13 @@
+// Wraps once the sum reaches 2^31.
+// cause: overflow
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}

@@ -1,0 +1,5 @@
+// Leaves the work to a built-in.
+// cause: built-in-indexOf
+export function chop(target: number, array: number[]): number {
+  return array.indexOf(target);
+}

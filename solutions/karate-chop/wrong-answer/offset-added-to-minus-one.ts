@@ -1,0 +1,9 @@
+// Adds the offset even to "not found".
+// cause: offset-added-to-missing
+export function chop(target: number, array: number[]): number {
+  if (array.length === 0) return -1;
+  const middle = Math.floor(array.length / 2);
+  if (array[middle] === target) return middle;
+  if (array[middle] > target) return chop(target, array.slice(0, middle));
+  return middle + 1 + chop(target, array.slice(middle + 1));
+}

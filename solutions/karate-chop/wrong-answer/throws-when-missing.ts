@@ -1,0 +1,13 @@
+// Throws where it should return -1.
+// cause: thrown-not-returned
+export function chop(target: number, array: number[]): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === target) return middle;
+    if (array[middle] < target) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

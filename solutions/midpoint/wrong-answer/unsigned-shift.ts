@@ -1,0 +1,5 @@
+// Wraps once the sum reaches 2^32.
+// cause: overflow
+export function midpoint(low: number, high: number): number {
+  return (low + high) >>> 1;
+}
