@@ -62,6 +62,7 @@ export async function gradeOpened(
   const worstSearch = isPass ? await worstSearchOf(solution, exercise, all) : undefined;
   const overflow = isPass ? await overflowPastTheLimit(solution, plan) : undefined;
   if (overflow) findings.push(investigation.findingOf(overflowNote, overflow));
+  solution.sandbox.close();
   return {
     exercise: exercise.slug,
     status: isPass ? 'pass' : 'fail',
@@ -90,10 +91,7 @@ async function overflowPastTheLimit(
   { sandbox }: Solution,
   { exercise, overflow }: Plan,
 ): Promise<Judged | undefined> {
-  const run = new SearchRun(sandbox, exercise);
-  for (const search of overflow) {
-    const judged = await run.judge([search], Detail.quiet);
-    if (judged.some(overflowNote.isShownBy)) return replay(sandbox, exercise, search);
-  }
-  return undefined;
+  const judged = await new SearchRun(sandbox, exercise).judge(overflow, Detail.quiet);
+  const wrapped = judged.find(overflowNote.isShownBy);
+  return wrapped && replay(sandbox, exercise, wrapped.search);
 }

@@ -1,6 +1,6 @@
 import type { WireExport } from '../probe/protocol.js';
 import type { Finding, Place, SourceFile } from '../results/result.js';
-import { newEngine } from '../sandbox/engine.js';
+import { acquireEngine } from '../sandbox/engine.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Contract } from '../spec/definition.js';
 import { compile, type Program } from '../submission/compile.js';
@@ -25,9 +25,12 @@ export async function openSolution(
   seed: number,
 ): Promise<Opened> {
   // esbuild works in a process of its own meanwhile.
-  const [compiled, engine] = await Promise.all([compile(submission, contract), newEngine()]);
+  const [compiled, engine] = await Promise.all([compile(submission, contract), acquireEngine()]);
   const { sources } = compiled;
-  if ('fault' in compiled) return { sources, finding: findingOfFault(compiled.fault) };
+  if ('fault' in compiled) {
+    engine.release();
+    return { sources, finding: findingOfFault(compiled.fault) };
+  }
 
   const { program } = compiled;
   const sandbox = new Sandbox(program, contract, seed, engine);
@@ -48,6 +51,7 @@ export async function openSolution(
     (name) => !found.some(([other]) => other === name),
   );
   if (absent !== undefined) {
+    sandbox.close();
     const others = all.map((entry) => ({ name: entry[0], kind: entry[1], ...placeOf(entry) }));
     return { sources, finding: slip() ?? findingOfFault(missingExport(absent, contract, others)) };
   }

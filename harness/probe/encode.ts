@@ -2,6 +2,7 @@ import { inspect, isError } from './inspect.js';
 import { inherits, isArray, isObject, keys, quote, substring } from './intrinsics.js';
 import { viewOf } from './probe-array.js';
 
+const ERROR = Error.prototype;
 const PROMISE = Promise.prototype;
 const GENERATOR = Object.getPrototypeOf(function* () {}).prototype;
 const OPAQUE = [Map.prototype, Set.prototype];
@@ -60,8 +61,8 @@ let lastJson = '';
 
 /** A thrown value as the JSON of a `Thrown`. */
 export function encodeThrown(thrown: unknown, withStack: boolean): string {
-  const name = isError(thrown) ? `${thrown.name}` || 'Error' : '';
-  const told = isObject(thrown) ? thrown.message : thrown;
+  const name = inherits(thrown, ERROR) ? `${(thrown as Error).name}` || 'Error' : '';
+  const told = name !== '' || isObject(thrown) ? (thrown as Error).message : thrown;
   const message = typeof told === 'string' ? told : inspect(thrown);
   const stack = withStack && name !== '' ? `${(thrown as Error).stack}` : '';
   // Half of all searches throw, and nearly always the same thing.

@@ -1,7 +1,7 @@
 import { formatLog } from './inspect.js';
 import { imul } from './intrinsics.js';
 import { narrowingMethods } from './probe-array.js';
-import type { Recorder } from './recorder.js';
+import { recordLog, wantsLogs } from './recorder.js';
 
 const EPOCH = Date.UTC(2020, 0, 1);
 const PRINTING = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'dir', 'table', 'group'];
@@ -59,9 +59,9 @@ function installClock(seed: number): void {
 }
 
 /** Gives the realm what solutions expect of Node, in a form that is recorded and repeatable. */
-export function installEnvironment(recorder: Recorder, seed: number): void {
+export function installEnvironment(seed: number): void {
   const print = (...args: unknown[]): void => {
-    if (recorder.wantsLogs()) recorder.log(formatLog(args));
+    if (wantsLogs()) recordLog(formatLog(args));
   };
   const console = Object.fromEntries([
     ...PRINTING.map((name) => [name, print]),

@@ -7,52 +7,52 @@ import { installEnvironment, reseed } from './environment.js';
 import { describeExport, describeExports, findExport, type Method } from './exports.js';
 import { apply, bare, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
 import { probeArray } from './probe-array.js';
-import { type Batch, Detail, ESCAPE, Stop, Tag, type WireCall } from './protocol.js';
-import { Recorder } from './recorder.js';
+import { type Batch, Detail, ESCAPE, type Signature, Tag } from './protocol.js';
+import { beginCall, endCall, events, flush, intern, progress, setDetail } from './recorder.js';
 
-const recorder = new Recorder();
 const methods: Record<string, Method> = bare({});
 const UNSHOWABLE = '{"name":"","message":"a value that cannot be shown","stack":""}';
 let seed = 0;
-let batch: Batch = { arrays: [], calls: [] };
+let batch: Batch = { signatures: [], arrays: [], calls: [] };
+/** How many of the batch's calls have begun, and where the next one starts in its list. */
+let begun = 0;
+let cursor = 0;
 
-export const events: ArrayBuffer = recorder.events.buffer;
-
-/** The host looks at this while a call runs, and sets `pause` to get control back after it. */
-export const progress = { running: -1, pause: false, recorder };
+export const eventBuffer: ArrayBuffer = events.buffer;
+export { progress };
 
 export function install(givenSeed: number): void {
   seed = givenSeed;
-  installEnvironment(recorder, seed);
+  installEnvironment(seed);
 }
 
-/** Records one call, from `recorder.begin` to its ending. */
+/** Records one call. Returns whether another may follow it. */
 function record(
   index: number,
-  callable: Method['callable'],
-  holder: unknown,
+  { callable, holder }: Method,
   args: unknown[],
-): void {
-  let tag: number = Tag.returnedNumber;
+  withStack: boolean,
+): boolean {
+  let tag = Tag.returnedNumber;
   let operand = 0;
   progress.running = index;
   try {
     const value = apply(callable, holder, args);
     if (typeof value === 'number') operand = value;
     else {
-      operand = recorder.intern(encodeReturned(value));
+      operand = intern(encodeReturned(value));
       tag = Tag.returned;
     }
   } catch (thrown) {
     tag = Tag.threw;
     try {
-      operand = recorder.intern(encodeThrown(thrown, recorder.detail === Detail.stacks));
+      operand = intern(encodeThrown(thrown, withStack));
     } catch {
-      operand = recorder.intern(UNSHOWABLE);
+      operand = intern(UNSHOWABLE);
     }
   }
   progress.running = -1;
-  recorder.end(tag, operand);
+  return endCall(tag, operand);
 }
 
 /**
@@ -82,11 +82,11 @@ export function load(factory: Method['callable'], namesJson: string, forgiven: s
     if (trial !== null && found === '') throw trial.thrown;
     return `{"found":[${found}],"all":[${describeExports(module.exports)}]}`;
   };
-  recorder.detail = Detail.stacks;
-  recorder.begin(0, 0);
+  setDetail(Detail.stacks);
+  beginCall(0, 0);
   reseed(seed);
-  record(0, evaluate, undefined, []);
-  return recorder.flush();
+  record(0, { callable: evaluate, holder: undefined }, [], true);
+  return flush();
 }
 
 function revive(_key: string, value: unknown): unknown {
@@ -96,6 +96,7 @@ function revive(_key: string, value: unknown): unknown {
 }
 
 export function prepare(json: string, hasEscapes: boolean): void {
+  begun = cursor = 0;
   batch = hasEscapes ? parseJson(json, revive) : parseJson(json);
 }
 
@@ -103,33 +104,41 @@ function comparator(scale: number): (element: Element, key: Element) => number {
   return (element, key) => compareElements(element, key) * scale || 0;
 }
 
-/** Makes calls from `from` on: at least one, and none after one that stalls. */
+/** Makes calls from `from` on: at least one, and none after one that stalls. It only goes forward. */
 export function run(from: number, until: number, detail: Detail): string {
-  const { arrays, calls } = batch;
-  recorder.detail = detail;
+  const { signatures, arrays, calls } = batch;
+  setDetail(detail);
   progress.pause = false;
-  for (let index = from; index < until; index++) {
-    const call = calls[index] as WireCall;
-    const args = call[1];
+  while (begun < until) {
+    const index = begun++;
+    const signature = signatures[calls[cursor++] as number] as Signature;
+    const probeLimit = calls[cursor++] as number;
+    const { args, arrayPosition, comparatorPosition } = signature;
+    for (let i = 0; i < args.length; i++) args[i] = calls[cursor++];
+    if (index < from) continue;
+
     let length = 0;
-    if (call[2] >= 0) {
-      const source = arrays[call[3]] as ArraySource;
+    if (arrayPosition >= 0) {
+      const source = arrays[args[arrayPosition] as number] as ArraySource;
       length = source.length;
-      args[call[2]] = probeArray(source, recorder);
+      args[arrayPosition] = probeArray(source);
     }
-    if (call[5] >= 0) args[call[5]] = comparator(args[call[5]] as number);
-    const { callable, holder } = methods[call[0]] as Method;
-    recorder.begin(call[4], length);
+    if (comparatorPosition >= 0)
+      args[comparatorPosition] = comparator(args[comparatorPosition] as number);
+    beginCall(probeLimit, length);
     reseed(seed * 31 + length);
-    record(index, callable, holder, args);
-    if (progress.pause || recorder.stop === Stop.stalled || !recorder.hasRoomForACall()) break;
+    if (
+      !record(index, methods[signature.name] as Method, args, detail === Detail.stacks) ||
+      progress.pause
+    )
+      break;
   }
-  return recorder.flush();
+  return flush();
 }
 
 /** Ends the call that the host interrupted, and hands over what was recorded. */
 export function recover(): string {
   progress.running = -1;
-  recorder.end(Tag.interrupted, 0);
-  return recorder.flush();
+  endCall(Tag.interrupted, 0);
+  return flush();
 }

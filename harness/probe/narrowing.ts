@@ -1,5 +1,5 @@
 import { max, min, trunc } from './intrinsics.js';
-import type { View } from './view.js';
+import { narrow, readAt, sliceOf, type View } from './view.js';
 
 /** Null leaves the work to the built-in method, which reads what it has to. */
 type Outcome = { kind: 'slice'; view: View } | { kind: 'element'; value: unknown } | null;
@@ -30,8 +30,8 @@ function cutAtAnEnd(
 
 function removeOne(view: View, index: number, operation: string): Outcome {
   if (view.length === 0) return { kind: 'element', value: undefined };
-  const value = view.read(index);
-  view.narrow(index === 0 ? 1 : 0, view.length - 1, operation);
+  const value = readAt(view, index);
+  narrow(view, index === 0 ? 1 : 0, view.length - 1, operation);
   return { kind: 'element', value };
 }
 
@@ -41,18 +41,18 @@ export const NARROWING: Record<string, (view: View, args: unknown[]) => Outcome>
     const start = integerAt(args, 0, 0);
     const end = integerAt(args, 1, Infinity);
     const from = bound(start, view.length);
-    return { kind: 'slice', view: view.slice(from, max(bound(end, view.length) - from, 0)) };
+    return { kind: 'slice', view: sliceOf(view, from, max(bound(end, view.length) - from, 0)) };
   },
   splice(view, args) {
     const cut = cutAtAnEnd(view, args);
     if (cut === null) return null;
-    const removed = view.slice(cut.from, cut.count);
-    view.narrow(cut.keepFrom, view.length - cut.count, 'splice');
+    const removed = sliceOf(view, cut.from, cut.count);
+    narrow(view, cut.keepFrom, view.length - cut.count, 'splice');
     return { kind: 'slice', view: removed };
   },
   toSpliced(view, args) {
     const cut = cutAtAnEnd(view, args);
-    return cut && { kind: 'slice', view: view.slice(cut.keepFrom, view.length - cut.count) };
+    return cut && { kind: 'slice', view: sliceOf(view, cut.keepFrom, view.length - cut.count) };
   },
   shift: (view) => removeOne(view, 0, 'shift'),
   pop: (view) => removeOne(view, view.length - 1, 'pop'),

@@ -16,15 +16,24 @@ import {
   set,
 } from './intrinsics.js';
 import { NARROWING } from './narrowing.js';
-import type { Recorder } from './recorder.js';
-import { View } from './view.js';
+import { affords, recordIteration, recordMiss, recordRepeat } from './recorder.js';
+import { eraseAt, holds, narrow, noteChange, readAt, type View, writeAt } from './view.js';
 
 type Key = string | symbol;
 
 /** An array that records every read of an element. */
-export function probeArray(source: ArraySource, recorder: Recorder): unknown[] {
+export function probeArray(source: ArraySource): unknown[] {
   const adversary = source.kind === 'split' && source.adversary ? new Adversary(source) : null;
-  return proxyOf(new View(recorder, source, adversary, 0, source.length, true));
+  const { length } = source;
+  return proxyOf({
+    source,
+    adversary,
+    isCallers: true,
+    start: 0,
+    length,
+    backedUntil: length,
+    written: null,
+  });
 }
 
 function proxyOf(view: View): unknown[] {
@@ -37,6 +46,11 @@ const IDENTIFY = Symbol('identify');
 const ITERATOR = Symbol.iterator;
 let identified: View | null = null;
 
+// Most solutions read an element twice running. Every change to an array clears `lastKey`.
+let lastKey: Key | null = null;
+let lastView: View | null = null;
+let lastElement: unknown;
+
 export function viewOf(value: unknown): View | null {
   identified = null;
   if (isObject(value)) get(value, IDENTIFY);
@@ -45,12 +59,13 @@ export function viewOf(value: unknown): View | null {
 
 /** Stand-ins for the array methods that narrow without reading. They suit any array. */
 export const narrowingMethods: Record<Key, unknown> = bare({});
-for (const [name, narrow] of Object.entries(NARROWING)) {
+for (const [name, operate] of Object.entries(NARROWING)) {
   const native = get(Array.prototype, name);
   const { [name]: method } = {
     [name](this: unknown, ...args: unknown[]): unknown {
       const view = viewOf(this);
-      const outcome = view === null ? null : narrow(view, args);
+      const outcome = view === null ? null : operate(view, args);
+      lastKey = null;
       if (outcome === null) return apply(native, this, args);
       return outcome.kind === 'slice' ? proxyOf(outcome.view) : outcome.value;
     },
@@ -70,36 +85,44 @@ function dataProperty(value: unknown, isElement: boolean): PropertyDescriptor {
 }
 
 class Traps implements ProxyHandler<unknown[]> {
-  private lastKey: Key | null = null;
-  private lastIndex = -1;
-
   /** Null once the elements have moved into the proxy's target, which then answers for itself. */
-  constructor(private view: View | null) {}
+  declare private view: View | null;
+
+  constructor(view: View) {
+    this.view = view;
+  }
 
   get(target: unknown[], key: Key, receiver: unknown): unknown {
-    const { view } = this;
+    const view = this.view;
+    if (key === lastKey && view === lastView) {
+      recordRepeat();
+      return lastElement;
+    }
     if (view === null) return get(target, key, receiver);
     if (key === 'length') return view.length;
-    if (key !== this.lastKey) {
-      if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
-      if (typeof key === 'symbol') {
-        if (key === IDENTIFY) identified = view;
-        if (key === ITERATOR) view.recorder.iterated = true;
-        return get(target, key, receiver);
-      }
-      this.lastIndex = indexOf(key);
-      this.lastKey = key;
+    if (typeof key === 'symbol') {
+      if (key === IDENTIFY) identified = view;
+      if (key === ITERATOR) recordIteration();
+      return get(target, key, receiver);
     }
-    const index = this.lastIndex;
-    if (index >= 0 && index < view.length) return view.read(index);
-    const isIndexLike = typeof key === 'string' && (`${+key}` === key || key === 'undefined');
-    if (isIndexLike) view.recorder.miss(+key);
+    // `indexOf(key)`, written out for speed. A short index can be told by its number of digits.
+    const index = +key;
+    if (index >>> 0 === index && index < view.length) {
+      if ((index > 0 && index < 100 && key.length === (index < 10 ? 1 : 2)) || `${index}` === key) {
+        lastElement = readAt(view, index);
+        lastKey = key;
+        lastView = view;
+        return lastElement;
+      }
+    }
+    if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
+    if (`${index}` === key || key === 'undefined') recordMiss(index);
     return get(target, key, receiver);
   }
 
   has(target: unknown[], key: Key): boolean {
     const index = indexOf(key);
-    return this.view !== null && index >= 0 ? this.view.holds(index) : has(target, key);
+    return this.view !== null && index >= 0 ? holds(this.view, index) : has(target, key);
   }
 
   getOwnPropertyDescriptor(target: unknown[], key: Key): PropertyDescriptor | undefined {
@@ -107,7 +130,7 @@ class Traps implements ProxyHandler<unknown[]> {
     const index = indexOf(key);
     if (view !== null && key === 'length') return dataProperty(view.length, false);
     if (view !== null && index >= 0) {
-      return view.holds(index) ? dataProperty(view.read(index), true) : undefined;
+      return holds(view, index) ? dataProperty(readAt(view, index), true) : undefined;
     }
     const descriptor = getOwnPropertyDescriptor(target, key);
     return descriptor && bare(descriptor);
@@ -118,11 +141,11 @@ class Traps implements ProxyHandler<unknown[]> {
     const others = ownKeys(target);
     if (view === null) return others;
     // Listing a long array's keys is slow, and leads to a pass that would be cut off anyway.
-    const isScan = view.length > 1000 && !view.recorder.affords(view.length);
+    const isScan = view.length > 1000 && !affords(view.length);
     const keys: Key[] = [];
     for (let index = 0; index < view.length; index++) {
-      if (isScan) view.read(index);
-      if (view.holds(index)) defineProperty(keys, keys.length, dataProperty(`${index}`, true));
+      if (isScan) readAt(view, index);
+      if (holds(view, index)) defineProperty(keys, keys.length, dataProperty(`${index}`, true));
     }
     for (let i = 0; i < others.length; i++) {
       defineProperty(keys, keys.length, dataProperty(others[i], true));
@@ -134,25 +157,27 @@ class Traps implements ProxyHandler<unknown[]> {
     const { view } = this;
     const index = indexOf(key);
     if (view === null || (index < 0 && key !== 'length')) return set(target, key, value, receiver);
-    if (index >= 0) view.write(index, value);
+    if (index >= 0) writeAt(view, index, value);
     else {
       const length = +(value as number);
       if (length >>> 0 !== length) throw new RangeError('Invalid array length');
-      view.narrow(0, length >>> 0, 'setting `length`');
+      narrow(view, 0, length >>> 0, 'setting `length`');
     }
+    lastKey = null;
     return true;
   }
 
   deleteProperty(target: unknown[], key: Key): boolean {
     const index = indexOf(key);
     if (this.view === null || index < 0) return deleteProperty(target, key);
-    this.view.erase(index);
+    eraseAt(this.view, index);
+    lastKey = null;
     return true;
   }
 
   defineProperty(target: unknown[], key: Key, descriptor: PropertyDescriptor): boolean {
     if (key === 'length' || indexOf(key) >= 0) {
-      this.view?.noteChange('Object.defineProperty');
+      if (this.view !== null) noteChange(this.view, 'Object.defineProperty');
       this.moveInto(target);
     }
     return defineProperty(target, key, bare(descriptor));
@@ -168,7 +193,8 @@ class Traps implements ProxyHandler<unknown[]> {
     const { view } = this;
     if (view === null) return;
     for (let index = 0; index < view.length; index++) {
-      if (view.holds(index)) defineProperty(target, index, dataProperty(view.read(index), true));
+      if (holds(view, index))
+        defineProperty(target, index, dataProperty(readAt(view, index), true));
     }
     target.length = view.length;
     this.view = null;

@@ -4,52 +4,62 @@ import type { ArraySource } from './array-source.js';
 // did comes back as one list of numbers: a read is its index, and anything else is a tag followed
 // by one operand. Strings are in a second list, which operands point into.
 
-export const Tag = {
+export enum Tag {
   /** Operand: the index, which has no element. */
-  miss: -1,
+  miss = -1,
   /** Operand: text. The stack of the read before it. */
-  stack: -2,
+  stack = -2,
   /** Operand: text. */
-  log: -3,
+  log = -3,
   /** Operand: text. The operation that changed the caller's array. */
-  change: -4,
+  change = -4,
   /** Operand: how many elements the call's slices would have copied. */
-  copied: -5,
+  copied = -5,
   /** Operand: how many reads the call made, repeats included. */
-  reads: -6,
+  reads = -6,
   /** An array's iterator was taken, as spread and for…of do. They leave no frame on the stack. */
-  iterated: -12,
+  iterated = -12,
   // Each tag below ends a call.
-  returnedNumber: -7,
+  returnedNumber = -7,
   /** Operand: text, holding an `Encoded`. */
-  returned: -8,
+  returned = -8,
   /** Operand: text, holding a `Thrown`. */
-  threw: -9,
+  threw = -9,
   /** Operand: a `Stop`. */
-  stopped: -10,
-  interrupted: -11,
-} as const;
+  stopped = -10,
+  interrupted = -11,
+}
 
-export const Stop = { none: 0, probes: 1, stalled: 2 } as const;
+export enum Stop {
+  none,
+  probes,
+  stalled,
+}
 
 /** How much is recorded beyond the reads: nothing, logs, or logs and the stack of each read. */
-export const Detail = { quiet: 0, logs: 1, stacks: 2 } as const;
-export type Detail = (typeof Detail)[keyof typeof Detail];
+export enum Detail {
+  quiet,
+  logs,
+  stacks,
+}
 
-/** A position of −1 means that the call has no such argument. */
-export type WireCall = [
-  name: string,
-  args: unknown[],
-  arrayPosition: number,
-  /** An index into the batch's `arrays`. */
-  array: number,
-  probeLimit: number,
-  comparatorPosition: number,
-];
+/** A way of calling a function. A position of −1 means that it takes no such argument. */
+export interface Signature {
+  name: string;
+  /** One slot for each argument, filled anew for each call. */
+  args: unknown[];
+  arrayPosition: number;
+  comparatorPosition: number;
+}
 
 export interface Batch {
+  signatures: Signature[];
   arrays: ArraySource[];
-  calls: WireCall[];
+  /**
+   * For each call: its signature's index, its probe limit, then its arguments. An array is given
+   * by its index, and a comparator by its scale. One flat list is the quickest to parse.
+   */
+  calls: unknown[];
 }
 
 /** JSON lacks bigints and undefined, so they travel as strings that start with this. */

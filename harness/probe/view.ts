@@ -1,124 +1,110 @@
 import type { Adversary } from './adversary.js';
 import { type ArraySource, elementAt } from './array-source.js';
 import { create, hasOwn, min } from './intrinsics.js';
-import type { Recorder } from './recorder.js';
+import { recordChange, recordCopy, recordRead } from './recorder.js';
 
 const HOLE = Symbol('hole');
 
 /**
  * The contents of one instrumented array: a stretch of the source, and whatever the solution has
- * written over it. Indices here are the array's own; the recorder gets the source's.
+ * written over it. The functions here take the array's own indices. A place is one of the source's.
  */
-export class View {
-  /** The source's elements show through up to here. Beyond it, the array has grown. */
-  private backedUntil: number;
-  /** By index in the source. */
-  private written: Record<number, unknown> | null = null;
-  private lastPlace = -1;
-  private lastElement: unknown = undefined;
+export interface View {
+  readonly source: ArraySource;
+  readonly adversary: Adversary | null;
+  /** Changing the caller's array is a fault. A slice is the solution's own. */
+  readonly isCallers: boolean;
+  start: number;
+  length: number;
+  /** The source's elements show through up to this place. Beyond it, the array has grown. */
+  backedUntil: number;
+  /** By place. */
+  written: Record<number, unknown> | null;
+}
 
-  constructor(
-    readonly recorder: Recorder,
-    private readonly source: ArraySource,
-    private readonly adversary: Adversary | null,
-    private start: number,
-    public length: number,
-    /** Changing the caller's array is a fault. A slice is the solution's own. */
-    private readonly isCallers: boolean,
-  ) {
-    this.backedUntil = start + length;
-  }
+function showsSource({ backedUntil, written }: View, place: number): boolean {
+  return place < backedUntil && (written === null || !hasOwn(written, place));
+}
 
-  /** The element at an index within the length. A look at the source is recorded. */
-  read(index: number): unknown {
-    const place = this.start + index;
-    if (this.written !== null || place >= this.backedUntil) {
-      if (!this.showsSource(place)) return this.peek(index);
-    }
-    this.recorder.read(place);
-    if (place === this.lastPlace) return this.lastElement;
-    const { source, adversary } = this;
-    if (adversary !== null && source.kind === 'split') {
-      adversary.dodge(place);
-      source.split = adversary.lo;
-    }
-    this.lastElement = elementAt(source, place);
-    this.lastPlace = place;
-    return this.lastElement;
-  }
+function put(view: View, place: number, value: unknown): void {
+  view.written ??= create(null) as Record<number, unknown>;
+  view.written[place] = value;
+}
 
-  /** An unrecorded look, for logs. The result must never reach the solution. */
-  peek(index: number): unknown {
-    const place = this.start + index;
-    if (this.showsSource(place)) return elementAt(this.source, place);
-    const own = this.written?.[place];
-    return own === HOLE ? undefined : own;
+/** The element at an index within the length. A look at the source is recorded. */
+export function readAt(view: View, index: number): unknown {
+  const place = view.start + index;
+  if ((view.written !== null || place >= view.backedUntil) && !showsSource(view, place))
+    return peekAt(view, index);
+  recordRead(place);
+  const source = view.source;
+  if (source.kind === 'listed') return source.values[place];
+  if (view.adversary !== null && source.kind === 'split') {
+    view.adversary.dodge(place);
+    source.split = view.adversary.lo;
   }
+  return elementAt(source, place);
+}
 
-  holds(index: number): boolean {
-    if (index >= this.length) return false;
-    const place = this.start + index;
-    const { written } = this;
-    return written !== null && place in written
-      ? written[place] !== HOLE
-      : place < this.backedUntil;
-  }
+/** An unrecorded look, for logs. An element of the source must never reach the solution this way. */
+export function peekAt(view: View, index: number): unknown {
+  const place = view.start + index;
+  if (showsSource(view, place)) return elementAt(view.source, place);
+  const own = view.written?.[place];
+  return own === HOLE ? undefined : own;
+}
 
-  write(index: number, value: unknown): void {
-    // Sorting a sorted array writes each element back where it was.
-    if (!this.holds(index) || value !== this.peek(index)) this.noteChange('an assignment');
-    this.put(this.start + index, value);
-    if (index >= this.length) this.length = index + 1;
-  }
+export function holds({ start, length, written, backedUntil }: View, index: number): boolean {
+  if (index >= length) return false;
+  const place = start + index;
+  return written !== null && place in written ? written[place] !== HOLE : place < backedUntil;
+}
 
-  erase(index: number): void {
-    if (!this.holds(index)) return;
-    this.noteChange('delete');
-    this.put(this.start + index, HOLE);
-  }
+export function noteChange(view: View, operation: string): void {
+  if (view.isCallers) recordChange(operation);
+}
 
-  /** Keeps `length` places from `from` on, which may reach past the end. Nothing is read. */
-  narrow(from: number, length: number, operation: string): void {
-    if (from === 0 && length === this.length) return;
-    this.noteChange(operation);
-    this.start += from;
-    this.length = length;
-    const end = this.start + length;
-    this.backedUntil = min(this.backedUntil, end);
-    const { written } = this;
-    for (const place in written) if (+place >= end) delete written[+place];
-  }
+export function writeAt(view: View, index: number, value: unknown): void {
+  // Sorting a sorted array writes each element back where it was.
+  if (!holds(view, index) || value !== peekAt(view, index)) noteChange(view, 'an assignment');
+  put(view, view.start + index, value);
+  if (index >= view.length) view.length = index + 1;
+}
 
-  slice(from: number, length: number): View {
-    const part = new View(
-      this.recorder,
-      this.source,
-      this.adversary,
-      this.start + from,
-      length,
-      false,
-    );
-    const end = part.start + length;
-    this.recorder.copied += length;
-    if (this.backedUntil < end) part.backedUntil = this.backedUntil;
-    const { written } = this;
-    if (written === null) return part;
-    for (const place in written) {
-      if (+place >= part.start && +place < end) part.put(+place, written[+place]);
-    }
-    return part;
-  }
+export function eraseAt(view: View, index: number): void {
+  if (!holds(view, index)) return;
+  noteChange(view, 'delete');
+  put(view, view.start + index, HOLE);
+}
 
-  noteChange(operation: string): void {
-    if (this.isCallers) this.recorder.change(operation);
-  }
+/** Keeps `length` elements from `from` on, which may reach past the end. Nothing is read. */
+export function narrow(view: View, from: number, length: number, operation: string): void {
+  if (from === 0 && length === view.length) return;
+  noteChange(view, operation);
+  view.start += from;
+  view.length = length;
+  const end = view.start + length;
+  view.backedUntil = min(view.backedUntil, end);
+  const { written } = view;
+  for (const place in written) if (+place >= end) delete written[+place];
+}
 
-  private showsSource(place: number): boolean {
-    return place < this.backedUntil && (this.written === null || !hasOwn(this.written, place));
-  }
-
-  private put(place: number, value: unknown): void {
-    this.written ??= create(null) as Record<number, unknown>;
-    this.written[place] = value;
-  }
+export function sliceOf(view: View, from: number, length: number): View {
+  const { source, adversary, backedUntil, written } = view;
+  const start = view.start + from;
+  const end = start + length;
+  const part: View = {
+    source,
+    adversary,
+    isCallers: false,
+    start,
+    length,
+    backedUntil: min(backedUntil, end),
+    written: null,
+  };
+  recordCopy(length);
+  if (written === null) return part;
+  for (const place in written)
+    if (+place >= start && +place < end) put(part, +place, written[+place]);
+  return part;
 }

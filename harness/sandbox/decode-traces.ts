@@ -8,8 +8,10 @@ type FramesOf = (stack: string) => Frame[];
 export function decodeTraces(flushed: string, events: Float64Array, framesOf: FramesOf): Trace[] {
   const [size, ...texts] = JSON.parse(flushed) as [number, ...string[]];
   const traces: Trace[] = [];
-  let trace: Omit<Trace, 'ending'> = { reads: [], readCount: 0, copied: 0 };
+  let trace: Trace = blankTrace();
   let awaitingStack: { frames?: Frame[] } | undefined;
+  // Most throws of a batch share one text.
+  const thrown: Ending[] = [];
   let lastFrames: Frame[] = [];
 
   const addRead = (read: Read): void => {
@@ -28,21 +30,24 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
       continue;
     }
     const operand = events[++at] as number;
-    const text = (): string => texts[operand] ?? '';
+    const text = texts[operand] ?? '';
     if (tag === Tag.miss) addRead({ index: operand, missed: true });
     else if (tag === Tag.reads) trace.readCount = operand;
     else if (tag === Tag.copied) trace.copied = operand;
     else if (tag === Tag.iterated) trace.iterated = true;
-    else if (tag === Tag.log) trace.output = (trace.output ?? '') + text();
+    else if (tag === Tag.log) trace.output = (trace.output ?? '') + text;
     else if (tag === Tag.change) {
-      trace.change = { operation: text() };
+      trace.change = { operation: text };
       awaitingStack = trace.change;
     } else if (tag === Tag.stack) {
-      lastFrames = framesOf(text());
+      lastFrames = framesOf(text);
       if (awaitingStack) awaitingStack.frames ??= lastFrames;
     } else {
-      traces.push({ ...trace, ending: endingOf(tag, operand, text, lastFrames, framesOf) });
-      trace = { reads: [], readCount: 0, copied: 0 };
+      if (tag === Tag.threw) thrown[operand] ??= thrownEnding(JSON.parse(text), framesOf);
+      trace.ending =
+        tag === Tag.threw ? (thrown[operand] as Ending) : endingOf(tag, operand, text, lastFrames);
+      traces.push(trace);
+      trace = blankTrace();
       awaitingStack = undefined;
       lastFrames = [];
     }
@@ -50,20 +55,17 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
   return traces;
 }
 
-function endingOf(
-  tag: number,
-  operand: number,
-  text: () => string,
-  frames: Frame[],
-  framesOf: FramesOf,
-): Ending {
+function blankTrace(): Trace {
+  return { reads: [], readCount: 0, copied: 0, ending: { kind: 'cut-off' } };
+}
+
+function endingOf(tag: number, operand: number, text: string, frames: Frame[]): Ending {
   switch (tag) {
     case Tag.returnedNumber:
       return { kind: 'returned', value: operand };
     case Tag.returned:
-      return returnedEnding(JSON.parse(text()));
-    case Tag.threw:
-      return thrownEnding(JSON.parse(text()), framesOf);
+      return returnedEnding(JSON.parse(text));
+
     case Tag.stopped:
       return operand === Stop.probes
         ? { kind: 'cut-off' }

@@ -1,5 +1,5 @@
 import type { ArraySource } from '../probe/array-source.js';
-import { type Batch, ESCAPE, type WireCall } from '../probe/protocol.js';
+import { type Batch, ESCAPE } from '../probe/protocol.js';
 import type { Argument, Search } from '../searches/search.js';
 
 interface EncodedBatch {
@@ -10,29 +10,32 @@ interface EncodedBatch {
 // A plan's searches are sent again for every solution.
 const cache = new WeakMap<Search[], EncodedBatch>();
 
-function wireValue(argument: Argument): unknown {
-  if (argument.kind === 'array') return null;
-  if (argument.kind === 'value') return argument.value;
-  return argument.order === 'descending' ? -argument.magnitude : argument.magnitude;
-}
-
 function batchOf(searches: Search[]): Batch {
-  const numbers = new Map<ArraySource, number>();
-  const calls = searches.map(({ name, args, query, probeLimit }): WireCall => {
-    if (query && !numbers.has(query.array)) numbers.set(query.array, numbers.size);
-    const positionOf = (kind: Argument['kind']): number =>
-      args.findIndex((argument) => argument.kind === kind);
-    const array = (query && numbers.get(query.array)) ?? 0;
-    return [
+  const arrays = new Map<ArraySource, number>();
+  const signatures = new Map<string, number>();
+  const numberIn = <T>(numbers: Map<T, number>, key: T): number => {
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    return numbers.get(key) as number;
+  };
+  const wireValue = (argument: Argument): unknown => {
+    if (argument.kind === 'array') return numberIn(arrays, argument.source);
+    if (argument.kind === 'value') return argument.value;
+    return argument.order === 'descending' ? -argument.magnitude : argument.magnitude;
+  };
+
+  const batch: Batch = { signatures: [], arrays: [], calls: [] };
+  for (const { name, args, probeLimit } of searches) {
+    const kinds = args.map(({ kind }) => kind);
+    const signature = numberIn(signatures, `${name}(${kinds})`);
+    batch.signatures[signature] ??= {
       name,
-      args.map(wireValue),
-      positionOf('array'),
-      array,
-      probeLimit,
-      positionOf('comparator'),
-    ];
-  });
-  return { arrays: [...numbers.keys()], calls };
+      args: kinds.map(() => null),
+      arrayPosition: kinds.indexOf('array'),
+      comparatorPosition: kinds.indexOf('comparator'),
+    };
+    batch.calls.push(signature, probeLimit, ...args.map(wireValue));
+  }
+  return { ...batch, arrays: [...arrays.keys()] };
 }
 
 function escaped(value: unknown): string | undefined {

@@ -1,5 +1,5 @@
 import type { QuickJSContext, QuickJSHandle } from 'quickjs-emscripten-core';
-import { type Detail, GUEST_FILE, Stop } from '../probe/protocol.js';
+import type { Detail } from '../probe/protocol.js';
 import type { Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import type { Program } from '../submission/compile.js';
@@ -8,7 +8,7 @@ import { decodeTraces } from './decode-traces.js';
 import { encodeBatch } from './encode-batch.js';
 import type { Engine } from './engine.js';
 import { framesOf, SOLUTION_FILE } from './frames.js';
-import { guestScript, loadArguments } from './guest-script.js';
+import { loadArguments } from './guest-script.js';
 import type { Frame, Trace } from './trace.js';
 
 /** A run hands control back after this many ticks, so that the backstop times calls, not batches. */
@@ -23,7 +23,6 @@ export class Instance {
   private readonly context: QuickJSContext;
   private readonly guest: QuickJSHandle;
   private readonly progress: QuickJSHandle;
-  private readonly recorder: QuickJSHandle;
   private searches: Search[] = [];
   private nextInBatch = -1;
   private watch = { runTicks: 0, call: -1, callTicks: 0, overspent: -1 };
@@ -36,9 +35,8 @@ export class Instance {
   ) {
     const { context } = engine;
     this.context = context;
-    this.guest = context.evalCode(guestScript(), GUEST_FILE, { type: 'global' }).unwrap();
+    this.guest = engine.guest;
     this.progress = context.getProp(this.guest, 'progress');
-    this.recorder = context.getProp(this.progress, 'recorder');
     this.callGuest('install', seed).unwrap();
     context.runtime.setInterruptHandler(() => this.shouldInterrupt());
   }
@@ -80,14 +78,14 @@ export class Instance {
     this.watch = { runTicks: 0, call: -1, callTicks: 0, overspent: -1 };
     const result = this.callGuest(name, ...args);
     if (this.engine.isOutOfMemory()) throw new Error('out of memory');
-    if (result.error && this.numberAt(this.progress, 'running') < 0) {
+    if (result.error && this.progressOf('running') < 0) {
       throw new Error(`the sandbox failed: ${JSON.stringify(context.dump(result.error))}`);
     }
     const interruptedAt = result.error ? this.framesOfInterruption(result.error) : [];
     const flushed = (result.error ? this.callGuest('recover') : result)
       .unwrap()
       .consume((text) => context.getString(text));
-    const traces = context.getProp(this.guest, 'events').consume((buffer) => {
+    const traces = context.getProp(this.guest, 'eventBuffer').consume((buffer) => {
       const events = context
         .getArrayBuffer(buffer)
         .consume(({ value }) => new Float64Array(value.slice().buffer));
@@ -114,10 +112,10 @@ export class Instance {
     this.ticks++;
     if (this.engine.isOutOfMemory()) return true;
     if (++watch.runTicks >= TICKS_PER_RUN) context.setProp(this.progress, 'pause', context.true);
-    const call = this.numberAt(this.progress, 'running');
+    const call = this.progressOf('running');
     if (call < 0) return false;
     // A solution that catches the cut-off is stopped here.
-    if (this.numberAt(this.recorder, 'stop') !== Stop.none) return true;
+    if (this.progressOf('isCutOff')) return true;
     watch.callTicks = call === watch.call ? watch.callTicks + 1 : 1;
     watch.call = call;
     if (watch.callTicks <= allowanceFor(this.contract).ticksFor(this.searches[call])) return false;
@@ -125,8 +123,10 @@ export class Instance {
     return true;
   }
 
-  private numberAt(holder: QuickJSHandle, key: string): number {
-    return this.context.getProp(holder, key).consume((handle) => this.context.getNumber(handle));
+  private progressOf(key: 'running' | 'isCutOff'): number {
+    return this.context
+      .getProp(this.progress, key)
+      .consume((handle) => this.context.getNumber(handle));
   }
 
   private callGuest(

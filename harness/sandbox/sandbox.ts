@@ -4,7 +4,7 @@ import type { Contract } from '../spec/definition.js';
 import type { Program } from '../submission/compile.js';
 import { type Allowance, allowanceFor } from './allowance.js';
 import { cpuMilliseconds, TimedOut, withBackstop } from './backstop.js';
-import { type Engine, newEngine } from './engine.js';
+import { acquireEngine, type Engine } from './engine.js';
 import { Instance } from './instance.js';
 import { type Halt, haltedTrace, type Trace } from './trace.js';
 
@@ -21,6 +21,7 @@ const RETRIES_WHEN_STARVED = 2;
 export class Sandbox implements Runner {
   private instance: Instance | undefined;
   private readonly allowance: Allowance;
+  private readonly offshoots: Sandbox[] = [];
   private spentMilliseconds = 0;
   /** After a fault that took the instance with it, calls go one by one to find which it was. */
   private oneByOne = false;
@@ -39,19 +40,29 @@ export class Sandbox implements Runner {
 
   /** The same solution, with nothing left over from the calls made so far. */
   afresh(): Sandbox {
-    return new Sandbox(this.program, this.contract, this.seed);
+    const sandbox = new Sandbox(this.program, this.contract, this.seed);
+    this.offshoots.push(sandbox);
+    return sandbox;
+  }
+
+  /** Lets the next solution reuse the engines of this sandbox and of those made from it. */
+  close(): void {
+    for (const sandbox of this.offshoots.splice(0)) sandbox.close();
+    this.instance?.engine.release();
+    this.instance = undefined;
   }
 
   /** Loads the solution into a new instance. The trace is that of the guest's `load`. */
   async load(): Promise<Trace> {
     for (let attempt = 0; ; attempt++) {
-      const engine = this.spareEngine ?? (await newEngine());
+      const engine = this.spareEngine ?? (await acquireEngine());
       this.spareEngine = undefined;
       const instance = new Instance(engine, this.program, this.contract, this.seed);
       const outcome = this.guarded(instance, attempt, () => instance.load());
       if (outcome === 'retry') continue;
       if (typeof outcome === 'string') return haltedTrace(outcome);
       if (outcome.ending.kind === 'returned') this.instance = instance;
+      else engine.release();
       return outcome;
     }
   }

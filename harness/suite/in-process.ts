@@ -57,7 +57,7 @@ export class InProcess implements Runner {
     const traces: Trace[] = [];
     while (traces.length < searches.length) {
       const flushed = this.guest.run(traces.length, searches.length, detail);
-      traces.push(...decodeTraces(flushed, new Float64Array(this.guest.events), () => []));
+      traces.push(...decodeTraces(flushed, new Float64Array(this.guest.eventBuffer), () => []));
     }
     return traces;
   }

@@ -50,6 +50,7 @@ const bundles = await Promise.all([
       cli: 'harness/cli/main.ts',
       index: 'harness/index.ts',
       suite: 'harness/suite/index.ts',
+      worker: 'harness/class/worker.ts',
     },
     outdir: 'dist',
     platform: 'node',

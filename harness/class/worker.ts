@@ -1,0 +1,1 @@
+export { gradeSubmission } from '../grading/grade.js';
