@@ -6,4 +6,5 @@ export const CHECK_TITLES: Record<keyof Checks, string> = {
   halving: 'halves the window with every probe',
   budget: 'stays within the budget of probes',
   input: "leaves the caller's array as it was",
+  types: 'has no type errors',
 };

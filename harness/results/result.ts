@@ -8,6 +8,7 @@ export const FAIL_CODES = [
   'linear-scan',
   'off-centre',
   'too-many-reads',
+  'type-error',
 ] as const;
 
 export type FailCode = (typeof FAIL_CODES)[number];
@@ -124,6 +125,8 @@ export interface Checks {
   budget?: CheckStatus;
   /** Is the caller's array left as it was? */
   input?: CheckStatus;
+  /** Does the TypeScript compiler accept it? Asked only by `--typecheck`. */
+  types?: CheckStatus;
 }
 
 export interface CaseResult {

@@ -18,6 +18,7 @@ export function verdictOf(grading: Pick<Grading, 'findings'>): Verdict {
 /** The check that a failure counts against. */
 export function checkOf(code: Finding['code'], checks: Checks): keyof Checks {
   if (code === 'changes-input') return 'input';
+  if (code === 'type-error') return 'types';
   if (code !== 'linear-scan' && code !== 'off-centre' && code !== 'too-many-reads')
     return 'answers';
   return checks.budget ? 'budget' : 'halving';

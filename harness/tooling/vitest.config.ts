@@ -2,12 +2,15 @@ import { defineConfig } from 'vitest/config';
 import { packageRoot } from '../package-root.js';
 
 // Kept out of the root, so that a plain `vitest` there still finds the exercises' suites.
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     root: packageRoot,
-    include: ['harness/**/*.test.ts'],
+    // Tests that pack and install take minutes and need the registry, so they run on their own.
+    include: [
+      mode === 'install' ? 'harness/**/*.install.test.ts' : 'harness/**/!(*.install).test.ts',
+    ],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',
   },
-});
+}));
