@@ -44,6 +44,16 @@ const bundles = await Promise.all([
     target: 'es2022',
     minify: true,
   }),
+  bundle({
+    entryPoints: [
+      { in: 'harness/page/main.tsx', out: 'page' },
+      { in: 'harness/page/styles/page.css', out: 'page' },
+    ],
+    outdir: 'dist',
+    format: 'iife',
+    target: 'es2023',
+    minify: true,
+  }),
   // Libraries under devDependencies are bundled: a cold start then reads a few files, not hundreds.
   bundle({
     entryPoints: {
