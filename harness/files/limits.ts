@@ -8,6 +8,16 @@ export const LIMITS = {
   specBytes: 5 * MB,
   specNesting: 100,
   logCharacters: 2000,
+  /** Files and folders below one path, or entries in one zip. */
+  downloadEntries: 500_000,
+  folderDepth: 32,
+  /** All that is unpacked for one path, students' own zips included. */
+  unpackedBytes: 256 * MB,
+  unpackedFiles: 100_000,
+  studentZipBytes: 32 * MB,
+  studentZipFiles: 5000,
+  metadataBytes: 64 * MB,
+  resultsBytes: 500 * MB,
 } as const;
 
 export function describeBytes(bytes: number): string {

@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import {
+  CONFIG_FOLDERS,
+  couldBeSolution,
+  isBuildFolder,
+  isTestFolder,
+  stemOf,
+} from './file-kinds.js';
+import { type File, type Folder, textOf } from './tree.js';
+
+/** A file that might be a student's solution. */
+export interface Candidate {
+  file: File;
+  /** The folders between the student's folder and the file. */
+  route: string[];
+}
+
+function sourcesIn(folder: Folder, route: string[]): Candidate[] {
+  const sources = folder.files.filter(({ name }) => couldBeSolution(name));
+  const names = new Set(sources.map(({ name }) => name.toLowerCase()));
+  const isCompiled = ({ name }: File): boolean =>
+    /js$/i.test(name) && names.has(name.toLowerCase().replace(/js$/, 'ts'));
+  return [
+    ...sources.filter((file) => !isCompiled(file)).map((file) => ({ file, route })),
+    ...folder.folders
+      .filter(({ name }) => !isTestFolder(name))
+      .flatMap((inner) => sourcesIn(inner, [...route, inner.name])),
+  ];
+}
+
+/** Build output counts only when there is nothing that it could have been built from. */
+export function candidatesIn(folder: Folder): Candidate[] {
+  const all = sourcesIn(folder, []);
+  const written = all.filter(({ route }) => !route.some(isBuildFolder));
+  return written.length > 0 ? written : all;
+}
+
+export function pathWithin({ file, route }: Candidate): string {
+  return [...route, file.name].join('/');
+}
+
+/** `files.solution` of the folder's Exercism configuration. */
+export function declaredIn({ folders }: Folder): string[] {
+  const configs = folders.filter(({ name }) => CONFIG_FOLDERS.includes(name));
+  return configs
+    .flatMap(({ files }) => files)
+    .flatMap((config) => {
+      try {
+        const paths: string[] = JSON.parse(textOf(config)).files.solution;
+        return paths.map((path) => posix.normalize(path.replaceAll('\\', '/')));
+      } catch {
+        // A damaged configuration leaves the choice to the files' names.
+        return [];
+      }
+    });
+}
+
+/** Those of `files` that `importer` seems to import. */
+export function importedBy(importer: File, files: File[]): File[] {
+  const specifiers = textOf(importer).match(/(?<=['"])\.\.?\/[^'"\n]{1,200}(?=['"])/g) ?? [];
+  const stems = new Set(specifiers.map((specifier) => stemOf(posix.basename(specifier))));
+  return files.filter((file) => file !== importer && stems.has(stemOf(file.name)));
+}
+
+/** Leaves out the files that serve another of them. */
+export function withoutHelpers(files: File[]): File[] {
+  if (files.length < 2) return files;
+  const helpers = new Set(files.flatMap((file) => importedBy(file, files)));
+  return files.filter((file) => !helpers.has(file));
+}
