@@ -2,7 +2,7 @@ import { isCanonicalData } from '#validators';
 import { InvalidFileError } from '../files/problem.js';
 import type { JsonDocument, JsonPath } from './json-document.js';
 import { schemaProblems } from './schema-problems.js';
-import { isRecord, type Value } from './value.js';
+import { fingerprint, isRecord, type Value } from './value.js';
 
 export interface CanonicalCase {
   uuid: string;
@@ -13,11 +13,6 @@ export interface CanonicalCase {
   property: string;
   input: Record<string, Value>;
   expected: Value;
-}
-
-interface Group {
-  description: string;
-  cases: (CanonicalCase | Group)[];
 }
 
 /** A case, with the descriptions of the groups around it and its place in the file. */
@@ -37,22 +32,74 @@ export interface CanonicalData {
 export function canonicalDataOf(document: JsonDocument): CanonicalData {
   const problems = schemaProblems(document, isCanonicalData);
   if (problems.length > 0) throw new InvalidFileError(problems);
-  const { exercise, cases } = document.value as unknown as { exercise: string } & Group;
-  return { slug: exercise, cases: flatten(cases, [], ['cases']), document };
+  return salvage(document);
 }
 
-function flatten(items: Group['cases'], groups: string[], path: JsonPath): Case[] {
-  return items.flatMap((item, index) =>
-    'cases' in item
-      ? flatten(item.cases, [...groups, item.description], [...path, index, 'cases'])
-      : [{ ...item, groups, path: [...path, index] }],
-  );
+/**
+ * As much as can be read of a document that may break the schema. A text that is absent or of the
+ * wrong type is empty here, and so is the `property` of a case that lacks a part of its call.
+ */
+export function salvage(document: JsonDocument): CanonicalData {
+  const top = isRecord(document.value) ? document.value : {};
+  return { slug: textOf(top.exercise), cases: flatten(top.cases, [], ['cases']), document };
+}
+
+function textOf(value: Value | undefined): string {
+  return typeof value === 'string' ? value : '';
+}
+
+function flatten(items: Value | undefined, groups: string[], path: JsonPath): Case[] {
+  return (Array.isArray(items) ? items : []).flatMap((item, index): Case[] => {
+    if (!isRecord(item)) return [];
+    const { cases, reimplements, input, expected, ...rest } = item;
+    const description = textOf(item.description);
+    if (cases !== undefined) {
+      return flatten(cases, [...groups, description], [...path, index, 'cases']);
+    }
+    return [
+      {
+        ...rest,
+        uuid: textOf(item.uuid),
+        ...(textOf(reimplements) !== '' && { reimplements: textOf(reimplements) }),
+        description,
+        property: isRecord(input) && expected !== undefined ? textOf(item.property) : '',
+        input: isRecord(input) ? input : {},
+        expected: expected ?? null,
+        groups,
+        path: [...path, index],
+      },
+    ];
+  });
+}
+
+/** The groups around a case as they are written, the outermost first. */
+export function groupsAround({ document }: CanonicalData, { path }: Case): Record<string, Value>[] {
+  type Group = Record<string, Value>;
+  let group = document.value as Group;
+  const indices = path.slice(0, -1).filter((step) => typeof step === 'number');
+  return indices.map((index) => {
+    group = (group.cases as Group[])[index] as Group;
+    return group;
+  });
 }
 
 export function expectsError(expected: Value): expected is { error: string } {
   return isRecord(expected) && typeof expected.error === 'string';
 }
 
-export function fullDescription({ groups, description }: Case): string {
+export function fullDescription({
+  groups,
+  description,
+}: Pick<Case, 'groups' | 'description'>): string {
   return [...groups, description].join(' > ');
+}
+
+/** Equal for two cases that make the same call. */
+export function callKey({ property, input }: Pick<Case, 'property' | 'input'>): string {
+  return `${property} ${fingerprint(input)}`;
+}
+
+/** Equal for two cases that want the same answer. The text of an error is only a guide. */
+export function answerKey({ expected }: Pick<Case, 'expected'>): string {
+  return expectsError(expected) ? 'error' : fingerprint(expected);
 }

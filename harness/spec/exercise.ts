@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { InvalidFileError, type Problem } from '../files/problem.js';
+import { InvalidFileError } from '../files/problem.js';
 import { UserError } from '../files/user-error.js';
 import { closest } from '../text/closest.js';
 import { capitalised } from '../text/words.js';
 import { type CanonicalData, type Case, canonicalDataOf } from './canonical-data.js';
+import { inputProblems, replacementProblems, unpassableProblems } from './case-problems.js';
 import { type Contract, type ExerciseDefinition, withSearchDefaults } from './definition.js';
-import { inputFaults } from './input-faults.js';
 import { readJsonDocument } from './json-document.js';
 import { readDefinition } from './read-definition.js';
 import { readTestsToml, type Selection } from './tests-toml.js';
@@ -26,16 +26,25 @@ export function loadExercise(track: Track, slug: string): Exercise {
   requireSlug(track, slug);
   const files = filesOf(track, slug);
   const data = canonicalDataOf(readJsonDocument(files.canonicalData));
-  const exercise = assembleExercise(
-    slug,
-    definitionOf(track, slug),
-    data,
-    readTestsToml(files.testsToml),
-  );
-  const problems = [...replacementProblems(exercise, data), ...inputProblems(exercise, data)];
+  return gradableExercise(track, slug, data, readTestsToml(files.testsToml));
+}
+
+/** As `loadExercise`, for cases and selections that need not be on disk yet. */
+export function gradableExercise(
+  track: Track,
+  slug: string,
+  data: CanonicalData,
+  selections: Selection[],
+): Exercise {
+  const exercise = assembleExercise(slug, definitionOf(track, slug), data, selections);
+  const problems = [
+    ...replacementProblems(exercise, data),
+    ...inputProblems(exercise, data),
+    ...unpassableProblems(exercise, data),
+  ];
   if (problems.length > 0) throw new InvalidFileError(problems);
-  if (exercise.cases.length === 0) throw new UserError(`${files.testsToml} excludes every case`);
-  return exercise;
+  if (exercise.cases.length > 0) return exercise;
+  throw new UserError(`${filesOf(track, slug).testsToml} excludes every case`);
 }
 
 export function requireSlug(track: Track, slug: string): void {
@@ -57,7 +66,7 @@ export function assembleExercise(
   slug: string,
   definition: ExerciseDefinition,
   data: CanonicalData,
-  selections: Selection[],
+  selections: Pick<Selection, 'uuid' | 'include'>[],
 ): Exercise {
   const excluded = new Set(selections.filter(({ include }) => !include).map(({ uuid }) => uuid));
   const cases = data.cases.filter(({ uuid }) => !excluded.has(uuid));
@@ -68,39 +77,22 @@ export function assembleExercise(
     blurb: definition.blurb ?? '',
     position: definition.position ?? Number.MAX_SAFE_INTEGER,
     kata: definition.kata ?? false,
-    functions: search ? { ...functions } : { ...functionsCalledBy(cases), ...functions },
+    functions: search ? { ...functions } : functionsCalledBy(cases, functions),
     ...(tolerance !== undefined && { tolerance }),
     ...(search && { search: withSearchDefaults(search) }),
     cases,
   };
 }
 
-function functionsCalledBy(cases: Case[]): Record<string, string[]> {
+/** Parameters that are not `declared` come in the order in which the cases first use them. */
+function functionsCalledBy(
+  cases: Case[],
+  declared: Contract['functions'] = {},
+): Contract['functions'] {
   const parameters = new Map<string, string[]>();
   for (const { property, input } of cases) {
-    const known = parameters.get(property) ?? [];
-    parameters.set(property, [...new Set([...known, ...Object.keys(input)])]);
+    const used = [...new Set([...(parameters.get(property) ?? []), ...Object.keys(input)])];
+    parameters.set(property, (Object.hasOwn(declared, property) && declared[property]) || used);
   }
   return Object.fromEntries(parameters);
-}
-
-/** Exercism's format leaves the choice between a case and its replacement to the track. */
-export function replacementProblems({ cases }: Exercise, { document }: CanonicalData): Problem[] {
-  const included = new Set(cases.map(({ uuid }) => uuid));
-  return cases
-    .filter(({ uuid, reimplements = '' }) => reimplements !== uuid && included.has(reimplements))
-    .map(({ path, reimplements }) =>
-      document.problemAt(
-        [...path, 'reimplements'],
-        `this case and the one it replaces are both included; in the exercise's tests.toml, put "include = false" under [${reimplements}]`,
-      ),
-    );
-}
-
-function inputProblems(exercise: Exercise, { document }: CanonicalData): Problem[] {
-  return exercise.cases.flatMap((canonical) =>
-    inputFaults(exercise, canonical).map(({ path, message }) =>
-      document.problemAt([...canonical.path, ...path], message),
-    ),
-  );
 }

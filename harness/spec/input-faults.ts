@@ -1,4 +1,5 @@
 import { closest } from '../text/closest.js';
+import { grouped } from '../text/words.js';
 import type { CanonicalCase } from './canonical-data.js';
 import type { Contract, SearchDefinition } from './definition.js';
 import type { JsonPath } from './json-document.js';
@@ -15,8 +16,6 @@ export interface CaseFault {
 export type DescribedArray = { length: number; first: number; step: number };
 
 type Input = Record<string, Value>;
-
-const MAX_LENGTH = 2 ** 32 - 1;
 
 /** Why a case's call could not be made, or could not be judged fairly. */
 export function inputFaults(
@@ -38,7 +37,9 @@ function keyFaults(input: Input, parameters: string[], needsAll: boolean): CaseF
   if (unknown.length > 0) {
     return unknown.map((key) => {
       const meant = absent.length === 1 ? absent[0] : closest(key, absent);
-      const advice = meant ? `rename it to "${meant}"` : `the keys are ${parameters.join(', ')}`;
+      const advice = meant
+        ? `rename it to "${meant}"`
+        : `remove it (the keys are ${parameters.join(', ') || 'none'})`;
       return fault(key, `is not an input of this exercise; ${advice}`);
     });
   }
@@ -54,7 +55,7 @@ function searchFaults(search: SearchDefinition, input: Input): CaseFault[] {
   if (order !== undefined && input[order] !== 'ascending' && input[order] !== 'descending') {
     return [fault(order, 'must be "ascending" or "descending"')];
   }
-  if (array === undefined) return indexFaults(search, input, MAX_LENGTH);
+  if (array === undefined) return boundFaults(search, input);
   const given = input[array];
   const faults = Array.isArray(given)
     ? listedFaults(search, input, array, given)
@@ -65,6 +66,10 @@ function searchFaults(search: SearchDefinition, input: Input): CaseFault[] {
 function isElement(value: Value | undefined, allowsTuples: boolean): value is Element {
   if (Array.isArray(value)) return allowsTuples && value.every((item) => isElement(item, true));
   return ['number', 'string', 'boolean'].includes(typeof value);
+}
+
+function typesOf({ elements }: SearchDefinition): string[] {
+  return [...new Set(elements.map((kind) => (kind === 'strings' ? 'string' : 'number')))];
 }
 
 function listedFaults(
@@ -78,6 +83,15 @@ function listedFaults(
   const allowsTuples = order !== undefined;
   if (!isElement(target, allowsTuples)) {
     return [fault(targetKey, 'must be a string, a boolean or a number within ±2⁵³')];
+  }
+  if (!allowsTuples && !typesOf(search).includes(typeof target)) {
+    const types = typesOf(search).join(' or a ');
+    return [fault(targetKey, `must be a ${types}, as this exercise's elements are`)];
+  }
+  if (values.length > search.maxLength) {
+    return [
+      fault(key, `is too long; this exercise's limit is ${grouped(search.maxLength)} elements`),
+    ];
   }
   const stray = values.findIndex(
     (value) => !isElement(value, allowsTuples) || typeof value !== typeof target,
@@ -127,8 +141,8 @@ function describedFaults(
     return [fault(key, 'must be a list, or { "length", "first", "step" } with three integers')];
   }
   const array = { length, first, step } as DescribedArray;
-  if (array.length < 0 || array.length > MAX_LENGTH) {
-    return [fault(key, `needs a length from 0 to ${MAX_LENGTH}`, 'length')];
+  if (array.length < 0 || array.length > search.maxLength) {
+    return [fault(key, `needs a length from 0 to ${grouped(search.maxLength)}`, 'length')];
   }
   const descending = order !== undefined && input[order] === 'descending';
   if (array.step === 0 ? !search.repeats : array.step < 0 !== descending) {
@@ -140,6 +154,14 @@ function describedFaults(
     return [fault(key, 'reaches past 2⁵³; use a smaller step', 'step')];
   }
   return typeof input[target] === 'number' ? [] : [fault(target, 'must be a number within ±2⁵³')];
+}
+
+/** With no array, the bounds are two indices in order. */
+function boundFaults(search: SearchDefinition, input: Input): CaseFault[] {
+  const { low = '', high = '' } = search.inputs;
+  const faults = indexFaults(search, input, search.maxLength);
+  const isCrossed = faults.length === 0 && (input[low] as number) > (input[high] as number);
+  return isCrossed ? [fault(low, `is greater than "${high}"; swap them`)] : faults;
 }
 
 function indexFaults({ inputs }: SearchDefinition, input: Input, length: number): CaseFault[] {

@@ -22,33 +22,47 @@ export function readJsonDocument(file: string): JsonDocument {
 
 /** Strict JSON: comments, trailing commas and repeated keys throw an `InvalidFileError`. */
 export function parseJsonDocument(source: string, file: string): JsonDocument {
+  const { problems, document } = scanJson(source, file);
+  if (!document || problems.length > 0) throw new InvalidFileError(problems);
+  return document;
+}
+
+/** The text's syntax problems, and its document too unless they leave the meaning in doubt. */
+export function scanJson(
+  source: string,
+  file: string,
+): { problems: Problem[]; document?: JsonDocument } {
   const text = withUnixLineEnds(source);
   let lineStarts: number[] | undefined;
   const problemAtOffset = (offset: number, message: string): Problem => {
     lineStarts ??= [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
-    const line = lineStarts.findLastIndex((start) => start <= offset);
+    const line = lastAtMost(lineStarts, offset);
     return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1, message };
   };
 
-  const faults = jsonSyntaxFaults(text);
-  if (faults.length > 0) {
-    throw new InvalidFileError(
-      faults.map(({ offset, message }) => problemAtOffset(offset, message)),
-    );
-  }
+  const { faults, isGarbled } = jsonSyntaxFaults(text);
+  const problems = faults.map(({ offset, message }) => problemAtOffset(offset, message));
+  if (isGarbled) return { problems };
 
-  const root = parseTree(text) as Node;
+  const root = parseTree(text, [], { allowTrailingComma: true }) as Node;
   const nodeAt = (path: JsonPath): Node =>
     findNodeAtLocation(root, path) ?? nodeAt(path.slice(0, -1));
-  return {
-    file,
-    value: valueOfNode(root, text),
-    problemAt(path, message) {
-      const node = nodeAt(path);
-      const withKey = node.parent?.type === 'property' ? node.parent : node;
-      return problemAtOffset(withKey.offset, message);
-    },
+  const problemAt = (path: JsonPath, message: string): Problem => {
+    const node = nodeAt(path);
+    const withKey = node.parent?.type === 'property' ? node.parent : node;
+    return problemAtOffset(withKey.offset, message);
   };
+  return { problems, document: { file, value: valueOfNode(root, text), problemAt } };
+}
+
+function lastAtMost(ascending: number[], limit: number): number {
+  let [low, high] = [0, ascending.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((ascending[middle] as number) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 function valueOfNode(node: Node, text: string): Value {

@@ -19,11 +19,19 @@ const ADVICE: Record<string, string> = {
   InvalidEscapeCharacter: 'a string holds an unknown escape; write a backslash as \\\\',
 };
 
+const ROUNDED =
+  'this number would be rounded; write a large integer in plain digits, or else use a string';
+
 class StopReading extends Error {}
 
 /** Every comment, trailing comma and repeated key, up to the first fault that garbles the rest. */
-export function jsonSyntaxFaults(text: string): Fault[] {
-  if (text.trim() === '') return [{ offset: 0, message: 'the file is empty; it should hold JSON' }];
+export function jsonSyntaxFaults(text: string): { faults: Fault[]; isGarbled: boolean } {
+  if (text.trim() === '') {
+    return {
+      faults: [{ offset: 0, message: 'it is empty; it should hold JSON' }],
+      isGarbled: true,
+    };
+  }
   const faults: Fault[] = [];
   const keysByDepth: Set<string>[] = [];
   let openComma: number | undefined;
@@ -58,9 +66,8 @@ export function jsonSyntaxFaults(text: string): Fault[] {
         },
         onLiteralValue(value, offset, length) {
           openComma = undefined;
-          const overflows = value === Infinity || value === -Infinity;
-          if (overflows && /[.e]/i.test(text.slice(offset, offset + length))) {
-            faults.push({ offset, message: 'this number is too large; write it out in digits' });
+          if (typeof value === 'number' && isRounded(text.slice(offset, offset + length), value)) {
+            faults.push({ offset, message: ROUNDED });
           }
         },
         onObjectProperty(key, offset) {
@@ -82,8 +89,18 @@ export function jsonSyntaxFaults(text: string): Fault[] {
     );
   } catch (error) {
     if (!(error instanceof StopReading)) throw error;
+    return { faults, isGarbled: true };
   }
-  return faults;
+  return { faults, isGarbled: false };
+}
+
+/** Plain digits become a bigint. Any other way to write a number has only a double to go into. */
+function isRounded(literal: string, value: number): boolean {
+  const isOrdinary = value !== 0 && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  if (isOrdinary || /^-?\d+$/.test(literal)) return false;
+  const digitsOf = (text: string): string =>
+    /[1-9](\d*[1-9])?/.exec(text.replace(/\.|e.*/gi, ''))?.[0] ?? '';
+  return digitsOf(literal) !== digitsOf(value.toExponential());
 }
 
 function adviceFor(code: ParseErrorCode, character: string): string {

@@ -3,6 +3,15 @@ import type { Problem } from '../files/problem.js';
 import { closest } from '../text/closest.js';
 import type { JsonDocument, JsonPath } from './json-document.js';
 
+const TYPE_NAMES: Record<string, string> = {
+  object: 'an object, in { }',
+  array: 'a list, in [ ]',
+  string: 'a string, in double quotes',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+};
+
 /** Where a document departs from its schema, in words that say what to change. */
 export function schemaProblems(document: JsonDocument, validate: ValidateFunction): Problem[] {
   if (validate(document.value)) return [];
@@ -42,6 +51,18 @@ function adviceFor(error: ErrorObject, path: JsonPath): string {
       return `${subject} must be ${quoted(params.allowedValue)}`;
     case 'pattern':
       return `${subject} must be ${parentSchema?.title}`;
+    case 'type':
+      return `${subject} must be ${[params.type]
+        .flat()
+        .map((type) => TYPE_NAMES[type] ?? type)
+        .join(' or ')}`;
+    case 'uniqueItems':
+      return `${subject} holds an item twice; remove one`;
+    case 'minProperties':
+    case 'maxProperties':
+      return `${subject} must have exactly one of ${Object.keys(parentSchema?.properties ?? {})
+        .map(quoted)
+        .join(', ')}`;
     case 'minItems':
     case 'minLength':
       return `${subject} must not be empty`;

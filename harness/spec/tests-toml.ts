@@ -9,7 +9,10 @@ import { readText } from '../files/read-file.js';
 export interface Selection {
   uuid: string;
   include: boolean;
-  line: number;
+  table: Record<string, unknown>;
+  /** The line of one of the table's keys, or else of its heading. */
+  lineOf(key?: string): number;
+  problemAt(key: string | undefined, message: string): Problem;
 }
 
 /** The file's tables; none when there is no file, which includes every case. */
@@ -18,35 +21,64 @@ export function readTestsToml(file: string): Selection[] {
 }
 
 export function parseTestsToml(source: string, file: string): Selection[] {
-  const text = withUnixLineEnds(source);
-  const lines = text.split('\n').map((line) => line.replace(/["'\s]/g, ''));
-  const problems: Problem[] = [];
-  const selections = Object.entries(tablesOf(text, file)).map(([uuid, table]) => {
-    const opens = (line: string): boolean =>
-      line.startsWith(`[${uuid}]`) || line.startsWith(`${uuid}=`);
-    const line = Math.max(1, lines.findIndex(opens) + 1);
-    const fault = faultOf(uuid, table);
-    if (fault) problems.push({ file, line, column: 1, message: fault });
-    return { uuid, line, include: (table as { include?: boolean }).include !== false };
-  });
-  if (problems.length > 0) throw new InvalidFileError(problems);
+  const { problems, selections } = scanTestsToml(source, file);
+  if (!selections || problems.length > 0) throw new InvalidFileError(problems);
   return selections;
 }
 
-function tablesOf(text: string, file: string): Record<string, unknown> {
+/** The text's problems, and its tables too unless it is not TOML at all. */
+export function scanTestsToml(
+  source: string,
+  file: string,
+): { problems: Problem[]; selections?: Selection[] } {
+  const text = withUnixLineEnds(source);
+  let tables: Record<string, unknown>;
   try {
-    return parse(text);
+    tables = parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    const message = error.message.split('\n')[0] ?? '';
-    throw new InvalidFileError([{ file, line: error.line, column: error.column, message }]);
+    const reason = error.message.split('\n')[0]?.replace(/^Invalid TOML document: /, '');
+    const message = `this is not TOML (${reason}); correct the line, or remove it`;
+    return { problems: [{ file, line: error.line, column: error.column, message }] };
   }
+
+  const lines = text.split('\n');
+  const linesByKey = keyLines(lines);
+  const problems: Problem[] = [];
+  const selections = Object.entries(tables).flatMap(([uuid, table]): Selection[] => {
+    const lineOf = (key?: string): number =>
+      linesByKey.get(`${uuid}.${key}`) ?? linesByKey.get(uuid) ?? 1;
+    const problemAt = (key: string | undefined, message: string): Problem => {
+      const line = lineOf(key);
+      return { file, line, column: Math.max(0, lines[line - 1]?.search(/\S/) ?? 0) + 1, message };
+    };
+    if (!isTable(table)) {
+      problems.push(
+        problemAt(undefined, `"${uuid}" is not a case's table; put it under a [uuid] line`),
+      );
+      return [];
+    }
+    if (typeof (table.include ?? true) !== 'boolean') {
+      problems.push(problemAt('include', '"include" must be true or false, unquoted'));
+    }
+    return [{ uuid, include: table.include !== false, table, lineOf, problemAt }];
+  });
+  return { problems, selections };
 }
 
-function faultOf(uuid: string, table: unknown): string | undefined {
-  if (typeof table !== 'object' || table === null || Array.isArray(table)) {
-    return `"${uuid}" stands outside any case; put it under a [uuid] line`;
-  }
-  const { include = true } = table as { include?: unknown };
-  return typeof include === 'boolean' ? undefined : '"include" must be true or false, unquoted';
+function isTable(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** The line of each `table` and `table.key`. The parser keeps no places. */
+function keyLines(lines: string[]): Map<string, number> {
+  const found = new Map<string, number>();
+  let table = '';
+  lines.forEach((line, index) => {
+    const [, heading, key] = /^(?:\[+([^\]]+)\]|([^#=]+)=)/.exec(line.replace(/["'\s]/g, '')) ?? [];
+    if (heading !== undefined) table = `${heading}.`;
+    const name = heading ?? (key && table + key);
+    if (name && !found.has(name)) found.set(name, index + 1);
+  });
+  return found;
 }

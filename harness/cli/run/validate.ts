@@ -1,0 +1,22 @@
+import { formatProblem } from '../../files/problem.js';
+import { validateFiles, validateTrack } from '../../maintain/validate.js';
+import { findTrack } from '../../spec/track.js';
+import { printableLine } from '../../text/printable.js';
+import { count } from '../../text/words.js';
+import { Exit } from '../exit-status.js';
+
+export function run(paths: string[], { base }: { base?: string }): Exit {
+  const track = findTrack();
+  const { files, cases, problems } =
+    paths.length > 0 ? validateFiles(track, paths, base) : validateTrack(track, base);
+  if (problems.length === 0) {
+    console.log(`No problems in ${count(cases, 'case')} of ${count(files, 'file')}.`);
+    return Exit.passed;
+  }
+  const lines = problems.map((problem) => printableLine(formatProblem(problem)));
+  const faulty = new Set(problems.map(({ file }) => file)).size;
+  console.log(
+    `${lines.join('\n')}\n\n${count(problems.length, 'problem')} in ${count(faulty, 'file')}.`,
+  );
+  return Exit.failed;
+}
