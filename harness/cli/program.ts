@@ -1,9 +1,22 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { printableLine } from '../text/printable.js';
+import { examples } from './define/common.js';
+import { defineCourses, defineStart } from './define/courses.js';
 import { defineGrade } from './define/grade.js';
+import { defineHelp } from './define/help.js';
 import { defineMaintaining } from './define/maintaining.js';
 import { defineStudying } from './define/studying.js';
+
+/** One of commander's errors as one line, like every other complaint. */
+function complaintOf(text: string): string {
+  const line = text
+    .replace(/^error: /, '')
+    .trim()
+    .replace(/\n(?=\(Did)/, ' ');
+  const isLost = /^unknown command .*'$/s.test(line);
+  return `probemark: ${printableLine(line)}${isLost ? '; --help lists the commands' : ''}\n`;
+}
 
 /** Every command and flag. Each action loads its own code from `run/`, and only when it is called. */
 export function createProgram(): Command {
@@ -11,20 +24,19 @@ export function createProgram(): Command {
     .description(description)
     .version(version)
     .exitOverride()
-    .configureOutput({
-      outputError: (text, write) =>
-        write(
-          `probemark: ${printableLine(
-            text
-              .replace(/^error: /, '')
-              .trim()
-              .replace(/\n(?=\(Did)/, ' '),
-          )}\n`,
-        ),
-    })
-    .addHelpText('after', '\nExample:\n  probemark grade binary-search.ts');
+    .configureOutput({ outputError: (text, write) => write(complaintOf(text)) })
+    // With their arguments, the longest names would leave no room for a description.
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText('after', examples('start binary-search', 'grade binary-search.ts', 'help grade'));
+
+  program.commandsGroup('Solving and grading:');
+  defineStart(program);
   defineGrade(program);
   defineStudying(program);
+  defineHelp(program);
+  program.commandsGroup('Maintaining a track:');
   defineMaintaining(program);
+  program.commandsGroup('Running a course:');
+  defineCourses(program);
   return program;
 }

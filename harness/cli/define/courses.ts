@@ -1,0 +1,73 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { examples, lazily, seedOption } from './common.js';
+
+function numberUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+(\.\d\d?)?$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `It must be a number from 0 to ${most}, with two decimals at most.`,
+    );
+  };
+}
+
+function withScoring(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--points <n>', 'the full score').argParser(numberUpTo(10_000)).default(100),
+    )
+    .addOption(
+      new Option('--halving-share <percent>', 'the part of it for how the array is read')
+        .argParser(numberUpTo(100))
+        .default(50),
+    )
+    .addOption(seedOption());
+}
+
+export function defineStart(program: Command): void {
+  program
+    .command('start')
+    .description('make a workspace for an exercise: instructions, a stub and its tests')
+    .argument('<slug>', 'the exercise; `probemark list` shows them all')
+    .argument('[folder]', 'where to make it (default: a folder named after the exercise)')
+    .addHelpText('after', examples('start binary-search', 'start karate-chop week-3'))
+    .action(lazily(() => import('../run/start.js')));
+}
+
+export function defineCourses(program: Command): void {
+  program
+    .command('exercism')
+    .description('grade one solution as an Exercism test runner')
+    .argument('<slug>', 'the exercise')
+    .argument('<solution-folder>', "the student's files")
+    .argument('<output-folder>', 'where to write results.json')
+    .addHelpText('after', examples('exercism binary-search solution/ output/'))
+    .action(lazily(() => import('../run/exercism.js')));
+
+  withScoring(
+    program
+      .command('gradescope')
+      .description('build a Gradescope autograder for an exercise')
+      .argument('<slug>', 'the exercise')
+      .option('-o, --output <file>', 'the zip to write', 'autograder.zip'),
+  )
+    .addHelpText(
+      'after',
+      examples(
+        'gradescope binary-search --output autograder.zip',
+        'gradescope karate-chop --points 20 --halving-share 60',
+      ),
+    )
+    .action(lazily(() => import('../run/gradescope.js')));
+
+  // Only `run_autograder` calls this, and always in the copy of probemark that came with it.
+  withScoring(
+    program
+      .command('run-autograder', { hidden: true })
+      .description("grade one submission, and write Gradescope's results")
+      .argument('<slug>', 'the exercise')
+      .argument('<submission-folder>', "the student's files")
+      .argument('<results-file>', 'the JSON file to write'),
+  )
+    .addHelpText('after', examples('run-autograder binary-search submission/ results.json'))
+    .action(lazily(() => import('../run/run-autograder.js')));
+}

@@ -1,0 +1,50 @@
+import { normalize, resolve, sep } from 'node:path';
+import { UserError } from '../../files/user-error.js';
+import { coloursFor, wrapped } from '../../report/terminal.js';
+import { findTrack } from '../../spec/track.js';
+import { printableLine } from '../../text/printable.js';
+import { shellQuoted } from '../../text/shell-quoted.js';
+import { INSTRUCTIONS } from '../../workspace/exercise-files.js';
+import { startWorkspace, type Workspace } from '../../workspace/start.js';
+import { Exit } from '../exit-status.js';
+
+function changeFolder(folder: string): string[] {
+  if (resolve(folder) === process.cwd()) return [];
+  const path = normalize(folder);
+  // `cd` would take a leading dash or plus for an option.
+  return [`cd ${shellQuoted(/^[-+]/.test(path) ? `.${sep}${path}` : path)}`];
+}
+
+function outcomeOf(slug: string, folder: string, { written, kept }: Workspace): string[] {
+  const place = resolve(folder) === process.cwd() ? 'this folder' : folder;
+  if (kept.length === 0) return [`Started ${slug} in ${place}.`];
+  if (written.length === 0) return [`${slug} is already started in ${place}. Nothing was changed.`];
+  return [
+    `Started ${slug} in ${place}.`,
+    `Added: ${written.join(', ')}`,
+    `Already there, and left unchanged: ${kept.join(', ')}`,
+  ];
+}
+
+export function run(slug: string, folder: string = slug): Exit {
+  if (folder === '') throw new UserError('the name of the folder is empty');
+  if (printableLine(folder) !== folder)
+    throw new UserError(`cannot make ${folder}: its name holds a control character`);
+  const workspace = startWorkspace(findTrack(), slug, folder);
+  const colours = coloursFor(process.stdout);
+  const prose = (text: string): string[] => wrapped(printableLine(text), 0);
+  const lines = [
+    ...outcomeOf(slug, folder, workspace).flatMap(prose),
+    ...prose(`Read ${INSTRUCTIONS}, and write your solution in ${workspace.solution}.`),
+    // The purpose has a line of its own, so that a command can be pasted whole in any shell.
+    ...workspace.steps.flatMap(([command, purpose], nth) => [
+      '',
+      `${purpose}:`,
+      ...[...(nth === 0 ? changeFolder(folder) : []), command].map(
+        (line) => `  ${colours.cyan(printableLine(line))}`,
+      ),
+    ]),
+  ];
+  console.log(lines.join('\n'));
+  return Exit.passed;
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { LIMITS } from '../files/limits.js';
+import { readText } from '../files/read-file.js';
+import type { Exercise } from '../spec/exercise.js';
+import { filesOf, type Track } from '../spec/track.js';
+import { SOURCE_EXTENSIONS } from '../submission/submission.js';
+import { stubSource } from '../suite/stub-source.js';
+import { suiteSource } from '../suite/suite-source.js';
+import type { FileSet } from './tarball.js';
+
+export const INSTRUCTIONS = 'instructions.md';
+
+export function suiteName(slug: string): string {
+  return `${slug}.test.ts`;
+}
+
+/** The file in `folder` that the generated suite would take for the solution. */
+export function solutionName(folder: string, slug: string): string | undefined {
+  return SOURCE_EXTENSIONS.map((extension) => slug + extension).find((name) =>
+    existsSync(join(folder, name)),
+  );
+}
+
+function fallbackInstructions({ slug, title, blurb }: Exercise): string {
+  const task = `Make the tests in \`${suiteName(slug)}\` pass.`;
+  return `${[`# ${title}`, blurb, task].filter(Boolean).join('\n\n')}\n`;
+}
+
+/** The instructions, the stub and the suite. A track's own files come first, where it has them. */
+export function exerciseFiles(
+  track: Track,
+  exercise: Exercise,
+  workspace: string,
+): { solution: string; files: FileSet } {
+  const { slug } = exercise;
+  const { folder, instructions } = filesOf(track, slug);
+  const read = (path: string): string => readText(path, LIMITS.sourceBytes);
+  const stub = solutionName(folder, slug);
+  // A new stub would hide the student's work in a file with another extension.
+  const solution = solutionName(workspace, slug) ?? stub ?? `${slug}.ts`;
+  const texts: [string, string][] = [
+    [INSTRUCTIONS, existsSync(instructions) ? read(instructions) : fallbackInstructions(exercise)],
+    [solution, stub ? read(join(folder, stub)) : stubSource(exercise)],
+    [suiteName(slug), suiteSource(exercise)],
+  ];
+  return { solution, files: new Map(texts.map(([name, text]) => [name, Buffer.from(text)])) };
+}
