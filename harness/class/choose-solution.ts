@@ -28,11 +28,11 @@ export function chooseSolution(
     (candidate, rivals) => !rivals.some((rival) => isLaterIteration(rival, candidate, slug)),
     isNamed('exact'),
     isNamed('respelt'),
+    (candidate) => isNamed('exact')(candidate) && candidate.route.length === 0,
+    (candidate) => isNamed('exact')(candidate) && candidate.route.every(isSourceFolder),
     ({ route }) => route.some((name) => likeness(name, slug) !== undefined),
     ({ file }) => seemsToExport(textOf(file), contract),
     isNamed('mentions'),
-    (candidate) => isNamed('exact')(candidate) && candidate.route.length === 0,
-    (candidate) => isNamed('exact')(candidate) && candidate.route.every(isSourceFolder),
   ];
   const best = preferences.reduce((left, isPreferred) => {
     const preferred = left.length > 1 ? left.filter((each) => isPreferred(each, left)) : left;

@@ -1,7 +1,9 @@
-/** How surely a name stands for an exercise, the surest first. */
-export const LIKENESSES = ['exact', 'respelt', 'mentions'] as const;
+import { FAIL_CODES } from '../results/result.js';
 
-export type Likeness = (typeof LIKENESSES)[number];
+const VERDICTS: string[] = ['accepted', ...FAIL_CODES];
+
+/** How surely a name stands for an exercise, the surest first. */
+export type Likeness = 'exact' | 'respelt' | 'mentions';
 
 function wordsOf(name: string): string[] {
   const spaced = name.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ');
@@ -36,6 +38,14 @@ export function slugNamed(name: string, slugs: string[]): string | undefined {
 /** The exercise that a name holds among other words. */
 export function slugMentioned(name: string, slugs: string[]): string | undefined {
   return longest(slugs.filter((slug) => likeness(name, slug) !== undefined));
+}
+
+/** The exercise of a folder `<slug>/<verdict>/`, given its name and those around it. */
+export function filedUnder(
+  [name = '', parent = '']: string[],
+  slugs: string[],
+): string | undefined {
+  return VERDICTS.includes(name) && slugs.includes(parent) ? parent : undefined;
 }
 
 function longest(slugs: string[]): string | undefined {

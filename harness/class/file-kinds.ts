@@ -10,6 +10,8 @@ const PAPERWORK =
 /** The folders in which Exercism keeps a `config.json` that names the solution's files. */
 export const CONFIG_FOLDERS = ['.meta', '.exercism'];
 
+export const GRADESCOPE_METADATA = 'submission_metadata.yml';
+
 /** Whether a file or folder is neither listed nor unpacked. */
 export function isPassedOver(name: string, parent: string): boolean {
   if (CONFIG_FOLDERS.includes(parent)) return name !== 'config.json';

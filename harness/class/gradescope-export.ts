@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { LIMITS } from '../files/limits.js';
+import type { Student } from './student.js';
+import { type File, type Folder, textOf } from './tree.js';
+
+/** Submitters' names by `submission_<id>`. Whatever is damaged in the metadata is left out. */
+export async function submittersIn(yaml: string): Promise<Map<string, string>> {
+  const { isMap, isScalar, isSeq, parseDocument } = await import('yaml');
+  const field = (node: unknown, key: string): unknown =>
+    isMap(node) ? (node.get(`:${key}`) ?? node.get(key)) : undefined;
+  const names = new Map<string, string>();
+  // One submission at a time: each carries its whole autograder output, and one may be damaged.
+  for (const part of yaml.split(/^(?=["']?submission_\d)/m)) {
+    const { contents } = parseDocument(part, { schema: 'failsafe', uniqueKeys: false });
+    for (const { key, value } of isMap(contents) ? contents.items : []) {
+      if (!isScalar(key) || !/^submission_\d+$/.test(String(key.value))) continue;
+      const submitters = field(value, 'submitters');
+      const team = (isSeq(submitters) ? submitters.items : [])
+        .map((submitter) => field(submitter, 'name'))
+        .map((name) => (name instanceof Uint8Array ? Buffer.from(name).toString() : name))
+        .filter((name) => typeof name === 'string' && name.trim() !== '');
+      names.set(String(key.value), team.join(' & ').normalize());
+    }
+  }
+  return names;
+}
+
+/** Everyone who has a folder in the export, and everyone whom its metadata lists. */
+export async function gradescopeStudents(
+  folder: Folder,
+  metadata: File,
+  around: string[],
+): Promise<{ students: Student[]; unnamed: number }> {
+  const names = await submittersIn(textOf(metadata, LIMITS.metadataBytes));
+  const works = new Map(folder.folders.map((work) => [work.name, work]));
+  const keys = [...new Set([...works.keys(), ...names.keys()])];
+  const students = keys.map((key) => ({
+    name: names.get(key) || key,
+    id: key.replace('submission_', ''),
+    around,
+    work: works.get(key) ?? { name: key, shown: join(folder.shown, key), files: [], folders: [] },
+  }));
+  return { students, unnamed: keys.filter((key) => !names.get(key)).length };
+}

@@ -1,0 +1,44 @@
+import { UserError } from '../files/user-error.js';
+import type { Finding } from '../results/result.js';
+import type { Exercise } from '../spec/exercise.js';
+import type { Submission } from '../submission/submission.js';
+import { chooseSolution } from './choose-solution.js';
+import { isWorthReading } from './file-kinds.js';
+import { linkRefused, noSolution } from './no-solution.js';
+import type { Staging } from './staging.js';
+import { type File, type Folder, filesBelow } from './tree.js';
+
+type Found = Pick<Submission, 'entry' | 'root'> | { finding: Finding };
+
+/** One row of the results, yet to be graded: a `Submission`, or the reason why there is none. */
+export type RosterEntry = { name: string; path: string; exercise: Exercise } & Found;
+
+export function entryOf(
+  name: string,
+  work: Folder,
+  exercise: Exercise,
+  staging: Staging,
+): RosterEntry {
+  const [first] = work.files;
+  const isOnlyLink = work.path === undefined && work.files.length === 1 && first?.isLink;
+  const chosen = isOnlyLink ? linkRefused(first.name) : chooseSolution(work, exercise);
+  if ('finding' in chosen) return { name, path: work.shown, exercise, ...chosen };
+  return { name, path: chosen.file.shown, exercise, ...onDisk(chosen.file, work, staging) };
+}
+
+/** Loose files that may import each other are copied into a folder of their own. */
+function onDisk(file: File, work: Folder, staging: Staging): Found {
+  const { path } = file;
+  if (typeof path === 'string' && typeof work.path === 'string')
+    return { entry: path, root: work.path };
+  if (file.isLink) return linkRefused(file.name);
+  const isAlone = filesBelow(work).every((other) => other === file || !isWorthReading(other.name));
+  if (typeof path === 'string' && isAlone) return { entry: path, root: null };
+  try {
+    const copies = staging.copy(work);
+    return { entry: copies.get(file) as string, root: copies.get(work) as string };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return noSolution('unreadable', error.message, 'Hand the work in again.');
+  }
+}

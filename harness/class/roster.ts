@@ -1,0 +1,122 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { fileError, UserError } from '../files/user-error.js';
+import { type Exercise, loadExercise, requireSlug } from '../spec/exercise.js';
+import { slugsOf, type Track } from '../spec/track.js';
+import { distinctNames } from './distinct-names.js';
+import { Download } from './download.js';
+import { filedUnder } from './exercise-names.js';
+import { isZip } from './file-kinds.js';
+import { withExercises } from './infer-exercise.js';
+import { entryOf, type RosterEntry } from './roster-entry.js';
+import { Staging } from './staging.js';
+import { groupBy, inOrder, type Student } from './student.js';
+import { studentOf, studentsIn } from './students-in.js';
+import { readTree } from './tree.js';
+
+export interface RosterOptions {
+  track: Track;
+  /** The slug. Without it, names must make each submission's exercise clear. */
+  exercise?: string;
+  /** Told of what the user should know, but that stops nothing. */
+  remark?(text: string): void;
+}
+
+/** `file` is set when the user named the file itself. */
+type Enrolled = Student & { slug: string; file?: string };
+
+/**
+ * Finds every submission under `paths` (files, folders and zips), in a fixed order, and hands them
+ * to `use`. Whatever was unpacked for them is removed when `use` ends.
+ */
+export async function withRoster<T>(
+  paths: string[],
+  options: RosterOptions,
+  use: (roster: RosterEntry[]) => Promise<T>,
+): Promise<T> {
+  const staging = new Staging();
+  try {
+    return await use(await rosterOf(paths, options, staging));
+  } finally {
+    staging.remove();
+  }
+}
+
+async function rosterOf(
+  paths: string[],
+  options: RosterOptions,
+  staging: Staging,
+): Promise<RosterEntry[]> {
+  const { track, exercise } = options;
+  if (exercise !== undefined) requireSlug(track, exercise);
+  const slugs = slugsOf(track);
+  const found: Enrolled[][] = [];
+  for (const [path] of groupBy(paths, (each) => resolve(each)))
+    found.push(await enrolledAt(path as string, slugs, options, staging));
+  const students = found.flat();
+
+  const exercises = new Map(
+    [...new Set(students.map(({ slug }) => slug))].map((slug) => [slug, loadExercise(track, slug)]),
+  );
+  const names = distinctNames(
+    students.map(({ name, id, slug, around, work }) => ({
+      name,
+      marks: [id, slug, around[0], work.name, work.shown],
+    })),
+  );
+  // Files that are named side by side, as by `class/*.ts`, are classmates.
+  const neighbours = groupBy(students, ({ file, slug }) =>
+    file ? `${slug} ${dirname(resolve(file))}` : '',
+  );
+  const alone = new Set(neighbours.filter((group) => group.length === 1).flat());
+  return students.map((student, nth) => {
+    const { file, work, slug } = student;
+    const [name, exercise] = [names[nth] as string, exercises.get(slug) as Exercise];
+    if (file === undefined) return entryOf(name, work, exercise, staging);
+    return {
+      name,
+      path: file,
+      exercise,
+      entry: file,
+      root: alone.has(student) ? dirname(file) : null,
+    };
+  });
+}
+
+async function enrolledAt(
+  path: string,
+  slugs: string[],
+  { exercise, remark = () => {} }: RosterOptions,
+  staging: Staging,
+): Promise<Enrolled[]> {
+  const assigned = (students: Student[]): Enrolled[] =>
+    exercise === undefined
+      ? withExercises(students, slugs, path)
+      : students.map((student) => ({ ...student, slug: exercise }));
+  const outside = dirname(resolve(path)).split(sep).filter(Boolean).reverse();
+  const item = { name: basename(path).normalize(), shown: path, path };
+  const isFolder = isFolderAt(path);
+  if (!isFolder && !isZip(path)) {
+    const student = { ...studentOf(item, outside), slug: filedUnder(outside, slugs) };
+    return assigned([student]).map((each) => ({ ...each, file: path }));
+  }
+
+  const download = new Download(path, staging);
+  const folder = isFolder ? readTree(path) : await download.open(item);
+  if (folder.fault) throw new UserError(folder.fault);
+  const sought = exercise === undefined ? slugs : [exercise];
+  const students = await studentsIn(folder, outside, { slugs, sought, download, remark });
+  if (students.length === 0) throw new UserError(`there is nothing to grade in ${path}`);
+  for (const student of students) student.work = await download.withZipsOpened(student.work);
+  return inOrder(assigned(students));
+}
+
+function isFolderAt(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory() || stats.isFile()) return stats.isDirectory();
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+  throw new UserError(`cannot read ${path}: it is not a file or a folder`);
+}

@@ -1,0 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { UserError } from '../files/user-error.js';
+import { candidatesIn } from './candidates.js';
+import { isTestFile, stemOf } from './file-kinds.js';
+import { loose } from './student.js';
+
+/** What to grade when no path is given: each solution here that lies beside its suite. */
+export function workspaceFiles(slugs: string[]): string[] {
+  const names = readdirSync('.').sort();
+  const tested = names.filter(isTestFile).map((name) => stemOf(stemOf(name)).toLowerCase());
+  const solutions = candidatesIn(loose(names.map((name) => ({ name, shown: name }))))
+    .map(({ file }) => file.name)
+    .filter((name) => {
+      const stem = stemOf(name).toLowerCase();
+      return slugs.includes(stem) && tested.includes(stem);
+    });
+  if (solutions.length > 0) return solutions;
+  throw new UserError(
+    "this folder is not an exercise's workspace; name a file, folder or zip to grade",
+  );
+}
