@@ -10,6 +10,7 @@ export interface Allowance {
   totalTicks: number;
   /** The backstop, for time spent inside built-ins, where no step is counted. */
   callMilliseconds: number;
+  /** Processor time for a whole grading, replays included. */
   totalMilliseconds: number;
 }
 
@@ -17,16 +18,16 @@ const SEARCHING: Allowance = {
   // Room for a solution that also does a little work for each index, without reading it.
   ticksFor: (search) => 200 + Math.min(search?.query?.array.length ?? 0, 100_000) / 400,
   totalTicks: 10_000,
-  callMilliseconds: 1500,
-  totalMilliseconds: 7500,
+  callMilliseconds: 1000,
+  totalMilliseconds: 6500,
 };
 
 /** Other exercises may have real work to do, such as finding the 10,001st prime. */
 const COMPUTING: Allowance = {
   ticksFor: () => 10_000,
   totalTicks: 25_000,
-  callMilliseconds: 7000,
-  totalMilliseconds: 10_000,
+  callMilliseconds: 4000,
+  totalMilliseconds: 5000,
 };
 
 export function allowanceFor({ search }: Contract): Allowance {

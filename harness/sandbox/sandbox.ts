@@ -22,7 +22,8 @@ export class Sandbox implements Runner {
   private instance: Instance | undefined;
   private readonly allowance: Allowance;
   private readonly offshoots: Sandbox[] = [];
-  private spentMilliseconds = 0;
+  /** Shared with the offshoots. */
+  private spent = { milliseconds: 0 };
   /** After a fault that took the instance with it, calls go one by one to find which it was. */
   private oneByOne = false;
   private isUntried = true;
@@ -41,6 +42,7 @@ export class Sandbox implements Runner {
   /** The same solution, with nothing left over from the calls made so far. */
   afresh(): Sandbox {
     const sandbox = new Sandbox(this.program, this.contract, this.seed);
+    sandbox.spent = this.spent;
     this.offshoots.push(sandbox);
     return sandbox;
   }
@@ -69,15 +71,11 @@ export class Sandbox implements Runner {
 
   async run(searches: Search[], from: number, detail: Detail): Promise<Trace[]> {
     for (let attempt = 0; ; attempt++) {
+      if (this.spent.milliseconds > this.allowance.totalMilliseconds) return [haltedTrace('slow')];
       const loaded = this.instance ? undefined : await this.load();
-      const { instance, allowance } = this;
+      const { instance } = this;
       if (!instance) return [loaded as Trace];
-      if (
-        instance.ticks > allowance.totalTicks ||
-        this.spentMilliseconds > allowance.totalMilliseconds
-      ) {
-        return [haltedTrace('slow')];
-      }
+      if (instance.ticks > this.allowance.totalTicks) return [haltedTrace('slow')];
       // Most such faults show on the very first call, so that one goes alone.
       const isAlone = this.oneByOne || this.isUntried;
       const until = isAlone ? from + 1 : searches.length;
@@ -101,9 +99,7 @@ export class Sandbox implements Runner {
   ): T | Halt | 'retry' {
     const before = cpuMilliseconds();
     try {
-      const outcome = withBackstop(this.allowance.callMilliseconds * this.patienceFactor, work);
-      this.spentMilliseconds += cpuMilliseconds() - before;
-      return outcome;
+      return withBackstop(this.allowance.callMilliseconds * this.patienceFactor, work);
     } catch (error) {
       if (engine.isOutOfMemory()) return 'memory';
       if (error instanceof TimedOut) {
@@ -116,6 +112,8 @@ export class Sandbox implements Runner {
       if (error instanceof RangeError || error instanceof WebAssembly.RuntimeError)
         return 'recursion';
       throw error;
+    } finally {
+      this.spent.milliseconds += cpuMilliseconds() - before;
     }
   }
 }
