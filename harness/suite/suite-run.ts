@@ -17,6 +17,7 @@ import { DEFAULT_SEED, planFor } from '../searches/plan.js';
 import type { Case } from '../spec/canonical-data.js';
 import type { Exercise } from '../spec/exercise.js';
 import { SOURCE_EXTENSIONS } from '../submission/submission.js';
+import { printable } from '../text/printable.js';
 import { InProcess, isDebugging } from './in-process.js';
 
 /** What one test comes to. */
@@ -27,7 +28,7 @@ export type TestOutcome =
 export class SuiteRun {
   private cases: Promise<SearchRun | undefined> | undefined;
   private grading: Promise<Grading> | undefined;
-  private hasFailed = false;
+  private readonly explained = new Set<Finding>();
 
   constructor(
     private readonly exercise: Exercise,
@@ -71,24 +72,28 @@ export class SuiteRun {
     return failuresOf(grading).filter(({ code }) => checkOf(code, grading.checks) === check);
   }
 
+  /** `summary` is what happened on one case. The first such failure explains its cause in full. */
   private failure(findings: Finding[], grading: Grading, summary?: string): TestOutcome {
     const [first] = findings;
-    const saysItAll = grading.searches === 0 || isNotStarted(grading);
-    if (saysItAll && this.hasFailed) return { kind: 'skip', reason: first?.message ?? '' };
-    this.hasFailed = true;
+    const isStub = isNotStarted(grading);
+    const saysItAll = grading.searches === 0 || isStub;
+    const isExplained = first !== undefined && this.explained.has(first);
+    if (saysItAll && isExplained) return { kind: 'skip', reason: printable(first.message) };
+    for (const finding of findings) this.explained.add(finding);
 
     const explanations = findings.map((finding) =>
       failureLines(finding, grading, PLAIN).join('\n'),
     );
-    const lead =
-      summary !== undefined && !saysItAll ? summary : findings.map(({ code }) => code).join(', ');
-    const error = new Error([lead, ...explanations].join('\n\n'));
+    const codes = isStub ? 'there is nothing to test' : findings.map(({ code }) => code).join(', ');
+    const lead = summary === undefined || saysItAll ? codes : summary;
+    const isRepeat = isExplained && summary !== undefined;
+    const error = new Error(printable([lead, ...(isRepeat ? [] : explanations)].join('\n\n')));
     // The harness's own frames would only hide the student's line.
     const frame =
       first?.file === undefined
         ? ''
         : `\n    at ${resolve(this.folder, first.file)}:${first.line ?? 1}:1`;
-    error.stack = `Error${frame}`;
+    error.stack = `Error: ${error.message}${frame}`;
     return { kind: 'fail', error };
   }
 
