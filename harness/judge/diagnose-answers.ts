@@ -91,6 +91,11 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   return errors.every((error) => error <= 1) ? 'off-by-one' : 'wrong-index';
 }
 
+/** On the shortest arrays that show it, giving up early looks like stepping over the target. */
+function isCaseOf(cause: WrongCause, seen: WrongCause): boolean {
+  return seen === cause || (cause === 'gives-up-early' && seen === 'steps-over-target');
+}
+
 /** A search that loses only one end of the array has a bound that starts in the wrong place. */
 function lostEnd(failures: JudgedSearch[]): WrongCause | undefined {
   const allAt = (end: 'low' | 'high'): boolean =>
@@ -151,7 +156,7 @@ export function diagnoseAnswers(
   const having =
     (cause: WrongCause) =>
     (judged: JudgedSearch): boolean =>
-      isWrong(judged) && causeOf(judged, habits) === cause;
+      isWrong(judged) && isCaseOf(cause, causeOf(judged, habits));
 
   const trait = traitOf(
     wrong.map(({ judged }) => judged),

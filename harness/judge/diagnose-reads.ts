@@ -9,6 +9,7 @@ import {
   builtInWords,
   lopsidedWords,
   READ_WORDS,
+  RECURSIVE_WALK,
   type ReadCause,
   SPREAD_WORDS,
   TO_TEXT,
@@ -76,6 +77,12 @@ function builtInOf(frames: Frame[] | undefined): string | undefined {
   );
 }
 
+/** The stack grows from each probe to the next. */
+function recurses({ watched }: JudgedSearch): boolean {
+  const depths = watched.probes.slice(0, 3).map(({ read }) => read.frames?.length ?? 0);
+  return depths.every((depth, nth) => depth > (depths[nth - 1] ?? 0));
+}
+
 function codeOf(cause: ReadCause, definition: SearchDefinition): FailCode {
   const { code } = READ_WORDS[cause];
   return code === 'off-centre' && definition.reads.rule === 'budget' ? 'too-many-reads' : code;
@@ -96,6 +103,7 @@ function wordsFor(
       outcome === 'unknown' || watched.probes.length === candidatesOf(watched.query);
     if (replay.trace.iterated && offenders.every(readsAll)) return SPREAD_WORDS;
   }
+  if (cause === 'loop' && recurses(replay)) return { cause, ...words, message: RECURSIVE_WALK };
   if (cause === 'lopsided') return { cause, ...lopsidedWords(usualFraction(offenders)) };
 
   const { interpolationExercise: slug } = definition;

@@ -9,6 +9,8 @@ import { describeOverflow, OVERFLOW_HINT, overflowIn } from './overflow.js';
 
 type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place;
 
+const FEW_ELEMENTS = 100;
+
 function note(
   code: NoteCode,
   isShownBy: (judged: JudgedSearch) => boolean,
@@ -55,7 +57,8 @@ function copies(all: JudgedSearch[]): Diagnosis {
   const worst = all.reduce((a, b) => (b.trace.copied > a.trace.copied ? b : a));
   return note(
     'copies-slices',
-    ({ trace }) => trace.copied > 0,
+    // Taking an element or two by way of a slice costs nothing worth a note.
+    ({ trace }) => trace.copied > 0 && worst.trace.copied > FEW_ELEMENTS,
     () => ({
       message: `on a real array its slices would copy up to ${count(worst.trace.copied, 'element')} in one search of ${count(worst.watched.query.array.length, 'element')}`,
       hint: 'Slices read well, but copying takes linear time. Two indices can describe the same stretch for free.',

@@ -138,6 +138,8 @@ const SPELLED: Record<string, string> = {
   Map: 'new Map',
 };
 
+export const RECURSIVE_WALK = 'the recursion walks through the array, a fixed step with each call';
+
 export const TO_TEXT = ['join', 'toString', 'stringify'];
 
 export const SPREAD_WORDS = {

@@ -58,7 +58,7 @@ function praise(check: keyof Checks, { probes, status }: Grading): string {
   const longest = probes.at(-1);
   if (check === 'answers')
     return probes.some(({ cutOff }) => cutOff)
-      ? 'all right, in every search that was let finish'
+      ? 'all right, wherever the search was not stopped'
       : 'all right';
   if (!longest || status !== 'pass')
     return check === 'halving' ? 'each probe halves the window' : 'within the budget';

@@ -10,6 +10,7 @@ import {
   sample,
   tuple,
 } from 'fast-check';
+import { EXHAUSTIVE_LENGTH } from './exhaustive.js';
 import { landmarkLengths } from './formula.js';
 import type { SearchContract } from './make-search.js';
 import { type Recipe, searchOfRecipe, WHOLE } from './recipe.js';
@@ -82,5 +83,17 @@ export async function shrink(
   );
   const { counterexample } = await check(property, { examples: [[recipe]], numRuns: 1, seed: 0 });
   const shrunk = counterexample?.[0];
-  return shrunk ? searchOfRecipe(contract, shrunk) : search;
+  if (!shrunk) return search;
+  for (const candidate of shorterRecipes(shrunk)) {
+    const shorter = searchOfRecipe(contract, candidate);
+    if (await stillFails(shorter)) return shorter;
+  }
+  return searchOfRecipe(contract, shrunk);
+}
+
+/** fast-check shrinks one field at a time, but a shorter array often fails only at another place. */
+function* shorterRecipes(recipe: Recipe): Generator<Recipe> {
+  for (let length = 2 * EXHAUSTIVE_LENGTH; length < recipe.length; length *= 2) {
+    for (const place of [0, WHOLE, recipe.place]) yield { ...recipe, length, place };
+  }
 }

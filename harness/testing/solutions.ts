@@ -15,6 +15,12 @@ export function known(path: string): string {
   return readFileSync(join(SOLUTIONS, path), 'utf8');
 }
 
+/** What a known solution's opening comment says that it earns: `// cause: …`, `// notes: …`. */
+export function declared(path: string, key: 'cause' | 'notes'): string[] {
+  const [, list] = new RegExp(`^// ${key}: (.*)$`, 'm').exec(readFileSync(path, 'utf8')) ?? [];
+  return list?.split(', ') ?? [];
+}
+
 export function knownSolutions(slug: string): { verdict: string; file: string; path: string }[] {
   return readdirSync(join(SOLUTIONS, slug)).flatMap((verdict) =>
     readdirSync(join(SOLUTIONS, slug, verdict)).map((file) => ({
