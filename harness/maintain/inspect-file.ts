@@ -4,7 +4,7 @@ import { LIMITS } from '../files/limits.js';
 import { InvalidFileError, type Problem } from '../files/problem.js';
 import { readText } from '../files/read-file.js';
 import { UserError } from '../files/user-error.js';
-import { type CanonicalData, salvage } from '../spec/canonical-data.js';
+import { type CanonicalData, type Case, salvage } from '../spec/canonical-data.js';
 import {
   lineOf,
   repeatedCalls,
@@ -12,7 +12,7 @@ import {
   unpassableProblems,
 } from '../spec/case-problems.js';
 import type { ExerciseDefinition } from '../spec/definition.js';
-import { assembleExercise, type Exercise } from '../spec/exercise.js';
+import { assembleExercise, definitionOf, type Exercise } from '../spec/exercise.js';
 import { readJsonDocument, scanJson } from '../spec/json-document.js';
 import { readDefinition } from '../spec/read-definition.js';
 import { schemaProblems } from '../spec/schema-problems.js';
@@ -20,7 +20,7 @@ import { scanTestsToml } from '../spec/tests-toml.js';
 import { filesOf, shippedTrack, slugsOf, type Track } from '../spec/track.js';
 import { caseFaults } from './right-answer.js';
 import { selectionProblems } from './selection-problems.js';
-import { reimplementsProblems } from './uuid-problems.js';
+import { reimplementsProblems, repeatedUuidProblems } from './uuid-problems.js';
 
 /** What came of looking at one file of canonical data. */
 export interface Inspection {
@@ -73,6 +73,18 @@ export function inspectForeignFile(track: Track, file: string): Inspection {
     if (exercise) found.push(definedProblems(currentCases(exercise), data));
   }
   return { file, data, problems: found.flat() };
+}
+
+/** Why the `wanted` cases of a well-formed file from elsewhere should not join the track. */
+export function inspectImport(track: Track, data: CanonicalData, wanted: Case[]): Problem[] {
+  const { slug } = data;
+  const definition = definitionOf(track, slug);
+  const exercise = currentCases(assembleExercise(slug, definition, { ...data, cases: wanted }, []));
+  return [
+    ...repeatedUuidProblems([data]),
+    ...reimplementsProblems(data),
+    ...(existsSync(filesOf(track, slug).definition) ? definedProblems(exercise, data) : []),
+  ];
 }
 
 /** The result of `read`, unless it refuses the file, which is then a problem like any other. */

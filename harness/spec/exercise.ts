@@ -23,20 +23,25 @@ export interface Exercise extends Contract {
 
 /** Throws a `UserError` for an unknown slug, and for files that could not be graded from. */
 export function loadExercise(track: Track, slug: string): Exercise {
+  return requireGradable(track, readExercise(track, slug));
+}
+
+/** An exercise beside all of its canonical data, included or not. */
+interface ExerciseWithData {
+  exercise: Exercise;
+  data: CanonicalData;
+}
+
+/** Each file must be well formed, but the cases may be faulty: this is for mending them. */
+export function readExercise(track: Track, slug: string): ExerciseWithData {
   requireSlug(track, slug);
   const files = filesOf(track, slug);
   const data = canonicalDataOf(readJsonDocument(files.canonicalData));
-  return gradableExercise(track, slug, data, readTestsToml(files.testsToml));
+  const selections = readTestsToml(files.testsToml);
+  return { exercise: assembleExercise(slug, definitionOf(track, slug), data, selections), data };
 }
 
-/** As `loadExercise`, for cases and selections that need not be on disk yet. */
-export function gradableExercise(
-  track: Track,
-  slug: string,
-  data: CanonicalData,
-  selections: Selection[],
-): Exercise {
-  const exercise = assembleExercise(slug, definitionOf(track, slug), data, selections);
+export function requireGradable(track: Track, { exercise, data }: ExerciseWithData): Exercise {
   const problems = [
     ...replacementProblems(exercise, data),
     ...inputProblems(exercise, data),
@@ -44,7 +49,7 @@ export function gradableExercise(
   ];
   if (problems.length > 0) throw new InvalidFileError(problems);
   if (exercise.cases.length > 0) return exercise;
-  throw new UserError(`${filesOf(track, slug).testsToml} excludes every case`);
+  throw new UserError(`${filesOf(track, exercise.slug).testsToml} excludes every case`);
 }
 
 export function requireSlug(track: Track, slug: string): void {
@@ -66,7 +71,7 @@ export function assembleExercise(
   slug: string,
   definition: ExerciseDefinition,
   data: CanonicalData,
-  selections: Pick<Selection, 'uuid' | 'include'>[],
+  selections: Selection[],
 ): Exercise {
   const excluded = new Set(selections.filter(({ include }) => !include).map(({ uuid }) => uuid));
   const cases = data.cases.filter(({ uuid }) => !excluded.has(uuid));

@@ -11,7 +11,7 @@ export function sourceOf(value: Value | undefined): string {
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
 }
 
-function keyOf(key: string): string {
+export function keyOf(key: string): string {
   // Unless it is computed, this key sets an object's prototype.
   if (key === '__proto__') return `["__proto__"]`;
   return /^[A-Za-z_]\w*$/.test(key) ? key : sourceOf(key);

@@ -8,6 +8,13 @@ import type { Exercise } from '../spec/exercise.js';
 import { sourceOf } from '../spec/source-of.js';
 import type { Value } from '../spec/value.js';
 
+/** Tools look for these anywhere in a file's text, and so would find them in a string too. */
+const DIRECTIVES = /@(?=vitest-|jest-|module-tag)|=(?<=sourceMappingURL=)|\.(?<=import\.)(?=meta)/g;
+
+function literalOf(value: Value | undefined): string {
+  return sourceOf(value).replace(DIRECTIVES, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
+}
+
 function indented(lines: string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }
@@ -17,7 +24,7 @@ function separated(blocks: string[][]): string[] {
 }
 
 function describeBlock(title: string, blocks: string[][], options: string = ''): string[] {
-  return [`describe(${sourceOf(title)}, ${options}() => {`, ...indented(separated(blocks)), '});'];
+  return [`describe(${literalOf(title)}, ${options}() => {`, ...indented(separated(blocks)), '});'];
 }
 
 /** The expression in a suite that tests one case. */
@@ -30,10 +37,10 @@ export function caseSource(contract: Contract, canonical: CanonicalCase): string
     property,
     ...values.slice(0, values.findLastIndex((value) => value !== undefined) + 1),
   ];
-  const call = `suite.call(${args.map(sourceOf).join(', ')})`;
-  if (!expectsError(expected)) return `${call}.returns(${sourceOf(expected)})`;
+  const call = `suite.call(${args.map(literalOf).join(', ')})`;
+  if (!expectsError(expected)) return `${call}.returns(${literalOf(expected)})`;
   const wanted = searchOfCase(contract, canonical).expected;
-  return `${call}.throws(${sourceOf((wanted.kind === 'throws' && wanted.message) || expected.error)})`;
+  return `${call}.throws(${literalOf((wanted.kind === 'throws' && wanted.message) || expected.error)})`;
 }
 
 function caseBlocks(exercise: Exercise, cases: Case[], depth: number): string[][] {
@@ -42,7 +49,7 @@ function caseBlocks(exercise: Exercise, cases: Case[], depth: number): string[][
     const first = cases[at] as Case;
     const group = first.groups[depth];
     if (group === undefined) {
-      blocks.push([`test(${sourceOf(first.description)},`, `  ${caseSource(exercise, first)});`]);
+      blocks.push([`test(${literalOf(first.description)},`, `  ${caseSource(exercise, first)});`]);
       at++;
       continue;
     }
@@ -57,7 +64,7 @@ function definitionLines({ functions, tolerance, search }: Exercise): string[] {
   const entries = (fields: object): string[] =>
     Object.entries(fields)
       .filter(([, value]) => value !== undefined)
-      .map(([key, value]) => `${key}: ${sourceOf(value as Value)},`);
+      .map(([key, value]) => `${key}: ${literalOf(value as Value)},`);
   const searchLines = search ? ['search: {', ...indented(entries(search)), '},'] : [];
   return [
     'definition: {',
@@ -70,13 +77,13 @@ function definitionLines({ functions, tolerance, search }: Exercise): string[] {
 export function suiteSource(exercise: Exercise): string {
   const { slug, cases, search } = exercise;
   const checks = (Object.keys(openChecks(exercise)) as (keyof Checks)[]).map((check) => [
-    `test(${sourceOf(CHECK_TITLES[check])}, suite.check(${sourceOf(check)}));`,
+    `test(${literalOf(CHECK_TITLES[check])}, suite.check(${literalOf(check)}));`,
   ]);
   const wider = search ? [describeBlock('the wider searches', checks)] : [];
   const options = [
     'url: import.meta.url,',
-    `slug: ${sourceOf(slug)},`,
-    `watch: () => import(${sourceOf(`./${slug}.js`)}),`,
+    `slug: ${literalOf(slug)},`,
+    `watch: () => import(${literalOf(`./${slug}.js`)}),`,
   ];
   return [
     '// Written by `probemark generate` from the canonical data. Change that, not this file.',

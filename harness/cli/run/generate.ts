@@ -1,24 +1,40 @@
+import { UserError } from '../../files/user-error.js';
+import { writeWholeFile } from '../../files/write-file.js';
 import { loadExercise } from '../../spec/exercise.js';
-import { filesOf, findTrack, slugsOf } from '../../spec/track.js';
-import { generate, isSuiteStale } from '../../suite/generate.js';
+import { filesOf, findTrack, slugsOf, type Track } from '../../spec/track.js';
+import { generatedFiles, isSuiteStale } from '../../suite/generate.js';
 import { printableLine } from '../../text/printable.js';
 import { count } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export async function run({ check }: { check?: true }): Promise<Exit> {
   const track = findTrack();
-  const exercises = slugsOf(track).map((slug) => loadExercise(track, slug));
-  const stale = check ? exercises.filter((exercise) => isSuiteStale(track, exercise)) : [];
-  for (const { slug } of stale) {
-    console.log(
-      `${printableLine(filesOf(track, slug).suite)} is stale; run \`probemark generate\``,
-    );
+  const exits: Exit[] = [];
+  for (const slug of slugsOf(track)) {
+    try {
+      exits.push(check ? checkSuite(track, slug) : await writeSuite(track, slug));
+    } catch (error) {
+      // One exercise that cannot be used holds up no other.
+      if (!(error instanceof UserError)) throw error;
+      console.error(`probemark: ${printableLine(error.message)}`);
+      exits.push(Exit.trouble);
+    }
   }
-  if (stale.length > 0) return Exit.failed;
+  const fresh = exits.filter((exit) => exit === Exit.passed).length;
+  if (fresh === exits.length) console.log(`${count(fresh, 'suite is', 'suites are')} up to date.`);
+  return Math.max(Exit.passed, ...exits) as Exit;
+}
 
-  for (const exercise of check ? [] : exercises) {
-    for (const file of await generate(track, exercise)) console.log(`wrote ${printableLine(file)}`);
+function checkSuite(track: Track, slug: string): Exit {
+  if (!isSuiteStale(track, loadExercise(track, slug))) return Exit.passed;
+  console.log(`${printableLine(filesOf(track, slug).suite)} is stale; run \`probemark generate\``);
+  return Exit.failed;
+}
+
+async function writeSuite(track: Track, slug: string): Promise<Exit> {
+  for (const [path, text] of generatedFiles(track, loadExercise(track, slug))) {
+    await writeWholeFile(path, text);
+    console.log(`wrote ${printableLine(path)}`);
   }
-  console.log(`${count(exercises.length, 'suite is', 'suites are')} up to date.`);
   return Exit.passed;
 }

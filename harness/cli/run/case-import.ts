@@ -1,0 +1,76 @@
+import { LIMITS } from '../../files/limits.js';
+import { formatProblem, type Problem } from '../../files/problem.js';
+import { readText } from '../../files/read-file.js';
+import { requireAcceptedToPass } from '../../maintain/catches.js';
+import { planAdditions, planChange, writeChange } from '../../maintain/change.js';
+import { inspectImport } from '../../maintain/inspect-file.js';
+import { type Comparison, missingCases } from '../../maintain/missing-cases.js';
+import { say, sayWritten } from '../../maintain/say.js';
+import { writableTrack } from '../../maintain/writable-track.js';
+import { canonicalDataOf, fullDescription } from '../../spec/canonical-data.js';
+import { definitionOf, readExercise } from '../../spec/exercise.js';
+import { parseJsonDocument } from '../../spec/json-document.js';
+import { findTrack, slugsOf } from '../../spec/track.js';
+import { printableLine } from '../../text/printable.js';
+import { count, grouped } from '../../text/words.js';
+import { Exit } from '../exit-status.js';
+
+export async function run(file: string, { write }: { write?: true }): Promise<Exit> {
+  const track = write ? writableTrack() : findTrack();
+  const text = readText(file, LIMITS.specBytes);
+  const upstream = canonicalDataOf(parseJsonDocument(text, file));
+  const { slug } = upstream;
+  const present = slugsOf(track).includes(slug) ? readExercise(track, slug).data.cases : undefined;
+  const definition = definitionOf(track, slug);
+  const comparison = missingCases(definition, present ?? [], upstream);
+  const { missing } = comparison;
+
+  const total = `${count(upstream.cases.length, 'case')} in ${file}`;
+  if (!present) say(`The track has no exercise ${slug}, so it lacks the ${total}:`);
+  else if (missing.length === 0) say(`${slug} lacks none of the ${total}.`);
+  else say(`${slug} lacks ${grouped(missing.length)} of the ${total}:`);
+  sayComparison(comparison);
+
+  const problems = inspectImport(
+    track,
+    upstream,
+    missing.map(({ source }) => source),
+  );
+  if (problems.length > 0) return refuse(problems);
+  if (missing.length === 0) return Exit.passed;
+  console.log();
+  if (!write) {
+    say(`Run again with --write to add ${missing.length === 1 ? 'it' : 'them'}.`);
+    return Exit.passed;
+  }
+  const change = present
+    ? planAdditions(track, slug, present, missing)
+    : planChange(track, slug, Buffer.from(text), missing);
+  await requireAcceptedToPass(track, change);
+  await writeChange(change);
+  sayWritten(change);
+  return Exit.passed;
+}
+
+function sayComparison({ missing, differing }: Comparison): void {
+  const replaced = new Set(missing.map(({ canonical }) => canonical.reimplements));
+  for (const { source, canonical, excludedBecause } of missing) {
+    const reason = replaced.has(source.uuid) ? 'another case replaces it' : excludedBecause;
+    console.log(`  ${source.uuid}  ${printableLine(fullDescription(source))}`);
+    if (canonical.reimplements) say(`replaces ${canonical.reimplements}`, 4);
+    if (reason) say(`to be excluded: ${reason}`, 4);
+  }
+  for (const [theirs, ours] of differing) {
+    console.log();
+    say(
+      `"${fullDescription(theirs)}" differs from the track's case ${ours.uuid}, which stays as it is.`,
+    );
+  }
+}
+
+function refuse(problems: Problem[]): Exit {
+  console.log();
+  for (const problem of problems) console.log(printableLine(formatProblem(problem)));
+  say('Nothing can be added until the file is corrected.');
+  return Exit.failed;
+}

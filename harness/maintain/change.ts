@@ -1,0 +1,109 @@
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { decodeText } from '../files/decode-text.js';
+import { describeBytes, LIMITS } from '../files/limits.js';
+import { readBytes } from '../files/read-file.js';
+import { fileError, UserError } from '../files/user-error.js';
+import { writeWholeFile } from '../files/write-file.js';
+import { type Case, canonicalDataOf } from '../spec/canonical-data.js';
+import {
+  assembleExercise,
+  definitionOf,
+  type Exercise,
+  requireGradable,
+} from '../spec/exercise.js';
+import { parseJsonDocument } from '../spec/json-document.js';
+import { parseTestsToml } from '../spec/tests-toml.js';
+import { filesOf, type Track } from '../spec/track.js';
+import { generatedFiles } from '../suite/generate.js';
+import { editableFile } from './editable-file.js';
+import { type Addition, insertCases } from './insert-cases.js';
+import { updateTestsToml } from './update-tests-toml.js';
+
+/** New cases, worked out in full but not yet written. */
+export interface Change {
+  /** As it will be. */
+  exercise: Exercise;
+  /** The new cases that will be included. */
+  added: Case[];
+  files: Map<string, Buffer | string>;
+}
+
+function bytesIfAny(path: string, maxBytes: number = LIMITS.specBytes): Buffer | undefined {
+  return existsSync(path) ? readBytes(path, maxBytes) : undefined;
+}
+
+/** Adds cases to the exercise's canonical data, which holds the cases `present`. */
+export function planAdditions(
+  track: Track,
+  slug: string,
+  present: Case[],
+  additions: Addition[],
+): Change {
+  const file = editableFile(readBytes(filesOf(track, slug).canonicalData, LIMITS.specBytes));
+  return planChange(track, slug, insertCases(file, present, additions), additions);
+}
+
+/** Makes `json`, which holds the `additions`, the exercise's canonical data. */
+export function planChange(
+  track: Track,
+  slug: string,
+  json: Buffer,
+  additions: Addition[],
+): Change {
+  const { canonicalData, testsToml } = filesOf(track, slug);
+  if (json.length > LIMITS.specBytes) {
+    throw new UserError(
+      `${canonicalData} would pass the limit of ${describeBytes(LIMITS.specBytes)}`,
+    );
+  }
+  const data = canonicalDataOf(parseJsonDocument(decodeText(json), canonicalData));
+  const isNew = new Set(additions.map(({ canonical }) => canonical.uuid));
+  const excluded = new Map<string, string | undefined>();
+  for (const { canonical, excludedBecause } of additions) {
+    if (excludedBecause) excluded.set(canonical.uuid, excludedBecause);
+    if (canonical.reimplements) excluded.set(canonical.reimplements, undefined);
+  }
+
+  const before = bytesIfAny(testsToml);
+  const listed = data.cases.filter(({ uuid }) => !before || isNew.has(uuid) || excluded.has(uuid));
+  const toml = updateTestsToml(testsToml, before, { listed, excluded });
+  const selections = parseTestsToml(decodeText(toml), testsToml);
+  const exercise = assembleExercise(slug, definitionOf(track, slug), data, selections);
+  requireGradable(track, { exercise, data });
+  return {
+    exercise,
+    added: exercise.cases.filter(({ uuid }) => isNew.has(uuid)),
+    files: new Map<string, Buffer | string>([
+      [canonicalData, json],
+      [testsToml, toml],
+      ...generatedFiles(track, exercise),
+    ]),
+  };
+}
+
+/** Writes every file, or leaves them all as they were. */
+export async function writeChange({ files }: Change): Promise<void> {
+  const undos: (() => Promise<void> | void)[] = [];
+  try {
+    for (const [path, content] of files) {
+      const before = bytesIfAny(path, Number.POSITIVE_INFINITY);
+      const newFolder = makeFolderFor(path);
+      if (newFolder) undos.unshift(() => rmSync(newFolder, { recursive: true }));
+      await writeWholeFile(path, content);
+      undos.unshift(() => (before ? writeWholeFile(path, before) : rmSync(path)));
+    }
+  } catch (error) {
+    for (const undo of undos) await undo();
+    throw error;
+  }
+}
+
+/** The outermost folder that had to be made, if any. */
+function makeFolderFor(path: string): string | undefined {
+  try {
+    return mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+}
