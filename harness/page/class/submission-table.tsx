@@ -1,0 +1,85 @@
+import { Pagination, Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Icon } from '../parts/icon.js';
+import { useIsPrinting } from '../parts/printing.js';
+import type { Entry } from '../roster.js';
+import { type Column, PAGE_SIZE, type Selection } from '../selection.js';
+import { SubmissionRow } from './submission-row.js';
+
+const HEADINGS: Record<Column, string> = {
+  name: 'Name',
+  exercise: 'Exercise',
+  verdict: 'Verdict',
+  finding: 'First finding',
+  worst: 'Worst probes',
+  optimum: 'Optimum',
+};
+
+interface Props {
+  shown: Entry[];
+  isMixed: boolean;
+  selection: Selection;
+  select(change: Partial<Selection>): void;
+}
+
+export function SubmissionTable({ shown, isMixed, selection, select }: Props): ReactNode {
+  const { column: sortedBy, isDescending, page } = selection;
+  const rows = useIsPrinting() ? shown : shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  const columns = (Object.keys(HEADINGS) as Column[]).filter(
+    (column) => isMixed || column !== 'exercise',
+  );
+  const direction = isDescending ? 'descending' : 'ascending';
+  if (shown.length === 0) return <p className="empty">No submission matches.</p>;
+  return (
+    <>
+      <Table className="roster" highlightOnHover>
+        <Table.Thead>
+          <Table.Tr>
+            {columns.map((column) => (
+              <Table.Th
+                key={column}
+                className={`column-${column}`}
+                aria-sort={column === sortedBy ? direction : undefined}
+              >
+                <UnstyledButton
+                  onClick={() =>
+                    select({ column, isDescending: column === sortedBy && !isDescending })
+                  }
+                >
+                  {HEADINGS[column]}
+                  {column === sortedBy && <Icon name={isDescending ? 'down' : 'up'} />}
+                </UnstyledButton>
+              </Table.Th>
+            ))}
+            <Table.Th className="column-copy">
+              <VisuallyHidden>Feedback</VisuallyHidden>
+            </Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((entry) => (
+            <SubmissionRow key={entry.id} entry={entry} isMixed={isMixed} />
+          ))}
+        </Table.Tbody>
+      </Table>
+      <div className="table-foot spread">
+        <p className="quiet">
+          {shown.some(({ worst }) => worst?.cutOff) &&
+            '≥ marks a search that was stopped: it would have made more probes.'}
+        </p>
+        <Pagination
+          className="no-print"
+          size="sm"
+          hideWithOnePage
+          total={Math.ceil(shown.length / PAGE_SIZE)}
+          value={page}
+          onChange={(next) => {
+            select({ page: next });
+            document.querySelector('.submissions')?.scrollIntoView();
+          }}
+          getControlProps={(control) => ({ 'aria-label': `${control} page` })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+import { Kbd } from '@mantine/core';
+import { type ReactNode, useMemo } from 'react';
+import { isProbe } from '../../report/picture.js';
+import { lineAt } from '../../report/standing.js';
+import type { Example, Grading, Step } from '../../results/result.js';
+import { clipped, count, grouped } from '../../text/words.js';
+import { highlightedLines } from '../parts/highlight.js';
+import { Output } from '../parts/output.js';
+import { Panel } from '../parts/panel.js';
+import { Controls } from './controls.js';
+import { framesOf, type Search } from './frames.js';
+import { Ladder } from './ladder.js';
+import { narrationOf } from './narration.js';
+import { Stage } from './stage.js';
+
+const QUOTED_CHARACTERS = 200;
+
+interface Props {
+  example: Example;
+  search: Search;
+  result: Grading;
+  at: number;
+  goTo(at: number): void;
+}
+
+function ReadingLine({ step, result }: { step: Step; result: Grading }): ReactNode {
+  const code = lineAt(step, result);
+  return (
+    code && (
+      <div className="reading-line">
+        <span>{result.sources.length > 1 ? `${step.file}:${step.line}` : `line ${step.line}`}</span>
+        <code>{highlightedLines(clipped(code, QUOTED_CHARACTERS))}</code>
+      </div>
+    )
+  );
+}
+
+function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNode {
+  const unshown = search.probes - search.steps.filter(isProbe).length;
+  return (
+    <div className="ending">
+      <Output text={example.output} />
+      <p>
+        It should {example.expected}. It <b>{example.actual}</b> after{' '}
+        {count(search.probes, 'probe')}
+        {unshown > 0 && ` (the last ${grouped(unshown)} not shown)`}; the optimum is{' '}
+        {grouped(search.optimal)}.
+      </p>
+    </div>
+  );
+}
+
+export function Replay({ example, search, result, at, goTo }: Props): ReactNode {
+  const frames = useMemo(() => framesOf(search), [search]);
+  const frame = frames[at];
+  const canStep = frames.length > 1;
+  return (
+    <Panel
+      title={example === result.worstSearch ? 'Replay of its worst search' : 'Replay'}
+      className="replay"
+      aside={
+        canStep && (
+          <span className="quiet keys no-print">
+            <Kbd>←</Kbd> <Kbd>→</Kbd> to step
+          </span>
+        )
+      }
+    >
+      <p className="call">
+        <code>{example.call}</code>
+        <span className="quiet">
+          {count(search.length, 'element')} · target {search.target}
+        </span>
+      </p>
+      {frame ? (
+        <>
+          <Stage search={search} frame={frame} seen={frames.slice(0, at + 1)} />
+          {canStep && <Controls at={at} total={frames.length} goTo={goTo} />}
+          <div className="narration" data-kind={frame.step.kind} aria-live="polite">
+            <Output text={frame.step.output} />
+            <p>
+              <b>{frame.label}</b> {narrationOf(frame)}
+            </p>
+            <ReadingLine step={frame.step} result={result} />
+          </div>
+          {canStep && <Ladder search={search} frames={frames} at={at} goTo={goTo} />}
+        </>
+      ) : (
+        <p className="empty">It read no element, so there is nothing to step through.</p>
+      )}
+      <Ending example={example} search={search} />
+    </Panel>
+  );
+}

@@ -1,0 +1,112 @@
+import { useElementSize } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { widthOf } from '../../judge/window.js';
+import { count, grouped } from '../../text/words.js';
+import { Cells, cellsThatFit } from './cells.js';
+import type { Frame, Range, Search } from './frames.js';
+import { indexText } from './narration.js';
+import { centreOf, edgesOf, zoomOf } from './scale.js';
+import { Track } from './track.js';
+
+/** Stands in for the stage's width until it has been measured. */
+const USUAL_WIDTH = 560;
+
+function Pointer({
+  kind,
+  at,
+  children,
+}: {
+  kind: string;
+  at: number;
+  children: string;
+}): ReactNode {
+  return (
+    <div className={`pointer pointer-${kind}`}>
+      {/* Shifted by its own share, a label stays on the stage and still covers its point. */}
+      <span style={{ left: `${at}%`, translate: `${at > 15 && at < 85 ? -50 : -at}%` }}>
+        {children}
+      </span>
+      <i style={{ left: `${at}%` }} />
+    </div>
+  );
+}
+
+function Overview({
+  frame,
+  length,
+  zoom,
+}: {
+  frame: Frame;
+  length: number;
+  zoom: Range;
+}): ReactNode {
+  const whole = { lo: 0, hi: length - 1 };
+  const [from, to] = edgesOf(zoom, whole);
+  return (
+    <div className="overview">
+      <div className="spread">
+        <span>0</span>
+        <span>the whole array</span>
+        <span>{grouped(length - 1)}</span>
+      </div>
+      <Track frame={frame} view={whole} />
+      <div
+        className="funnel"
+        style={{
+          clipPath: `polygon(calc(${from}% - 1px) 0, calc(${to}% + 1px) 0, 100% 100%, 0 100%)`,
+        }}
+      />
+    </div>
+  );
+}
+
+interface Props {
+  search: Search;
+  frame: Frame;
+  /** The frames so far, whose reads tell what a long array holds. */
+  seen: Frame[];
+}
+
+/** The picture of one read. The narration says the same in words. */
+export function Stage({ search, frame, seen }: Props): ReactNode {
+  const { ref, width } = useElementSize();
+  const { step, middle } = frame;
+  const { lo, hi, index } = step;
+  const cells = cellsThatFit(search, width || USUAL_WIDTH);
+  const zoom = zoomOf(step, search.length, cells);
+  const isCellByCell = widthOf(zoom) <= cells;
+  const [before, after] = index === null ? [] : [index < zoom.lo && '◂ ', index > zoom.hi && ' ▸'];
+  return (
+    <div className="stage" ref={ref} data-kind={step.kind} aria-hidden="true">
+      {search.length > cells && <Overview frame={frame} length={search.length} zoom={zoom} />}
+      <Pointer kind="read" at={centreOf(index ?? zoom.lo - 1, zoom)}>
+        {`${before || ''}read index ${indexText(step)}${after || ''}`}
+      </Pointer>
+      {isCellByCell ? (
+        <Cells search={search} frame={frame} seen={seen} view={zoom} />
+      ) : (
+        <div className="zoom">
+          <Track frame={frame} view={zoom} />
+          <div className="spread">
+            <span>{grouped(lo)}</span>
+            <span>{grouped(hi)}</span>
+          </div>
+        </div>
+      )}
+      {middle === undefined ? (
+        <div className="pointer" />
+      ) : (
+        <Pointer kind="middle" at={centreOf(middle, zoom)}>
+          {`middle: ${grouped(middle)}`}
+        </Pointer>
+      )}
+      <ul className="legend">
+        <li className="kept">
+          {lo > hi ? 'The window is empty' : `Window: ${count(widthOf(step), 'candidate')}`}
+        </li>
+        <li className="dropped">Ruled out by this read</li>
+        <li className="gone">Ruled out before</li>
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { type Standing, standingOf, worstRowOf } from '../report/standing.js';
+import type { ProbeRow, SubmissionResult } from '../results/result.js';
+
+/** One submission, with what the page needs in order to link, sort and search it. */
+export interface Entry {
+  /** Its address in the page: made from the name, so that it outlives a new grading. */
+  id: string;
+  result: SubmissionResult;
+  standing: Standing;
+  worst: ProbeRow | undefined;
+  hasNamesake: boolean;
+  searchText: string;
+}
+
+const ID_CHARACTERS = 60;
+
+/** Without case or accents, so that `zoe` finds `Zoë`. */
+export function folded(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function stemOf(name: string): string {
+  const words = folded(name).match(/[\p{L}\p{N}]+/gu) ?? ['submission'];
+  return [...words.join('-')].slice(0, ID_CHARACTERS).join('');
+}
+
+export function rosterOf(submissions: SubmissionResult[]): Entry[] {
+  const bearers = new Map<string, number>();
+  for (const { name } of submissions) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const stems = new Map<string, number>();
+  return submissions.map((result) => {
+    const stem = stemOf(result.name);
+    const nth = (stems.get(stem) ?? 0) + 1;
+    stems.set(stem, nth);
+    const said = result.findings.flatMap(({ code, cause, message }) => [code, cause, message]);
+    // The folders of a path are the same for a whole class, so they would match everyone.
+    const words = [result.name, result.path.split(/[\\/]/).at(-1), ...said];
+    return {
+      id: nth === 1 ? stem : `${stem}~${nth}`,
+      result,
+      standing: standingOf(result),
+      worst: worstRowOf(result),
+      hasNamesake: (bearers.get(result.name) ?? 0) > 1,
+      searchText: folded(words.join(' ')),
+    };
+  });
+}
+
+export function exercisesOf(entries: Entry[]): string[] {
+  return [...new Set(entries.map(({ result }) => result.exercise))];
+}

@@ -1,0 +1,41 @@
+import type { Finding } from '../results/result.js';
+import type { CauseGroup } from './causes.js';
+import { inlineCode, markdownOf, type Paragraph, prose, sentence } from './markdown.js';
+
+const MOST_HINTS = 3;
+
+function distinct<T>(findings: Finding[], part: (finding: Finding) => T): T[] {
+  return [...new Set(findings.map(part))];
+}
+
+/** The longest opening that all share and that ends a clause: `it throws unexpectedly`. */
+function sharedOpening([first = '', ...others]: string[]): string | undefined {
+  const ends = [...first.matchAll(/[:,] |$/g)].map(({ index }) => index);
+  const isSharedBy = (message: string, end: number): boolean =>
+    message.slice(0, end) === first.slice(0, end) && /^([:,] |$)/.test(message.slice(end));
+  const end = ends.findLast((each) => others.every((message) => isSharedBy(message, each)));
+  return end === undefined ? undefined : first.slice(0, end);
+}
+
+function exampleParagraph({ findings, typical }: CauseGroup<unknown>): Paragraph {
+  const call = typical.example?.call;
+  if (!call || distinct(findings, (each) => each.example?.call).length > 1) return undefined;
+  return typical.detail && distinct(findings, (each) => each.detail).length === 1
+    ? `**Example:** ${prose(typical.detail, call)}`
+    : `**Example:** follow ${inlineCode(call)} by hand.`;
+}
+
+/** Markdown for a whole group. What holds for only some of its members is marked as such. */
+export function commentOf(group: CauseGroup<unknown>): string {
+  const { findings, typical } = group;
+  const label = typical.severity === 'fail' ? 'To fix' : 'To polish';
+  const shared = sharedOpening(distinct(findings, (each) => each.message));
+  const hints = distinct([typical, ...findings], (each) => each.hint).slice(0, MOST_HINTS);
+  return markdownOf([
+    shared
+      ? `**${label}:** ${sentence(shared)}`
+      : `**${label}** (a typical case; your details may differ): ${sentence(typical.message)}`,
+    exampleParagraph(group),
+    ...hints.map((hint, nth) => `**${nth === 0 ? 'Hint' : 'Or'}:** ${prose(hint)}`),
+  ]);
+}
