@@ -5,7 +5,7 @@ const CLUTTER = /^(\.|(node_modules|__MACOSX|__tests__|Thumbs\.db|desktop\.ini)$
 const TEST = /(^|\.)(tests?|spec)([ _-]?\(?\d+\)?)?\.\w+$/i;
 const TOOLING = /\.(d|config|conf|setup|workspace)(-\d+)?\.\w+$|^(test-runner|gulpfile)\./i;
 const PAPERWORK =
-  /^(readme|licen[cs]e|notes|help|hints|instructions|makefile|dockerfile)(\.|$)|\.(json|ya?ml|toml|lock|log|map|[ct]sv|xlsx?|ods|html?|xml|sh)$/i;
+  /^(readme|licen[cs]e|notes|help|hints|instructions|results|grades|makefile|dockerfile)(\.|$)|\.(json|ya?ml|toml|lock|log|map|[ct]sv|xlsx?|ods|html?|xml|sh)$/i;
 
 /** The folders in which Exercism keeps a `config.json` that names the solution's files. */
 export const CONFIG_FOLDERS = ['.meta', '.exercism'];

@@ -5,17 +5,18 @@ import { isTestFile, stemOf } from './file-kinds.js';
 import { loose } from './student.js';
 
 /** What to grade when no path is given: each solution here that lies beside its suite. */
-export function workspaceFiles(slugs: string[]): string[] {
+export function workspaceFiles(slugs: string[], only?: string): string[] {
   const names = readdirSync('.').sort();
   const tested = names.filter(isTestFile).map((name) => stemOf(stemOf(name)).toLowerCase());
   const solutions = candidatesIn(loose(names.map((name) => ({ name, shown: name }))))
     .map(({ file }) => file.name)
     .filter((name) => {
       const stem = stemOf(name).toLowerCase();
-      return slugs.includes(stem) && tested.includes(stem);
+      return slugs.includes(stem) && tested.includes(stem) && stem === (only ?? stem);
     });
   if (solutions.length > 0) return solutions;
+  const stem = only ?? '<slug>';
   throw new UserError(
-    "this folder is not an exercise's workspace; name a file, folder or zip to grade",
+    `name a file, folder or zip to grade; this folder is not a workspace, which holds ${stem}.ts and ${stem}.test.ts`,
   );
 }

@@ -3,3 +3,4 @@ import type { ValidateFunction } from 'ajv';
 
 export const isCanonicalData: ValidateFunction;
 export const isExerciseDefinition: ValidateFunction;
+export const isResults: ValidateFunction;

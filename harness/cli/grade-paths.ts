@@ -1,0 +1,37 @@
+import { type ClassOptions, gradeClass } from '../class/grade-class.js';
+import { withRoster } from '../class/roster.js';
+import type { Results } from '../results/result.js';
+import { findTrack } from '../spec/track.js';
+import { printableLine } from '../text/printable.js';
+import { count } from '../text/words.js';
+import { Exit } from './exit-status.js';
+import { catchInterrupts } from './interrupts.js';
+import { progressBar } from './progress-bar.js';
+
+export interface GradingOptions extends Pick<ClassOptions, 'seed' | 'workers' | 'shard'> {
+  exercise?: string;
+}
+
+export function remark(text: string): void {
+  console.error(`probemark: warning: ${printableLine(text)}`);
+}
+
+/** Finds and grades submissions for someone at a terminal, who sees progress and may interrupt. */
+export function gradePaths(paths: string[], options: GradingOptions): Promise<Results> {
+  const { exercise, seed, workers, shard } = options;
+  const interrupts = catchInterrupts();
+  return withRoster(paths, { track: findTrack(), exercise, remark }, async (roster) => {
+    const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
+    const signal = interrupts.defer();
+    const grading = gradeClass(roster, { seed, workers, shard, signal, onProgress: bar?.show });
+    const results = await grading.finally(bar?.stop);
+    const graded = count(results.submissions.length, 'submission');
+    if (results.partial) remark(`interrupted after ${graded}, so the results are partial`);
+    return results;
+  });
+}
+
+export function exitFor({ submissions, partial }: Results): Exit {
+  const isPass = !partial && submissions.every(({ status }) => status === 'pass');
+  return isPass ? Exit.passed : Exit.failed;
+}

@@ -1,0 +1,33 @@
+import { extname } from 'node:path';
+import { requireSafeOutput } from '../../class/safe-output.js';
+import { writeWholeFile } from '../../files/write-file.js';
+import { tallyOf } from '../../report/class-summary.js';
+import { renderReport } from '../../report/html.js';
+import { mergeResults } from '../../results/merge.js';
+import { readResults } from '../../results/read-results.js';
+import { printableLine } from '../../text/printable.js';
+import type { Exit } from '../exit-status.js';
+import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths.js';
+
+export async function run(
+  paths: string[],
+  options: GradingOptions & { output: string },
+): Promise<Exit> {
+  const { output, exercise, seed } = options;
+  requireSafeOutput(output, paths);
+  const isResults = (path: string): boolean => extname(path).toLowerCase() === '.json';
+  const ungraded = paths.filter((path) => !isResults(path));
+  const parts = paths.filter(isResults).map((source) => ({ source, results: readResults(source) }));
+
+  if (ungraded.length > 0)
+    parts.push({ source: 'this run', results: await gradePaths(ungraded, options) });
+  else if (exercise !== undefined || seed !== undefined)
+    remark('--exercise and --seed change nothing in results that are already graded');
+
+  const { results, warnings } = mergeResults(parts);
+  for (const warning of warnings) remark(warning);
+  await writeWholeFile(output, renderReport(results));
+  const partial = results.partial ? ' The results are partial.' : '';
+  console.log(`${tallyOf(results)}${partial}\nWrote ${printableLine(output)}`);
+  return exitFor(results);
+}

@@ -1,0 +1,50 @@
+import type { Results } from '../results/result.js';
+import type { Colours } from './terminal.js';
+import { submissionText } from './text.js';
+
+export type Format = 'text' | 'json' | 'csv' | 'junit' | 'github';
+
+interface TextOptions {
+  colours: Colours;
+  /** Each submission as its student would read it, rather than a row of a table. */
+  inFull: boolean;
+}
+
+/** A format's libraries are loaded only when it is asked for. */
+export async function formatResults(
+  results: Results,
+  format: Format,
+  { colours, inFull }: TextOptions,
+): Promise<string | Buffer> {
+  switch (format) {
+    case 'json':
+      return resultsJson(results);
+    case 'csv':
+      return (await import('./csv.js')).resultsCsv(results);
+    case 'junit':
+      return (await import('./junit.js')).junitXml(results);
+    case 'github':
+      return (await import('./github.js')).githubAnnotations(results);
+    case 'text':
+      return inFull
+        ? results.submissions.map((result) => submissionText(result, colours)).join('\n')
+        : (await import('./class-table.js')).classTable(results, colours);
+  }
+}
+
+// JSON.stringify leaves these as they are, and a terminal would act on them.
+const ACTIVE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+
+/** One submission a line, as bytes: a large class's results would not fit in one string. */
+function resultsJson({ submissions, ...about }: Results): Buffer {
+  const lineOf = (value: object): string =>
+    JSON.stringify(value).replace(
+      ACTIVE,
+      (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+  return Buffer.concat([
+    Buffer.from(`${lineOf(about).slice(0, -1)},"submissions":[`),
+    ...submissions.map((result, nth) => Buffer.from(`${nth > 0 ? ',' : ''}\n${lineOf(result)}`)),
+    Buffer.from('\n]}\n'),
+  ]);
+}
