@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { isSourceFile } from '../submission/submission.js';
 
-const CLUTTER = /^(\.|(node_modules|__MACOSX|__tests__|Thumbs\.db|desktop\.ini)$)/i;
+const PACKAGING = /^(node_modules|__MACOSX|__tests__|Thumbs\.db|desktop\.ini)$/i;
 const TEST = /(^|\.)(tests?|spec)([ _-]?\(?\d+\)?)?\.\w+$/i;
 const TOOLING = /\.(d|config|conf|setup|workspace)(-\d+)?\.\w+$|^(test-runner|gulpfile)\./i;
 const PAPERWORK =
@@ -15,7 +15,11 @@ export const GRADESCOPE_METADATA = 'submission_metadata.yml';
 /** Whether a file or folder is neither listed nor unpacked. */
 export function isPassedOver(name: string, parent: string): boolean {
   if (CONFIG_FOLDERS.includes(parent)) return name !== 'config.json';
-  return CLUTTER.test(name) && !CONFIG_FOLDERS.includes(name);
+  return (name.startsWith('.') && !CONFIG_FOLDERS.includes(name)) || isPackaging(name);
+}
+
+export function isPackaging(name: string): boolean {
+  return PACKAGING.test(name);
 }
 
 export function isTestFile(name: string): boolean {

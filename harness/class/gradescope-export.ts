@@ -3,6 +3,12 @@ import { LIMITS } from '../files/limits.js';
 import type { Student } from './student.js';
 import { type File, type Folder, textOf } from './tree.js';
 
+/** How Ruby writes text whose encoding it is unsure of. */
+const RUBY_BINARY = {
+  tag: '!binary',
+  resolve: (text: string): string => Buffer.from(text, 'base64').toString(),
+};
+
 /** Submitters' names by `submission_<id>`. Whatever is damaged in the metadata is left out. */
 export async function submittersIn(yaml: string): Promise<Map<string, string>> {
   const { isMap, isScalar, isSeq, parseDocument } = await import('yaml');
@@ -11,13 +17,16 @@ export async function submittersIn(yaml: string): Promise<Map<string, string>> {
   const names = new Map<string, string>();
   // One submission at a time: each carries its whole autograder output, and one may be damaged.
   for (const part of yaml.split(/^(?=["']?submission_\d)/m)) {
-    const { contents } = parseDocument(part, { schema: 'failsafe', uniqueKeys: false });
+    const { contents } = parseDocument(part, {
+      schema: 'failsafe',
+      uniqueKeys: false,
+      customTags: [RUBY_BINARY],
+    });
     for (const { key, value } of isMap(contents) ? contents.items : []) {
       if (!isScalar(key) || !/^submission_\d+$/.test(String(key.value))) continue;
       const submitters = field(value, 'submitters');
       const team = (isSeq(submitters) ? submitters.items : [])
         .map((submitter) => field(submitter, 'name'))
-        .map((name) => (name instanceof Uint8Array ? Buffer.from(name).toString() : name))
         .filter((name) => typeof name === 'string' && name.trim() !== '');
       names.set(String(key.value), team.join(' & ').normalize());
     }

@@ -1,5 +1,4 @@
-import { candidatesIn } from './candidates.js';
-import { couldBeSolution } from './file-kinds.js';
+import { candidatesIn, importedBy } from './candidates.js';
 import { groupBy, loose, type Student } from './student.js';
 import { type File, type Folder, isFolder } from './tree.js';
 
@@ -43,19 +42,18 @@ export function platformStudents(items: (File | Folder)[], around: string[]): St
 
 /** Canvas adds `-1` to a name that the student has used before, which imports know nothing of. */
 function filesAsUploaded(uploads: (PlatformName & { item: File })[]): File[] {
-  const renamed = uploads
+  const files = uploads
     .toSorted((a, b) => Number(a.upload ?? 0) - Number(b.upload ?? 0))
-    .map(({ item, original, upload }) => ({
-      file: { ...item, name: original || item.name },
-      isCanvas: upload !== undefined,
-    }));
-  const bare = ({ file, isCanvas }: (typeof renamed)[number]): string =>
-    isCanvas && couldBeSolution(file.name) ? file.name.replace(CANVAS_REPEAT, '') : file.name;
-  return groupBy(renamed, bare).flatMap((versions) => {
-    const latest = versions.at(-1) as (typeof renamed)[number];
-    const name = bare(latest);
+    .map(({ item, original }) => ({ ...item, name: original || item.name }));
+  if (files.length < 2 || uploads.some(({ upload }) => upload === undefined)) return files;
+  const imported = new Set(files.flatMap((file) => importedBy(file, files)));
+  const firstName = (file: File): string =>
+    imported.has(file) ? file.name : file.name.replace(CANVAS_REPEAT, '');
+  return groupBy(files, firstName).flatMap((versions) => {
+    const latest = versions.at(-1) as File;
+    const name = firstName(latest);
     // `try-1.ts` and `try-2.ts` are the student's own numbering, unless `try.ts` is there too.
-    const areVersions = versions.length === 1 || versions.some(({ file }) => file.name === name);
-    return areVersions ? [{ ...latest.file, name }] : versions.map(({ file }) => file);
+    const areVersions = versions.length === 1 || versions.some((file) => file.name === name);
+    return areVersions ? [{ ...latest, name }] : versions;
   });
 }

@@ -6,8 +6,9 @@ import { slugsOf, type Track } from '../spec/track.js';
 import { distinctNames } from './distinct-names.js';
 import { Download } from './download.js';
 import { filedUnder } from './exercise-names.js';
-import { isZip } from './file-kinds.js';
+import { isPackaging, isPaperwork, isZip } from './file-kinds.js';
 import { withExercises } from './infer-exercise.js';
+import { listed } from './no-solution.js';
 import { entryOf, type RosterEntry } from './roster-entry.js';
 import { Staging } from './staging.js';
 import { groupBy, inOrder, type Student } from './student.js';
@@ -51,8 +52,9 @@ async function rosterOf(
   if (exercise !== undefined) requireSlug(track, exercise);
   const slugs = slugsOf(track);
   const found: Enrolled[][] = [];
-  for (const [path] of groupBy(paths, (each) => resolve(each)))
-    found.push(await enrolledAt(path as string, slugs, options, staging));
+  const distinct = groupBy(paths, (path) => resolve(path)).map(([path]) => path as string);
+  for (const path of withoutClutter(distinct, options))
+    found.push(await enrolledAt(path, slugs, options, staging, distinct.length > 1));
   const students = found.flat();
 
   const exercises = new Map(
@@ -88,6 +90,7 @@ async function enrolledAt(
   slugs: string[],
   { exercise, remark = () => {} }: RosterOptions,
   staging: Staging,
+  isOneOfSeveral: boolean,
 ): Promise<Enrolled[]> {
   const assigned = (students: Student[]): Enrolled[] =>
     exercise === undefined
@@ -106,9 +109,22 @@ async function enrolledAt(
   if (folder.fault) throw new UserError(folder.fault);
   const sought = exercise === undefined ? slugs : [exercise];
   const students = await studentsIn(folder, outside, { slugs, sought, download, remark });
-  if (students.length === 0) throw new UserError(`there is nothing to grade in ${path}`);
+  if (students.length === 0) {
+    if (!isOneOfSeveral) throw new UserError(`there is nothing to grade in ${path}`);
+    students.push(studentOf(folder, outside));
+  }
   for (const student of students) student.work = await download.withZipsOpened(student.work);
   return inOrder(assigned(students));
+}
+
+/** A shell's `*` also names the tests and paperwork that would be passed over in a folder. */
+function withoutClutter(paths: string[], { remark }: RosterOptions): string[] {
+  const isClutter = (path: string): boolean =>
+    isFolderAt(path) ? isPackaging(basename(path)) : isPaperwork(basename(path));
+  const clutter = new Set(paths.filter(isClutter));
+  if (clutter.size === 0 || clutter.size === paths.length) return paths;
+  remark?.(`passed over ${listed([...clutter])}, which cannot be a solution`);
+  return paths.filter((path) => !clutter.has(path));
 }
 
 function isFolderAt(path: string): boolean {

@@ -83,9 +83,18 @@ function itemsIn({ files, folders }: Folder): (File | Folder)[] {
   ];
 }
 
-/** A folder named for an exercise, or for a verdict within one, sorts work. It is nobody's. */
-function isShelf({ name }: Folder, parent: Folder, { slugs }: Survey): boolean {
-  return slugs.includes(name) || filedUnder([name, parent.name], slugs) !== undefined;
+/**
+ * A folder that sorts work, and is nobody's: one named for an exercise, or for a verdict within
+ * one, or a platform's download for one section of a class.
+ */
+function isShelf(folder: Folder, parent: Folder, { slugs }: Survey): boolean {
+  const ids = new Set(itemsIn(folder).flatMap((item) => platformName(item)?.id ?? []));
+  return (
+    slugs.includes(folder.name) ||
+    filedUnder([folder.name, parent.name], slugs) !== undefined ||
+    folder.files.some(({ name }) => name === GRADESCOPE_METADATA) ||
+    ids.size > 1
+  );
 }
 
 /** A folder's only item is a wrapper around the class, unless it is the class's only student. */

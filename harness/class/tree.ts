@@ -39,7 +39,8 @@ export function readTree(path: string, shown: string = path): Folder {
       const child = childOf(item, entry.name);
       if (isPassedOver(child.name, item.name)) continue;
       if (entry.isDirectory()) folder.folders.push(read(child, depth + 1));
-      else folder.files.push({ ...child, ...(entry.isSymbolicLink() && { isLink: true }) });
+      else if (entry.isSymbolicLink()) folder.files.push({ ...child, isLink: true });
+      else if (entry.isFile()) folder.files.push(child);
     }
     return folder;
   };
