@@ -7,12 +7,14 @@ import type { FileSet } from './tarball.js';
 /** A command to type, and what it is for. */
 export type Step = [command: string, purpose: string];
 
+export const RUN_TESTS = 'Run the cases as vitest tests';
+
 /** Scripts, because `npx` before an install would look for a package of this name on a registry. */
 export const SCRIPT_STEPS: Step[] = [
   ['npm install', 'Set it up, once'],
   ['npm run grade', 'Grade your solution'],
   ['npm run watch', 'Grade it again on each save'],
-  ['npm test', 'Run the cases as vitest tests'],
+  ['npm test', RUN_TESTS],
 ];
 
 function readme({ title }: Exercise, solution: string): string {

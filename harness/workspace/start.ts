@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { devDependencies } from '../../package.json';
 import { LIMITS } from '../files/limits.js';
 import { readText } from '../files/read-file.js';
@@ -11,7 +11,7 @@ import { isRecord } from '../spec/value.js';
 import { shellQuoted } from '../text/shell-quoted.js';
 import { CARRIED_DEPENDENCY, carriedExercise, carriedPackage, TARBALL } from './carried.js';
 import { exerciseFiles, suiteName } from './exercise-files.js';
-import { projectFiles, SCRIPT_STEPS, type Step } from './project-files.js';
+import { projectFiles, RUN_TESTS, SCRIPT_STEPS, type Step } from './project-files.js';
 import { writeNewFiles } from './write-new.js';
 
 export interface Workspace {
@@ -21,7 +21,14 @@ export interface Workspace {
   kept: string[];
   /** Commands that work in the workspace, in order. */
   steps: Step[];
+  /** Why the steps leave vitest out, if the path is the reason. */
+  caveat?: string;
 }
+
+/** A colon splits the PATH that npm gives to scripts, and Node loads no module past a backslash. */
+const BREAKS_NPM = sep === '/' ? /[:\\]/ : /;/;
+/** vitest reads a path as a URL. */
+const BREAKS_VITEST = /[#?]|%[\da-f]{2}/i;
 
 /** Whether the folder has a `package.json` that `start` did not write. */
 function isOtherProject(folder: string, slug: string): boolean {
@@ -47,10 +54,7 @@ function guestSteps(folder: string, slug: string, solution: string): Step[] {
     'probemark/suite',
   );
   const [vitestMajor] = /\d+/.exec(devDependencies.vitest) as RegExpExecArray;
-  const test: Step = [
-    `npx --no-install vitest run ${shellQuoted(suite)}`,
-    'Run the cases as vitest tests',
-  ];
+  const test: Step = [`npx --no-install vitest run ${shellQuoted(suite)}`, RUN_TESTS];
   return [
     [
       `npm install --save-dev ./${TARBALL}${isOurSuite ? ` vitest@${vitestMajor}` : ''}`,
@@ -64,6 +68,11 @@ function guestSteps(folder: string, slug: string, solution: string): Step[] {
 /** Makes a workspace, or adds what an existing one lacks. It changes no file that is there. */
 export function startWorkspace(track: Track, slug: string, folder: string): Workspace {
   const exercise = loadExercise(track, slug);
+  const [breaksNpm] = BREAKS_NPM.exec(resolve(folder)) ?? [];
+  if (breaksNpm)
+    throw new UserError(
+      `npm cannot run in ${resolve(folder)}; choose a path with no "${breaksNpm}"`,
+    );
   const isGuest = isOtherProject(folder, slug);
   // Otherwise `grade` in the workspace would find another track, or none with this exercise.
   const needsExercise = [track, findTrack(folder)].some(({ root }) => root !== shippedTrack.root);
@@ -77,9 +86,13 @@ export function startWorkspace(track: Track, slug: string, folder: string): Work
       ...(needsExercise ? carriedExercise(track, slug) : []),
     ]),
   );
+  const steps = isGuest ? guestSteps(folder, slug, solution) : SCRIPT_STEPS;
+  const [breaksVitest] = BREAKS_VITEST.exec(resolve(folder)) ?? [];
+  if (!breaksVitest) return { solution, ...outcome, steps };
   return {
     solution,
     ...outcome,
-    steps: isGuest ? guestSteps(folder, slug, solution) : SCRIPT_STEPS,
+    steps: steps.filter(([, purpose]) => purpose !== RUN_TESTS),
+    caveat: `vitest cannot run under a path that holds "${breaksVitest}". Move the folder if you want to use it.`,
   };
 }

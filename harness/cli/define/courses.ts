@@ -26,7 +26,7 @@ function withScoring(command: Command): Command {
 export function defineStart(program: Command): void {
   program
     .command('start')
-    .description('make a workspace for an exercise: instructions, a stub and its tests')
+    .description('make a workspace with the instructions, a stub and the tests')
     .argument('<slug>', 'the exercise; `probemark list` shows them all')
     .argument('[folder]', 'where to make it (default: a folder named after the exercise)')
     .addHelpText('after', examples('start binary-search', 'start karate-chop week-3'))

@@ -44,6 +44,7 @@ export function run(slug: string, folder: string = slug): Exit {
         (line) => `  ${colours.cyan(printableLine(line))}`,
       ),
     ]),
+    ...(workspace.caveat ? ['', ...prose(workspace.caveat)] : []),
   ];
   console.log(lines.join('\n'));
   return Exit.passed;
