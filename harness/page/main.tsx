@@ -10,6 +10,12 @@ function unpack(base64: string): Promise<Results> {
 }
 
 const root = createRoot(document.getElementById('page') as HTMLElement);
-unpack(document.getElementById('results')?.textContent ?? '').then((results) =>
-  root.render(<App results={results} />),
+unpack(document.getElementById('results')?.textContent ?? '').then(
+  (results) => root.render(<App results={results} />),
+  () =>
+    root.render(
+      <p>
+        This report is damaged. Write it again with <code>probemark report</code>.
+      </p>,
+    ),
 );

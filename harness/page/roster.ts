@@ -26,7 +26,8 @@ function stemOf(name: string): string {
 
 export function rosterOf(submissions: SubmissionResult[]): Entry[] {
   const bearers = new Map<string, number>();
-  for (const { name } of submissions) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const titleOf = ({ exercise, name }: SubmissionResult): string => `${exercise}/${name}`;
+  for (const title of submissions.map(titleOf)) bearers.set(title, (bearers.get(title) ?? 0) + 1);
   const stems = new Map<string, number>();
   return submissions.map((result) => {
     const stem = stemOf(result.name);
@@ -40,7 +41,7 @@ export function rosterOf(submissions: SubmissionResult[]): Entry[] {
       result,
       standing: standingOf(result),
       worst: worstRowOf(result),
-      hasNamesake: (bearers.get(result.name) ?? 0) > 1,
+      hasNamesake: (bearers.get(titleOf(result)) ?? 0) > 1,
       searchText: folded(words.join(' ')),
     };
   });

@@ -2,7 +2,7 @@ import { causeKey } from '../report/causes.js';
 import { STANDING_LABELS, type Standing } from '../report/standing.js';
 import { type Entry, folded } from './roster.js';
 
-export type Column = 'name' | 'exercise' | 'verdict' | 'finding' | 'worst' | 'optimum';
+export type Column = 'name' | 'verdict' | 'finding' | 'worst' | 'optimum';
 
 /** What the mentor has asked to see. An empty filter lets everything through. */
 export interface Selection {
@@ -25,7 +25,7 @@ export const STANDINGS = Object.keys(STANDING_LABELS) as Standing[];
 
 const SORT_KEYS: Record<Column, (entry: Entry) => string | number | undefined> = {
   name: ({ result }) => result.name,
-  exercise: ({ result }) => result.exercise,
+
   verdict: ({ standing }) => STANDINGS.indexOf(standing),
   finding: ({ result }) => result.findings[0]?.message,
   worst: ({ worst }) => worst && worst.worst + (worst.cutOff ? 0.5 : 0),

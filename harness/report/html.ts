@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { packageRoot } from '../package-root.js';
 import type { Results } from '../results/result.js';
-import { verdictOf } from '../results/verdict.js';
 import { printable, printableLine } from '../text/printable.js';
+import { STANDING_LABELS, standingOf } from './standing.js';
 
 function built(file: string): string {
   return readFileSync(join(packageRoot, 'dist', file), 'utf8');
@@ -29,7 +29,7 @@ function policy(script: string, style: string): string {
 /** For the previews of mail programs and course sites, which run no script. */
 function roll({ submissions }: Results): string {
   const lines = submissions.map(
-    (each) => `${printableLine(each.name)}: ${each.status === 'error' ? 'error' : verdictOf(each)}`,
+    (each) => `${printableLine(each.name)}: ${STANDING_LABELS[standingOf(each)]}`,
   );
   return lines.join('\n').replace(/[&<>]/g, (found) => `&#${found.charCodeAt(0)};`);
 }

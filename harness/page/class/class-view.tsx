@@ -78,7 +78,13 @@ export function ClassView({ roster, shown, selection, select }: Props): ReactNod
           }
         >
           {chosen && <GroupComment group={chosen} />}
-          <SubmissionTable shown={shown} isMixed={isMixed} selection={selection} select={select} />
+          <SubmissionTable
+            shown={shown}
+            isMixed={isMixed}
+            hasProbes={entries.some(({ worst }) => worst)}
+            selection={selection}
+            select={select}
+          />
         </Panel>
       </div>
     </>

@@ -30,13 +30,14 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
     <Table.Tr data-tone={standing}>
       <Table.Th scope="row" className="column-name">
         <a href={addressOf(entry)}>{result.name.trim() || '(no name)'}</a>
+        {isMixed && <small>{result.exercise}</small>}
         {hasNamesake && <small>{result.path}</small>}
       </Table.Th>
-      {isMixed && <Table.Td className="column-exercise">{result.exercise}</Table.Td>}
+
       <Table.Td className="column-verdict">
         <Verdict tone={standing} />
       </Table.Td>
-      <Table.Td className="column-finding" data-severity={first?.severity}>
+      <Table.Td className="column-finding" data-severity={first?.severity} title={first?.message}>
         <div>
           {first?.severity === 'note' && 'Note: '}
           {first && (

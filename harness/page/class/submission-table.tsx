@@ -8,7 +8,7 @@ import { SubmissionRow } from './submission-row.js';
 
 const HEADINGS: Record<Column, string> = {
   name: 'Name',
-  exercise: 'Exercise',
+
   verdict: 'Verdict',
   finding: 'First finding',
   worst: 'Worst probes',
@@ -18,21 +18,28 @@ const HEADINGS: Record<Column, string> = {
 interface Props {
   shown: Entry[];
   isMixed: boolean;
+  /** False when no exercise has an array to watch, or nobody read from it. */
+  hasProbes: boolean;
   selection: Selection;
   select(change: Partial<Selection>): void;
 }
 
-export function SubmissionTable({ shown, isMixed, selection, select }: Props): ReactNode {
+export function SubmissionTable({
+  shown,
+  isMixed,
+  hasProbes,
+  selection,
+  select,
+}: Props): ReactNode {
   const { column: sortedBy, isDescending, page } = selection;
-  const rows = useIsPrinting() ? shown : shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
-  const columns = (Object.keys(HEADINGS) as Column[]).filter(
-    (column) => isMixed || column !== 'exercise',
-  );
+  const isPrinting = useIsPrinting();
+  const rows = isPrinting ? shown : shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  const columns = Object.keys(HEADINGS) as Column[];
   const direction = isDescending ? 'descending' : 'ascending';
   if (shown.length === 0) return <p className="empty">No submission matches.</p>;
   return (
     <>
-      <Table className="roster" highlightOnHover>
+      <Table className="roster" mod={{ probes: hasProbes }}>
         <Table.Thead>
           <Table.Tr>
             {columns.map((column) => (
@@ -41,14 +48,19 @@ export function SubmissionTable({ shown, isMixed, selection, select }: Props): R
                 className={`column-${column}`}
                 aria-sort={column === sortedBy ? direction : undefined}
               >
-                <UnstyledButton
-                  onClick={() =>
-                    select({ column, isDescending: column === sortedBy && !isDescending })
-                  }
-                >
-                  {HEADINGS[column]}
-                  {column === sortedBy && <Icon name={isDescending ? 'down' : 'up'} />}
-                </UnstyledButton>
+                {/* A heading that is repeated on each sheet loses its buttons. */}
+                {isPrinting ? (
+                  HEADINGS[column]
+                ) : (
+                  <UnstyledButton
+                    onClick={() =>
+                      select({ column, isDescending: column === sortedBy && !isDescending })
+                    }
+                  >
+                    {HEADINGS[column]}
+                    {column === sortedBy && <Icon name={isDescending ? 'down' : 'up'} />}
+                  </UnstyledButton>
+                )}
               </Table.Th>
             ))}
             <Table.Th className="column-copy">
@@ -63,10 +75,11 @@ export function SubmissionTable({ shown, isMixed, selection, select }: Props): R
         </Table.Tbody>
       </Table>
       <div className="table-foot spread">
-        <p className="quiet">
-          {shown.some(({ worst }) => worst?.cutOff) &&
-            '≥ marks a search that was stopped: it would have made more probes.'}
-        </p>
+        {rows.some(({ worst }) => worst?.cutOff) && (
+          <p className="quiet">
+            ≥ marks a search that was stopped: it would have made more probes.
+          </p>
+        )}
         <Pagination
           className="no-print"
           size="sm"

@@ -21,7 +21,6 @@ function saveFeedback(entries: Entry[]): void {
   link.href = URL.createObjectURL(new Blob([texts.join('\n---\n\n')], { type: 'text/markdown' }));
   link.download = 'feedback.md';
   link.click();
-  URL.revokeObjectURL(link.href);
 }
 
 export function Toolbar({ shown, total, selection, select }: Props): ReactNode {

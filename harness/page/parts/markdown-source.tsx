@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-const FENCED = /^((`{3,})\w*\n[\s\S]*?\n\2)$/m;
+const FENCED = /^((`{3,})\w*\n[\s\S]*?\n\2\n)/m;
 const LABEL = /^(### .*|\*\*.*?\*\*)/m;
 
 function labelled(text: string): ReactNode {
@@ -14,7 +14,14 @@ export function MarkdownSource({ text }: { text: string }): ReactNode {
   return (
     <div className="markdown">
       {parts.map((part, nth) =>
-        nth % 2 === 1 ? <samp key={nth}>{part}</samp> : <span key={nth}>{labelled(part)}</span>,
+        nth % 2 === 0 ? (
+          <span key={nth}>{labelled(part)}</span>
+        ) : (
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+          <pre key={nth} tabIndex={0}>
+            {part}
+          </pre>
+        ),
       )}
     </div>
   );

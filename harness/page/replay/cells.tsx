@@ -25,6 +25,7 @@ interface Props {
 export function Cells({ search, frame: { step, left }, seen, view }: Props): ReactNode {
   const indices = Array.from({ length: widthOf(view) }, (_, nth) => view.lo + nth);
   const stateOf = (index: number): string => {
+    if (index < 0 || index >= search.length) return 'absent';
     if (index < step.lo || index > step.hi) return 'gone';
     return index < left.lo || index > left.hi ? 'dropped' : 'kept';
   };
@@ -32,10 +33,13 @@ export function Cells({ search, frame: { step, left }, seen, view }: Props): Rea
     <div className="cells">
       {indices.length === 0 && <div className="cell-none">The array is empty.</div>}
       {indices.map((index) => {
+        const state = stateOf(index);
         const read = seen.find((each) => each.step.index === index && each.step.side)?.step;
         return (
           <div key={index} className="cell" data-read={index === step.index || undefined}>
-            <span className={stateOf(index)}>{search.values?.[index] ?? read?.value ?? '·'}</span>
+            <span className={state}>
+              {state === 'absent' ? '∅' : (search.values?.[index] ?? read?.value ?? '·')}
+            </span>
             <small>{grouped(index)}</small>
           </div>
         );

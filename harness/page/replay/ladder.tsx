@@ -5,6 +5,7 @@ import { grouped } from '../../text/words.js';
 import { revealCurrent } from '../parts/reveal.js';
 import type { Frame, Search } from './frames.js';
 import { indexText, KIND_LABELS } from './narration.js';
+import { extentOf } from './scale.js';
 import { Track } from './track.js';
 
 interface Props {
@@ -23,14 +24,14 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
     if (box.current?.contains(document.activeElement))
       box.current.querySelector<HTMLElement>(current)?.focus({ preventScroll: true });
   }, [at]);
-  const whole = search.values && { lo: 0, hi: search.length - 1 };
+  const whole = search.values && extentOf(search);
   const digits = Math.max('Window'.length + 1, grouped(search.length).length);
   return (
     <div className="ladder" style={{ '--digits': `${digits}ch` } as CSSProperties}>
       <div className="rung rung-head" aria-hidden="true">
         <span />
         <span>Index</span>
-        <span>{whole ? 'The array' : 'The window, zoomed'}: ● read ○ middle</span>
+        <span>{!whole && 'Zoomed: '}● read ○ middle</span>
         <span>Window</span>
         <span />
       </div>

@@ -26,7 +26,9 @@ function judgement({ step: { kind, index, lo, hi }, middle }: Frame): string {
   if (kind === 'forbidden') return 'It lies outside the range that the caller gave.';
   if (kind === 'start') return 'This is where the exercise says to begin.';
   if (middle === undefined)
-    return lo > hi ? 'No candidate was left.' : 'The target had already been seen.';
+    return lo > hi
+      ? 'No candidate was left.'
+      : 'Once the target has been seen, probes are only counted.';
   if (index < lo || index > hi) return 'It had already been ruled out.';
   if (kind === 'counted') return '';
   if (kind === 'peek') return 'A peek at an end of the window is allowed, but does not halve it.';

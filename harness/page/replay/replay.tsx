@@ -7,6 +7,7 @@ import { clipped, count, grouped } from '../../text/words.js';
 import { highlightedLines } from '../parts/highlight.js';
 import { Output } from '../parts/output.js';
 import { Panel } from '../parts/panel.js';
+import { ProbeCount } from '../parts/probe-count.js';
 import { Controls } from './controls.js';
 import { framesOf, type Search } from './frames.js';
 import { Ladder } from './ladder.js';
@@ -36,16 +37,27 @@ function ReadingLine({ step, result }: { step: Step; result: Grading }): ReactNo
 }
 
 function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNode {
-  const unshown = search.probes - search.steps.filter(isProbe).length;
+  const shown = search.steps.filter(isProbe).length;
   return (
     <div className="ending">
       <Output text={example.output} />
-      <p>
-        It should {example.expected}. It <b>{example.actual}</b> after{' '}
-        {count(search.probes, 'probe')}
-        {unshown > 0 && ` (the last ${grouped(unshown)} not shown)`}; the optimum is{' '}
-        {grouped(search.optimal)}.
-      </p>
+      <dl>
+        <div>
+          <dt>Expected</dt>
+          <dd>{example.expected}</dd>
+        </div>
+        <div>
+          <dt>Actual</dt>
+          <dd>{example.actual}</dd>
+        </div>
+        <div>
+          <dt>Probes{shown < search.probes && ` (${grouped(shown)} shown)`}</dt>
+          <dd>
+            <ProbeCount probes={search.probes} cutOff={search.cutOff} />{' '}
+            <span className="quiet">optimum {grouped(search.optimal)}</span>
+          </dd>
+        </div>
+      </dl>
     </div>
   );
 }

@@ -5,11 +5,12 @@ import { count, grouped } from '../../text/words.js';
 import { Cells, cellsThatFit } from './cells.js';
 import type { Frame, Range, Search } from './frames.js';
 import { indexText } from './narration.js';
-import { centreOf, edgesOf, zoomOf } from './scale.js';
+import { centreOf, edgesOf, extentOf, sideBeyond, zoomOf } from './scale.js';
 import { Track } from './track.js';
 
 /** Stands in for the stage's width until it has been measured. */
 const USUAL_WIDTH = 560;
+const WIDEST_CELL = 110;
 
 function Pointer({
   kind,
@@ -67,43 +68,53 @@ interface Props {
   seen: Frame[];
 }
 
+function windowWords({ step, middle }: Frame): string {
+  if (step.lo > step.hi) return 'The window is empty';
+  return middle === undefined
+    ? 'The window when the target was seen'
+    : `Window: ${count(widthOf(step), 'candidate')}`;
+}
+
 /** The picture of one read. The narration says the same in words. */
 export function Stage({ search, frame, seen }: Props): ReactNode {
   const { ref, width } = useElementSize();
   const { step, middle } = frame;
-  const { lo, hi, index } = step;
+  const extent = extentOf(search);
   const cells = cellsThatFit(search, width || USUAL_WIDTH);
-  const zoom = zoomOf(step, search.length, cells);
-  const isCellByCell = widthOf(zoom) <= cells;
-  const [before, after] = index === null ? [] : [index < zoom.lo && '◂ ', index > zoom.hi && ' ▸'];
+  const zoom = zoomOf(step, extent, cells);
+  const isWhole = widthOf(extent) <= cells;
+  const beyond = sideBeyond(step, zoom);
   return (
     <div className="stage" ref={ref} data-kind={step.kind} aria-hidden="true">
-      {search.length > cells && <Overview frame={frame} length={search.length} zoom={zoom} />}
-      <Pointer kind="read" at={centreOf(index ?? zoom.lo - 1, zoom)}>
-        {`${before || ''}read index ${indexText(step)}${after || ''}`}
-      </Pointer>
-      {isCellByCell ? (
-        <Cells search={search} frame={frame} seen={seen} view={zoom} />
-      ) : (
-        <div className="zoom">
-          <Track frame={frame} view={zoom} />
-          <div className="spread">
-            <span>{grouped(lo)}</span>
-            <span>{grouped(hi)}</span>
-          </div>
-        </div>
-      )}
-      {middle === undefined ? (
-        <div className="pointer" />
-      ) : (
-        <Pointer kind="middle" at={centreOf(middle, zoom)}>
-          {`middle: ${grouped(middle)}`}
+      {!isWhole && <Overview frame={frame} length={search.length} zoom={zoom} />}
+      <div
+        className="close-up"
+        style={isWhole ? { maxWidth: `${(widthOf(extent) || 2) * WIDEST_CELL}px` } : undefined}
+      >
+        <Pointer kind="read" at={centreOf(step.index ?? zoom.lo - 1, zoom)}>
+          {`${beyond === 'low' ? '◂ ' : ''}read index ${indexText(step)}${beyond === 'high' ? ' ▸' : ''}`}
         </Pointer>
-      )}
+        {widthOf(zoom) <= cells ? (
+          <Cells search={search} frame={frame} seen={seen} view={zoom} />
+        ) : (
+          <div className="zoom">
+            <Track frame={frame} view={zoom} />
+            <div className="spread">
+              <span>{grouped(step.lo)}</span>
+              <span>{grouped(step.hi)}</span>
+            </div>
+          </div>
+        )}
+        {middle === undefined ? (
+          <div className="pointer" />
+        ) : (
+          <Pointer kind="middle" at={centreOf(middle, zoom)}>
+            {`middle: ${grouped(middle)}`}
+          </Pointer>
+        )}
+      </div>
       <ul className="legend">
-        <li className="kept">
-          {lo > hi ? 'The window is empty' : `Window: ${count(widthOf(step), 'candidate')}`}
-        </li>
+        <li className="kept">{windowWords(frame)}</li>
         <li className="dropped">Ruled out by this read</li>
         <li className="gone">Ruled out before</li>
       </ul>

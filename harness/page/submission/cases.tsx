@@ -5,6 +5,7 @@ import { capitalised, count, grouped } from '../../text/words.js';
 import { Icon } from '../parts/icon.js';
 import { Output } from '../parts/output.js';
 import { Panel } from '../parts/panel.js';
+import { useIsPrinting } from '../parts/printing.js';
 
 const STATUSES = { fail: 'failed', skipped: 'skipped', pass: 'passed' } as const;
 /** More failures than this say the same thing over and over, so they start folded. */
@@ -29,6 +30,7 @@ function Case({
 }
 
 export function Cases({ cases }: { cases: CaseResult[] }): ReactNode {
+  const isPrinting = useIsPrinting();
   if (cases.every(({ status }) => status === 'skipped')) return null;
   const passed = cases.filter(({ status }) => status === 'pass').length;
   return (
@@ -46,7 +48,7 @@ export function Cases({ cases }: { cases: CaseResult[] }): ReactNode {
         const logs = group.filter(({ output }) => output).length;
         return (
           group.length > 0 && (
-            <details key={status} open={status === 'fail' && group.length <= FEW}>
+            <details key={status} open={status === 'fail' && (group.length <= FEW || isPrinting)}>
               <summary>
                 {count(group.length, 'case')} {word}
                 {logs > 0 && <span className="quiet"> · {grouped(logs)} with logs</span>}

@@ -38,10 +38,6 @@ export function CheckList({ entry: { result, worst } }: { entry: Entry }): React
           </dd>
         </div>
       )}
-      <div>
-        <dt>Calls made</dt>
-        <dd>{grouped(result.searches)}</dd>
-      </div>
     </dl>
   );
 }

@@ -1,6 +1,7 @@
 import { useDocumentTitle } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { feedbackOf } from '../../report/feedback.js';
+import { count } from '../../text/words.js';
 import { CopyButton } from '../parts/copy.js';
 import { MarkdownSource } from '../parts/markdown-source.js';
 import { Panel } from '../parts/panel.js';
@@ -15,7 +16,7 @@ import { Sources } from './sources.js';
 
 export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
   const { id, result, standing } = entry;
-  const { name, path, exercise, findings, worstSearch } = result;
+  const { name, path, exercise, searches, findings, worstSearch } = result;
   const isStarted = standing !== 'not-started';
   const firstExample = findings.find(({ example }) => example?.search)?.example ?? worstSearch;
   const [{ example, at }, setReplay] = useState({ example: firstExample, at: 0 });
@@ -32,7 +33,7 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
             <Verdict tone={standing} />
           </div>
           <p className="quiet">
-            {exercise} · {path}
+            {[exercise, searches > 0 && count(searches, 'call'), path].filter(Boolean).join(' · ')}
           </p>
         </div>
         <CopyButton {...copying} look="filled" label="Copy feedback" />
