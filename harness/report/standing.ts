@@ -25,10 +25,10 @@ export function standingOf(grading: Grading): Standing {
   return verdict === 'accepted' && grading.status !== 'pass' ? 'does-not-load' : verdict;
 }
 
-/** The length that took the most probes; the longest among equals. Absent if nothing was read. */
+/** The row of the longest arrays searched, on which a class is compared. Absent if none was read. */
 export function worstRowOf({ probes }: Grading): ProbeRow | undefined {
-  const most = probes.reduce((worst, row) => Math.max(worst, row.worst), 1);
-  return probes.findLast(({ worst }) => worst === most);
+  const longest = probes.at(-1);
+  return longest?.worst ? longest : undefined;
 }
 
 export function lineAt({ file, line }: Place, { sources }: Grading): string | undefined {

@@ -1,10 +1,13 @@
 // `npm start`: the command itself when given arguments, and a short tour when not.
 import './ready.mjs';
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const known = 'solutions/binary-search';
 
 /** @param {string[]} args @param {string} cwd @returns {number} */
 function probemark(args, cwd) {
@@ -12,8 +15,20 @@ function probemark(args, cwd) {
 }
 
 /** @returns {number} */
+function reportOnKnownSolutions() {
+  const solutions = readdirSync(join(root, known)).flatMap((verdict) =>
+    readdirSync(join(root, known, verdict)).map((file) => `${known}/${verdict}/${file}`),
+  );
+  const options = ['--exercise', 'binary-search', '--output', 'report.html'];
+  console.log(`\n$ probemark report ${known}/*/* ${options.join(' ')}\n`);
+  // Most of them are wrong on purpose, so status 1 is the right one.
+  if (probemark(['report', ...solutions, ...options], root) !== 1) return 2;
+  console.log(`\nOpen the report in a browser: ${pathToFileURL(join(root, 'report.html'))}`);
+  return 0;
+}
+
+/** @returns {number} */
 function tour() {
-  const known = 'solutions/binary-search';
   const stops = [
     { args: ['grade', `${known}/accepted/closed-range.ts`], status: 0 },
     { args: ['grade', `${known}/linear-scan/middle-is-last.ts`], status: 1 },
@@ -23,7 +38,7 @@ function tour() {
     console.log(`\n$ probemark ${args.join(' ')}\n`);
     if (probemark(args, root) !== status) return 2;
   }
-  return 0;
+  return reportOnKnownSolutions();
 }
 
 const args = process.argv.slice(2);

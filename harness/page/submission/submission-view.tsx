@@ -56,7 +56,7 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
               goTo={(next) => setReplay({ example, at: next })}
             />
           )}
-          {entry.worst && <ProbeChart rows={result.probes} />}
+          {result.probes.some(({ worst }) => worst > 0) && <ProbeChart rows={result.probes} />}
         </div>
         <div>
           <Sources result={result} reading={example?.search?.steps[at]} />
