@@ -6,6 +6,9 @@ import { isRecord, type Value } from '../spec/value.js';
 
 /** A longer type is no help to read. */
 const LONGEST_TYPE = 80;
+const LONGEST_PARAMETERS = 60;
+
+const PLAIN_TYPES = ['string', 'number', 'bigint', 'boolean', 'null', 'undefined'] as const;
 
 function isBindable(name: string): boolean {
   if (!/^[A-Za-z_]\w*$/.test(name)) return false;
@@ -18,13 +21,23 @@ function isBindable(name: string): boolean {
   }
 }
 
+/** `first name` as `first_name`, and `class` as `class_`. */
+function parameterNames(keys: string[]): string[] {
+  const taken = new Set(keys);
+  return keys.map((key) => {
+    if (isBindable(key)) return key;
+    let name = key.replace(/\W|^(?=\d)/g, '_');
+    while (taken.has(name) || !isBindable(name)) name += '_';
+    taken.add(name);
+    return name;
+  });
+}
+
 /** A TypeScript type that fits all of the values. */
 function typeOf(values: (Value | undefined)[]): string {
   const [lists, records] = [values.filter(Array.isArray), values.filter(isRecord)];
-  const plain = values.filter((value) => value === null || typeof value !== 'object');
-  const types = [
-    ...new Set(plain.map((value) => (value === null ? 'null' : typeof value))),
-  ].sort() as string[];
+  const present = new Set(values.map((value) => (value === null ? 'null' : typeof value)));
+  const types: string[] = PLAIN_TYPES.filter((type) => present.has(type));
   if (lists.length > 0) types.unshift(listOf(typeOf(lists.flat())));
   if (records.length > 0) types.unshift(recordTypeOf(records));
   const union = types.join(' | ');
@@ -69,11 +82,14 @@ export function stubSource(exercise: Exercise): string {
   const searches = exercise.cases.map((canonical) => searchOfCase(exercise, canonical));
   const stubs = Object.entries(exercise.functions).map(([name, keys]) => {
     const calls = searches.filter((search) => search.name === name);
-    const parameters = keys.map((key, nth) => {
+    const names = parameterNames(keys);
+    const parameters = keys.map((_, nth) => {
       const type = parameterType(calls.map(({ args }) => args[nth]));
-      return `${isBindable(key) ? key : `$${nth + 1}`}: ${type}`;
+      return `${names[nth]}: ${type}`;
     });
-    const body = `(${parameters.join(', ')}): ${returnType(calls)} {\n  throw new Error('Replace this line with your solution');\n}\n`;
+    const inline = parameters.join(', ');
+    const list = inline.length > LONGEST_PARAMETERS ? `\n  ${parameters.join(',\n  ')},\n` : inline;
+    const body = `(${list}): ${returnType(calls)} {\n  throw new Error('Replace this line with your solution');\n}\n`;
     if (isBindable(name)) return `export function ${name}${body}`;
     return `function ${name}_${body}export { ${name}_ as ${name} };\n`;
   });
