@@ -77,6 +77,12 @@ describe("binary-search", { timeout: 120_000 }, () => {
   test("finds a negative value",
     suite.call("find", [-9, -4, -1, 0, 2], -4).returns(1));
 
+  test("keeps halving after its first step to the right, among thirty",
+    suite.call("find", [2, 5, 7, 11, 13, 18, 21, 23, 26, 28, 32, 34, 39, 42, 44, 47, 49, 53, 55, 60, 63, 65, 68, 70, 74, 76, 81, 84, 86, 89], 65).returns(21));
+
+  test("keeps halving all the way down to a gap, among thirty",
+    suite.call("find", [2, 5, 7, 11, 13, 18, 21, 23, 26, 28, 32, 34, 39, 42, 44, 47, 49, 53, 55, 60, 63, 65, 68, 70, 74, 76, 81, 84, 86, 89], 22).throws("Value not in array"));
+
   describe("the wider searches", () => {
     test("gives the right answer every time", suite.check("answers"));
 

@@ -58,6 +58,9 @@ describe("comparator-search", { timeout: 120_000 }, () => {
   test("finds nothing in an empty array",
     suite.call("search", [], 1, "ascending").returns(-1));
 
+  test("reaches the last of seven without comparing each in turn",
+    suite.call("search", ["ash", "beech", "elm", "fir", "oak", "pine", "yew"], "yew", "ascending").returns(6));
+
   describe("the wider searches", () => {
     test("gives the right answer every time", suite.check("answers"));
 

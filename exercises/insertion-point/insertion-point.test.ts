@@ -52,6 +52,9 @@ describe("insertion-point", { timeout: 120_000 }, () => {
   test("a missing key would go after a whole run",
     suite.call("search", [2, 2, 2, 2, 5], 3).returns(-5));
 
+  test("finds a key that fills the array without walking along it",
+    suite.call("search", [7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7], 7).returns(0));
+
   describe("the wider searches", () => {
     test("gives the right answer every time", suite.check("answers"));
 

@@ -106,6 +106,9 @@ describe("interpolation-search", { timeout: 120_000 }, () => {
   test("finds a last value that dwarfs the rest",
     suite.call("chop", 1000000000, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 1000000000]).returns(31));
 
+  test("misses a gap near the front of 15",
+    suite.call("chop", 4, [2, 5, 7, 11, 13, 18, 21, 23, 26, 28, 32, 34, 39, 42, 44]).returns(-1));
+
   describe("the wider searches", () => {
     test("gives the right answer every time", suite.check("answers"));
 

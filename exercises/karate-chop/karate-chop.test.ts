@@ -101,6 +101,9 @@ describe("karate-chop", { timeout: 120_000 }, () => {
   test("finds the greatest 32-bit integer",
     suite.call("chop", 2147483647, [-2147483648, -324, -3, -1, 0, 42, 99, 101, 2147483647]).returns(8));
 
+  test("misses a gap near the front of 15 by halving, not by guessing or trying both halves",
+    suite.call("chop", 4, [2, 5, 7, 11, 13, 18, 21, 23, 26, 28, 32, 34, 39, 42, 44]).returns(-1));
+
   describe("the wider searches", () => {
     test("gives the right answer every time", suite.check("answers"));
 
