@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { parse } from 'jsonc-parser';
 import {
   CONFIG_FOLDERS,
   couldBeSolution,
@@ -46,7 +47,7 @@ export function declaredIn({ folders }: Folder): string[] {
     .flatMap(({ files }) => files)
     .flatMap((config) => {
       try {
-        const paths: string[] = JSON.parse(textOf(config)).files.solution;
+        const paths: string[] = parse(textOf(config)).files.solution;
         return paths.map((path) => posix.normalize(path.replaceAll('\\', '/')));
       } catch {
         // A damaged configuration leaves the choice to the files' names.

@@ -1,6 +1,6 @@
 import { groupBy } from './student.js';
 
-export interface Namesake {
+interface Namesake {
   name: string;
   /** What might tell it from others of its name, the most helpful first. */
   marks: (string | undefined)[];

@@ -8,7 +8,7 @@ const CANVAS =
 const CANVAS_REPEAT = /-\d+(?=\.\w+$)/;
 
 /** What Canvas or Moodle wrote into the name of a file or folder. */
-export interface PlatformName {
+interface PlatformName {
   name: string;
   id: string;
   /** The file's name as the student had it. */

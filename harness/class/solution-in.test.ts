@@ -55,6 +55,11 @@ test("solutionIn follows Exercism's files.solution, but not out of the folder", 
   expect(choiceIn(join(folder, 'student'))).toBe('binary-search.ts');
 });
 
+test('solutionIn reads a configuration with a comment and a trailing comma', () => {
+  const config = '// mine\n{ "files": { "solution": ["b.ts",] } }';
+  expect(choice(['a.ts', 'b.ts'], { '.exercism/config.json': config })).toBe('b.ts');
+});
+
 test('solutionIn goes by names when the configuration is damaged', () => {
   const folder = scratch({ 'binary-search.ts': CODE, 'other.ts': CODE });
   const configs = fc.oneof(

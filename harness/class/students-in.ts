@@ -18,7 +18,7 @@ import { platformName, platformStudents } from './platform-names.js';
 import { loose, type Student } from './student.js';
 import { type File, type Folder, isFolder } from './tree.js';
 
-export interface Survey {
+interface Survey {
   /** Every exercise of the track. */
   slugs: string[];
   /** Those that may be graded: one, when the user named it. */

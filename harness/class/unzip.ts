@@ -14,7 +14,7 @@ export interface Size {
   files: number;
 }
 
-export interface Unpacking {
+interface Unpacking {
   staging: Staging;
   limit: Size;
   /** Told how much is about to be written. It may throw to prevent that. */

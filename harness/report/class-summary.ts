@@ -1,5 +1,6 @@
 import type { Finding, Results, SubmissionResult } from '../results/result.js';
 import { failuresOf } from '../results/verdict.js';
+import { printableLine } from '../text/printable.js';
 import { count, grouped } from '../text/words.js';
 
 /** `12 submissions: 7 passed, 4 failed, 1 could not be graded.` */
@@ -10,6 +11,12 @@ export function tallyOf({ submissions }: Results): string {
     return many > 0 ? [`${grouped(many)} ${word}`] : [];
   });
   return `${count(submissions.length, 'submission')}${parts.length > 0 ? ': ' : ''}${parts.join(', ')}.`;
+}
+
+/** What to say once the results have gone to a file. */
+export function receiptFor(results: Results, file: string): string {
+  const partial = results.partial ? ' The results are partial.' : '';
+  return `${tallyOf(results)}${partial}\nWrote ${printableLine(file)}`;
 }
 
 interface SharedCause {

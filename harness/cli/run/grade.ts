@@ -1,6 +1,7 @@
 import { requireSafeOutput } from '../../class/safe-output.js';
 import { workspaceFiles } from '../../class/workspace-files.js';
 import { writeWholeFile } from '../../files/write-file.js';
+import { receiptFor } from '../../report/class-summary.js';
 import { type Format, formatResults } from '../../report/format.js';
 import { coloursFor, PLAIN } from '../../report/terminal.js';
 import { findTrack, slugsOf } from '../../spec/track.js';
@@ -29,5 +30,6 @@ export async function run(named: string[], options: Options): Promise<Exit> {
   });
   if (output === undefined) process.stdout.write(text);
   else await writeWholeFile(output, text);
+  if (output !== undefined && process.stderr.isTTY) console.error(receiptFor(results, output));
   return exitFor(results);
 }

@@ -1,11 +1,10 @@
 import { extname } from 'node:path';
 import { requireSafeOutput } from '../../class/safe-output.js';
 import { writeWholeFile } from '../../files/write-file.js';
-import { tallyOf } from '../../report/class-summary.js';
+import { receiptFor } from '../../report/class-summary.js';
 import { renderReport } from '../../report/html.js';
 import { mergeResults } from '../../results/merge.js';
 import { readResults } from '../../results/read-results.js';
-import { printableLine } from '../../text/printable.js';
 import type { Exit } from '../exit-status.js';
 import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths.js';
 
@@ -27,7 +26,6 @@ export async function run(
   const { results, warnings } = mergeResults(parts);
   for (const warning of warnings) remark(warning);
   await writeWholeFile(output, renderReport(results));
-  const partial = results.partial ? ' The results are partial.' : '';
-  console.log(`${tallyOf(results)}${partial}\nWrote ${printableLine(output)}`);
+  console.log(receiptFor(results, output));
   return exitFor(results);
 }
