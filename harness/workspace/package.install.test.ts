@@ -120,7 +120,7 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       ['list', 0, /karate-chop/],
       ['grade class', 1, /linear[\s\S]*passing/],
       ['grade class --format junit', 1, /<failure /],
-      ['report class --output page.html && cat page.html', 0, /<html/],
+      ['report class/passing --output page.html && cat page.html', 0, /<html/],
       ['validate', 0, /\S/],
       ['generate --check', 0, /up to date/],
       ['audit midpoint', 0, /Nothing to add/],
