@@ -7,4 +7,12 @@ export function defineStudying(program: Command): void {
     .description('show the exercises, in an order for learning')
     .addHelpText('after', examples('list'))
     .action(lazily(() => import('../run/list.js')));
+
+  program
+    .command('kata')
+    .description('compare five techniques for one search, and keep a journal of errors')
+    .argument('[folder]', 'the folder that holds your solutions (default: this one)')
+    .option('--no-record', 'add nothing to the journal')
+    .addHelpText('after', examples('kata', 'kata their-kata --no-record'))
+    .action(lazily(() => import('../run/kata.js')));
 }
