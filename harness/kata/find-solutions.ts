@@ -2,7 +2,7 @@ import type { SourceFile } from '../results/result.js';
 import { compile } from '../submission/compile.js';
 import { chooseFunctions } from './choose-functions.js';
 import { type ExportedFunction, exportedFunctions } from './exported-functions.js';
-import type { Kata } from './kata-exercise.js';
+import { functionNameOf, type Kata } from './kata-exercise.js';
 import type { KataFile } from './source-files.js';
 
 /** A file to be graded. One with no `functions` is left to the ordinary grading to explain. */
@@ -17,6 +17,8 @@ interface Surveyed extends SolutionFile {
   exported: ExportedFunction[] | undefined;
   isImported: boolean;
 }
+
+const DECLARED = /(?<=\b(?:function|const|let|var) )[\w$]+/g;
 
 async function survey(file: KataFile, kata: Kata, isImported: boolean): Promise<Surveyed> {
   const compiled = await compile(file, kata);
@@ -35,7 +37,7 @@ function ownFunctions({ file, functions }: Surveyed, all: Surveyed[]): ExportedF
 }
 
 /** Whether a file with no solution of its own is there for the sake of others. */
-function isHelper(each: Surveyed, all: Surveyed[]): boolean {
+function isHelper(each: Surveyed, all: Surveyed[], kata: Kata): boolean {
   const { file, exported, functions, isImported } = each;
   if (exported === undefined) {
     // Its fault shows in a file that needs it.
@@ -43,7 +45,12 @@ function isHelper(each: Surveyed, all: Surveyed[]): boolean {
     return all.some((other) => !other.isImported && other !== each && needsIt(other));
   }
   const runsOthers = all.some((o) => o.functions.length > 0 && file.imports.includes(o.file.name));
-  return isImported || functions.length > 0 || runsOthers;
+  // One that borrows from another solution may still have a misspelt or forgotten export.
+  const words = each.sources[0]?.text.match(DECLARED) ?? [];
+  const hasOwnCode =
+    exported.some(({ place }) => place.file === file.name) ||
+    words.some((word) => word === functionNameOf(kata));
+  return isImported || functions.length > 0 || (runsOthers && !hasOwnCode);
 }
 
 /** Each file with the solutions that it holds. Helper modules are left out. */
@@ -53,7 +60,7 @@ export async function findSolutions(files: KataFile[], kata: Kata): Promise<Solu
   for (const file of files) all.push(await survey(file, kata, imported.has(file.name)));
   return all.flatMap((each) => {
     const functions = ownFunctions(each, all);
-    if (functions.length === 0 && isHelper(each, all)) return [];
+    if (functions.length === 0 && isHelper(each, all, kata)) return [];
     return [{ file: each.file, sources: each.sources, functions }];
   });
 }

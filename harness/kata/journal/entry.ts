@@ -41,7 +41,7 @@ function isSolution(value: unknown): boolean {
 }
 
 export function parseEntry(line: string): Entry | 'newer' | 'damaged' {
-  let value: { version?: unknown } | null;
+  let value: Record<string, unknown> | null;
   try {
     value = JSON.parse(line);
   } catch {

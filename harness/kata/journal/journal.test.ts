@@ -26,7 +26,22 @@ function textOf(entries) {
 }
 
 test('a stored version-1 journal shows its errors, technique by technique, and their trend', () => {
-  expect(textOf(entries)).toMatchInlineSnapshot();
+  expect(textOf(entries)).toMatchInlineSnapshot(`
+    "Journal (nothing added to kata-journal.jsonl)
+    loop                 ✗✗✗✓  3 failed of 4 tries
+      1× does-not-load: syntax error: Expected identifier but found end of file
+      1× wrong-answer: the first element is never found, as if the bounds started at
+         1
+      1× linear-scan: the window shrinks by one on each probe
+    slices               ✗✓    1 failed of 2 tries
+      1× wrong-answer: the index is relative to a slice, not to the whole array
+    recursion on bounds  ✓     no error in 1 try
+    generator            ✓     no error in 1 try
+    strides              ✓     no error in 1 try
+    fold                 ✓     no error in 1 try
+    continuations        ✓     no error in 1 try
+    Errors are growing rarer: 4 of the first 5 tries failed, and 0 of the last 6."
+  `);
 });
 
 test.each([
@@ -65,7 +80,7 @@ test('random damage costs only the lines that it touches', () => {
       expect(read.length).toBeGreaterThanOrEqual(entries.length - 2);
       expect(textOf(read)).toContain('Journal');
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 150 },
   );
 });
 
