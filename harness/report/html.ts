@@ -14,7 +14,7 @@ function built(file: string): string {
 /** Base64 cannot end its element, whatever the students wrote. page/main.tsx unpacks it. */
 function packed(results: Results): string {
   const json = JSON.stringify(results, (_, value: unknown) =>
-    typeof value === 'string' ? printable(value.replaceAll('\r\n', '\n')) : value,
+    typeof value === 'string' ? printable(value) : value,
   );
   return deflateSync(json).toString('base64');
 }

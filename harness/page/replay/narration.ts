@@ -33,7 +33,7 @@ function judgement({ step: { kind, index, lo, hi }, middle }: Frame): string {
   if (kind === 'counted') return '';
   if (kind === 'peek') return 'A peek at an end of the window is allowed, but does not halve it.';
   if (kind === 'centred')
-    return index === middle ? 'It is the middle.' : 'It is near enough to the middle.';
+    return index === middle ? 'It is the middle.' : 'By the rule, it is near enough to the middle.';
   return isCentred(index, lo, hi)
     ? 'It is not where the exercise says to begin.'
     : `It misses the middle by ${count(Math.abs(index - middle), 'place')}.`;

@@ -54,7 +54,7 @@ function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNo
           <dt>Probes{shown < search.probes && ` (${grouped(shown)} shown)`}</dt>
           <dd>
             <ProbeCount probes={search.probes} cutOff={search.cutOff} />{' '}
-            <span className="quiet">optimum {grouped(search.optimal)}</span>
+            <span className="quiet">(optimum {grouped(search.optimal)})</span>
           </dd>
         </div>
       </dl>

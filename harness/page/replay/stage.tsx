@@ -23,8 +23,8 @@ function Pointer({
 }): ReactNode {
   return (
     <div className={`pointer pointer-${kind}`}>
-      {/* Shifted by its own share, a label stays on the stage and still covers its point. */}
-      <span style={{ left: `${at}%`, translate: `${at > 15 && at < 85 ? -50 : -at}%` }}>
+      {/* Centred on its point, as far as the edges of the stage allow. */}
+      <span style={{ left: `${at}%`, translate: `clamp(${-at}cqw, -50%, ${100 - at}cqw - 100%)` }}>
         {children}
       </span>
       <i style={{ left: `${at}%` }} />

@@ -6,7 +6,7 @@ import { ProbeCount } from '../parts/probe-count.js';
 import type { Entry } from '../roster.js';
 
 const WORDS: Record<keyof Checks, { title: string; pass: string; fail: string }> = {
-  answers: { title: 'Answers', pass: 'Right', fail: 'Not all right' },
+  answers: { title: 'Answers', pass: 'Right', fail: 'Some are wrong' },
   halving: { title: 'Halving', pass: 'Halves the window', fail: 'Does not halve' },
   budget: { title: 'Budget', pass: 'Within it', fail: 'Over it' },
   input: { title: 'Caller’s array', pass: 'Left as it was', fail: 'Changed' },
@@ -33,7 +33,7 @@ export function CheckList({ entry: { result, worst } }: { entry: Entry }): React
             <span>
               <ProbeCount probes={worst.worst} cutOff={worst.cutOff} />{' '}
               {worst.worst === 1 ? 'probe' : 'probes'}{' '}
-              <span className="quiet">optimum&nbsp;{grouped(worst.optimal)}</span>
+              <span className="quiet">(optimum&nbsp;{grouped(worst.optimal)})</span>
             </span>
           </dd>
         </div>

@@ -14,6 +14,7 @@ interface Props {
 }
 
 export function Findings({ result: { findings, status }, replayed, replay }: Props): ReactNode {
+  const hasChoice = findings.filter(({ example }) => example?.search).length > 1;
   return (
     <Panel title="Findings" className="findings">
       {findings.length === 0 && (
@@ -33,10 +34,11 @@ export function Findings({ result: { findings, status }, replayed, replay }: Pro
                   {file}:{line}
                 </span>
               )}
-              {example?.search && example !== replayed && (
+              {example?.search && hasChoice && (
                 <Button
                   className="no-print"
-                  variant="default"
+                  variant={example === replayed ? 'filled' : 'default'}
+                  aria-pressed={example === replayed}
                   size="compact-xs"
                   onClick={() => replay(example)}
                 >

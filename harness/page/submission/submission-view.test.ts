@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { feedbackOf } from '../../report/feedback.js';
 import { clipboardOf, describeInBrowser, openPage, reportUrl } from '../../testing/browser.js';
 import { knownResults } from '../../testing/known-results.js';
+import { scratch } from '../../testing/scratch.js';
+import { gradeFile } from '../../testing/solutions.js';
 
 const text = (page, selector) => page.locator(selector).textContent();
 
@@ -76,6 +79,23 @@ describeInBrowser('the submission view', () => {
     await page.getByRole('button', { name: 'Copy feedback' }).click();
     await page.getByRole('button', { name: 'Copy feedback (copied)' }).waitFor();
     expect(await clipboardOf(page)).toBe(feedbackOf(submissions[2]));
+  });
+
+  test('replays the example of any finding, with the line in the file that made the read', async () => {
+    const folder = scratch({
+      'at.ts': 'export const at = (array, index) =>\n  array[index];',
+      'solution.ts': `import { at } from './at';
+    export function find(array, value) {
+      for (let index = 0; index < array.length; index++) if (at(array, index) === value) return index;
+      return -1;
+    }`,
+    });
+    const result = await gradeFile(join(folder, 'solution.ts'));
+    const page = await openPage(`${reportUrl({ submissions: [result] })}#/submission/solution`);
+    await page.getByRole('button', { name: 'Replay this example' }).nth(1).click();
+    expect(await text(page, '.call code')).toBe(result.findings[1].example.call);
+    expect(await text(page, '.reading-line')).toBe('at.ts:2array[index];');
+    expect(await text(page, '.line[data-reading] code')).toBe('  array[index];');
   });
 
   test('has no replay or chart for an exercise with no array', async () => {
