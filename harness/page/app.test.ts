@@ -53,7 +53,8 @@ describeInBrowser('the report page', () => {
 
   test.each([
     ['light', 1280, 'rgb(246, 246, 243)'],
-    ['dark', 320, 'rgb(17, 19, 24)'],
+    ['dark', 1280, 'rgb(17, 19, 24)'],
+    ['light', 320, 'rgb(246, 246, 243)'],
   ])('in %s at %i pixels, each view fits and passes axe', async (colorScheme, width, ground) => {
     const page = await openPage(url, { colorScheme, viewport: { width, height: 800 } });
     await page.evaluate(axe.source);

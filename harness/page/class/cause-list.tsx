@@ -56,7 +56,7 @@ export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode
                 </span>
                 <span className="cause-message">
                   <Prose text={capitalised(typical.message)} />
-                  {isVaried && <span className="quiet"> (details vary)</span>}
+                  {isVaried && <span className="quiet"> (details&nbsp;vary)</span>}
                 </span>
                 <span className="cause-members">
                   <Verdict tone={toneOf(typical)} /> {isMixed && `${exercise} · `}

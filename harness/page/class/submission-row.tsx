@@ -16,7 +16,7 @@ const METER_SPAN = 3;
 function Meter({ row }: { row: ProbeRow }): ReactNode {
   const share = Math.min(1, row.worst / (METER_SPAN * row.optimal));
   return (
-    <span className="meter" aria-hidden="true">
+    <span className="meter" title="The notch is the optimum" aria-hidden="true">
       <span style={{ width: `${100 * share}%` }} />
       <i style={{ left: `${100 / METER_SPAN}%` }} />
     </span>
