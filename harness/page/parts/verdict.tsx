@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { STANDING_LABELS, type Standing } from '../../report/standing.js';
 import type { FailCode, Finding } from '../../results/result.js';
 
-export type Tone = Standing | 'note';
+type Tone = Standing | 'note';
 
 export function toneOf({ severity, code, cause }: Finding): Tone {
   if (severity === 'note') return 'note';
