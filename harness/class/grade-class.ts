@@ -16,6 +16,8 @@ export interface ClassOptions {
   workers?: number;
   /** Grade only this part of the roster. The parts are consecutive, so they join in order. */
   shard?: Results['shard'];
+  /** Also report the TypeScript compiler's errors. */
+  typecheck?: boolean;
   /** Stops the run. What was graded by then is kept, and marked as partial. */
   signal?: AbortSignal;
   onProgress?(graded: number, total: number): void;
@@ -24,7 +26,7 @@ export interface ClassOptions {
 /** Results are in the roster's order, and do not depend on the number of workers. */
 export async function gradeClass(
   roster: RosterEntry[],
-  { seed = DEFAULT_SEED, workers, shard, signal, onProgress }: ClassOptions = {},
+  { seed = DEFAULT_SEED, workers, shard, typecheck, signal, onProgress }: ClassOptions = {},
 ): Promise<Results> {
   const entries = shard ? partOf(roster, shard) : roster;
   const grader = await graderFor(entries, workers, seed);
@@ -35,7 +37,7 @@ export async function gradeClass(
   const lane = async (): Promise<void> => {
     for (const [nth, entry] of queue) {
       if (signal?.aborted) return;
-      const row = await rowOf(entry, grader).catch(async (error) => {
+      const row = await rowOf(entry, grader, typecheck).catch(async (error) => {
         if (roster.length === 1 && !signal?.aborted) throw error;
         // Ctrl-C ends the workers too, and we may hear of that first.
         await nextTurn();
@@ -82,10 +84,16 @@ async function graderFor(
   return poolGrader(Math.min(asked ?? worthwhile, gradable), seed);
 }
 
-async function rowOf(entry: RosterEntry, grader: Grader): Promise<SubmissionResult> {
+async function rowOf(
+  entry: RosterEntry,
+  grader: Grader,
+  typecheck: boolean = false,
+): Promise<SubmissionResult> {
   if ('finding' in entry) return failedRow(entry, entry.finding);
   const { exercise, ...submission } = entry;
-  return grader.grade(submission, exercise);
+  const row = await grader.grade(submission, exercise);
+  if (!typecheck) return row;
+  return (await import('../study/type-errors.js')).withTypeErrors(row, submission.root);
 }
 
 function failedRow({ name, path, exercise }: RosterEntry, finding: Finding): SubmissionResult {

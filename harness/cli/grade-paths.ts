@@ -8,8 +8,10 @@ import { Exit } from './exit-status.js';
 import { catchInterrupts } from './interrupts.js';
 import { progressBar } from './progress-bar.js';
 
-export interface GradingOptions extends Pick<ClassOptions, 'seed' | 'workers' | 'shard'> {
+export interface GradingOptions
+  extends Pick<ClassOptions, 'seed' | 'workers' | 'shard' | 'typecheck'> {
   exercise?: string;
+  watch?: true;
 }
 
 export function remark(text: string): void {
@@ -18,12 +20,20 @@ export function remark(text: string): void {
 
 /** Finds and grades submissions for someone at a terminal, who sees progress and may interrupt. */
 export function gradePaths(paths: string[], options: GradingOptions): Promise<Results> {
-  const { exercise, seed, workers, shard } = options;
-  const interrupts = catchInterrupts();
+  const { exercise, seed, workers, shard, typecheck } = options;
+  // A watcher has no partial results worth keeping.
+  const interrupts = options.watch ? undefined : catchInterrupts();
   return withRoster(paths, { track: findTrack(), exercise, remark }, async (roster) => {
     const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
-    const signal = interrupts.defer();
-    const grading = gradeClass(roster, { seed, workers, shard, signal, onProgress: bar?.show });
+    const signal = interrupts?.defer();
+    const grading = gradeClass(roster, {
+      seed,
+      workers,
+      shard,
+      typecheck,
+      signal,
+      onProgress: bar?.show,
+    });
     const results = await grading.finally(bar?.stop);
     const graded = count(results.submissions.length, 'submission');
     if (results.partial) remark(`interrupted after ${graded}, so the results are partial`);

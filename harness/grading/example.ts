@@ -30,7 +30,15 @@ function keptReads({ reads, probes }: Watched): JudgedRead[] {
   return reads.slice(0, Math.min(KEPT_STEPS, lastProbe + 1 + KEPT_REPEATS));
 }
 
-function searchOf(watched: Watched, { ending }: Trace): Example['search'] {
+/** Immediate re-reads are not listed, but the one that a search is stuck on is worth a step. */
+function stuckRead({ reads, probes, lo, hi }: Watched, trace: Trace): JudgedRead[] {
+  const last = reads.at(-1);
+  const isStuck = trace.ending.kind === 'halted' && trace.readCount > 4 * reads.length;
+  if (!last || last !== probes.at(-1) || !isStuck) return [];
+  return [{ ...last, read: { ...last.read, output: undefined }, kind: 'again', lo, hi }];
+}
+
+function searchOf(watched: Watched, trace: Trace): Example['search'] {
   const { array, target } = watched.query;
   const { length } = array;
   return {
@@ -41,8 +49,10 @@ function searchOf(watched: Watched, { ending }: Trace): Example['search'] {
     target: clipped(sourceOf(target), 60),
     probes: watched.probes.length,
     optimal: watched.optimal,
-    cutOff: ending.kind === 'cut-off',
-    steps: keptReads(watched).map((read) => stepOf(read, watched)),
+    cutOff: trace.ending.kind === 'cut-off',
+    steps: [...keptReads(watched), ...stuckRead(watched, trace)].map((read) =>
+      stepOf(read, watched),
+    ),
   };
 }
 

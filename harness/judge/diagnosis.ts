@@ -1,7 +1,7 @@
 import type { FailCode, NoteCode, Place } from '../results/result.js';
 import { placeIn } from '../sandbox/trace.js';
 import { describeCall, describeExpected } from '../searches/describe.js';
-import { count } from '../text/words.js';
+import { count, enough } from '../text/words.js';
 import { describeEnding } from './answer.js';
 import type { Judged, JudgedSearch } from './judge-search.js';
 
@@ -30,11 +30,10 @@ export function probesSentence({ search, trace, watched }: JudgedSearch): string
   const { probes, optimal, offence } = watched;
   const made = count(probes.length, 'probe');
   const took = trace.ending.kind === 'cut-off' ? `was stopped after ${made}` : `took ${made}`;
-  const enough = `${took}; ${optimal} ${optimal === 1 ? 'is' : 'are'} enough`;
   if (offence?.kind === 'forbidden')
     return `${describeCall(search)} read index ${offence.index}, outside its range.`;
   if (offence?.kind !== 'off-centre' || probes.length > optimal)
-    return `${describeCall(search)} ${enough}.`;
+    return `${describeCall(search)} ${took}; ${enough(optimal)}.`;
   const { index, lo, hi } = offence;
   const { start } = watched.query;
   const proper =

@@ -1,7 +1,7 @@
 import type { Checks, Finding, Grading, SubmissionResult } from '../results/result.js';
 import { checkOf, failuresOf, isNotStarted, notesOf } from '../results/verdict.js';
 import { printableLine } from '../text/printable.js';
-import { clipped, count } from '../text/words.js';
+import { clipped, count, enough } from '../text/words.js';
 import { pictureOf } from './picture.js';
 import { COLUMNS, type Colours, wrapped } from './terminal.js';
 
@@ -56,13 +56,14 @@ export function failureLines(finding: Finding, grading: Grading, colours: Colour
 
 function praise(check: keyof Checks, { probes, status }: Grading): string {
   const longest = probes.at(-1);
+  if (check === 'types') return 'the compiler finds no error';
   if (check === 'answers')
     return probes.some(({ cutOff }) => cutOff)
       ? 'all right, wherever the search was not stopped'
       : 'all right';
   if (!longest || status !== 'pass')
     return check === 'halving' ? 'each probe halves the window' : 'within the budget';
-  return `at most ${count(longest.worst, 'probe')} for ${count(longest.length, 'element')}; ${longest.optimal} are enough`;
+  return `at most ${count(longest.worst, 'probe')} for ${count(longest.length, 'element')}; ${enough(longest.optimal)}`;
 }
 
 /** Good news first. An untouched input goes without saying. */

@@ -8,6 +8,11 @@ export function count(number: number, noun: string, plural: string = `${noun}s`)
   return `${grouped(number)} ${number === 1 ? noun : plural}`;
 }
 
+/** `3 are enough`, `1 is enough`. */
+export function enough(probes: number): string {
+  return `${probes} ${probes === 1 ? 'is' : 'are'} enough`;
+}
+
 export function clipped(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…` : text;
 }

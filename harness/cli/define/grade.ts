@@ -34,10 +34,20 @@ export function defineGrade(program: Command): void {
     .addOption(seedOption())
     .option('--shard <k/n>', 'grade only the kth of n parts of a class', shardOf)
     .addOption(workersOption())
+    .option('--watch', 'grade again on each save')
+    .option('--typecheck', "also report the TypeScript compiler's errors")
+    .addOption(
+      new Option('--input <arguments>', 'draw the one search with these arguments').conflicts([
+        'output',
+        'shard',
+        'typecheck',
+      ]),
+    )
     .addHelpText(
       'after',
       examples(
         'grade binary-search.ts',
+        'grade binary-search.ts --input "[1, 3, 5, 7], 7"',
         'grade mine.js --exercise karate-chop --format json',
         'grade submissions.zip --format csv --output grades.csv',
         'grade class --shard 2/4 --format json --output shard-2.json',

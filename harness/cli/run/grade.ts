@@ -1,5 +1,6 @@
 import { requireSafeOutput } from '../../class/safe-output.js';
 import { workspaceFiles } from '../../class/workspace-files.js';
+import { UserError } from '../../files/user-error.js';
 import { writeWholeFile } from '../../files/write-file.js';
 import { receiptFor } from '../../report/class-summary.js';
 import { type Format, formatResults } from '../../report/format.js';
@@ -14,13 +15,27 @@ const A_FEW = 10;
 interface Options extends GradingOptions {
   format: Format;
   output?: string;
+  input?: string;
 }
 
 export async function run(named: string[], options: Options): Promise<Exit> {
-  const { format, output, shard, exercise } = options;
+  const { output, exercise, input, format } = options;
+  if (input !== undefined && format !== 'text')
+    throw new UserError(`--input draws a search as text, so it cannot go with --format ${format}`);
   const paths = named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise);
   if (output !== undefined) requireSafeOutput(output, paths);
 
+  const once = async (): Promise<Exit> =>
+    input === undefined
+      ? grade(paths, options)
+      : (await import('../draw-input.js')).drawInput(paths, input, options);
+  return options.watch
+    ? (await import('../keep-grading.js')).keepGrading(paths, output, once)
+    : once();
+}
+
+async function grade(paths: string[], options: Options): Promise<Exit> {
+  const { format, output, shard } = options;
   const results = await gradePaths(paths, options);
 
   const isOneByOne = results.submissions.length <= Math.min(paths.length, A_FEW);

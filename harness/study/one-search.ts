@@ -1,0 +1,35 @@
+import { exampleOf } from '../grading/example.js';
+import { ungraded } from '../grading/grade.js';
+import { openSolution } from '../grading/open-solution.js';
+import { replay } from '../grading/run-searches.js';
+import { failureOf } from '../grading/summaries.js';
+import { searchText } from '../report/search-text.js';
+import type { Colours } from '../report/terminal.js';
+import { submissionText } from '../report/text.js';
+import type { Exercise } from '../spec/exercise.js';
+import type { Submission } from '../submission/submission.js';
+import { searchOfText } from './typed-input.js';
+
+interface Request {
+  exercise: Exercise;
+  /** As typed after `--input`. */
+  input: string;
+  seed: number;
+  colours: Colours;
+}
+
+/** Makes one search of the student's choosing, and draws it whether it passes or not. */
+export async function drawOneSearch(
+  submission: Submission,
+  { exercise, input, seed, colours }: Request,
+): Promise<{ text: string; passes: boolean }> {
+  const search = searchOfText(exercise, input);
+  const opened = await openSolution(submission, exercise, seed);
+  if ('finding' in opened) {
+    const grading = ungraded(exercise, opened.finding, opened.sources);
+    return { text: submissionText({ ...submission, ...grading }, colours), passes: false };
+  }
+  const judged = await replay(opened.solution.sandbox, exercise, search);
+  const failure = failureOf(exercise, judged)?.message;
+  return { text: searchText(exampleOf(judged), failure, colours), passes: failure === undefined };
+}

@@ -1,0 +1,132 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { UserError } from '../files/user-error.js';
+import { loadExercise } from '../spec/exercise.js';
+import { shippedTrack } from '../spec/track.js';
+import { CLI, probemark } from '../testing/command.js';
+import { scratch, writeFiles } from '../testing/scratch.js';
+import { gradeFile, known } from '../testing/solutions.js';
+import { withTypeErrors } from './type-errors.js';
+import { searchOfText } from './typed-input.js';
+
+const HONEST = known('binary-search/accepted/closed-range.ts');
+const SCAN = known('binary-search/linear-scan/forward-loop.ts');
+const workspace = (text) => scratch({ 'binary-search.ts': text, 'binary-search.test.ts': '' });
+
+describe('grade --input', () => {
+  const exercise = loadExercise(shippedTrack, 'binary-search');
+
+  test('draws a passing search, with the logs between its probes', async () => {
+    const cwd = workspace(HONEST.replace('if (', "console.log('at', middle);\nif ("));
+    const { status, stdout } = await probemark(['grade', '--input', '[1, 3, 5], 5'], { cwd });
+    expect(stdout).toMatch(/log │ at 1\n {2}probe 1 .*\n {2}log │ at 2\n {2}probe 2 .*a match/);
+    expect(stdout).toContain('✓ The answer is right, after 2 probes');
+    expect(status).toBe(0);
+  });
+
+  test('draws a failing search, and exits 1', async () => {
+    const input = '{ "length": 1000, "first": 0, "step": 2 }, 900';
+    const { status, stdout } = await probemark(['grade', '--input', input], {
+      cwd: workspace(SCAN),
+    });
+    expect(stdout).toMatch(/probe 2 .*off-centre/);
+    expect(status).toBe(1);
+  });
+
+  test.each(['find([1, 3], 3)', '{ "value": 3, "array": [1, 3] }'])('also takes %s', (text) => {
+    expect(searchOfText(exercise, text)).toEqual(searchOfText(exercise, '[1, 3], 3'));
+  });
+
+  test.each([
+    ['[3, 1], 3', 'is not sorted at index 1'],
+    ['[1, 3]', 'the arguments of find(array, value)'],
+    ['3, [1, 3]', '"array" must be a list'],
+  ])('refuses %s', (text, message) => {
+    expect(() => searchOfText(exercise, text)).toThrow(message);
+  });
+
+  test('reads damaged input, or refuses it in words', () => {
+    const text = 'find([1, 3, 5], 3)';
+    const piece = fc.constantFrom('', ']', '[', '{', '"', ',', 'null', '1e999', '\0', '], [');
+    fc.assert(
+      fc.property(fc.nat(text.length), fc.nat(4), piece, (at, cut, inserted) => {
+        try {
+          const damaged = text.slice(0, at) + inserted + text.slice(at + cut);
+          expect(searchOfText(exercise, damaged).name).toBe('find');
+        } catch (error) {
+          expect(error).toBeInstanceOf(UserError);
+        }
+      }),
+      { seed: 5, numRuns: 500 },
+    );
+  });
+});
+
+describe('grade --typecheck', () => {
+  async function checked(files) {
+    const folder = scratch(files);
+    const entry = join(folder, Object.keys(files)[0]);
+    return withTypeErrors(await gradeFile(entry), join(entry, '..'));
+  }
+
+  test('fails a right search that has a type error, and names its line', async () => {
+    const cwd = workspace(HONEST.replace('let low', 'let low: string'));
+    const { status, stdout } = await probemark(['grade', '--typecheck'], { cwd });
+    expect(stdout).toMatch(/✓ halving.*\n✗ types +error TS2322/);
+    expect(stdout).toContain('binary-search.ts:3');
+    expect(status).toBe(1);
+  });
+
+  test('follows imports of types, knows console, and ignores a broken tsconfig.json', async () => {
+    const imports = "import type { A } from './a.js';\nimport type { B } from './b';\n";
+    const result = await checked({
+      'main.TS': `${imports}console.log(1 as A, 2 as B);\n${HONEST}`,
+      'a.ts': 'export type A = number;',
+      'b.d.ts': 'export type B = number;',
+      'tsconfig.json': '{ broken',
+    });
+    expect(result).toMatchObject({ status: 'pass', checks: { types: 'pass' }, findings: [] });
+  });
+
+  test('shows nothing of a file outside the submission', async () => {
+    const { findings } = await checked({
+      'mine/main.ts': `import type { S } from '../other';\nconst s: S = 1;\n${HONEST}`,
+      'other.ts': "export type S = 'secret';",
+    });
+    expect(findings).toMatchObject([{ code: 'type-error' }]);
+    expect(findings[0].message).not.toContain('secret');
+  });
+
+  test('leaves JavaScript alone', async () => {
+    const result = await checked({ 'main.cjs': known('binary-search/accepted/common-js.cjs') });
+    expect(result.checks).not.toHaveProperty('types');
+  });
+});
+
+test('grade --watch grades again on each save, and outlives a missing file', async () => {
+  const cwd = workspace(SCAN);
+  const child = spawn(process.execPath, [CLI, 'grade', '--watch'], { cwd });
+  onTestFinished(() => child.kill());
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+  const prints = async (text) => {
+    await vi.waitFor(() => expect(printed).toMatch(text), { timeout: 60_000 });
+    printed = '';
+  };
+
+  await prints(/does not pass yet.*Watching/s);
+  rmSync(join(cwd, 'binary-search.ts'));
+  await prints(/no such file.*Watching/s);
+  // As editors save: to another file, which then takes the place of the first.
+  writeFiles(cwd, { 'saving.tmp': "export { find } from './search';", 'search.ts': HONEST });
+  renameSync(join(cwd, 'saving.tmp'), join(cwd, 'binary-search.ts'));
+  await prints(/It passes.*Watching/s);
+  writeFiles(cwd, { 'search.ts': SCAN });
+  await prints(/search\.ts:5.*Watching/s);
+  child.kill('SIGINT');
+  expect((await once(child, 'exit'))[0]).toBe(process.platform === 'win32' ? null : 130);
+});
