@@ -51,6 +51,11 @@ export function pointsFor(checks: Checks, { points, halvingShare }: Scoring): Pa
   ];
 }
 
+/** Changing the array is a fault of how it is searched, and leaves right answers right. */
+function checksBehind(part: keyof Checks): (keyof Checks)[] {
+  return part === 'answers' ? [part] : [part, 'input'];
+}
+
 function hasNoWork(grading: Grading): boolean {
   return grading.searches === 0 || isNotStarted(grading);
 }
@@ -58,22 +63,22 @@ function hasNoWork(grading: Grading): boolean {
 /** Why a part's points are not earned, if they are not. */
 function objectionTo(check: keyof Checks, grading: Grading): string | undefined {
   if (hasNoWork(grading)) return 'Nothing to judge yet: see the message above.';
-  // Changing the array is a fault of how it is searched, and leaves right answers right.
-  const failures = [
-    ...failuresOfCheck(check, grading),
-    ...(check === 'answers' ? [] : failuresOfCheck('input', grading)),
-  ];
+  const failures = checksBehind(check).flatMap((each) => failuresOfCheck(each, grading));
   if (failures.length > 0) return explanationOf(failures, grading);
   return grading.checks[check] === 'pass'
     ? undefined
-    : 'This cannot be judged until the search narrows a long array down. Fix the answers first.';
+    : 'This cannot be judged until the search narrows a long array down.\nFix the answers first.';
 }
 
 export function gradescopeResults(result: SubmissionResult, scoring: Scoring): GradescopeResults {
   const tests = pointsFor(result.checks, scoring).map(({ check, points }): Test => {
     const objection = objectionTo(check, result);
     return {
-      name: capitalised(CHECK_TITLES[check]),
+      name: capitalised(
+        checksBehind(check)
+          .map((each) => CHECK_TITLES[each])
+          .join(', and '),
+      ),
       status: objection ? 'failed' : 'passed',
       score: objection ? 0 : points,
       max_score: points,

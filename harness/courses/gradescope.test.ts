@@ -60,7 +60,7 @@ describe.skipIf(process.platform === 'win32')('the autograder', () => {
     ['linear', [8, 8, 0], /`indexOf`.*binary-search\.ts:4/],
     ['endless', [0, 0, 0], /find\(\[6\], 6\) never ended/],
     ['unparseable', [0, 0, 0], /syntax error/],
-  ])('scores a %s solution %j', async (name, scores, words) => {
+  ])('scores the %s solution %j', async (name, scores, words) => {
     const results = await submit(root, { 'binary-search.ts': SAMPLES[name] });
     expect(scoresOf(results)).toEqual(scores);
     expect(JSON.stringify(results)).toMatch(words);

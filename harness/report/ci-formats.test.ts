@@ -40,7 +40,7 @@ function parsed(results) {
 
 describe('junitXml', () => {
   test.each(['passing', 'chatty'])(
-    'has a passing test for each case and check of a %s solution',
+    'has a passing test for each case and check of the %s solution',
     (name) => {
       const root = parsed(resultsOf(graded[name]));
       expect(all(root, 'testcase')).toHaveLength(graded[name].cases.length + 3);
@@ -124,7 +124,7 @@ describe('githubAnnotations', () => {
     ['unparseable', 'error', /syntax error/],
     ['hostile', 'error', /forged/],
     ['noted', 'notice', /\S/],
-  ])("puts the finding of a %s solution on the student's line", (name, level, words) => {
+  ])("puts the finding of the %s solution on the student's line", (name, level, words) => {
     vi.stubEnv('GITHUB_WORKSPACE', '');
     const annotations = annotationsOf(resultsOf(graded[name]));
     const { code, line } = graded[name].findings[0];
