@@ -32,11 +32,12 @@ function readme({ title }: Exercise, solution: string): string {
   ].join('\n');
 }
 
+/** Without the suite: a package carried from a checkout may have been built with no types. */
 const TSCONFIG = {
   compilerOptions: {
-    target: 'ES2022',
-    lib: ['ES2023', 'DOM'],
-    module: 'ESNext',
+    target: 'ES2023',
+    lib: ['ES2024', 'DOM'],
+    module: 'Preserve',
     moduleResolution: 'Bundler',
     types: [],
     strict: true,
