@@ -29,12 +29,15 @@ type Defined = SearchContract & { cases: CanonicalCase[] };
 
 /** Small inputs of every form that the exercise allows, the plainest first. */
 export function smallCandidates(exercise: Defined, seed: number): Candidate[] {
+  const hasArray = exercise.search.inputs.array !== undefined;
   const short = { ...exercise, search: { ...exercise.search, maxLength: LONGEST_LISTED } };
   const exhaustive = exhaustiveSearches(exercise).flatMap((search) => partsOf(exercise, search));
   const all = [
     ...exhaustive,
     ...exhaustive.flatMap(shiftedToZero),
-    ...randomSearches(short, seed).flatMap((search) => partsOf(exercise, search)),
+    ...randomSearches(hasArray ? short : exercise, seed).flatMap((search) =>
+      partsOf(exercise, search),
+    ),
     ...(describesArrays(exercise) ? describedParts(exercise) : []),
   ].flatMap((parts) => candidateOf(exercise, parts));
   const distinct = new Map(all.map((candidate) => [fingerprint(candidate.input), candidate]));
@@ -51,16 +54,13 @@ function candidateOf(contract: SearchContract, parts: Parts): Candidate[] {
   const input = Object.fromEntries(keys.map((key) => [key, parts[roleOf(contract, key)] as Value]));
   if (inputFaults(contract, { property, input }).length > 0) return [];
   const search = searchOfInput(contract, input);
-  const extent = search.query?.array.length ?? (parts.high as number);
-  return [
-    {
-      input,
-      search,
-      size: Array.isArray(parts.array)
-        ? extent
-        : Math.log2(extent + 1) + (parts.array ? LONGEST_LISTED : 0),
-    },
-  ];
+  return [{ input, search, size: sizeOf(parts) }];
+}
+
+/** Unlisted, the digits count. A described array ranks behind every listed one. */
+function sizeOf({ array, high }: Parts): number {
+  if (Array.isArray(array)) return array.length;
+  return Math.log2((high as number) + 2) + (array === undefined ? 0 : LONGEST_LISTED);
 }
 
 function roleOf({ search: { inputs } }: SearchContract, key: string): Role {

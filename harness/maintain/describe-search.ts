@@ -27,10 +27,10 @@ export function describeSearch(
     .join(', ');
 }
 
-function placeOf({ low, high }: Query, first: number, pastLast: number): string {
+function placeOf({ array, low, high }: Query, first: number, pastLast: number): string {
   const length = Math.max(0, high - low + 1);
   const elements = count(length, 'element');
-  if (length === 0) return 'among no elements';
+  if (length === 0) return array.length === 0 ? 'in an empty array' : 'in an empty range';
   if (pastLast - first > 1) return `a run of ${grouped(pastLast - first)} among ${elements}`;
   if (first === pastLast) {
     const all = length === 1 ? 'the only element' : `all ${elements}`;

@@ -4,7 +4,7 @@ import type { Finding } from '../results/result.js';
 import { failuresOf } from '../results/verdict.js';
 import type { Plan } from '../searches/plan.js';
 import type { Submission } from '../submission/submission.js';
-import { isCaughtBy } from './trial.js';
+import { isCaughtBy, withFresh } from './trial.js';
 
 /** A wrong solution that passes every canonical case. */
 export interface Escapee {
@@ -42,8 +42,10 @@ export async function screen(
     else if (await isCaughtBy(opened.solution, exercise, canonical)) screening.caught++;
     else {
       const { solution } = opened;
-      const fresh = { ...solution, sandbox: solution.sandbox.afresh() };
-      const [finding] = failuresOf(await gradeOpened({ ...opened, solution: fresh }, plan));
+      const grading = await withFresh(solution, exercise, (fresh) =>
+        gradeOpened({ ...opened, solution: fresh }, plan),
+      );
+      const [finding] = failuresOf(grading);
       if (finding || isKnownWrong) {
         screening.escapees.push({ name: submission.name, solution, finding });
       } else screening.right++;

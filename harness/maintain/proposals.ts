@@ -48,37 +48,52 @@ export async function propose(
   }));
 }
 
+export function uncaught(escapees: Escapee[], proposals: Proposal[]): Escapee[] {
+  const caught = new Set(proposals.flatMap(({ catches }) => catches));
+  return escapees.filter((escapee) => !caught.has(escapee));
+}
+
 async function offersFor(
   exercise: Searched,
   plan: Plan,
   escapees: Escapee[],
 ): Promise<Offer<Candidate, Escapee>[]> {
-  const small = smallCandidates(exercise, plan.seed);
-  const searches = small.map(({ search }) => search);
   const present = new Set(exercise.cases.map(({ input }) => fingerprint(input)));
-  const offers = new Map<string, Offer<Candidate, Escapee>>();
-  for (const escapee of escapees) {
-    const failures = await failuresAmong(escapee.solution, exercise, searches);
-    const failed = new Set(failures.map(({ search }) => search));
-    const catching = small.filter(({ search }) => failed.has(search));
-    for (const choice of catching.length > 0 ? catching : await shrunk(exercise, plan, escapee)) {
-      const key = fingerprint(choice.input);
-      const offer = offers.get(key) ?? {
-        choice,
-        cost: COST_OF_A_CASE + choice.size,
-        covers: new Set(),
-      };
-      offer.covers.add(escapee);
-      if (!present.has(key)) offers.set(key, offer);
+  const offersOf = async (candidates: Candidate[]): Promise<Offer<Candidate, Escapee>[]> => {
+    const offers = new Map(
+      candidates
+        .filter(({ input }) => !present.has(fingerprint(input)))
+        .map((choice) => [
+          choice.search,
+          { choice, cost: COST_OF_A_CASE + choice.size, covers: new Set<Escapee>() },
+        ]),
+    );
+    const searches = [...offers.keys()];
+    for (const escapee of escapees) {
+      for (const { search } of await failuresAmong(escapee.solution, exercise, searches)) {
+        offers.get(search)?.covers.add(escapee);
+      }
     }
+    return [...offers.values()].filter(({ covers }) => covers.size > 0);
+  };
+
+  const usual = await offersOf(smallCandidates(exercise, plan.seed));
+  const tailored: Candidate[] = [];
+  for (const escapee of escapees) {
+    if (usual.some(({ covers }) => covers.has(escapee))) continue;
+    tailored.push(...(await shrunk(exercise, plan, escapee)));
   }
-  return [...offers.values()];
+  return [...usual, ...(await offersOf(tailored))];
 }
 
 /** The first of the wider searches that the solution fails, if it can be made small. */
 async function shrunk(exercise: Searched, plan: Plan, { solution }: Escapee): Promise<Candidate[]> {
   const [failed] = await failuresAmong(solution, exercise, plan.wider);
   if (!failed) return [];
+  // Each attempt at shrinking would run out of time or memory again.
+  const { ending } = failed.trace;
+  const isCostly = ending.kind === 'halted' && ending.reason !== 'stalled';
+  if (isCostly) return candidatesLike(exercise, failed.search);
   const smallest = await shrink(exercise, failed.search, (search) =>
     isCaughtBy(solution, exercise, [search]),
   );

@@ -2,37 +2,49 @@ import type { Solution } from '../grading/open-solution.js';
 import { SearchRun } from '../grading/run-searches.js';
 import { type Judged, passes } from '../judge/judge-search.js';
 import { Detail } from '../probe/protocol.js';
+import { Sandbox } from '../sandbox/sandbox.js';
+import { DEFAULT_SEED } from '../searches/plan.js';
 import type { Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 
-/** The searches that a freshly loaded solution fails, of those made before it is given up on. */
-export async function failuresAmong(
-  { sandbox }: Solution,
+/** Lends `use` the solution as if it were just opened: no state is left, and no time is spent. */
+export async function withFresh<T>(
+  solution: Solution,
   contract: Contract,
-  searches: Search[],
-): Promise<Judged[]> {
-  const fresh = sandbox.afresh();
+  use: (fresh: Solution) => Promise<T>,
+): Promise<T> {
+  solution.sandbox.close();
+  const sandbox = new Sandbox(solution.program, contract, DEFAULT_SEED);
   try {
-    const judged = await new SearchRun(fresh, contract).judge(searches, Detail.quiet);
-    return judged.filter((each) => !passes(each));
+    return await use({ ...solution, sandbox });
   } finally {
     sandbox.close();
   }
 }
 
-/** Whether a freshly loaded solution fails any of the searches. It stops at the first. */
-export async function isCaughtBy(
-  { sandbox }: Solution,
+/** The searches that the solution fails, of those made before it is given up on. */
+export function failuresAmong(
+  solution: Solution,
+  contract: Contract,
+  searches: Search[],
+): Promise<Judged[]> {
+  return withFresh(solution, contract, async ({ sandbox }) => {
+    const judged = await new SearchRun(sandbox, contract).judge(searches, Detail.quiet);
+    return judged.filter((each) => !passes(each));
+  });
+}
+
+/** Whether the solution fails any of the searches. It stops at the first. */
+export function isCaughtBy(
+  solution: Solution,
   contract: Contract,
   searches: Search[],
 ): Promise<boolean> {
-  const run = new SearchRun(sandbox.afresh(), contract);
-  try {
+  return withFresh(solution, contract, async ({ sandbox }) => {
+    const run = new SearchRun(sandbox, contract);
     for (const search of searches) {
       if (!(await run.judge([search], Detail.quiet)).every(passes)) return true;
     }
     return false;
-  } finally {
-    sandbox.close();
-  }
+  });
 }

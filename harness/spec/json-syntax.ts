@@ -105,6 +105,8 @@ function isRounded(literal: string, value: number): boolean {
 
 function adviceFor(code: ParseErrorCode, character: string): string {
   if (/['‘’“”]/.test(character)) return `JSON needs straight double quotes ("), not ${character}`;
+  if (character === '`') return 'this looks like a Markdown fence; remove its line';
+  if (character === '<') return 'this looks like HTML or a merge conflict, not JSON';
   if (character === '\u00a0') return 'this is a no-break space; replace it with a plain one';
   return ADVICE[printParseErrorCode(code)] ?? 'this is not JSON; check the quotes and the spelling';
 }

@@ -1,20 +1,20 @@
 import { resolve } from 'node:path';
 import { withRoster } from '../../class/roster.js';
 import { UserError } from '../../files/user-error.js';
-import { LONGEST_LISTED } from '../../maintain/candidates.js';
 import { requireAcceptedToPass } from '../../maintain/catches.js';
 import { planAdditions, writeChange } from '../../maintain/change.js';
-import { type Escapee, type Screening, type Suspect, screen } from '../../maintain/escapees.js';
+import { type Screening, type Suspect, screen } from '../../maintain/escapees.js';
 import { knownSolutions } from '../../maintain/known-solutions.js';
-import { type Proposal, propose } from '../../maintain/proposals.js';
-import { promiseOf, say, sayWritten } from '../../maintain/say.js';
+import { propose, uncaught } from '../../maintain/proposals.js';
+import { say, sayWritten } from '../../maintain/say.js';
+import { sayAudit } from '../../maintain/say-audit.js';
 import { writableTrack } from '../../maintain/writable-track.js';
 import { isSearchContract } from '../../searches/make-search.js';
 import { type Plan, planFor } from '../../searches/plan.js';
 import { loadExercise, readExercise } from '../../spec/exercise.js';
 import { filesOf, findTrack, type Track } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
-import { count, grouped } from '../../text/words.js';
+import { grouped } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(
@@ -28,21 +28,9 @@ export async function run(
   const screening = await screenAll(track, plan, paths);
   const { escapees } = screening;
   const proposals = isSearchContract(exercise) ? await propose(exercise, plan, escapees) : [];
-  const covered = new Set(proposals.flatMap(({ catches }) => catches));
-  const beyond = escapees.filter((escapee) => !covered.has(escapee));
-  // These pass the whole grading, so no search of ours shows what case they need.
-  const unexplained = beyond.filter(({ finding }) => !finding);
+  const unexplained = uncaught(escapees, proposals).filter(({ finding }) => !finding);
 
-  sayScreening(plan, screening);
-  sayProposals(proposals);
-  sayEscapees(
-    beyond.filter(({ finding }) => finding),
-    `No small case was found for these, with up to ${LONGEST_LISTED} elements listed. The wider searches fail them, in \`grade\` and in the suite:`,
-  );
-  sayEscapees(
-    unexplained,
-    'These are filed as wrong, yet pass. Write a case for each with `probemark case add`, or move it to accepted/:',
-  );
+  sayAudit(plan, screening, proposals);
   console.log();
   if (proposals.length === 0)
     say(unexplained.length > 0 ? 'Nothing to propose.' : 'Nothing to add.');
@@ -83,47 +71,4 @@ async function screenAll(track: Track, plan: Plan, paths: string[]): Promise<Scr
 
 function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r${text.padEnd(40)}\r`);
-}
-
-function sayScreening(
-  { exercise }: Plan,
-  { right, caught, unloadable, escapees }: Screening,
-): void {
-  const wrong = count(caught + escapees.length, 'wrong solution');
-  const cases = count(exercise.cases.length, 'case catches', 'cases catch');
-  say(`${exercise.slug}: ${cases} ${grouped(caught)} of ${wrong}.`);
-  const passed = exercise.search
-    ? 'right'
-    : 'with every case right, which is all that can be checked';
-  const others = [
-    right > 0 &&
-      `${grouped(right)} ${exercise.search ? `that ${right === 1 ? 'is' : 'are'} ` : ''}${passed}`,
-    unloadable > 0 && `${grouped(unloadable)} that could not be run`,
-  ].filter((part) => part);
-  if (others.length > 0) say(`Not counted: ${others.join('; ')}.`);
-}
-
-function sayProposals(proposals: Proposal[]): void {
-  if (proposals.length === 0) return;
-  const caught = new Set(proposals.flatMap(({ catches }) => catches)).size;
-  console.log();
-  say(`${count(proposals.length, 'new case')} would catch ${grouped(caught)} more:`);
-  for (const { canonical, search, catches } of proposals) {
-    console.log();
-    say(canonical.description, 2);
-    say(promiseOf(search), 4);
-    for (const { name } of catches) say(`catches ${name}`, 4);
-  }
-}
-
-function sayEscapees(escapees: Escapee[], heading: string): void {
-  if (escapees.length === 0) return;
-  console.log();
-  say(heading);
-  for (const { name, finding } of escapees) {
-    say(name, 2);
-    const length = finding?.example?.search?.length;
-    const example = length === undefined ? '' : ` (seen on ${count(length, 'element')})`;
-    if (finding) say(finding.message + example, 4);
-  }
 }
