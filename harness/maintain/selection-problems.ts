@@ -5,6 +5,9 @@ import { closest } from '../text/closest.js';
 
 const KEYS = ['description', 'include', 'reimplements', 'comment'];
 
+/** Every stray table is compared with every case that has none. */
+const MOST_TO_GUESS_AMONG = 100;
+
 /** Where the tables of a `tests.toml` do not fit the cases. */
 export function selectionProblems(selections: Selection[], data: CanonicalData): Problem[] {
   const cases = new Map(data.cases.map((canonical) => [canonical.uuid, canonical]));
@@ -13,7 +16,7 @@ export function selectionProblems(selections: Selection[], data: CanonicalData):
   const problems = selections.flatMap(({ uuid, table, problemAt }) => {
     const canonical = cases.get(uuid);
     if (!canonical) {
-      const meant = closest(uuid, unlisted.slice(0, 1000));
+      const meant = unlisted.length <= MOST_TO_GUESS_AMONG ? closest(uuid, unlisted) : undefined;
       const advice = meant ? `did you mean ${meant}?` : 'remove the table, or correct its uuid';
       return [problemAt(undefined, `[${uuid}] is no case in ${data.document.file}; ${advice}`)];
     }
