@@ -7,7 +7,7 @@ import { editableFile } from './editable-file.js';
 
 const HEADING = '# Every case is included unless its table says `include = false`.\n';
 
-export interface TomlUpdate {
+interface TomlUpdate {
   /** The cases that should have a table. */
   listed: Case[];
   /** The uuids to exclude, each with a comment if it needs one. */

@@ -9,7 +9,7 @@ import { type Inspection, inspectExercise, inspectForeignFile } from './inspect-
 import { publishedProblems } from './published-problems.js';
 import { repeatedUuidProblems } from './uuid-problems.js';
 
-export interface Validation {
+interface Validation {
   files: number;
   cases: number;
   /** By file, then by place. */

@@ -12,7 +12,7 @@ import { inputFaults } from './input-faults.js';
 
 type Included = Contract & { cases: Case[] };
 
-export function howToExclude(uuid: string): string {
+function howToExclude(uuid: string): string {
   return `in the exercise's tests.toml, put "include = false" under [${uuid}]`;
 }
 

@@ -1,10 +1,10 @@
-export type Seeks = 'match' | 'first-match' | 'last-below' | 'range' | 'midpoint';
+type Seeks = 'match' | 'first-match' | 'last-below' | 'range' | 'midpoint';
 export type Role = 'array' | 'target' | 'low' | 'high' | 'start' | 'order';
 export type ElementKind = 'integers' | 'fractions' | 'strings' | 'tuples';
 export type Missing =
   { returns: number | null | boolean | string } | { throws: string } | 'insertion-point';
 
-export interface ReadRule {
+interface ReadRule {
   /** `halving` wants centred probes within the budget; `budget` only counts them. */
   rule: 'halving' | 'budget';
   times: number;

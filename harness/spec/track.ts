@@ -26,7 +26,7 @@ export function slugsOf(track: Track): string[] {
     .sort();
 }
 
-export interface ExerciseFiles {
+interface ExerciseFiles {
   folder: string;
   canonicalData: string;
   definition: string;

@@ -28,7 +28,7 @@ function describeBlock(title: string, blocks: string[][], options: string = ''):
 }
 
 /** The expression in a suite that tests one case. */
-export function caseSource(contract: Contract, canonical: CanonicalCase): string {
+function caseSource(contract: Contract, canonical: CanonicalCase): string {
   const { property, input, expected } = canonical;
   const values = (contract.functions[property] ?? []).map((key) =>
     Object.hasOwn(input, key) ? input[key] : undefined,
