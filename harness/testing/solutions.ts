@@ -6,6 +6,7 @@ import type { SubmissionResult } from '../results/result.js';
 import { type Plan, planFor } from '../searches/plan.js';
 import { loadExercise } from '../spec/exercise.js';
 import { shippedTrack } from '../spec/track.js';
+import { isSourceFile } from '../submission/submission.js';
 import { scratch } from './scratch.js';
 
 const SOLUTIONS = join(packageRoot, 'solutions');
@@ -23,7 +24,7 @@ export function declared(path: string, key: 'cause' | 'notes'): string[] {
 
 export function knownSolutions(slug: string): { verdict: string; file: string; path: string }[] {
   return readdirSync(join(SOLUTIONS, slug)).flatMap((verdict) =>
-    readdirSync(join(SOLUTIONS, slug, verdict)).map((file) => ({
+    readdirSync(join(SOLUTIONS, slug, verdict)).filter(isSourceFile).map((file) => ({
       verdict,
       file,
       path: join(SOLUTIONS, slug, verdict, file),
