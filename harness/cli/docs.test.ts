@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { packageRoot } from '../package-root.js';
 import { probemark } from '../testing/command.js';
 
-const SAMPLE = /(?<=```console\n)\$ probemark (.*)\n[^]*?(?=```\n)/g;
+const SAMPLE = /(?<=```console\n)\$ probemark (.*)\n[\s\S]*?(?=```\n)/g;
 const pages = readdirSync(join(packageRoot, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
@@ -12,7 +12,12 @@ const read = (path) => readFileSync(join(packageRoot, path), 'utf8');
 
 function anchorsOf(path) {
   const headings = read(path).match(/^#+ .*/gm);
-  return headings.map((line) => line.toLowerCase().replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-'));
+  return headings.map((line) =>
+    line
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 }
 
 describe.each(['README.md', ...pages])('%s', (page) => {
@@ -26,16 +31,23 @@ describe.each(['README.md', ...pages])('%s', (page) => {
         const args = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
         printed.set(command, (await probemark(args)).stdout);
       }
-      const fresh = text.replace(SAMPLE, (_, command) => `$ probemark ${command}\n${printed.get(command)}`);
+      const fresh = text.replace(
+        SAMPLE,
+        (_, command) => `$ probemark ${command}\n${printed.get(command)}`,
+      );
       await expect(fresh).toMatchFileSnapshot(join(packageRoot, page));
     });
   }
 
   test('links only to files and headings that exist', () => {
-    const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
-      const path = file ? join(dirname(page), file) : page;
-      return !existsSync(join(packageRoot, path)) || (anchor && !anchorsOf(path).includes(anchor));
-    });
+    const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const path = file ? join(dirname(page), file) : page;
+        return (
+          !existsSync(join(packageRoot, path)) || (anchor && !anchorsOf(path).includes(anchor))
+        );
+      },
+    );
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 });

@@ -1,14 +1,20 @@
+import { isUtf8 } from 'node:buffer';
+
 /** Reads bytes as an editor would: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    // Without `stream`, some releases of Node 20 decode this as Latin-1 and lose curly quotes.
-    return new TextDecoder(marked ? 'utf-8' : 'windows-1252').decode(bytes, { stream: true });
-  }
+  const utf8 = new TextDecoder('utf-8').decode(bytes);
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (isMarked || isUtf8(bytes) || hasOnlyStrayBytes(utf8)) return utf8;
+  // Without `stream`, some releases of Node 20 decode this as Latin-1 and lose curly quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+/** Windows-1252 hardly ever spells valid UTF-8, so more good characters than bad ones settle it. */
+function hasOnlyStrayBytes(utf8: string): boolean {
+  const foreign = utf8.replace(/\p{ASCII}+/gu, '');
+  return 2 * foreign.replaceAll('\ufffd', '').length > foreign.length;
 }
 
 function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

@@ -82,8 +82,10 @@ function endlessWords(
   }
   return {
     cause: 'endless-loop',
-    message: watched ? 'it never ends: a loop runs on and reads nothing' : 'it never ends',
-    hint: 'What in the loop changes the variables that its condition tests?',
+    message: watched
+      ? 'it never ends: a loop runs on and reads nothing'
+      : 'it never ends, or takes far too many steps',
+    hint: `What in the loop changes the variables that its condition tests?${watched ? '' : ' If it does end, look for a way that needs fewer passes.'}`,
   };
 }
 

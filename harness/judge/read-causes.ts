@@ -117,9 +117,10 @@ const SHARES: [fraction: number, words: string][] = [
   [3 / 4, 'three quarters'],
 ];
 
-export function lopsidedWords(fraction: number | undefined): Words {
+export function lopsidedWords(fraction: number | undefined): Words & { cause?: string } {
   const { message, hint } = READ_WORDS.lopsided;
-  if (fraction === undefined) return { message: `${message}, and fall now here, now there`, hint };
+  if (fraction === undefined)
+    return { cause: 'scattered', message: `${message}, and fall now here, now there`, hint };
   if (Math.abs(fraction - 0.5) < 0.02)
     return { message: 'the probes fall a few places from the middle of the window', hint };
   const share =
@@ -167,7 +168,7 @@ export function builtInWords(name: string, cause: ReadCause): Words & { cause: s
   }
   if (cause === 'pass-after') {
     return {
-      cause: key,
+      cause: `${key}-after`,
       message: `after a proper search, ${shown} makes a full pass over the array again`,
       hint: READ_WORDS[cause].hint,
     };

@@ -59,7 +59,7 @@ function praise(check: keyof Checks, { probes, status }: Grading): string {
   if (check === 'types') return 'the compiler finds no error';
   if (check === 'answers')
     return probes.some(({ cutOff }) => cutOff)
-      ? 'all right, wherever the search was not stopped'
+      ? 'all right (its longest searches were cut short)'
       : 'all right';
   if (!longest || status !== 'pass')
     return check === 'halving' ? 'each probe halves the window' : 'within the budget';

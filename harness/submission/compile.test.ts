@@ -34,6 +34,11 @@ describe("the clean file's verdict, line and source go to a file with", () => {
 
 describe('a right solution passes', () => {
   test.each([
+    [
+      'in UTF-8 with no-break spaces and one stray byte',
+      'a.ts',
+      Buffer.concat([Buffer.from(`${TS.replaceAll(' ', '\u00a0')}//`), Buffer.of(0xe9)]),
+    ],
     ['as .mjs', 'a.mjs', JS],
     ['as .MTS', 'a.MTS', TS],
     ['as .JS', 'a.JS', JS],

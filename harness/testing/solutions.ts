@@ -24,11 +24,13 @@ export function declared(path: string, key: 'cause' | 'notes'): string[] {
 
 export function knownSolutions(slug: string): { verdict: string; file: string; path: string }[] {
   return readdirSync(join(SOLUTIONS, slug)).flatMap((verdict) =>
-    readdirSync(join(SOLUTIONS, slug, verdict)).filter(isSourceFile).map((file) => ({
-      verdict,
-      file,
-      path: join(SOLUTIONS, slug, verdict, file),
-    })),
+    readdirSync(join(SOLUTIONS, slug, verdict))
+      .filter(isSourceFile)
+      .map((file) => ({
+        verdict,
+        file,
+        path: join(SOLUTIONS, slug, verdict, file),
+      })),
   );
 }
 

@@ -1,5 +1,5 @@
 // Splits anywhere.
-// cause: lopsided
+// cause: scattered
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;
