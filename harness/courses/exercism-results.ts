@@ -20,7 +20,7 @@ interface Test {
 }
 
 /** `results.json` in version 2 of Exercism's test-runner interface. */
-export type ExercismResults = { version: 2 } & (
+type ExercismResults = { version: 2 } & (
   | { status: 'pass' | 'fail'; tests: Test[] }
   | { status: 'error'; message: string }
 );

@@ -16,7 +16,7 @@ export function suiteName(slug: string): string {
 }
 
 /** The file in `folder` that the generated suite would take for the solution. */
-export function solutionName(folder: string, slug: string): string | undefined {
+function solutionName(folder: string, slug: string): string | undefined {
   return SOURCE_EXTENSIONS.map((extension) => slug + extension).find((name) =>
     existsSync(join(folder, name)),
   );

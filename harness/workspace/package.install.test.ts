@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { cpSync, existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,6 +9,7 @@ import { CLI, run } from '../testing/command.js';
 import { DOUBLES, ownTrack } from '../testing/own-track.js';
 import { SAMPLES } from '../testing/platform-samples.js';
 import { scratch, writeFiles } from '../testing/scratch.js';
+import { known } from '../testing/solutions.js';
 import { shellQuoted } from '../text/shell-quoted.js';
 
 const MINUTES = 60_000;
@@ -29,6 +31,23 @@ async function typed(cwd, command, status = 0) {
   const ran = await run('sh', ['-c', command], { cwd, env });
   expect(ran.status, `${command}\n${ran.stdout}\n${ran.stderr}`).toBe(status);
   return ran.stdout;
+}
+
+/** Starts a command that never ends, and stops it once it has printed `words`. */
+async function printsWhileRunning(cwd, command, words) {
+  const child = spawn('sh', ['-c', command], {
+    cwd,
+    env: { ...process.env, ...env },
+    detached: true,
+  });
+  let printed = '';
+  for await (const text of child.stdout.setEncoding('utf8')) {
+    printed += text;
+    if (!printed.includes(words)) continue;
+    process.kill(-child.pid);
+    return true;
+  }
+  return false;
 }
 
 const commandsIn = (printed) => [...printed.matchAll(/^ {2}(\S.*)$/gm)].map(([, line]) => line);
@@ -81,7 +100,7 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
         project,
         `npx --no-install probemark start binary-search ${shellQuoted(name)}`,
       );
-      const [cd, install, grade, , vitest] = commandsIn(printed);
+      const [cd, install, grade, watch, vitest] = commandsIn(printed);
       const folder = join(project, name);
       await typed(project, `${cd} && ${install}`);
       expect(await typed(folder, grade, 1)).toContain('not started yet');
@@ -93,6 +112,7 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       writeFiles(folder, { 'binary-search.ts': SAMPLES.passing });
       expect(await typed(folder, grade)).toContain('It passes');
       expect(await typed(folder, vitest)).toMatch(/Tests +\d+ passed \(/);
+      expect(await printsWhileRunning(folder, watch, 'It passes')).toBe(true);
       await typed(folder, 'npx --no-install tsc');
 
       // As CI would: from a clone, under git settings that ignore tarballs.
@@ -121,6 +141,8 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       ['grade class', 1, /linear[\s\S]*passing/],
       ['grade class --format junit', 1, /<failure /],
       ['report class/passing --output page.html && cat page.html', 0, /<html/],
+      ['grade class/passing --typecheck', 0, /✓ types/],
+      ['kata chops', 0, /loop/i],
       ['validate', 0, /\S/],
       ['generate --check', 0, /up to date/],
       ['audit midpoint', 0, /Nothing to add/],
@@ -128,6 +150,7 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
     ])('runs %s', async (command, status, words) => {
       for (const name of ['linear', 'passing'])
         writeFiles(project, { [`class/${name}/binary-search.ts`]: SAMPLES[name] });
+      writeFiles(project, { 'chops/first.ts': known('karate-chop/accepted/loop.ts') });
       expect(await typed(project, `npx --no-install probemark ${command}`, status)).toMatch(words);
     });
 
