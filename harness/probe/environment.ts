@@ -70,6 +70,8 @@ export function installEnvironment(seed: number): void {
   Object.assign(globalThis, additions, { console });
   // So that `Array.prototype.slice.call(array)` narrows as `array.slice()` does.
   Object.assign(Array.prototype, narrowingMethods);
+  // QuickJS builds every template literal, the recorder's too, by calling this method.
+  Object.defineProperty(String.prototype, 'concat', { writable: false, configurable: false });
   Math.random = random;
   installClock(seed);
 }

@@ -24,6 +24,7 @@ describe('a solution that', () => {
     Array.prototype.push = Reflect.get = Math.max = Function.prototype.apply = () => 0;
     JSON.stringify = Object.prototype.toJSON = () => '[0]';
     globalThis.Proxy = class {};
+    Reflect.set(String.prototype, 'concat', () => '[0]');
     Object.defineProperty(Object.prototype, '0', { get: () => 0, set() {} });`;
 
   test.each([
@@ -75,6 +76,21 @@ describe('a solution that', () => {
 
   test('patches built-ins, but halves, passes', async () => {
     expect((await gradeSource(PATCHES + HONEST)).status).toBe('pass');
+  });
+
+  test('replaces every built-in method that it can is still caught scanning', async () => {
+    const wrecking = `{
+      const { ownKeys, defineProperty, getOwnPropertyDescriptor } = Reflect;
+      const kinds = [Object, Function, Array, String, Number, Symbol, Error, Float64Array];
+      const holders = [Reflect, JSON, Math, Object.getPrototypeOf(Float64Array.prototype)]
+        .concat(kinds, kinds.map(({ prototype }) => prototype));
+      const methods = holders.flatMap((holder) => ownKeys(holder)
+        .filter((key) => typeof getOwnPropertyDescriptor(holder, key).value === 'function')
+        .map((key) => ({ holder, key })));
+      for (let i = 0; i < methods.length; i++)
+        defineProperty(methods[i].holder, methods[i].key, { value: () => '[0]' });
+    }`;
+    expect(causesOf(await gradeSource(SCAN + wrecking))).toEqual(['linear-scan/loop']);
   });
 
   test('prints a lot passes, with its output kept for each case and capped', async () => {
