@@ -36,9 +36,9 @@ async function benchmark(isQuick: boolean): Promise<void> {
   console.log(`${cpus()[0]?.model}, ${cores} cores, Node ${process.version}\n`);
   const [honest] = known((verdict) => verdict === 'accepted') as [string];
   const endless = known((verdict) => verdict === 'never-ends');
-  const commands = [yardstick(join(scratch, 'yardstick'), honest), grading(honest, 0)];
+  const plain = yardstick(join(scratch, 'yardstick'), honest);
   const [unit = 0, cold = 0, ...endings] = await medians(
-    [...commands, ...endless.map((path) => grading(path, 1))],
+    [plain, grading(honest, 0), ...endless.map((path) => grading(path, 1))],
     ROUNDS,
   );
   const longest = Math.max(...endings);
@@ -48,7 +48,14 @@ async function benchmark(isQuick: boolean): Promise<void> {
   row(`Never ends: ${slowest}`, longest, against(longest / unit, 'yardsticks', 3));
 
   const small = await gradeClassOf(1000, 'small');
-  row('1,000 submissions', small.seconds, against(small.seconds / unit, 'yardsticks', 40, 1));
+  // A shared machine's speed drifts, so a long run is held against the yardsticks on both sides of it.
+  const [after = 0] = await medians([plain], ROUNDS);
+  row('The yardstick again', after, '');
+  row(
+    '1,000 submissions',
+    small.seconds,
+    against((2 * small.seconds) / (unit + after), 'yardsticks', 40, 1),
+  );
   if (isQuick) return;
 
   const large = await gradeClassOf(10_000, 'large');

@@ -7,6 +7,7 @@ import { count } from '../text/words.js';
 import { Exit } from './exit-status.js';
 import { catchInterrupts } from './interrupts.js';
 import { progressBar } from './progress-bar.js';
+import { tuneForShortRun } from './short-run.js';
 
 export interface GradingOptions
   extends Pick<ClassOptions, 'seed' | 'workers' | 'shard' | 'typecheck'> {
@@ -24,6 +25,7 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
   // A watcher has no partial results worth keeping.
   const interrupts = options.watch ? undefined : catchInterrupts();
   return withRoster(paths, { track: findTrack(), exercise, remark }, async (roster) => {
+    if (roster.length === 1 && !typecheck) tuneForShortRun();
     const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
     const signal = interrupts?.defer();
     const grading = gradeClass(roster, {

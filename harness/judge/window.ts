@@ -50,7 +50,8 @@ export function followWindow(definition: SearchDefinition, query: Query, reads: 
     hi: query.high,
     sawTarget: false,
   };
-  const probed = new Set<number>();
+  // A list: a search has few probes, and making a set for each costs more than scanning them.
+  const probed: number[] = [];
   const wantsCentring = definition.reads.rule === 'halving';
   let peekedLow = false;
   let peekedHigh = false;
@@ -58,7 +59,7 @@ export function followWindow(definition: SearchDefinition, query: Query, reads: 
 
   const kindOfProbe = (index: number, lo: number, hi: number): StepKind => {
     if (index < query.low || index > query.high) return 'forbidden';
-    if (query.start !== undefined && probed.size === 0)
+    if (query.start !== undefined && probed.length === 0)
       return index === query.start ? 'start' : 'off-centre';
     if (!wantsCentring || settled || index < lo || index > hi) return 'counted';
     if (isCentred(index, lo, hi)) {
@@ -75,13 +76,13 @@ export function followWindow(definition: SearchDefinition, query: Query, reads: 
     const { index } = read;
     const { lo, hi } = reading;
     const side = read.missed ? 0 : sideOf(query, index);
-    const isProbe = !read.missed && !probed.has(index);
+    const isProbe = !read.missed && !probed.includes(index);
     const kind = isProbe ? kindOfProbe(index, lo, hi) : read.missed ? 'no-element' : 'again';
     const judged = { read, index, kind, lo, hi, side };
     reading.reads.push(judged);
     if (!isProbe) continue;
     reading.probes.push(judged);
-    probed.add(index);
+    probed.push(index);
     if (kind === 'forbidden') continue;
     reading.sawTarget ||= side === 0;
     if (settled) continue;

@@ -2,7 +2,7 @@ import { getOwnPropertyDescriptor, isObject, keys, ownKeys, quote } from './intr
 
 export type Callable = (...args: unknown[]) => unknown;
 
-export interface Method {
+interface Method {
   holder: unknown;
   callable: Callable;
 }

@@ -4,13 +4,13 @@ import { compareElements, type Element } from '../spec/order.js';
 import type { ArraySource } from './array-source.js';
 import { encodeReturned, encodeThrown } from './encode.js';
 import { installEnvironment, reseed } from './environment.js';
-import { describeExport, describeExports, findExport, type Method } from './exports.js';
-import { apply, bare, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
+import { type Callable, describeExport, describeExports, findExport } from './exports.js';
+import { apply, bare, bound, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
 import { probeArray } from './probe-array.js';
 import { type Batch, Detail, ESCAPE, type Signature, Tag } from './protocol.js';
 import { beginCall, endCall, events, flush, intern, progress, setDetail } from './recorder.js';
 
-const methods: Record<string, Method> = bare({});
+const functions: Record<string, Callable> = bare({});
 const UNSHOWABLE = '{"name":"","message":"a value that cannot be shown","stack":""}';
 let seed = 0;
 let batch: Batch = { signatures: [], arrays: [], calls: [] };
@@ -26,40 +26,25 @@ export function install(givenSeed: number): void {
   installEnvironment(seed);
 }
 
-/** Records one call. Returns whether another may follow it. */
-function record(
-  index: number,
-  { callable, holder }: Method,
-  args: unknown[],
-  withStack: boolean,
-): boolean {
-  let tag = Tag.returnedNumber;
-  let operand = 0;
-  progress.running = index;
+function endReturning(value: unknown): boolean {
+  const isNumber = typeof value === 'number';
+  const operand = isNumber ? value : intern(encodeReturned(value));
+  return endCall(isNumber ? Tag.returnedNumber : Tag.returned, operand);
+}
+
+function endThrowing(thrown: unknown, withStack: boolean): boolean {
+  let json = UNSHOWABLE;
   try {
-    const value = apply(callable, holder, args);
-    if (typeof value === 'number') operand = value;
-    else {
-      operand = intern(encodeReturned(value));
-      tag = Tag.returned;
-    }
-  } catch (thrown) {
-    tag = Tag.threw;
-    try {
-      operand = intern(encodeThrown(thrown, withStack));
-    } catch {
-      operand = intern(UNSHOWABLE);
-    }
-  }
-  progress.running = -1;
-  return endCall(tag, operand);
+    json = encodeThrown(thrown, withStack);
+  } catch {}
+  return endCall(Tag.threw, intern(json));
 }
 
 /**
  * Runs the solution's module as a call that returns the JSON of `{ found, all }`, two lists of
  * `WireExport`. A throw of `forgiven`, the "not found" of a trial call, does not stop it.
  */
-export function load(factory: Method['callable'], namesJson: string, forgiven: string): string {
+export function load(factory: Callable, namesJson: string, forgiven: string): string {
   const names: string[] = parseJson(namesJson);
   const module = { exports: {} };
   const evaluate = (): string => {
@@ -76,16 +61,20 @@ export function load(factory: Method['callable'], namesJson: string, forgiven: s
       const name = names[i] as string;
       const method = findExport(module.exports, name, names.length === 1);
       if (method === null) continue;
-      methods[name] = method;
+      functions[name] = bound(method.callable, method.holder);
       found += `${found && ','}${describeExport(name, method.callable)}`;
     }
     if (trial !== null && found === '') throw trial.thrown;
     return `{"found":[${found}],"all":[${describeExports(module.exports)}]}`;
   };
   setDetail(Detail.stacks);
-  beginCall(0, 0);
   reseed(seed);
-  record(0, { callable: evaluate, holder: undefined }, [], true);
+  beginCall(0, 0, 0);
+  try {
+    endReturning(evaluate());
+  } catch (thrown) {
+    endThrowing(thrown, true);
+  }
   return flush();
 }
 
@@ -125,20 +114,25 @@ export function run(from: number, until: number, detail: Detail): string {
     }
     if (comparatorPosition >= 0)
       args[comparatorPosition] = comparator(args[comparatorPosition] as number);
-    beginCall(probeLimit, length);
+    const solution = functions[signature.name] as Callable;
     reseed(seed * 31 + length);
-    if (
-      !record(index, methods[signature.name] as Method, args, detail === Detail.stacks) ||
-      progress.pause
-    )
-      break;
+    beginCall(index, probeLimit, length);
+    let mayGoOn: boolean;
+    // Called from here, and directly: half of all searches throw, and each frame adds to that cost.
+    try {
+      mayGoOn = endReturning(
+        args.length === 2 ? solution(args[0], args[1]) : apply(solution, undefined, args),
+      );
+    } catch (thrown) {
+      mayGoOn = endThrowing(thrown, detail === Detail.stacks);
+    }
+    if (!mayGoOn || progress.pause) break;
   }
   return flush();
 }
 
 /** Ends the call that the host interrupted, and hands over what was recorded. */
 export function recover(): string {
-  progress.running = -1;
   endCall(Tag.interrupted, 0);
   return flush();
 }

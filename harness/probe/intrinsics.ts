@@ -15,7 +15,7 @@ export const {
   set,
 } = Reflect;
 export const { parse: parseJson, stringify: quote } = JSON;
-export const { floor, imul, max, min, trunc } = Math;
+export const { floor, imul, min, trunc } = Math;
 export const { create, hasOwn, keys } = Object;
 export const { isArray } = Array;
 export const NativeProxy = Proxy;
@@ -24,7 +24,12 @@ export const nativeBigInt = BigInt;
 export const nativeString = String;
 
 const { slice } = String.prototype;
+const { bind } = Function.prototype;
 const inPrototypeChain = Object.prototype.isPrototypeOf;
+
+export function bound<F>(callable: F, holder: unknown): F {
+  return apply(bind, callable, [holder]);
+}
 
 export function substring(text: string, start: number, end?: number): string {
   return apply(slice, text, [start, end]);

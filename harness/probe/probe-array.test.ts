@@ -10,7 +10,7 @@ const SEEDED = { seed: 20, numRuns: 1500 };
 const listed = (values) => ({ kind: 'listed', length: values.length, values });
 
 function traceOf(source, act, probeLimit = 1000) {
-  beginCall(probeLimit, source.length);
+  beginCall(0, probeLimit, source.length);
   try {
     act(probeArray(source));
   } finally {

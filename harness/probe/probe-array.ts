@@ -9,13 +9,12 @@ import {
   getOwnPropertyDescriptor,
   has,
   hasOwn,
-  isObject,
   NativeProxy,
   ownKeys,
   preventExtensions,
   set,
 } from './intrinsics.js';
-import { NARROWING } from './narrowing.js';
+import { DECLINED, narrowingOperations } from './narrowing.js';
 import { affords, recordIteration, recordMiss, recordRepeat } from './recorder.js';
 import { eraseAt, holds, narrow, noteChange, readAt, type View, writeAt } from './view.js';
 
@@ -53,21 +52,29 @@ let lastElement: unknown;
 
 export function viewOf(value: unknown): View | null {
   identified = null;
-  if (isObject(value)) get(value, IDENTIFY);
+  if (typeof value === 'object' && value !== null) void (value as Record<Key, unknown>)[IDENTIFY];
   return identified;
 }
 
 /** Stand-ins for the array methods that narrow without reading. They suit any array. */
 export const narrowingMethods: Record<Key, unknown> = bare({});
-for (const [name, operate] of Object.entries(NARROWING)) {
+for (const [name, operate] of Object.entries(narrowingOperations(proxyOf))) {
   const native = get(Array.prototype, name);
   const { [name]: method } = {
     [name](this: unknown, ...args: unknown[]): unknown {
       const view = viewOf(this);
-      const outcome = view === null ? null : operate(view, args);
+      const { length } = args;
+      const outcome =
+        view === null
+          ? DECLINED
+          : operate(
+              view,
+              length > 0 ? args[0] : undefined,
+              length > 1 ? args[1] : undefined,
+              length,
+            );
       lastKey = null;
-      if (outcome === null) return apply(native, this, args);
-      return outcome.kind === 'slice' ? proxyOf(outcome.view) : outcome.value;
+      return outcome === DECLINED ? apply(native, this, args) : outcome;
     },
   };
   narrowingMethods[name] = method;
@@ -100,8 +107,11 @@ class Traps implements ProxyHandler<unknown[]> {
     }
     if (view === null) return get(target, key, receiver);
     if (key === 'length') return view.length;
+    if (key === IDENTIFY) {
+      identified = view;
+      return undefined;
+    }
     if (typeof key === 'symbol') {
-      if (key === IDENTIFY) identified = view;
       if (key === ITERATOR) recordIteration();
       return get(target, key, receiver);
     }

@@ -45,7 +45,8 @@ export function setDetail(wanted: Detail): void {
   detail = wanted;
 }
 
-export function beginCall(probeLimit: number, length: number): void {
+export function beginCall(call: number, probeLimit: number, length: number): void {
+  progress.running = call;
   callMark += 4_294_967_296;
   reads = listed = copied = logged = 0;
   changed = iterated = false;
@@ -120,6 +121,7 @@ export function recordLog(line: string): void {
 
 /** Returns whether another call may follow before the events are flushed. */
 export function endCall(tag: Tag, operand: number): boolean {
+  progress.running = -1;
   if (copied > 0) write(Tag.copied, copied);
   if (iterated) write(Tag.iterated, 0);
   const stopped = stop;

@@ -90,12 +90,13 @@ export function narrow(view: View, from: number, length: number, operation: stri
 }
 
 export function sliceOf(view: View, from: number, length: number): View {
-  const { source, adversary, backedUntil, written } = view;
+  const backedUntil = view.backedUntil;
+  const written = view.written;
   const start = view.start + from;
   const end = start + length;
   const part: View = {
-    source,
-    adversary,
+    source: view.source,
+    adversary: view.adversary,
     isCallers: false,
     start,
     length,

@@ -56,11 +56,12 @@ function snapshot(memory: WebAssembly.Memory): () => void {
   const blank = Buffer.alloc(PAGE);
   const pageAt = (nth: number): Buffer => Buffer.from(memory.buffer, nth * PAGE, PAGE);
   const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) =>
-    pageAt(nth).equals(blank) ? blank : Buffer.from(pageAt(nth)),
+    pageAt(nth).equals(blank) ? undefined : Buffer.from(pageAt(nth)),
   );
   return () => {
     const bytes = new Uint8Array(memory.buffer);
-    for (const [nth, page] of pages.entries()) bytes.set(page, nth * PAGE);
+    bytes.fill(0);
+    for (const [nth, page] of pages.entries()) if (page) bytes.set(page, nth * PAGE);
   };
 }
 

@@ -3,7 +3,7 @@ import type { Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import type { Program } from '../submission/compile.js';
 import { type Allowance, allowanceFor } from './allowance.js';
-import { cpuMilliseconds, TimedOut, withBackstop } from './backstop.js';
+import { TimedOut, withBackstop } from './backstop.js';
 import { acquireEngine, type Engine } from './engine.js';
 import { Instance } from './instance.js';
 import { type Halt, haltedTrace, type Trace } from './trace.js';
@@ -16,6 +16,11 @@ export interface Runner {
 
 /** How many times a timeout is put down to a busy machine before it is believed. */
 const RETRIES_WHEN_STARVED = 2;
+
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 /** Runs one solution in QuickJS, and survives whatever the solution does. */
 export class Sandbox implements Runner {
@@ -98,14 +103,16 @@ export class Sandbox implements Runner {
     work: () => T,
   ): T | Halt | 'retry' {
     const before = cpuMilliseconds();
+    const allowed = this.allowance.callMilliseconds * this.patienceFactor;
     try {
-      return withBackstop(this.allowance.callMilliseconds * this.patienceFactor, work);
+      return withBackstop(allowed, work);
     } catch (error) {
       if (engine.isOutOfMemory()) return 'memory';
       if (error instanceof TimedOut) {
-        const wasStarved =
-          error.starved > 1.5 * this.patienceFactor && attempt < RETRIES_WHEN_STARVED;
-        if (wasStarved) this.patienceFactor = Math.min(error.starved, 20);
+        // How many times longer the work needs, to get its share of a busy machine.
+        const starved = allowed / Math.max(1, cpuMilliseconds() - before);
+        const wasStarved = starved > 1.5 * this.patienceFactor && attempt < RETRIES_WHEN_STARVED;
+        if (wasStarved) this.patienceFactor = Math.min(starved, 20);
         return wasStarved ? 'retry' : 'time';
       }
       // Recursion inside a built-in overflows Node's stack, or the one in WebAssembly's memory.

@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { type BuildFailure, build } from 'esbuild';
+import type { BuildFailure } from 'esbuild';
 import type { Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import { clipped } from '../text/words.js';
@@ -8,6 +9,9 @@ import { isRelative } from './resolve-import.js';
 import type { Submission } from './submission.js';
 import { loaderOf, SubmissionFiles } from './submission-files.js';
 import { syntaxFault } from './syntax-fault.js';
+
+// Importing it would make Node scan it for exports first, which a cold start feels.
+const { build }: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
 
 /** A solution as one script. */
 export interface Program {
