@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../package-root.js';
 
 export const CLI = join(packageRoot, 'dist/cli.js');
-export const VITEST = join(packageRoot, 'node_modules/vitest/vitest.mjs');
+const VITEST = join(packageRoot, 'node_modules/vitest/vitest.mjs');
 
 export interface Ran {
   status: number | null;

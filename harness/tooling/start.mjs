@@ -1,7 +1,6 @@
 // `npm start`: the command itself when given arguments, and a short tour when not.
 import './ready.mjs';
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -15,30 +14,20 @@ function probemark(args, cwd) {
 }
 
 /** @returns {number} */
-function reportOnKnownSolutions() {
-  const solutions = readdirSync(join(root, known)).flatMap((verdict) =>
-    readdirSync(join(root, known, verdict)).map((file) => `${known}/${verdict}/${file}`),
-  );
-  const options = ['--exercise', 'binary-search', '--output', 'report.html'];
-  console.log(`\n$ probemark report ${known}/*/* ${options.join(' ')}\n`);
-  // Most of them are wrong on purpose, so status 1 is the right one.
-  if (probemark(['report', ...solutions, ...options], root) !== 1) return 2;
-  console.log(`\nOpen the report in a browser: ${pathToFileURL(join(root, 'report.html'))}`);
-  return 0;
-}
-
-/** @returns {number} */
 function tour() {
   const stops = [
     { args: ['grade', `${known}/accepted/closed-range.ts`], status: 0 },
     { args: ['grade', `${known}/linear-scan/middle-is-last.ts`], status: 1 },
     { args: ['grade', `${known}/off-centre/one-third.ts`], status: 1 },
+    // Most of them are wrong on purpose.
+    { args: ['report', known, '--output', 'report.html'], status: 1 },
   ];
   for (const { args, status } of stops) {
     console.log(`\n$ probemark ${args.join(' ')}\n`);
     if (probemark(args, root) !== status) return 2;
   }
-  return reportOnKnownSolutions();
+  console.log(`\nOpen the report in a browser: ${pathToFileURL(join(root, 'report.html'))}`);
+  return 0;
 }
 
 const args = process.argv.slice(2);
