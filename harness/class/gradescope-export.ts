@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { LIMITS } from '../files/limits.js';
 import type { Student } from './student.js';
 import { type File, type Folder, textOf } from './tree.js';
@@ -10,8 +11,7 @@ const RUBY_BINARY = {
 };
 
 /** Submitters' names by `submission_<id>`. Whatever is damaged in the metadata is left out. */
-export async function submittersIn(yaml: string): Promise<Map<string, string>> {
-  const { isMap, isScalar, isSeq, parseDocument } = await import('yaml');
+export function submittersIn(yaml: string): Map<string, string> {
   const field = (node: unknown, key: string): unknown =>
     isMap(node) ? (node.get(`:${key}`) ?? node.get(key)) : undefined;
   const names = new Map<string, string>();
@@ -35,12 +35,12 @@ export async function submittersIn(yaml: string): Promise<Map<string, string>> {
 }
 
 /** Everyone who has a folder in the export, and everyone whom its metadata lists. */
-export async function gradescopeStudents(
+export function gradescopeStudents(
   folder: Folder,
   metadata: File,
   around: string[],
-): Promise<{ students: Student[]; unnamed: number }> {
-  const names = await submittersIn(textOf(metadata, LIMITS.metadataBytes));
+): { students: Student[]; unnamed: number } {
+  const names = submittersIn(textOf(metadata, LIMITS.metadataBytes));
   const works = new Map(folder.folders.map((work) => [work.name, work]));
   const keys = [...new Set([...works.keys(), ...names.keys()])];
   const students = keys.map((key) => ({

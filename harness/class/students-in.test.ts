@@ -148,12 +148,12 @@ describe.each(Object.entries(LAYOUTS))('%s', (_, [files, rows]) => {
   });
 });
 
-test("damage to Gradescope's metadata loses no other submission's name", async () => {
+test("damage to Gradescope's metadata loses no other submission's name", () => {
   const start = METADATA.indexOf('submission_12');
   const damage = fc.string({ unit: fc.constantFrom(...'\n\t\0 :-"\'[{&*!|#?a'), maxLength: 8 });
-  const property = fc.asyncProperty(fc.nat(start - 1), damage, async (at, text) => {
-    const names = await submittersIn(METADATA.slice(0, at) + text + METADATA.slice(at));
+  const property = fc.property(fc.nat(start - 1), damage, (at, text) => {
+    const names = submittersIn(METADATA.slice(0, at) + text + METADATA.slice(at));
     expect(names.get('submission_13')).toBe('No');
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });

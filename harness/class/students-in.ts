@@ -12,7 +12,6 @@ import {
   isZip,
   stemOf,
 } from './file-kinds.js';
-import { gradescopeStudents } from './gradescope-export.js';
 import { ownSolution, strangersTo } from './one-submission.js';
 import { platformName, platformStudents } from './platform-names.js';
 import { loose, type Student } from './student.js';
@@ -36,7 +35,8 @@ export async function studentsIn(
   const around = [folder.name, ...outside];
   const metadata = folder.files.find(({ name }) => name === GRADESCOPE_METADATA);
   if (metadata) {
-    const { students, unnamed } = await gradescopeStudents(folder, metadata, around);
+    const { gradescopeStudents } = await import('./gradescope-export.js');
+    const { students, unnamed } = gradescopeStudents(folder, metadata, around);
     if (unnamed > 0)
       survey.remark(`${metadata.shown} gives no name for ${count(unnamed, 'submission')}`);
     return students;

@@ -26,6 +26,7 @@ const MANY = Object.fromEntries(Array.from({ length: 400 }, (_, nth) => [`s${nth
 const cwd = scratch({
   'class.zip': zipOf(CLASS),
   'many.zip': zipOf({ 'a-essay.pdf': '', ...MANY }),
+  'export/submission_metadata.yml': 'submission_1:\n  :submitters:\n  - :name: Student One\n',
   'essays/a.pdf': '',
   'essays/b/package.json': '{}',
   ...within('few', Object.fromEntries(Object.entries(MANY).slice(0, 4))),
@@ -76,6 +77,10 @@ test('report makes the same page of shards, in any order, as of the whole run', 
     stderr: '',
   });
   expect(read('merged.html') === read('whole.html')).toBe(true);
+});
+
+test("the built command reads the names in Gradescope's metadata", async () => {
+  expect((await command('grade export -e binary-search -f csv')).stdout).toContain('Student One,');
 });
 
 test('grade with no path grades the workspace that it stands in', async () => {
