@@ -50,6 +50,11 @@ test('a zip that holds more than it declares is refused', async () => {
   );
 });
 
+test('an entry that has changed since it was packed is refused, not graded', async () => {
+  const zip = zipOf({}, { 'b/a.ts': [Buffer.from(CODE), { level: 0 }] });
+  await expect(rowsIn(renamed(zip, 'export', 'expo}t'))).rejects.toThrow('"b/a.ts" is damaged');
+});
+
 test('a zip that needs a password is refused', async () => {
   await expect(rowsIn(patched(zipOf({ 'a.ts': CODE }), 8, 0x80001))).rejects.toThrow('password');
 });

@@ -1,9 +1,10 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { describeBytes } from '../files/limits.js';
 import { fileError, UserError } from '../files/user-error.js';
-import { grouped } from '../text/words.js';
+import { clipped, grouped } from '../text/words.js';
 import { GRADESCOPE_METADATA, isWorthReading, isZip, stemOf } from './file-kinds.js';
 import type { Staging } from './staging.js';
 import type { File, Folder } from './tree.js';
@@ -38,7 +39,11 @@ export async function unzip(file: File, { staging, limit, reserve }: Unpacking):
     reserve?.(size);
 
     const { root, places } = treeOf(file, entries, staging);
-    for (const [entry, path] of places) await unpack(zip, entry, path);
+    for (const [{ entry, route, name }, path] of places) {
+      if ((await unpack(zip, entry, path)) === entry.crc32) continue;
+      const damaged = clipped([...route, name].join('/'), 80);
+      throw refusal(file.shown, `its entry "${damaged}" is damaged; get a new copy of the zip`);
+    }
     return root;
   } catch (error) {
     throw wordedFor(file.shown, error);
@@ -62,7 +67,7 @@ function treeOf(
   zip: File,
   entries: ZipEntry[],
   staging: Staging,
-): { root: Folder; places: Map<Entry, string> } {
+): { root: Folder; places: Map<ZipEntry, string> } {
   const empty = (file: File): Folder => ({ ...file, files: [], folders: [] });
   const root = empty({ name: stemOf(zip.name), shown: zip.shown, path: staging.newFolder() });
   const childOf = ({ shown, path }: Folder, name: string, isOnDisk: boolean): File => ({
@@ -81,13 +86,13 @@ function treeOf(
     return folder;
   };
 
-  const places = new Map<Entry, string>();
+  const places = new Map<ZipEntry, string>();
   for (const each of entries) {
     const folder = folderAt(each.route);
     if (each.name === undefined) continue;
     const file = childOf(folder, each.name, isWanted(each));
     folder.files.push(file);
-    if (file.path !== undefined) places.set(each.entry, String(file.path));
+    if (file.path !== undefined) places.set(each, String(file.path));
   }
   // As on disk, whatever order the entries were packed in.
   const byName = (a: File, b: File): number => Number(a.name > b.name) - Number(a.name < b.name);
@@ -98,12 +103,17 @@ function treeOf(
   return { root, places };
 }
 
-async function unpack(zip: ZipFile, entry: Entry, path: string): Promise<void> {
+/** Returns the checksum of what it wrote, which yauzl does not check. */
+async function unpack(zip: ZipFile, entry: Entry, path: string): Promise<number> {
   mkdirSync(dirname(path), { recursive: true });
   const descriptor = openSync(path, 'wx');
   try {
-    for await (const chunk of await zip.openReadStreamPromise(entry))
+    let checksum = 0;
+    for await (const chunk of await zip.openReadStreamPromise(entry)) {
       writeFileSync(descriptor, chunk);
+      checksum = crc32(chunk, checksum);
+    }
+    return checksum;
   } finally {
     closeSync(descriptor);
   }
