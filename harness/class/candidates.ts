@@ -4,6 +4,7 @@ import {
   CONFIG_FOLDERS,
   couldBeSolution,
   isBuildFolder,
+  isTestFile,
   isTestFolder,
   stemOf,
 } from './file-kinds.js';
@@ -14,6 +15,12 @@ export interface Candidate {
   file: File;
   /** The folders between the student's folder and the file. */
   route: string[];
+}
+
+/** A student may be called Test, or try things out in `test.ts`. A real test exports nothing. */
+export function isOnlyNamedAsTest(file: File): boolean {
+  const text = isTestFile(file.name) ? textOf(file) : '';
+  return /\bexports?\b/.test(text) && !/\b(describe|it|test|expect|assert)[.(]/.test(text);
 }
 
 function sourcesIn(folder: Folder, route: string[]): Candidate[] {
@@ -29,11 +36,12 @@ function sourcesIn(folder: Folder, route: string[]): Candidate[] {
   ];
 }
 
-/** Build output counts only when there is nothing that it could have been built from. */
+/** Build output, and then a file that is named as a test, count only when nothing else does. */
 export function candidatesIn(folder: Folder): Candidate[] {
   const all = sourcesIn(folder, []);
   const written = all.filter(({ route }) => !route.some(isBuildFolder));
-  return written.length > 0 ? written : all;
+  if (all.length > 0) return written.length > 0 ? written : all;
+  return folder.files.filter(isOnlyNamedAsTest).map((file) => ({ file, route: [] }));
 }
 
 export function pathWithin({ file, route }: Candidate): string {

@@ -26,7 +26,7 @@ export function isTestFile(name: string): boolean {
   return isSourceFile(name) && TEST.test(name);
 }
 
-/** Source that is not a test, a declaration or a tool's settings. */
+/** Source that is not named as a test, a declaration or a tool's settings. */
 export function couldBeSolution(name: string): boolean {
   return isSourceFile(name) && !TEST.test(name) && !TOOLING.test(name);
 }

@@ -5,7 +5,7 @@ import { type File, type Folder, isFolder } from './tree.js';
 const MOODLE = /^(?<name>.+?)_(?<id>\d+)_assignsubmission_[a-z]+(?:_(?<original>.*))?$/s;
 const CANVAS =
   /^(?<name>.+?)(?:_LATE|_late)?_(?<id>\d+)_(?:(?<upload>\d+)_(?<original>.+)|(?:text|link)\.html)$/s;
-const CANVAS_REPEAT = /-\d+(?=\.\w+$)/;
+const REPEAT = /( ?\(\d+\)(-\d+)?|-\d+)(?=\.\w+$)/;
 
 /** What Canvas or Moodle wrote into the name of a file or folder. */
 interface PlatformName {
@@ -40,7 +40,7 @@ export function platformStudents(items: (File | Folder)[], around: string[]): St
   });
 }
 
-/** Canvas adds `-1` to a name that the student has used before, which imports know nothing of. */
+/** Canvas adds `-1` to a name that was used before, and a browser ` (1)`. Imports know of neither. */
 function filesAsUploaded(uploads: (PlatformName & { item: File })[]): File[] {
   const files = uploads
     .toSorted((a, b) => Number(a.upload ?? 0) - Number(b.upload ?? 0))
@@ -48,7 +48,7 @@ function filesAsUploaded(uploads: (PlatformName & { item: File })[]): File[] {
   if (files.length < 2 || uploads.some(({ upload }) => upload === undefined)) return files;
   const imported = new Set(files.flatMap((file) => importedBy(file, files)));
   const firstName = (file: File): string =>
-    imported.has(file) ? file.name : file.name.replace(CANVAS_REPEAT, '');
+    imported.has(file) ? file.name : file.name.replace(REPEAT, '');
   return groupBy(files, firstName).flatMap((versions) => {
     const latest = versions.at(-1) as File;
     const name = firstName(latest);

@@ -1,7 +1,7 @@
 import { count } from '../text/words.js';
-import { candidatesIn } from './candidates.js';
+import { candidatesIn, isOnlyNamedAsTest } from './candidates.js';
 import type { Download } from './download.js';
-import { filedUnder } from './exercise-names.js';
+import { filedUnder, slugNamed } from './exercise-names.js';
 import { backupStudents } from './exercism-backup.js';
 import {
   couldBeSolution,
@@ -43,7 +43,8 @@ export async function studentsIn(
   }
 
   const slug = filedUnder(around, survey.slugs);
-  const solution = slug ? undefined : ownSolution(folder, survey.sought);
+  const isClass = slug !== undefined || isPlatformDownload(folder);
+  const solution = isClass ? undefined : ownSolution(folder, survey.sought);
   if (solution) {
     remarkOnStrangers(folder, solution, survey);
     return [studentOf(folder, outside)];
@@ -51,7 +52,7 @@ export async function studentsIn(
   const backup = backupStudents(folder, around, survey.sought);
   if (backup.length > 0) return backup;
 
-  const items = itemsIn(folder);
+  const items = itemsIn(folder, survey);
   const wrapped =
     items.length === 1 && !slug ? await unwrap(items[0] as File, around, survey) : undefined;
   if (wrapped) return wrapped;
@@ -76,11 +77,25 @@ export function studentOf(item: File | Folder, around: string[]): Student {
     : { name: stemOf(item.name), work: loose([item]), around };
 }
 
-function itemsIn({ files, folders }: Folder): (File | Folder)[] {
+/** What could be somebody's work. A name like `test` or `build` is not enough to rule that out. */
+function itemsIn({ files, folders }: Folder, { slugs }: Survey): (File | Folder)[] {
+  const holdsSolution = (folder: Folder): boolean =>
+    candidatesIn(folder).some(({ file }) => slugNamed(stemOf(file.name), slugs));
+  const isStudents = (folder: Folder): boolean =>
+    !(isTestFolder(folder.name) || isBuildFolder(folder.name)) ||
+    // Beside loose source, it is more likely to have been built from that.
+    (holdsSolution(folder) && !files.some(({ name }) => couldBeSolution(name)));
   return [
-    ...files.filter((file) => platformName(file) || !isPaperwork(file.name)),
-    ...folders.filter(({ name }) => !isTestFolder(name) && !isBuildFolder(name)),
+    ...files.filter(
+      (file) => platformName(file) || !isPaperwork(file.name) || isOnlyNamedAsTest(file),
+    ),
+    ...folders.filter(isStudents),
   ];
+}
+
+/** Canvas or Moodle has named several students' work here. */
+function isPlatformDownload({ files, folders }: Folder): boolean {
+  return new Set([...files, ...folders].flatMap((item) => platformName(item)?.id ?? [])).size > 1;
 }
 
 /**
@@ -88,12 +103,11 @@ function itemsIn({ files, folders }: Folder): (File | Folder)[] {
  * one, or a platform's download for one section of a class.
  */
 function isShelf(folder: Folder, parent: Folder, { slugs }: Survey): boolean {
-  const ids = new Set(itemsIn(folder).flatMap((item) => platformName(item)?.id ?? []));
   return (
     slugs.includes(folder.name) ||
     filedUnder([folder.name, parent.name], slugs) !== undefined ||
     folder.files.some(({ name }) => name === GRADESCOPE_METADATA) ||
-    ids.size > 1
+    isPlatformDownload(folder)
   );
 }
 
@@ -129,6 +143,6 @@ function remarkOnStrangers(folder: Folder, solution: File, { remark }: Survey): 
   const strangers = strangersTo(solution, files).length;
   if (strangers < 2) return;
   remark(
-    `${folder.shown} holds ${solution.name}, so it is one submission, with ${strangers} other source files in it; if it is a class, move that file out`,
+    `${folder.shown} holds ${solution.name}, so it is one submission, with ${strangers} other source files in it; if it is a class, give that file its student's name or move it out`,
   );
 }
