@@ -90,8 +90,8 @@ async function rowOf(
   typecheck: boolean = false,
 ): Promise<SubmissionResult> {
   if ('finding' in entry) return failedRow(entry, entry.finding);
-  const { exercise, ...submission } = entry;
-  const row = await grader.grade(submission, exercise);
+  const { exercise, savedAs, ...submission } = entry;
+  const row = { ...(await grader.grade(submission, exercise)), ...(savedAs && { savedAs }) };
   if (!typecheck) return row;
   return (await import('../study/type-errors.js')).withTypeErrors(row, submission.root);
 }

@@ -1,5 +1,6 @@
+import { basename } from 'node:path';
 import { UserError } from '../files/user-error.js';
-import type { Finding } from '../results/result.js';
+import type { Finding, SubmissionResult } from '../results/result.js';
 import type { Exercise } from '../spec/exercise.js';
 import type { Submission } from '../submission/submission.js';
 import { chooseSolution } from './choose-solution.js';
@@ -8,7 +9,8 @@ import { linkRefused, noSolution } from './no-solution.js';
 import type { Staging } from './staging.js';
 import { type File, type Folder, filesBelow } from './tree.js';
 
-type Found = Pick<Submission, 'entry' | 'root'> | { finding: Finding };
+type Found =
+  (Pick<Submission, 'entry' | 'root'> & Pick<SubmissionResult, 'savedAs'>) | { finding: Finding };
 
 /** One row of the results, yet to be graded: a `Submission`, or the reason why there is none. */
 export type RosterEntry = { name: string; path: string; exercise: Exercise } & Found;
@@ -36,7 +38,15 @@ function onDisk(file: File, work: Folder, staging: Staging): Found {
   if (typeof path === 'string' && isAlone) return { entry: path, root: null };
   try {
     const copies = staging.copy(work);
-    return { entry: copies.get(file) as string, root: copies.get(work) as string };
+    const renamed = work.files.flatMap((each) => {
+      const [copy, saved] = [copies.get(each), basename(each.shown)];
+      return copy && basename(copy) !== saved ? [[basename(copy), saved]] : [];
+    });
+    return {
+      entry: copies.get(file) as string,
+      root: copies.get(work) as string,
+      ...(renamed.length > 0 && { savedAs: Object.fromEntries(renamed) }),
+    };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return noSolution('unreadable', error.message, 'Hand the work in again.');

@@ -27,6 +27,8 @@ const cwd = scratch({
   'class.zip': zipOf(CLASS),
   'many.zip': zipOf({ 'a-essay.pdf': '', ...MANY }),
   'export/submission_metadata.yml': 'submission_1:\n  :submitters:\n  - :name: Student One\n',
+  'flat/split_1_1_binary-search.ts': "export { find } from './inner.js';",
+  'flat/split_1_2_inner.ts': 'export const find = ;',
   'essays/a.pdf': '',
   'essays/b/package.json': '{}',
   ...within('few', Object.fromEntries(Object.entries(MANY).slice(0, 4))),
@@ -81,6 +83,11 @@ test('report makes the same page of shards, in any order, as of the whole run', 
 
 test("the built command reads the names in Gradescope's metadata", async () => {
   expect((await command('grade export -e binary-search -f csv')).stdout).toContain('Student One,');
+});
+
+test('an annotation names the file as the platform saved it', async () => {
+  const { stdout } = await command('grade flat --format github');
+  expect(stdout).toMatch(/^::error file=flat\/split_1_2_inner.ts,line=1,/);
 });
 
 test('grade with no path grades the workspace that it stands in', async () => {

@@ -1,4 +1,4 @@
-import type { Results } from '../results/result.js';
+import type { Results, SubmissionResult } from '../results/result.js';
 import type { Colours } from './terminal.js';
 import { submissionText } from './text.js';
 
@@ -24,12 +24,25 @@ export async function formatResults(
     case 'junit':
       return (await import('./junit.js')).junitXml(results);
     case 'github':
-      return (await import('./github.js')).githubAnnotations(results);
+      return (await import('./github.js')).githubAnnotations({
+        ...results,
+        submissions: results.submissions.map(withSavedNames),
+      });
     case 'text':
       return inFull
         ? results.submissions.map((result) => submissionText(result, colours)).join('\n')
         : (await import('./class-table.js')).classTable(results, colours);
   }
+}
+
+/** An annotation must name a file that exists, not the one that its student uploaded. */
+function withSavedNames(result: SubmissionResult): SubmissionResult {
+  const names = new Map(Object.entries(result.savedAs ?? {}));
+  const saved = <T extends { file?: string }>(place: T): T => ({
+    ...place,
+    file: names.get(place.file ?? '') ?? place.file,
+  });
+  return { ...result, findings: result.findings.map(saved), sources: result.sources.map(saved) };
 }
 
 // JSON.stringify leaves these as they are, and a terminal would act on them.

@@ -168,6 +168,8 @@ export interface Grading {
 export interface SubmissionResult extends Grading {
   name: string;
   path: string;
+  /** For files that a platform renamed: the name that each has in the download, beside `path`. */
+  savedAs?: Record<string, string>;
 }
 
 /** What `--format json` writes. */
