@@ -1,4 +1,4 @@
-import { type Standing, standingOf, worstRowOf } from '../report/standing.js';
+import { type Standing, standingOf, worstRowOf, yardsticksOf } from '../report/standing.js';
 import type { ProbeRow, SubmissionResult } from '../results/result.js';
 
 /** One submission, with what the page needs in order to link, sort and search it. */
@@ -7,7 +7,10 @@ export interface Entry {
   id: string;
   result: SubmissionResult;
   standing: Standing;
+  /** On the length that its class is compared on, if it got so far. */
   worst: ProbeRow | undefined;
+  /** The optimum for that length. */
+  optimal: number | undefined;
   hasNamesake: boolean;
   searchText: string;
 }
@@ -28,6 +31,7 @@ export function rosterOf(submissions: SubmissionResult[]): Entry[] {
   const bearers = new Map<string, number>();
   const titleOf = ({ exercise, name }: SubmissionResult): string => `${exercise}/${name}`;
   for (const title of submissions.map(titleOf)) bearers.set(title, (bearers.get(title) ?? 0) + 1);
+  const yardsticks = yardsticksOf(submissions);
   const stems = new Map<string, number>();
   return submissions.map((result) => {
     const stem = stemOf(result.name);
@@ -36,11 +40,13 @@ export function rosterOf(submissions: SubmissionResult[]): Entry[] {
     const said = result.findings.flatMap(({ code, cause, message }) => [code, cause, message]);
     // The folders of a path are the same for a whole class, so they would match everyone.
     const words = [result.name, result.path.split(/[\\/]/).at(-1), ...said];
+    const yardstick = yardsticks.get(result.exercise);
     return {
       id: nth === 1 ? stem : `${stem}~${nth}`,
       result,
       standing: standingOf(result),
-      worst: worstRowOf(result),
+      worst: worstRowOf(result, yardstick?.length),
+      optimal: yardstick?.optimal,
       hasNamesake: (bearers.get(titleOf(result)) ?? 0) > 1,
       searchText: folded(words.join(' ')),
     };

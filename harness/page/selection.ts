@@ -25,11 +25,10 @@ export const STANDINGS = Object.keys(STANDING_LABELS) as Standing[];
 
 const SORT_KEYS: Record<Column, (entry: Entry) => string | number | undefined> = {
   name: ({ result }) => result.name,
-
   verdict: ({ standing }) => STANDINGS.indexOf(standing),
   finding: ({ result }) => result.findings[0]?.message,
   worst: ({ worst }) => worst && worst.worst + (worst.cutOff ? 0.5 : 0),
-  optimum: ({ worst }) => worst?.optimal,
+  optimum: ({ optimal }) => optimal,
 };
 
 const { compare } = new Intl.Collator('en', { numeric: true });

@@ -4,6 +4,7 @@ import { failuresOf, isNotStarted, notesOf, verdictOf } from '../results/verdict
 import { printableLine } from '../text/printable.js';
 import { clipped, count, grouped } from '../text/words.js';
 import { sharedCauses, tallyOf } from './class-summary.js';
+import { worstRowOf, yardsticksOf } from './standing.js';
 import { type Colours, wrapped } from './terminal.js';
 
 const WIDEST_NAME = 24;
@@ -17,11 +18,10 @@ function widthOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }
 
-/** Probes are given for arrays of `length` alone, so that the rows can be compared. */
 function cellsOf(result: SubmissionResult, length: number): Cells {
   const name = printableLine(result.name);
   if (isNotStarted(result)) return [name, 'not started', '', ''];
-  const row = result.probes.find((each) => each.length === length);
+  const row = worstRowOf(result, length);
   const notes = notesOf(result).map(({ code }) => code);
   const remark = failuresOf(result)[0]?.message ?? (notes[0] ? `note: ${notes.join(', ')}` : '');
   return [
@@ -32,11 +32,7 @@ function cellsOf(result: SubmissionResult, length: number): Cells {
   ];
 }
 
-function tableOf(submissions: SubmissionResult[], colours: Colours): string[] {
-  const length = submissions.reduce(
-    (most, { probes }) => Math.max(most, probes.at(-1)?.length ?? 0),
-    0,
-  );
+function tableOf(submissions: SubmissionResult[], length: number, colours: Colours): string[] {
   const rows = submissions.map((result) => ({ ...result, cells: cellsOf(result, length) }));
   const widest = (column: 0 | 1 | 2): number =>
     rows.reduce(
@@ -78,10 +74,12 @@ function causeLines(submissions: SubmissionResult[]): string[] {
 /** What a mentor reads about a class: a table for each exercise, then a summary. */
 export function classTable(results: Results, colours: Colours): string {
   const { submissions, shard, partial } = results;
+  const yardsticks = yardsticksOf(submissions);
   const tables = [...new Set(submissions.map(({ exercise }) => exercise))].map((slug) => [
     colours.bold(printableLine(slug)),
     ...tableOf(
       submissions.filter(({ exercise }) => exercise === slug),
+      yardsticks.get(slug)?.length ?? 0,
       colours,
     ),
   ]);

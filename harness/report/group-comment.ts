@@ -9,7 +9,8 @@ function distinct<T>(findings: Finding[], part: (finding: Finding) => T): T[] {
 }
 
 /** The longest opening that all share and that ends a clause: `it throws unexpectedly`. */
-function sharedOpening([first = '', ...others]: string[]): string | undefined {
+export function sharedOpening(findings: Finding[]): string | undefined {
+  const [first = '', ...others] = distinct(findings, (each) => each.message);
   const ends = [...first.matchAll(/[:,] |$/g)].map(({ index }) => index);
   const isSharedBy = (message: string, end: number): boolean =>
     message.slice(0, end) === first.slice(0, end) && /^([:,] |$)/.test(message.slice(end));
@@ -29,7 +30,7 @@ function exampleParagraph({ findings, typical }: CauseGroup<unknown>): Paragraph
 export function commentOf(group: CauseGroup<unknown>): string {
   const { findings, typical } = group;
   const label = typical.severity === 'fail' ? 'To fix' : 'To polish';
-  const shared = sharedOpening(distinct(findings, (each) => each.message));
+  const shared = sharedOpening(findings);
   const hints = distinct([typical, ...findings], (each) => each.hint).slice(0, MOST_HINTS);
   return markdownOf([
     shared

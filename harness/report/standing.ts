@@ -25,10 +25,25 @@ export function standingOf(grading: Grading): Standing {
   return verdict === 'accepted' && grading.status !== 'pass' ? 'does-not-load' : verdict;
 }
 
-/** The row of the longest arrays searched, on which a class is compared. Absent if none was read. */
-export function worstRowOf({ probes }: Grading): ProbeRow | undefined {
+/**
+ * For each exercise, a row of the longest arrays that anyone was given. A class is compared on that
+ * length alone: a search that never ends reaches only short ones, where its count would look good.
+ */
+export function yardsticksOf(
+  gradings: Grading[],
+): Map<string, Pick<ProbeRow, 'length' | 'optimal'>> {
+  const longest = new Map<string, ProbeRow>();
+  for (const { exercise, probes } of gradings) {
+    const row = probes.at(-1);
+    if (row && row.length > (longest.get(exercise)?.length ?? 0)) longest.set(exercise, row);
+  }
+  return longest;
+}
+
+/** The row of the longest arrays searched. Absent if none was read, or they are not of `length`. */
+export function worstRowOf({ probes }: Grading, length?: number): ProbeRow | undefined {
   const longest = probes.at(-1);
-  return longest?.worst ? longest : undefined;
+  return longest?.worst && longest.length === (length ?? longest.length) ? longest : undefined;
 }
 
 export function lineAt({ file, line }: Place, { sources }: Grading): string | undefined {

@@ -1,7 +1,7 @@
 import { Button, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { CauseGroup } from '../../report/causes.js';
-import { commentOf } from '../../report/group-comment.js';
+import { commentOf, sharedOpening } from '../../report/group-comment.js';
 import { capitalised, count, grouped } from '../../text/words.js';
 import { CopyButton } from '../parts/copy.js';
 import { Panel } from '../parts/panel.js';
@@ -32,7 +32,11 @@ export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode
     <Panel
       title="Causes"
       className="causes"
-      aside={groups.length > 0 && <span className="quiet">one comment for each group</span>}
+      aside={
+        groups.length > 0 && (
+          <span className="quiet">{count(groups.length, 'group')}, one comment each</span>
+        )
+      }
     >
       {groups.length === 0 && <p className="empty">Nothing to fix, and no notes.</p>}
       <ul>
@@ -55,7 +59,7 @@ export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode
                   <VisuallyHidden> with this cause: </VisuallyHidden>
                 </span>
                 <span className="cause-message">
-                  <Prose text={capitalised(typical.message)} />
+                  <Prose text={capitalised(sharedOpening(findings) ?? typical.message)} />
                   {isVaried && <span className="quiet"> (details&nbsp;vary)</span>}
                 </span>
                 <span className="cause-members">

@@ -37,6 +37,15 @@ describeInBrowser('the class view', () => {
     expect(await page.locator('tbody .column-optimum').first().textContent()).toBe('17');
   });
 
+  test('gives no count for a submission that never reached the longest arrays', async () => {
+    const [, , whole] = submissions;
+    const short = { ...whole, name: 'short', probes: whole.probes.slice(0, 9) };
+    const page = await openPage(reportUrl({ submissions: [whole, short] }));
+    expect(await page.locator('tbody .column-worst').allTextContents()).toEqual(['17', '–']);
+    expect(await page.locator('tbody .column-optimum').allTextContents()).toEqual(['17', '17']);
+    expect(await page.locator('.table-foot').textContent()).toContain('on 99,999 elements');
+  });
+
   test('keeps its filters through a visit, in which Next follows the table', async () => {
     const page = await openPage(url);
     await press(page, '2 Linear scan');

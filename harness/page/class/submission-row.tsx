@@ -24,7 +24,7 @@ function Meter({ row }: { row: ProbeRow }): ReactNode {
 }
 
 function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode {
-  const { id, result, standing, worst, hasNamesake } = entry;
+  const { id, result, standing, worst, optimal, hasNamesake } = entry;
   const [first, ...others] = result.findings;
   return (
     <Table.Tr data-tone={standing}>
@@ -33,7 +33,6 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
         {isMixed && <small>{result.exercise}</small>}
         {hasNamesake && <small>{result.path}</small>}
       </Table.Th>
-
       <Table.Td className="column-verdict">
         <Verdict tone={standing} />
       </Table.Td>
@@ -58,7 +57,7 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
           '–'
         )}
       </Table.Td>
-      <Table.Td className="column-optimum">{worst ? grouped(worst.optimal) : '–'}</Table.Td>
+      <Table.Td className="column-optimum">{optimal ? grouped(optimal) : '–'}</Table.Td>
       <Table.Td className="column-copy">
         <CopyButton
           look="icon"

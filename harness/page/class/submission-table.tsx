@@ -1,5 +1,6 @@
 import { Pagination, Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { count } from '../../text/words.js';
 import { Icon } from '../parts/icon.js';
 import { useIsPrinting } from '../parts/printing.js';
 import type { Entry } from '../roster.js';
@@ -8,7 +9,6 @@ import { SubmissionRow } from './submission-row.js';
 
 const HEADINGS: Record<Column, string> = {
   name: 'Name',
-
   verdict: 'Verdict',
   finding: 'First finding',
   worst: 'Worst probes',
@@ -22,6 +22,14 @@ interface Props {
   hasProbes: boolean;
   selection: Selection;
   select(change: Partial<Selection>): void;
+}
+
+function legendOf(rows: Entry[]): string {
+  const [length, another] = new Set(rows.flatMap(({ worst }) => worst?.length ?? []));
+  if (length === undefined) return '';
+  const arrays = another ? 'each exercise’s longest arrays' : count(length, 'element');
+  const isCutOff = rows.some(({ worst }) => worst?.cutOff);
+  return `Probes are counted on ${arrays}.${isCutOff ? ' ≥ marks a search that was stopped.' : ''}`;
 }
 
 export function SubmissionTable({
@@ -75,11 +83,7 @@ export function SubmissionTable({
         </Table.Tbody>
       </Table>
       <div className="table-foot spread">
-        {rows.some(({ worst }) => worst?.cutOff) && (
-          <p className="quiet">
-            ≥ marks a search that was stopped: it would have made more probes.
-          </p>
-        )}
+        <p className="quiet">{legendOf(rows)}</p>
         <Pagination
           className="no-print"
           size="sm"
