@@ -41,7 +41,7 @@ describe('one submission or a class', () => {
     const remarks = [];
     const files = { 'binary-search.ts': CODE, 'a/binary-search.ts': CODE, 'b.ts': CODE };
     expect(await rowsOf(files, { remark: (text) => remarks.push(text) })).toHaveLength(1);
-    expect(remarks).toEqual([expect.stringContaining('if it is a class, move that file out')]);
+    expect(remarks).toEqual([expect.stringContaining('if it is a class, give that file')]);
   });
 
   test("sections' downloads side by side are one class", async () => {
