@@ -1,24 +1,23 @@
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gradeOpened } from '../grading/grade.js';
 import { type Opened, openSolution, type Solution } from '../grading/open-solution.js';
 import { SearchRun } from '../grading/run-searches.js';
 import { failureOf } from '../grading/summaries.js';
 import { Detail } from '../probe/protocol.js';
+import { explanationOf, failuresOfCheck } from '../report/explanation.js';
 import { outputLines } from '../report/picture.js';
 import { PLAIN } from '../report/terminal.js';
-import { failureLines } from '../report/text.js';
 import type { Checks, Finding, Grading } from '../results/result.js';
-import { checkOf, failuresOf, isNotStarted } from '../results/verdict.js';
+import { failuresOf, isNotStarted } from '../results/verdict.js';
 import type { Runner } from '../sandbox/sandbox.js';
 import { outputOf } from '../sandbox/trace.js';
 import { searchOfCase } from '../searches/canonical.js';
 import { DEFAULT_SEED, planFor } from '../searches/plan.js';
 import type { Case } from '../spec/canonical-data.js';
 import type { Exercise } from '../spec/exercise.js';
-import { SOURCE_EXTENSIONS } from '../submission/submission.js';
 import { printable } from '../text/printable.js';
 import { InProcess, isDebugging } from './in-process.js';
+import { solutionName } from './solution-name.js';
 
 /** What one test comes to. */
 export type TestOutcome =
@@ -51,7 +50,7 @@ export class SuiteRun {
     const failure = failureOf(this.exercise, judged);
     if (!failure) return { kind: 'pass' };
     const grading = await this.grade();
-    const related = this.findingsFor(failure.check, grading);
+    const related = failuresOfCheck(failure.check, grading);
     return this.failure(
       related.length > 0 ? related : failuresOf(grading),
       grading,
@@ -61,15 +60,11 @@ export class SuiteRun {
 
   async testCheck(check: keyof Checks): Promise<TestOutcome> {
     const grading = await this.grade();
-    const findings = this.findingsFor(check, grading);
+    const findings = failuresOfCheck(check, grading);
     if (findings.length > 0) return this.failure(findings, grading);
     return grading.checks[check] === 'unknown'
       ? { kind: 'skip', reason: 'fix the other failures first' }
       : { kind: 'pass' };
-  }
-
-  private findingsFor(check: keyof Checks, grading: Grading): Finding[] {
-    return failuresOf(grading).filter(({ code }) => checkOf(code, grading.checks) === check);
   }
 
   /** `summary` is what happened on one case. The first such failure explains its cause in full. */
@@ -81,13 +76,12 @@ export class SuiteRun {
     if (saysItAll && isExplained) return { kind: 'skip', reason: printable(first.message) };
     for (const finding of findings) this.explained.add(finding);
 
-    const explanations = findings.map((finding) =>
-      failureLines(finding, grading, PLAIN).join('\n'),
-    );
     const codes = isStub ? 'there is nothing to test' : findings.map(({ code }) => code).join(', ');
     const lead = summary === undefined || saysItAll ? codes : summary;
     const isRepeat = isExplained && summary !== undefined;
-    const error = new Error(printable([lead, ...(isRepeat ? [] : explanations)].join('\n\n')));
+    const error = new Error(
+      printable(isRepeat ? lead : `${lead}\n\n${explanationOf(findings, grading)}`),
+    );
     // The harness's own frames would only hide the student's line.
     const frame =
       first?.file === undefined
@@ -113,8 +107,7 @@ export class SuiteRun {
 
   private open(): Promise<Opened> {
     const { slug } = this.exercise;
-    const candidates = SOURCE_EXTENSIONS.map((extension) => join(this.folder, slug + extension));
-    const entry = candidates.find(existsSync) ?? (candidates[0] as string);
+    const entry = join(this.folder, solutionName(this.folder, slug) ?? `${slug}.ts`);
     return openSolution(
       { name: slug, path: entry, entry, root: this.folder },
       this.exercise,

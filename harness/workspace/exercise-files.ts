@@ -4,7 +4,7 @@ import { LIMITS } from '../files/limits.js';
 import { readText } from '../files/read-file.js';
 import type { Exercise } from '../spec/exercise.js';
 import { filesOf, type Track } from '../spec/track.js';
-import { SOURCE_EXTENSIONS } from '../submission/submission.js';
+import { solutionName } from '../suite/solution-name.js';
 import { stubSource } from '../suite/stub-source.js';
 import { suiteSource } from '../suite/suite-source.js';
 import type { FileSet } from './tarball.js';
@@ -13,13 +13,6 @@ export const INSTRUCTIONS = 'instructions.md';
 
 export function suiteName(slug: string): string {
   return `${slug}.test.ts`;
-}
-
-/** The file in `folder` that the generated suite would take for the solution. */
-function solutionName(folder: string, slug: string): string | undefined {
-  return SOURCE_EXTENSIONS.map((extension) => slug + extension).find((name) =>
-    existsSync(join(folder, name)),
-  );
 }
 
 function fallbackInstructions({ slug, title, blurb }: Exercise): string {
