@@ -37,21 +37,65 @@ describe('grade --input', () => {
     expect(status).toBe(1);
   });
 
-  test.each(['find([1, 3], 3)', '{ "value": 3, "array": [1, 3] }'])('also takes %s', (text) => {
+  test.each([
+    'find([1, 3], 3)',
+    'find([1, 3], 3);',
+    '{ "value": 3, "array": [1, 3] }',
+    '{value:3,array:[1,3]}',
+  ])('also takes %s', (text) => {
     expect(searchOfText(exercise, text)).toEqual(searchOfText(exercise, '[1, 3], 3'));
   });
 
   test.each([
+    [
+      'binary-search',
+      '{ length: 9, first: -4, step: 2 }, −2',
+      '{ "length": 9, "first": -4, "step": 2 }, -2',
+    ],
+    [
+      'insertion-point',
+      `search(['a, b', 'it\\'s'], 'say "x"');`,
+      '["a, b", "it\'s"], "say \\"x\\""',
+    ],
+    [
+      'comparator-search',
+      'search([true, false], true, descending)',
+      '[true, false], true, "descending"',
+    ],
+  ])('takes a call as the instructions and messages of %s write it', (slug, written, json) => {
+    const other = loadExercise(shippedTrack, slug);
+    expect(searchOfText(other, written)).toEqual(searchOfText(other, json));
+  });
+
+  test.each([
     ['[3, 1], 3', 'is not sorted at index 1'],
-    ['[1, 3]', 'the arguments of find(array, value)'],
-    ['3, [1, 3]', '"array" must be a list'],
+    ['[1, 3]', 'the arguments of find(array, value), such as [6], 6'],
+    ['[1 3], 3', 'the arguments of'],
+    ['[1, 3], 4 - 1', 'the arguments of'],
+    ['3, [1, 3]', 'find(array, value): "array" must be a list'],
   ])('refuses %s', (text, message) => {
     expect(() => searchOfText(exercise, text)).toThrow(message);
   });
 
   test('reads damaged input, or refuses it in words', () => {
     const text = 'find([1, 3, 5], 3)';
-    const piece = fc.constantFrom('', ']', '[', '{', '"', ',', 'null', '1e999', '\0', '], [');
+    const piece = fc.constantFrom(
+      '',
+      ']',
+      '[',
+      '{',
+      '"',
+      "'",
+      '`',
+      '/',
+      '-',
+      'x',
+      ',',
+      'null',
+      '1e999',
+      '\0',
+      '], [',
+    );
     fc.assert(
       fc.property(fc.nat(text.length), fc.nat(4), piece, (at, cut, inserted) => {
         try {
@@ -81,10 +125,10 @@ describe('grade --typecheck', () => {
     expect(status).toBe(1);
   });
 
-  test('follows imports of types, knows console, and ignores a broken tsconfig.json', async () => {
+  test('follows imports of types, knows the globals, and ignores a broken tsconfig.json', async () => {
     const imports = "import type { A } from './a.js';\nimport type { B } from './b';\n";
     const result = await checked({
-      'main.TS': `${imports}console.log(1 as A, 2 as B);\n${HONEST}`,
+      'main.TS': `${imports}console.log(1 as A, 2 as B, typeof process, [1].values().map);\n${HONEST}`,
       'a.ts': 'export type A = number;',
       'b.d.ts': 'export type B = number;',
       'tsconfig.json': '{ broken',
@@ -99,6 +143,11 @@ describe('grade --typecheck', () => {
     });
     expect(findings).toMatchObject([{ code: 'type-error' }]);
     expect(findings[0].message).not.toContain('secret');
+  });
+
+  test('reports an error once for each line', async () => {
+    const { findings } = await checked({ 'main.ts': `const f = () => nope + nope;\n${HONEST}` });
+    expect(findings).toMatchObject([{ cause: 'ts2304', line: 1 }]);
   });
 
   test('leaves JavaScript alone', async () => {

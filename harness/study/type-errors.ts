@@ -10,7 +10,7 @@ const GLOBALS: SourceFile = {
   text: `declare var console: Record<string, (...values: unknown[]) => void>;
 declare var performance: { now(): number };
 declare function structuredClone<T>(value: T): T;
-declare var module: any, exports: any, require: any;
+declare var module: any, exports: any, require: any, process: any;
 declare module '*';`,
 };
 
@@ -25,7 +25,7 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
-  lib: ['lib.es2024.d.ts'],
+  lib: ['lib.esnext.d.ts'],
   types: [],
 };
 
@@ -59,7 +59,11 @@ function typeErrorsIn(sources: SourceFile[], root: string | null): Finding[] {
 export function withTypeErrors(result: SubmissionResult, root: string | null): SubmissionResult {
   const hasTypeScript = result.sources.some(({ file }) => /\.[cm]?ts$/i.test(file));
   if (result.searches === 0 || !hasTypeScript) return result;
-  const errors = typeErrorsIn(result.sources, root).slice(0, MOST_ERRORS);
+  // One line often holds the same error twice.
+  const distinct = new Map(
+    typeErrorsIn(result.sources, root).map((error) => [JSON.stringify(error), error]),
+  );
+  const errors = [...distinct.values()].slice(0, MOST_ERRORS);
   const types = errors.length > 0 ? 'fail' : 'pass';
   return {
     ...result,

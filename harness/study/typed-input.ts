@@ -2,25 +2,34 @@ import { UserError } from '../files/user-error.js';
 import { searchOfInput } from '../searches/canonical.js';
 import { isSearchContract } from '../searches/make-search.js';
 import type { Search } from '../searches/search.js';
-import type { Contract } from '../spec/definition.js';
+import type { Exercise } from '../spec/exercise.js';
 import { inputFaults } from '../spec/input-faults.js';
 import { scanJson } from '../spec/json-document.js';
+import { sourceOf } from '../spec/source-of.js';
 import { isRecord, type Value } from '../spec/value.js';
+import { clipped } from '../text/words.js';
+import { asJson } from './as-json.js';
 
 /** The search that `text` asks for: the call's arguments, a whole call, or a case's `input`. */
-export function searchOfText(contract: Contract, text: string): Search {
-  if (!isSearchContract(contract))
-    throw new UserError(`--input draws a search, and ${contract.slug} is graded on answers alone`);
-  const [property, keys] = Object.entries(contract.functions)[0] as [string, string[]];
-  const usage = `--input takes the arguments of ${property}(${keys.join(', ')}) as JSON, separated by commas`;
+export function searchOfText(exercise: Exercise, text: string): Search {
+  if (!isSearchContract(exercise))
+    throw new UserError(`--input draws a search, and ${exercise.slug} is graded on answers alone`);
+  const [property, keys] = Object.entries(exercise.functions)[0] as [string, string[]];
+  const call = `${property}(${keys.join(', ')})`;
 
-  const { document } = scanJson(`[${text.replace(/^\s*\w+\((.*)\)\s*$/s, '$1')}]`, '--input');
+  const listed = asJson(text.replace(/^\s*\w+\((.*)\)[\s;]*$/s, '$1'));
+  const { document } = scanJson(`[${listed}]`, '--input');
   const args = document?.value as Value[] | undefined;
   const byKey = args?.length === 1 && isRecord(args[0]) ? args[0] : undefined;
-  if (!args || (!byKey && args.length !== keys.length)) throw new UserError(usage);
+  if (!args || (!byKey && args.length !== keys.length)) {
+    const [first] = exercise.cases;
+    const sample = first && keys.map((key) => sourceOf(first.input[key])).join(', ');
+    const example = sample ? `, such as ${clipped(sample, 80)}` : '';
+    throw new UserError(`--input takes the arguments of ${call}${example}`);
+  }
   const input = byKey ?? Object.fromEntries(keys.map((key, nth) => [key, args[nth] as Value]));
 
-  const [fault] = inputFaults(contract, { property, input });
-  if (fault) throw new UserError(`--input: ${fault.message}`);
-  return searchOfInput(contract, input);
+  const [fault] = inputFaults(exercise, { property, input });
+  if (fault) throw new UserError(`--input for ${call}: ${fault.message}`);
+  return searchOfInput(exercise, input);
 }
