@@ -15,6 +15,7 @@ import { caseCode } from './test-code.js';
 
 const exercise = loadExercise(shippedTrack, 'binary-search');
 const plan = planFor(exercise);
+const WRONG = known('binary-search/wrong-answer/other-text.ts');
 
 function checked(json) {
   expect(Buffer.byteLength(json)).toBeLessThanOrEqual(500_000);
@@ -110,7 +111,7 @@ describe('the results for Exercism', () => {
   });
 
   test('stay within 500 KB for any number of cases, and keep the first failure', async () => {
-    const grading = await gradeFolder(scratch({ 'binary-search.ts': SAMPLES.linear }), plan);
+    const grading = await gradeFolder(scratch({ 'binary-search.ts': WRONG }), plan);
     const passed = { ...grading.cases[0], output: '€'.repeat(2000) };
     const failed = { ...passed, description: 'last', status: 'fail', message: '€'.repeat(1e6) };
     const cases = [...Array(2000).fill(passed), failed];
@@ -138,15 +139,12 @@ describe('probemark exercism', () => {
   test.skipIf(process.platform === 'win32')(
     'exits 0 from bin/run.sh for a failing folder of the TypeScript track, and changes nothing in it',
     async () => {
-      const [folder, output] = [
-        scratch(trackFolder('binary-search.ts', SAMPLES.linear)),
-        scratch(),
-      ];
+      const [folder, output] = [scratch(trackFolder('binary-search.ts', WRONG)), scratch()];
       const before = readdirSync(folder, { recursive: true });
       const args = ['binary-search', `${folder}/`, `${output}/`];
       const ran = await run(join(packageRoot, 'bin/run.sh'), args, { cwd: output });
       expect(ran).toEqual({ status: 0, stdout: '', stderr: '' });
-      expect(resultsIn(output).failure.message).toContain('indexOf');
+      expect(resultsIn(output).failure.message).toContain('should throw');
       expect(readdirSync(folder, { recursive: true })).toEqual(before);
     },
   );

@@ -10,6 +10,7 @@ import { known } from '../testing/solutions.js';
 const accepted = (name) => known(`karate-chop/accepted/${name}.ts`);
 const LOOP = accepted('loop');
 const LOST_OFFSET = known('karate-chop/wrong-answer/lost-slice-offset.ts');
+const UNPARSEABLE = 'export function chop( {';
 const MIDDLE = 'Math.floor((low + high) / 2)';
 const kata = (cwd, ...args) => probemark(['kata', ...args], { cwd });
 const rowsOf = ({ stdout }) =>
@@ -116,21 +117,29 @@ test('each solution of one file is graded, but not the helpers that it exports',
 test('a change to an import is journalled, but other line ends and --no-record are not', async () => {
   const cwd = scratch({
     'a.ts': `import { half } from './half';\n${LOOP.replace(MIDDLE, 'half(low, high)')}`,
-    'half.ts': 'export const half = (low, high) => high;\n',
+    'half.ts': 'export const half = (low, high) => low + ((high - low) >> 2);\n',
   });
   const journal = join(cwd, 'kata-journal.jsonl');
   await kata(cwd, '--no-record');
   expect(existsSync(journal)).toBe(false);
   await kata(cwd);
-  writeFiles(cwd, { 'half.ts': 'export const half = (low, high) => high;\r\n' });
+  writeFiles(cwd, {
+    'half.ts': 'export const half = (low, high) => low + ((high - low) >> 2);\r\n',
+  });
   expect((await kata(cwd)).stdout).toContain('nothing added');
   writeFiles(cwd, { 'half.ts': 'export const half = (low, high) => (low + high) >> 1;\n' });
-  expect((await kata(cwd)).stdout).toMatch(/loop +✗✓ +1 failed of 2 tries\n {2}1× linear-scan/);
+  expect((await kata(cwd)).stdout).toMatch(/loop +✗✓ +1 failed of 2 tries\n {2}1× off-centre/);
   expect(readFileSync(journal, 'utf8').trimEnd().split('\n')).toHaveLength(2);
 });
 
+test('under an npm script, the command to run next needs nothing on the PATH', async () => {
+  const cwd = scratch({ 'day 1.ts': UNPARSEABLE });
+  const { stdout } = await probemark(['kata'], { cwd, env: { npm_lifecycle_event: 'kata' } });
+  expect(stdout).toMatch(/In full: npx --no-install probemark grade ['"]day 1\.ts['"] -e/);
+});
+
 test.skipIf(process.platform === 'win32')("a file's name stays text", async () => {
-  const { stdout } = await kata(scratch({ '\x1b[2J$(x).ts': LOST_OFFSET }));
+  const { stdout } = await kata(scratch({ '\x1b[2J$(x).ts': UNPARSEABLE }));
   expect(stdout).toContain('\\x1b[2J$(x).ts');
   expect(stdout).not.toContain('\x1b');
   expect(stdout).not.toContain('probemark grade');

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { cpSync, existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packageRoot } from '../package-root.js';
 import { submit, unpackAutograder } from '../testing/autograder.js';
 import { CLI, run } from '../testing/command.js';
@@ -33,21 +33,21 @@ async function typed(cwd, command, status = 0) {
   return ran.stdout;
 }
 
-/** Starts a command that never ends, and stops it once it has printed `words`. */
-async function printsWhileRunning(cwd, command, words) {
-  const child = spawn('sh', ['-c', command], {
+/** Starts a command that never ends. The result waits until it has printed something more. */
+function whileRunning(cwd, command) {
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST'));
+  const child = spawn('sh', ['-c', `${command} 2>&1`], {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...Object.fromEntries(inherited), ...env },
     detached: true,
   });
+  onTestFinished(() => void process.kill(-child.pid));
   let printed = '';
-  for await (const text of child.stdout.setEncoding('utf8')) {
-    printed += text;
-    if (!printed.includes(words)) continue;
-    process.kill(-child.pid);
-    return true;
-  }
-  return false;
+  child.stdout.setEncoding('utf8').on('data', (text) => (printed += text));
+  return async (words) => {
+    await vi.waitFor(() => expect(printed).toMatch(words), { timeout: MINUTES });
+    printed = '';
+  };
 }
 
 const commandsIn = (printed) => [...printed.matchAll(/^ {2}(\S.*)$/gm)].map(([, line]) => line);
@@ -112,7 +112,6 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       writeFiles(folder, { 'binary-search.ts': SAMPLES.passing });
       expect(await typed(folder, grade)).toContain('It passes');
       expect(await typed(folder, vitest)).toMatch(/Tests +\d+ passed \(/);
-      expect(await printsWhileRunning(folder, watch, 'It passes')).toBe(true);
       await typed(folder, 'npx --no-install tsc');
 
       // As CI would: from a clone, under git settings that ignore tarballs.
@@ -126,6 +125,19 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       expect(await typed(join(elsewhere, 'clone'), 'npm run grade -- --format github', 1)).toMatch(
         /^::error file=binary-search\.ts,line=4,/m,
       );
+
+      // Both ways of watching follow a file that the solution imports.
+      writeFiles(folder, {
+        'binary-search.ts': "export { find } from './lib/search';",
+        'lib/search.ts': SAMPLES.passing,
+      });
+      const gradePrints = whileRunning(folder, watch);
+      const vitestPrints = whileRunning(folder, 'npx --no-install vitest --watch');
+      await gradePrints('It passes');
+      await vitestPrints(/Tests +\d+ passed .*Waiting/s);
+      writeFiles(folder, { 'lib/search.ts': SAMPLES.linear });
+      await gradePrints('`indexOf`');
+      await vitestPrints('`indexOf`');
     });
 
     test('starts an exercise inside a project that is already there', async () => {

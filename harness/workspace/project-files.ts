@@ -1,7 +1,7 @@
 import { devDependencies, engines } from '../../package.json';
 import type { Exercise } from '../spec/exercise.js';
 import { CARRIED_DEPENDENCY, jsonFile, TARBALL } from './carried.js';
-import { INSTRUCTIONS } from './exercise-files.js';
+import { INSTRUCTIONS, suiteName } from './exercise-files.js';
 import type { FileSet } from './tarball.js';
 
 /** A command to type, and what it is for. */
@@ -9,23 +9,32 @@ export type Step = [command: string, purpose: string];
 
 export const RUN_TESTS = 'Run the cases as vitest tests';
 
-/** Scripts, because `npx` before an install would look for a package of this name on a registry. */
-export const SCRIPT_STEPS: Step[] = [
-  ['npm install', 'Set it up, once'],
-  ['npm run grade', 'Grade your solution'],
-  ['npm run watch', 'Grade it again on each save'],
-  ['npm test', RUN_TESTS],
-];
+export const RUN_KATA = 'Compare your techniques, and keep the journal';
 
-function readme({ title }: Exercise, solution: string): string {
+/** Scripts, because `npx` before an install would look for a package of this name on a registry. */
+export function scriptSteps({ kata }: Exercise): Step[] {
+  const compare: Step = ['npm run kata', RUN_KATA];
+  return [
+    ['npm install', 'Set it up, once'],
+    ['npm run grade', 'Grade your solution'],
+    ['npm run watch', 'Grade it again on each save'],
+    ['npm test', RUN_TESTS],
+    ...(kata ? [compare] : []),
+  ];
+}
+
+function readme(exercise: Exercise, solution: string): string {
+  const { title, slug } = exercise;
+  const javaScript = `To write JavaScript, replace that file with \`${slug}.js\`.`;
   return [
     `# ${title}`,
     '',
     `Read [the instructions](${INSTRUCTIONS}), and write your solution in \`${solution}\`.`,
+    ...(solution.endsWith('.ts') ? [javaScript] : []),
     '',
     '| Command | What it is for |',
     '|---|---|',
-    ...SCRIPT_STEPS.map(([command, purpose]) => `| \`${command}\` | ${purpose} |`),
+    ...scriptSteps(exercise).map(([command, purpose]) => `| \`${command}\` | ${purpose} |`),
     '',
     `\`${TARBALL}\` is the grader. Commit it with your work, so that a clone can be graded too.`,
     '',
@@ -46,8 +55,21 @@ const TSCONFIG = {
     skipLibCheck: true,
     noEmit: true,
   },
-  exclude: ['node_modules', '**/*.test.ts'],
+  exclude: ['node_modules', '**/*.test.ts', 'vitest.config.mjs'],
 };
+
+/** It also keeps vitest from taking the settings of a project further up. */
+function vitestConfig({ slug }: Exercise): string {
+  return `// The suite loads your code itself, so watch mode cannot see which files it imports.
+export default {
+  test: {
+    watchTriggerPatterns: [
+      { pattern: /(?<!\\.(test|spec))\\.[cm]?[jt]s$/i, testsToRun: () => ${JSON.stringify(suiteName(slug))} },
+    ],
+  },
+};
+`;
+}
 
 /** What makes a folder an npm project of its own. */
 export function projectFiles(exercise: Exercise, solution: string): FileSet {
@@ -56,7 +78,12 @@ export function projectFiles(exercise: Exercise, solution: string): FileSet {
     private: true,
     type: 'module',
     engines,
-    scripts: { grade: 'probemark grade', watch: 'probemark grade --watch', test: 'vitest run' },
+    scripts: {
+      grade: 'probemark grade',
+      watch: 'probemark grade --watch',
+      test: 'vitest run',
+      ...(exercise.kata && { kata: 'probemark kata' }),
+    },
     devDependencies: { ...CARRIED_DEPENDENCY, vitest: devDependencies.vitest },
     // esbuild works without its install script, and npm warns about one that nobody has ruled on.
     allowScripts: { esbuild: false },
@@ -68,6 +95,7 @@ export function projectFiles(exercise: Exercise, solution: string): FileSet {
     ['README.md', Buffer.from(readme(exercise, solution))],
     ['package.json', jsonFile(manifest)],
     ['tsconfig.json', jsonFile(TSCONFIG)],
+    ['vitest.config.mjs', Buffer.from(vitestConfig(exercise))],
     ['.gitignore', Buffer.from(ignored)],
     ['.npmrc', Buffer.from(npmrc)],
   ]);

@@ -29,6 +29,7 @@ describe('a workspace', () => {
       'package.json',
       'probemark.tgz',
       'tsconfig.json',
+      'vitest.config.mjs',
     ];
     expect(readdirSync(folder).sort()).toEqual([...copied, ...project].sort());
     for (const name of copied)
@@ -56,6 +57,13 @@ describe('a workspace', () => {
     symlinkSync(join(elsewhere, 'target'), join(folder, 'binary-search.ts'));
     start(folder);
     expect(readdirSync(elsewhere)).toEqual([]);
+  });
+
+  test('for the kata has a command that runs it', () => {
+    const folder = scratch();
+    expect(commandsOf(start(folder, 'karate-chop'))).toContain('npm run kata');
+    expect(JSON.parse(textOf(folder, 'package.json')).scripts.kata).toBe('probemark kata');
+    expect(textOf(folder, 'README.md')).toContain('`npm run kata`');
   });
 
   test('is refused for a second exercise', () => {
@@ -130,6 +138,15 @@ describe('probemark start', () => {
       );
     },
   );
+
+  test('inside a workspace mends that one, and makes no second', async () => {
+    const cwd = scratch();
+    start(cwd);
+    rmSync(join(cwd, 'instructions.md'));
+    const { stdout } = await probemark(['start', 'binary-search'], { cwd });
+    expect(stdout).toContain('in this folder.\nAdded: instructions.md\n');
+    expect(existsSync(join(cwd, 'binary-search'))).toBe(false);
+  });
 
   test('quotes a path for Windows with double quotes', () => {
     expect(shellQuoted("C:\\it's mine", 'win32')).toBe('"C:\\it\'s mine"');

@@ -4,14 +4,15 @@ import { devDependencies } from '../../package.json';
 import { LIMITS } from '../files/limits.js';
 import { readText } from '../files/read-file.js';
 import { UserError } from '../files/user-error.js';
-import { loadExercise } from '../spec/exercise.js';
+import { type Exercise, loadExercise } from '../spec/exercise.js';
 import { readJsonDocument } from '../spec/json-document.js';
 import { findTrack, shippedTrack, type Track } from '../spec/track.js';
 import { isRecord } from '../spec/value.js';
 import { shellQuoted } from '../text/shell-quoted.js';
 import { CARRIED_DEPENDENCY, carriedExercise, carriedPackage, TARBALL } from './carried.js';
 import { exerciseFiles, suiteName } from './exercise-files.js';
-import { projectFiles, RUN_TESTS, SCRIPT_STEPS, type Step } from './project-files.js';
+import { projectFiles, RUN_KATA, RUN_TESTS, type Step, scriptSteps } from './project-files.js';
+import type { FileSet } from './tarball.js';
 import { writeNewFiles } from './write-new.js';
 
 export interface Workspace {
@@ -48,13 +49,14 @@ function isOtherProject(folder: string, slug: string): boolean {
 }
 
 /** That project has none of our scripts, and may have a test file of its own under our name. */
-function guestSteps(folder: string, slug: string, solution: string): Step[] {
+function guestSteps(folder: string, { slug, kata }: Exercise, solution: string): Step[] {
   const suite = suiteName(slug);
   const isOurSuite = readText(join(folder, suite), 4 * LIMITS.specBytes).includes(
     'probemark/suite',
   );
   const [vitestMajor] = /\d+/.exec(devDependencies.vitest) as RegExpExecArray;
   const test: Step = [`npx --no-install vitest run ${shellQuoted(suite)}`, RUN_TESTS];
+  const compare: Step = ['npx --no-install probemark kata', RUN_KATA];
   return [
     [
       `npm install --save-dev ./${TARBALL}${isOurSuite ? ` vitest@${vitestMajor}` : ''}`,
@@ -62,7 +64,13 @@ function guestSteps(folder: string, slug: string, solution: string): Step[] {
     ],
     [`npx --no-install probemark grade ${shellQuoted(solution)}`, 'Grade your solution'],
     ...(isOurSuite ? [test] : []),
+    ...(kata ? [compare] : []),
   ];
+}
+
+/** Inside the exercise's own workspace, a second one would only hide the first. */
+export function defaultFolder(slug: string): string {
+  return [TARBALL, suiteName(slug)].every((name) => existsSync(name)) ? '.' : slug;
 }
 
 /** Makes a workspace, or adds what an existing one lacks. It changes no file that is there. */
@@ -77,16 +85,20 @@ export function startWorkspace(track: Track, slug: string, folder: string): Work
   // Otherwise `grade` in the workspace would find another track, or none with this exercise.
   const needsExercise = [track, findTrack(folder)].some(({ root }) => root !== shippedTrack.root);
   const { solution, files } = exerciseFiles(track, exercise, folder);
+  // Packing is most of the work, so it is done only for a folder that needs it.
+  const tarball: FileSet = new Map(
+    existsSync(join(folder, TARBALL)) ? [] : [[TARBALL, carriedPackage()]],
+  );
   const outcome = writeNewFiles(
     folder,
     new Map([
       ...files,
       ...(isGuest ? [] : projectFiles(exercise, solution)),
-      [TARBALL, carriedPackage()],
+      ...tarball,
       ...(needsExercise ? carriedExercise(track, slug) : []),
     ]),
   );
-  const steps = isGuest ? guestSteps(folder, slug, solution) : SCRIPT_STEPS;
+  const steps = isGuest ? guestSteps(folder, exercise, solution) : scriptSteps(exercise);
   const [breaksVitest] = BREAKS_VITEST.exec(resolve(folder)) ?? [];
   if (!breaksVitest) return { solution, ...outcome, steps };
   return {

@@ -5,7 +5,7 @@ import { findTrack } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
 import { shellQuoted } from '../../text/shell-quoted.js';
 import { INSTRUCTIONS } from '../../workspace/exercise-files.js';
-import { startWorkspace, type Workspace } from '../../workspace/start.js';
+import { defaultFolder, startWorkspace, type Workspace } from '../../workspace/start.js';
 import { Exit } from '../exit-status.js';
 
 function changeFolder(folder: string): string[] {
@@ -26,7 +26,7 @@ function outcomeOf(slug: string, folder: string, { written, kept }: Workspace): 
   ];
 }
 
-export function run(slug: string, folder: string = slug): Exit {
+export function run(slug: string, folder: string = defaultFolder(slug)): Exit {
   if (folder === '') throw new UserError('the name of the folder is empty');
   if (printableLine(folder) !== folder)
     throw new UserError(`cannot make ${folder}: its name holds a control character`);

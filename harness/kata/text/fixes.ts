@@ -2,17 +2,17 @@ import { type Colours, wrapped } from '../../report/terminal.js';
 import { failureLines } from '../../report/text.js';
 import { failuresOf, isNotStarted } from '../../results/verdict.js';
 import { printableLine } from '../../text/printable.js';
+import { shellQuoted } from '../../text/shell-quoted.js';
 import type { Attempt } from '../attempt.js';
 
-/** A path as one word of a command, in a form that Unix shells and PowerShell agree on. */
+/** Undefined for a path that could not be typed as it is shown. */
 function asArgument(path: string): string | undefined {
-  const word = (process.platform === 'win32' ? path.replaceAll('\\', '/') : path).replace(
-    /^-/,
-    './-',
-  );
-  if (/^[\p{L}\p{N}_./:-]+$/u.test(word)) return word;
-  const isQuotable = printableLine(word) === word && !/["“”„$`\\!%]/.test(word);
-  return isQuotable ? `"${word}"` : undefined;
+  return printableLine(path) === path ? shellQuoted(path.replace(/^-/, './-')) : undefined;
+}
+
+/** Someone who came through an npm script may have no `probemark` on their PATH. */
+function ownCommand(): string {
+  return process.env.npm_lifecycle_event ? 'npx --no-install probemark' : 'probemark';
 }
 
 function fixOf({ label, path, grading }: Attempt, colours: Colours): string[] {
@@ -23,7 +23,7 @@ function fixOf({ label, path, grading }: Attempt, colours: Colours): string[] {
   // With no command to send the student to, the whole explanation goes here.
   if (argument === undefined) return ['', ...heading, ...failureLines(first, grading, colours)];
   const brief = failureLines({ ...first, example: undefined }, grading, colours);
-  const command = `probemark grade ${argument} -e ${grading.exercise}`;
+  const command = `${ownCommand()} grade ${argument} -e ${grading.exercise}`;
   return [
     '',
     ...heading,
