@@ -126,7 +126,9 @@ test('when one file cannot be written, the others are put back', async () => {
   const track = { root: scratchTrack({ ...DOUBLE, blocked: '' }) };
   const before = contentsOf(track.root);
   const canonical = caseFor(track, 'own', { input: '{"n": 1}', expected: '2' });
-  const change = planAdditions(track, 'own', [], [{ canonical }]);
+  const change = planAdditions(track, 'own', readExercise(track, 'own').data.cases, [
+    { canonical },
+  ]);
   change.files.set(join(track.root, 'blocked/last'), '');
   await expect(writeChange(change)).rejects.toThrow(/cannot write/);
   expect(contentsOf(track.root)).toEqual(before);

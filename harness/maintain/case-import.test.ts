@@ -70,6 +70,16 @@ test.each([
   expect((await importing(root)).stdout).toContain('lacks none');
 });
 
+test('a file that was copied into the track is mended by the command that validate names', async () => {
+  const root = scratchTrack({
+    'canonical-data/own.json': dataText('own', [call(1, 1, 1), call(2, 1, 2, 1), call(3, 3, 3)]),
+  });
+  const [{ message }] = validateTrack({ root }).problems;
+  const [, file] = /`probemark case import (.*) --write`/.exec(message);
+  expect((await probemark(['case', 'import', file, '--write'], { cwd: root })).status).toBe(0);
+  expect(loadExercise({ root }, 'own').cases.map((each) => each.uuid)).toEqual([uuid(2), uuid(3)]);
+});
+
 test("a wrong case is named at its own file's line, and nothing is added", async () => {
   const midpoint = (high, expected) => ({
     property: 'midpoint',

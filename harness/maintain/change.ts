@@ -18,6 +18,7 @@ import { filesOf, type Track } from '../spec/track.js';
 import { generatedFiles } from '../suite/generate.js';
 import { editableFile } from './editable-file.js';
 import { type Addition, insertCases } from './insert-cases.js';
+import { jsonLines } from './json-text.js';
 import { updateTestsToml } from './update-tests-toml.js';
 
 /** New cases, worked out in full but not yet written. */
@@ -33,13 +34,18 @@ function bytesIfAny(path: string, maxBytes: number = LIMITS.specBytes): Buffer |
   return existsSync(path) ? readBytes(path, maxBytes) : undefined;
 }
 
-/** Adds cases to the exercise's canonical data, which holds the cases `present`. */
+/** Adds cases to the exercise's canonical data, which holds the cases `present` or is yet to be. */
 export function planAdditions(
   track: Track,
   slug: string,
   present: Case[],
   additions: Addition[],
 ): Change {
+  if (present.length === 0) {
+    const cases = additions.map(({ canonical }) => ({ ...canonical }));
+    const json = `${jsonLines({ exercise: slug, cases }, '  ').join('\n')}\n`;
+    return planChange(track, slug, Buffer.from(json), additions);
+  }
   const file = editableFile(readBytes(filesOf(track, slug).canonicalData, LIMITS.specBytes));
   return planChange(track, slug, insertCases(file, present, additions), additions);
 }
@@ -69,7 +75,7 @@ export function planChange(
   const listed = data.cases.filter(({ uuid }) => !before || isNew.has(uuid) || excluded.has(uuid));
   const toml = updateTestsToml(testsToml, before, { listed, excluded });
   const selections = parseTestsToml(decodeText(toml), testsToml);
-  const exercise = assembleExercise(slug, definitionOf(track, slug), data, selections);
+  const exercise = assembleExercise(slug, definitionOf(track, slug), data.cases, selections);
   requireGradable(track, { exercise, data });
   return {
     exercise,

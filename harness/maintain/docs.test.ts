@@ -18,17 +18,20 @@ const steady = (text) =>
     .replaceAll('\\', '/')
     .replace(/[\da-f-]{36}|\d+ cases catch.*\n(Not counted.*\n)?|of \d+ known.*|:\d+:\d+:/g, '…');
 
+/** Runs the page's `case add` for that exercise. */
+function addCaseOf(slug, cwd) {
+  const command = new RegExp(`add ${slug} --description "(.*)" .\n *--input '(.*)'`);
+  const [, description, input] = command.exec(page);
+  return probemark(['case', 'add', slug, '--description', description, '--input', input], { cwd });
+}
+
 test("the page's sample of case add is what it prints", async () => {
   const cwd = scratchTrack({}, [
     'canonical-data/last-below.json',
     'exercises/last-below',
     'solutions/last-below/wrong-answer/returns-low.ts',
   ]);
-  const [, description, input] = /--description "(.*)" \\\n *--input '(.*)'/.exec(page);
-  const { stdout } = await probemark(
-    ['case', 'add', 'last-below', '--description', description, '--input', input],
-    { cwd },
-  );
+  const { stdout } = await addCaseOf('last-below', cwd);
   expect(steady(stdout)).toBe(steady(blocks('text')[0]));
 });
 
@@ -57,11 +60,8 @@ test("the page's samples of audit and validate are what they print", async () =>
   expect(steady((await probemark(['validate'], { cwd })).stdout)).toBe(steady(blocks('text')[2]));
 });
 
-test("the page's new exercise is valid", () => {
-  const [definition, data] = blocks('json');
-  const root = scratchTrack({
-    'exercises/first-index/exercise.json': definition,
-    'canonical-data/first-index.json': data,
-  });
-  expect(validateTrack({ root })).toEqual({ files: 1, cases: 1, problems: [] });
+test("the page's new exercise gets its canonical data from its first case", async () => {
+  const cwd = scratchTrack({ 'exercises/first-index/exercise.json': blocks('json')[0] });
+  expect((await addCaseOf('first-index', cwd)).stdout).toContain('should return 1');
+  expect(validateTrack({ root: cwd })).toEqual({ files: 1, cases: 1, problems: [] });
 });

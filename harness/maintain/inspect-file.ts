@@ -12,7 +12,7 @@ import {
   unpassableProblems,
 } from '../spec/case-problems.js';
 import type { ExerciseDefinition } from '../spec/definition.js';
-import { assembleExercise, definitionOf, type Exercise } from '../spec/exercise.js';
+import { ANSWERS_ONLY, assembleExercise, definitionOf, type Exercise } from '../spec/exercise.js';
 import { readJsonDocument, scanJson } from '../spec/json-document.js';
 import { readDefinition } from '../spec/read-definition.js';
 import { schemaProblems } from '../spec/schema-problems.js';
@@ -30,8 +30,6 @@ export interface Inspection {
   data?: CanonicalData;
 }
 
-const ANSWERS_ONLY: ExerciseDefinition = { formatVersion: 1 };
-
 /** One of the track's exercises: its cases, its `exercise.json` and its `tests.toml`. */
 export function inspectExercise(track: Track, slug: string): Inspection {
   const { canonicalData: file, testsToml } = filesOf(track, slug);
@@ -47,16 +45,16 @@ export function inspectExercise(track: Track, slug: string): Inspection {
   if (!data) return { file, problems: found.flat() };
 
   if (data.slug !== slug && data.slug !== '') {
-    const message = `"exercise" differs from the file's name; make it "${slug}", or rename the file`;
+    const message = `"exercise" differs from the file's name; rename the file to ${data.slug}.json, or make it "${slug}"`;
     found.push([data.document.problemAt(['exercise'], message)]);
   }
   const selections = toml?.selections;
-  const exercise = assembleExercise(slug, definition ?? ANSWERS_ONLY, data, selections ?? []);
+  const exercise = assembleExercise(slug, definition ?? ANSWERS_ONLY, data.cases, selections ?? []);
   if (selections) {
-    found.push(selectionProblems(selections, data), replacementProblems(exercise, data));
+    found.push(selectionProblems(selections, data), replacementProblems(exercise, data, testsToml));
   }
   const current = currentCases(exercise);
-  found.push(unpassableProblems(current, data));
+  found.push(unpassableProblems(current, data, testsToml));
   if (definition) {
     found.push(definedProblems(current, data), danglingNames(track, slug, definition, data));
   }
@@ -69,7 +67,7 @@ export function inspectForeignFile(track: Track, file: string): Inspection {
   const data = dataIn(file, found);
   if (data && slugsOf(track).includes(data.slug)) {
     const definition = definitionIn(track, data.slug, found);
-    const exercise = definition && assembleExercise(data.slug, definition, data, []);
+    const exercise = definition && assembleExercise(data.slug, definition, data.cases, []);
     if (exercise) found.push(definedProblems(currentCases(exercise), data));
   }
   return { file, data, problems: found.flat() };
@@ -79,7 +77,7 @@ export function inspectForeignFile(track: Track, file: string): Inspection {
 export function inspectImport(track: Track, data: CanonicalData, wanted: Case[]): Problem[] {
   const { slug } = data;
   const definition = definitionOf(track, slug);
-  const exercise = currentCases(assembleExercise(slug, definition, { ...data, cases: wanted }, []));
+  const exercise = currentCases(assembleExercise(slug, definition, wanted, []));
   return [
     ...repeatedUuidProblems([data]),
     ...reimplementsProblems(data),

@@ -82,7 +82,8 @@ function propertyFor({ functions }: Contract, given: string | undefined): string
   const names = Object.keys(functions);
   const property = given ?? (names.length === 1 ? names[0] : undefined);
   if (property === undefined) {
-    throw new UserError(`say which function the case calls with --property: ${names.join(', ')}`);
+    const choice = names.length > 0 ? `: ${names.join(', ')}` : '';
+    throw new UserError(`say which function the case calls with --property${choice}`);
   }
   if (/^[a-z][a-zA-Z]*$/.test(property)) return property;
   throw new UserError('--property must be a lowerCamelCase name, in letters only');
@@ -96,7 +97,7 @@ function expectedFor(
   if (given === undefined) {
     if (isSearchContract(contract)) return rightAnswer(contract, input);
     throw new UserError(
-      `probemark cannot work out the answers of ${contract.slug}; add --expected`,
+      `${contract.slug} has no "search" in an exercise.json to work out the answer from; add --expected`,
     );
   }
   const expected = jsonOption('--expected', given);

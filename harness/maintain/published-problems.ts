@@ -12,7 +12,7 @@ const FIXED = ['property', 'input', 'expected', 'reimplements'] as const;
 
 /** Cases that were in a file at `ref`, and have since been changed or removed. */
 export function publishedProblems(
-  { file, data }: Pick<Inspection, 'file' | 'data'>,
+  { file, data }: Inspection,
   ref: string,
   revisionOf: (folder: string) => Revision,
 ): Problem[] {

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { wrapped } from '../report/terminal.js';
 import { describeCall, describeExpected } from '../searches/describe.js';
 import type { Search } from '../searches/search.js';
+import { filesOf, shippedTrack, type Track } from '../spec/track.js';
 import { printableLine } from '../text/printable.js';
 import type { Change } from './change.js';
 
@@ -12,6 +14,17 @@ export function say(text: string, indent: number = 0): void {
 /** `find([1, 3], 3) should return 1` */
 export function promiseOf(search: Search): string {
   return `${describeCall(search)} should ${describeExpected(search.expected)}`;
+}
+
+/** Upstream's cases of a search come with no `exercise.json`, and alone they pass a linear scan. */
+export function remarkOnUnjudgedReads(track: Track, slug: string): void {
+  const [own, shipped] = [filesOf(track, slug), filesOf(shippedTrack, slug)];
+  if (existsSync(own.definition) || !existsSync(shipped.definition)) return;
+  console.error(
+    printableLine(
+      `${slug} is graded on answers alone. To grade it as probemark's own ${slug} is, copy ${shipped.definition} into ${own.folder}`,
+    ),
+  );
 }
 
 export function sayWritten({ files }: Change): void {

@@ -233,9 +233,10 @@ describe('--base', () => {
       /other.json:1: this file was removed/,
     );
     expect(lines(validateTrack({ root }, 'HEAD'))).toEqual(expected);
-    expect(lines(validateFiles({ root }, [join(root, DATA), join(root, OTHER)], 'HEAD'))).toEqual(
-      expected,
-    );
+    for (const paths of [[DATA, OTHER], ['canonical-data']]) {
+      const named = paths.map((path) => join(root, path));
+      expect(lines(validateFiles({ root }, named, 'HEAD'))).toEqual(expected);
+    }
   });
 
   test('takes its ref as a name, never as an option or a command', () => {

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { formatProblem, type Problem } from '../files/problem.js';
 import { fileError, UserError } from '../files/user-error.js';
-import { filesOf, findTrack, slugsOf, type Track } from '../spec/track.js';
-import { closest } from '../text/closest.js';
+import { filesOf, findTrack, isTrack, shownRoot, slugsOf, type Track } from '../spec/track.js';
 import { type Revision, revisionOf } from './git-revision.js';
 import { type Inspection, inspectExercise, inspectForeignFile } from './inspect-file.js';
+import { layoutProblems } from './layout-problems.js';
 import { publishedProblems } from './published-problems.js';
 import { repeatedUuidProblems } from './uuid-problems.js';
 
@@ -18,47 +18,42 @@ interface Validation {
 
 /** Every exercise of a track. With a `base`, also what git has published of it. */
 export function validateTrack(track: Track, base?: string): Validation {
-  const slugs = slugsOf(track);
-  const inspections = slugs.map((slug) => inspectExercise(track, slug));
-  const orphans = foldersWithoutData(track, slugs);
-  if (base === undefined) return summarise(inspections, orphans);
-
-  const fileOf = (slug: string): string => filesOf(track, slug).canonicalData;
-  const revision = revisionOf(join(track.root, 'canonical-data'), base);
-  const removed = revision.names
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => ({ file: fileOf(basename(name, '.json')) }))
-    .filter(({ file }) => !existsSync(file));
-  const changes = [...inspections, ...removed].flatMap((each) =>
-    publishedProblems(each, base, () => revision),
-  );
-  return summarise(inspections, [...orphans, ...changes]);
+  return validateFiles(track, [track.root], base);
 }
 
-/** The files named, and the JSON files in the folders named. */
+/** The files named, the JSON files in the folders named, and the tracks named. */
 export function validateFiles(track: Track, paths: string[], base?: string): Validation {
   const revisions = new Map<string, Revision>();
   const revisionFor = (folder: string): Revision => {
     if (!revisions.has(folder)) revisions.set(folder, revisionOf(folder, base ?? ''));
     return revisions.get(folder) as Revision;
   };
-  const wasRemoved = (path: string): boolean =>
-    base !== undefined &&
-    !existsSync(path) &&
-    existsSync(dirname(path)) &&
-    revisionFor(dirname(path)).names.includes(basename(path));
+  const removedFrom = (folder: string): Inspection[] =>
+    (base !== undefined && existsSync(folder) ? revisionFor(folder).names : [])
+      .map((name) => ({ file: join(folder, name), problems: [] }))
+      .filter(({ file }) => file.endsWith('.json') && !existsSync(file));
 
-  const all = paths.flatMap((path): Inspection[] =>
-    wasRemoved(path)
-      ? [{ file: path, problems: [] }]
-      : jsonFilesAt(path).map((file) => inspectNamed(track, file)),
-  );
+  const layout: Problem[] = [];
+  const all = paths.flatMap((path): Inspection[] => {
+    if (isTrack(path)) {
+      const named = { root: resolve(path) };
+      layout.push(...layoutProblems(named));
+      const exercises = slugsOf(named).map((slug) => inspectExercise(named, slug));
+      return [...exercises, ...removedFrom(join(shownRoot(named), 'canonical-data'))];
+    }
+    const removed = existsSync(path)
+      ? undefined
+      : removedFrom(dirname(path)).find(({ file }) => basename(file) === basename(path));
+    if (removed) return [removed];
+    const files = jsonFilesAt(path).map((file) => inspectNamed(track, file));
+    return statSync(path).isDirectory() ? [...files, ...removedFrom(path)] : files;
+  });
   const inspections = [...new Map(all.map((each) => [resolve(each.file), each])).values()];
   const changes =
     base === undefined
       ? []
       : inspections.flatMap((each) => publishedProblems(each, base, revisionFor));
-  return summarise(inspections, changes);
+  return summarise(inspections, [...layout, ...changes]);
 }
 
 function jsonFilesAt(path: string): string[] {
@@ -81,22 +76,6 @@ function inspectNamed(track: Track, file: string): Inspection {
     return [canonicalData, definition, testsToml].some((own) => resolve(own) === resolve(file));
   });
   return slug === undefined ? inspectForeignFile(track, file) : inspectExercise(home, slug);
-}
-
-function foldersWithoutData(track: Track, slugs: string[]): Problem[] {
-  return readdirSync(join(track.root, 'exercises'), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
-    .filter(({ name }) => !slugs.includes(name))
-    .map(({ name }) => {
-      const { folder, definition, canonicalData } = filesOf(track, name);
-      const meant = closest(
-        name,
-        slugs.filter((slug) => !existsSync(filesOf(track, slug).folder)),
-      );
-      const advice = meant ? `rename the folder to ${meant}` : 'remove the folder';
-      const message = `this exercise has no cases; write ${canonicalData}, or ${advice}`;
-      return { file: existsSync(definition) ? definition : folder, line: 1, column: 1, message };
-    });
 }
 
 function summarise(inspections: Inspection[], others: Problem[]): Validation {

@@ -1,4 +1,5 @@
 // What makes an exercise's included cases unfit to grade anyone by.
+import { existsSync } from 'node:fs';
 import type { Problem } from '../files/problem.js';
 import {
   answerKey,
@@ -12,8 +13,14 @@ import { inputFaults } from './input-faults.js';
 
 type Included = Contract & { cases: Case[] };
 
-function howToExclude(uuid: string): string {
-  return `in the exercise's tests.toml, put "include = false" under [${uuid}]`;
+function howToExclude(uuid: string, testsToml: string): string {
+  return `in ${testsToml}, put "include = false" under [${uuid}]`;
+}
+
+/** A file that was copied from upstream may hold dozens of such cases. */
+function howToExcludeAll(uuid: string, testsToml: string, { document }: CanonicalData): string {
+  const atOnce = `, or let \`probemark case import ${document.file} --write\` write that file`;
+  return howToExclude(uuid, testsToml) + (existsSync(testsToml) ? '' : atOnce);
 }
 
 export function lineOf({ document }: CanonicalData, { path }: Case): number {
@@ -21,7 +28,11 @@ export function lineOf({ document }: CanonicalData, { path }: Case): number {
 }
 
 /** Exercism's format leaves the choice between a case and its replacement to the track. */
-export function replacementProblems({ cases }: Included, data: CanonicalData): Problem[] {
+export function replacementProblems(
+  { cases }: Included,
+  data: CanonicalData,
+  testsToml: string,
+): Problem[] {
   const included = new Set(cases.map(({ uuid }) => uuid));
   const replaces = new Map(data.cases.map(({ uuid, reimplements }) => [uuid, reimplements]));
   return cases.flatMap(({ uuid, reimplements, path }) => {
@@ -29,7 +40,7 @@ export function replacementProblems({ cases }: Included, data: CanonicalData): P
     for (let old = reimplements; old && !passed.has(old); old = replaces.get(old)) {
       passed.add(old);
       if (!included.has(old)) continue;
-      const message = `this case and the one it replaces are both included; ${howToExclude(old)}`;
+      const message = `this case and the one it replaces are both included; ${howToExcludeAll(old, testsToml, data)}`;
       return [data.document.problemAt([...path, 'reimplements'], message)];
     }
     return [];
@@ -71,7 +82,11 @@ export function repeatedCalls(cases: Case[]): [repeat: Case, first: Case][] {
 }
 
 /** Cases that even a right solution would fail, where probemark cannot work out the answers. */
-export function unpassableProblems(exercise: Included, data: CanonicalData): Problem[] {
+export function unpassableProblems(
+  exercise: Included,
+  data: CanonicalData,
+  testsToml: string,
+): Problem[] {
   if (exercise.search) return [];
   const { problemAt } = data.document;
   const random = new Set(exercise.cases.filter((each) => isLeftToChance(exercise, data, each)));
@@ -82,13 +97,13 @@ export function unpassableProblems(exercise: Included, data: CanonicalData): Pro
     ...[...random].map(({ path, uuid, description }) =>
       problemAt(
         path,
-        `${JSON.stringify(description)} has the scenario "random", so no fixed answer can judge it; ${howToExclude(uuid)}`,
+        `${JSON.stringify(description)} has the scenario "random", so no fixed answer can judge it; ${howToExcludeAll(uuid, testsToml, data)}`,
       ),
     ),
     ...contradictions.map(([{ path, uuid }, first]) =>
       problemAt(
         [...path, 'expected'],
-        `the case on line ${lineOf(data, first)} makes the same call but expects something else; correct one, or ${howToExclude(uuid)}`,
+        `the case on line ${lineOf(data, first)} makes the same call but expects something else; correct one, or ${howToExclude(uuid, testsToml)}`,
       ),
     ),
   ];

@@ -9,12 +9,15 @@ function load(cases, files = {}) {
   return loadExercise({ root }, 'own');
 }
 
-test.each(['tests.toml', '.meta/tests.toml'])('%s excludes only the cases that say so', (file) => {
-  const toml = `[${uuid(1)}]\ninclude = true\n[${uuid(2)}]\ninclude = false\n`;
-  const cases = [1, 2, 3].map((n) => call({ n }, n));
-  const exercise = load(cases, { [`exercises/own/${file}`]: toml });
-  expect(exercise.cases.map((each) => each.uuid)).toEqual([uuid(1), uuid(3)]);
-});
+test.each(['own/tests.toml', 'own/.meta/tests.toml', 'practice/own/.meta/tests.toml'])(
+  '%s excludes only the cases that say so',
+  (file) => {
+    const toml = `[${uuid(1)}]\ninclude = true\n[${uuid(2)}]\ninclude = false\n`;
+    const cases = [1, 2, 3].map((n) => call({ n }, n));
+    const exercise = load(cases, { [`exercises/${file}`]: toml });
+    expect(exercise.cases.map((each) => each.uuid)).toEqual([uuid(1), uuid(3)]);
+  },
+);
 
 test('parameters come in the order of the cases, unless exercise.json gives one', () => {
   const cases = [call({ b: 1 }, 0), call({ a: 1, b: 2 }, 0)];
@@ -49,6 +52,15 @@ test('a random case is refused by name, unless a tolerance can judge it', () => 
   expect(() => load(cases)).toThrow(/"rolls" has the scenario "random"/);
   const definition = { 'exercises/own/exercise.json': '{ "formatVersion": 1, "tolerance": 0.5 }' };
   expect(load(cases, definition).cases).toHaveLength(1);
+});
+
+test('an exercise.json of a newer format is refused for that alone', () => {
+  const definition = { 'exercises/own/exercise.json': '{ "novel": 1,\n"formatVersion": 2 }' };
+  expect(() => load([call({}, 1)], definition)).toThrow(/json:2:1: .* is 2, .*upgrade probemark$/);
+});
+
+test('a misspelt key is one problem, and not a missing key too', () => {
+  expect(() => load([{ property: 'f', input: {}, expcted: 1 }])).toThrow(/mean "expected"\?$/);
 });
 
 test('an exercise with every case excluded is refused', () => {

@@ -38,18 +38,22 @@ export function readExercise(track: Track, slug: string): ExerciseWithData {
   const files = filesOf(track, slug);
   const data = canonicalDataOf(readJsonDocument(files.canonicalData));
   const selections = readTestsToml(files.testsToml);
-  return { exercise: assembleExercise(slug, definitionOf(track, slug), data, selections), data };
+  return {
+    exercise: assembleExercise(slug, definitionOf(track, slug), data.cases, selections),
+    data,
+  };
 }
 
 export function requireGradable(track: Track, { exercise, data }: ExerciseWithData): Exercise {
+  const { testsToml } = filesOf(track, exercise.slug);
   const problems = [
-    ...replacementProblems(exercise, data),
+    ...replacementProblems(exercise, data, testsToml),
     ...inputProblems(exercise, data),
-    ...unpassableProblems(exercise, data),
+    ...unpassableProblems(exercise, data, testsToml),
   ];
   if (problems.length > 0) throw new InvalidFileError(problems);
   if (exercise.cases.length > 0) return exercise;
-  throw new UserError(`${filesOf(track, exercise.slug).testsToml} excludes every case`);
+  throw new UserError(`${testsToml} excludes every case`);
 }
 
 export function requireSlug(track: Track, slug: string): void {
@@ -60,21 +64,23 @@ export function requireSlug(track: Track, slug: string): void {
   throw new UserError(`there is no exercise "${slug}"; ${advice}`);
 }
 
-/** An exercise with no `exercise.json` is graded on its answers alone. */
+/** The definition of an exercise that has no `exercise.json`. */
+export const ANSWERS_ONLY: ExerciseDefinition = { formatVersion: 1 };
+
 export function definitionOf(track: Track, slug: string): ExerciseDefinition {
   const file = filesOf(track, slug).definition;
-  return existsSync(file) ? readDefinition(file) : { formatVersion: 1 };
+  return existsSync(file) ? readDefinition(file) : ANSWERS_ONLY;
 }
 
 /** Joins an exercise's three files without checking them against each other. */
 export function assembleExercise(
   slug: string,
   definition: ExerciseDefinition,
-  data: CanonicalData,
+  all: Case[],
   selections: Selection[],
 ): Exercise {
   const excluded = new Set(selections.filter(({ include }) => !include).map(({ uuid }) => uuid));
-  const cases = data.cases.filter(({ uuid }) => !excluded.has(uuid));
+  const cases = all.filter(({ uuid }) => !excluded.has(uuid));
   const { search, functions, tolerance } = definition;
   return {
     slug,

@@ -3,15 +3,27 @@ import { InvalidFileError, type Problem } from '../files/problem.js';
 import type { ExerciseDefinition, Role } from './definition.js';
 import { type JsonDocument, readJsonDocument } from './json-document.js';
 import { schemaProblems } from './schema-problems.js';
+import { isRecord } from './value.js';
+
+const FORMAT_VERSION: ExerciseDefinition['formatVersion'] = 1;
 
 /** Reads an `exercise.json`, and throws an `InvalidFileError` unless it makes sense. */
 export function readDefinition(file: string): ExerciseDefinition {
   const document = readJsonDocument(file);
+  refuseNewerFormat(document);
   const definition = document.value as unknown as ExerciseDefinition;
   const malformed = schemaProblems(document, isExerciseDefinition);
   const problems = malformed.length > 0 ? malformed : searchProblems(definition, document);
   if (problems.length > 0) throw new InvalidFileError(problems);
   return definition;
+}
+
+/** Its other keys may be right, so nothing is said of them. */
+function refuseNewerFormat({ value, problemAt }: JsonDocument): void {
+  const version = isRecord(value) && value.formatVersion;
+  if (typeof version !== 'number' || version <= FORMAT_VERSION) return;
+  const message = `"formatVersion" is ${version}, and this probemark reads only version ${FORMAT_VERSION}; upgrade probemark`;
+  throw new InvalidFileError([problemAt(['formatVersion'], message)]);
 }
 
 function searchProblems(

@@ -15,13 +15,29 @@ const TYPE_NAMES: Record<string, string> = {
 /** Where a document departs from its schema, in words that say what to change. */
 export function schemaProblems(document: JsonDocument, validate: ValidateFunction): Problem[] {
   if (validate(document.value)) return [];
-  return (validate.errors ?? [])
-    .filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames')
+  const errors = validate.errors ?? [];
+  // A misspelt key is one mistake, though it also leaves a key missing.
+  const misspelt = new Set(errors.map((error) => `${error.instancePath}/${keyMeantBy(error)}`));
+  const isMisspelt = ({ keyword, instancePath, params }: ErrorObject): boolean =>
+    keyword === 'required' && misspelt.has(`${instancePath}/${params.missingProperty}`);
+  return errors
+    .filter(
+      (error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isMisspelt(error),
+    )
     .map((error) => {
       const path = pathOf(error);
       const key = error.params.additionalProperty ?? error.propertyName;
       return document.problemAt(key === undefined ? path : [...path, key], adviceFor(error, path));
     });
+}
+
+function knownKeys({ parentSchema }: ErrorObject): string[] {
+  return Object.keys(parentSchema?.properties ?? {});
+}
+
+function keyMeantBy(error: ErrorObject): string | undefined {
+  const stray = error.params.additionalProperty;
+  return stray === undefined ? undefined : closest(stray, knownKeys(error));
 }
 
 function pathOf(error: ErrorObject): JsonPath {
@@ -40,9 +56,8 @@ function adviceFor(error: ErrorObject, path: JsonPath): string {
     case 'required':
       return `"${params.missingProperty}" is missing; add it`;
     case 'additionalProperties': {
-      const known = Object.keys(parentSchema?.properties ?? {});
-      const meant = closest(params.additionalProperty, known);
-      const advice = meant ? `did you mean "${meant}"?` : `use only ${known.join(', ')}`;
+      const meant = keyMeantBy(error);
+      const advice = meant ? `did you mean "${meant}"?` : `use only ${knownKeys(error).join(', ')}`;
       return `${JSON.stringify(params.additionalProperty)} is not a known key; ${advice}`;
     }
     case 'enum':
@@ -60,9 +75,7 @@ function adviceFor(error: ErrorObject, path: JsonPath): string {
       return `${subject} holds an item twice; remove one`;
     case 'minProperties':
     case 'maxProperties':
-      return `${subject} must have exactly one of ${Object.keys(parentSchema?.properties ?? {})
-        .map(quoted)
-        .join(', ')}`;
+      return `${subject} must have exactly one of ${knownKeys(error).map(quoted).join(', ')}`;
     case 'minItems':
     case 'minLength':
       return `${subject} must not be empty`;

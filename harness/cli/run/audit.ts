@@ -3,16 +3,16 @@ import { withRoster } from '../../class/roster.js';
 import { UserError } from '../../files/user-error.js';
 import { requireAcceptedToPass } from '../../maintain/catches.js';
 import { planAdditions, writeChange } from '../../maintain/change.js';
+import { readableTrack, writableTrack } from '../../maintain/current-track.js';
 import { type Screening, type Suspect, screen } from '../../maintain/escapees.js';
 import { knownSolutions } from '../../maintain/known-solutions.js';
 import { propose, uncaught } from '../../maintain/proposals.js';
 import { say, sayWritten } from '../../maintain/say.js';
 import { sayAudit } from '../../maintain/say-audit.js';
-import { writableTrack } from '../../maintain/writable-track.js';
 import { isSearchContract } from '../../searches/make-search.js';
 import { type Plan, planFor } from '../../searches/plan.js';
 import { loadExercise, readExercise } from '../../spec/exercise.js';
-import { filesOf, findTrack, type Track } from '../../spec/track.js';
+import { filesOf, type Track } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
 import { grouped } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
@@ -22,7 +22,7 @@ export async function run(
   paths: string[],
   { write }: { write?: true },
 ): Promise<Exit> {
-  const track = write ? writableTrack() : findTrack();
+  const track = write ? writableTrack() : readableTrack();
   const exercise = loadExercise(track, slug);
   const plan = planFor(exercise);
   const screening = await screenAll(track, plan, paths);

@@ -1,18 +1,26 @@
+import { existsSync } from 'node:fs';
 import { type Catches, catchesOf, requireAcceptedToPass } from '../../maintain/catches.js';
 import { planAdditions, writeChange } from '../../maintain/change.js';
+import { writableTrack } from '../../maintain/current-track.js';
 import { type CaseRequest, newCase } from '../../maintain/new-case.js';
 import { promiseOf, say, sayWritten } from '../../maintain/say.js';
-import { writableTrack } from '../../maintain/writable-track.js';
 import { searchOfCase } from '../../searches/canonical.js';
-import { readExercise } from '../../spec/exercise.js';
+import type { Case } from '../../spec/canonical-data.js';
+import {
+  assembleExercise,
+  definitionOf,
+  type Exercise,
+  readExercise,
+} from '../../spec/exercise.js';
+import { filesOf, type Track } from '../../spec/track.js';
 import { count, grouped } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(slug: string, request: CaseRequest): Promise<Exit> {
   const track = writableTrack();
-  const { exercise, data } = readExercise(track, slug);
-  const canonical = newCase(exercise, data.cases, request);
-  const change = planAdditions(track, slug, data.cases, [{ canonical }]);
+  const [exercise, present] = exerciseToExtend(track, slug);
+  const canonical = newCase(exercise, present, request);
+  const change = planAdditions(track, slug, present, [{ canonical }]);
   await requireAcceptedToPass(track, change);
   const catches = await catchesOf(track, change);
   await writeChange(change);
@@ -25,6 +33,16 @@ export async function run(slug: string, request: CaseRequest): Promise<Exit> {
   console.log();
   sayWritten(change);
   return Exit.passed;
+}
+
+/** With all of its cases, included or not. One that has only an `exercise.json` has none yet. */
+function exerciseToExtend(track: Track, slug: string): [Exercise, Case[]] {
+  const { canonicalData, definition } = filesOf(track, slug);
+  if (existsSync(definition) && !existsSync(canonicalData)) {
+    return [assembleExercise(slug, definitionOf(track, slug), [], []), []];
+  }
+  const { exercise, data } = readExercise(track, slug);
+  return [exercise, data.cases];
 }
 
 function sayCatches(slug: string, { tried, newly, again }: Catches): void {

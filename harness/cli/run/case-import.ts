@@ -1,22 +1,23 @@
+import { existsSync } from 'node:fs';
 import { LIMITS } from '../../files/limits.js';
 import { formatProblem, type Problem } from '../../files/problem.js';
-import { readText } from '../../files/read-file.js';
+import { readBytes, readText } from '../../files/read-file.js';
 import { requireAcceptedToPass } from '../../maintain/catches.js';
-import { planAdditions, planChange, writeChange } from '../../maintain/change.js';
+import { type Change, planAdditions, planChange, writeChange } from '../../maintain/change.js';
+import { readableTrack, writableTrack } from '../../maintain/current-track.js';
 import { inspectImport } from '../../maintain/inspect-file.js';
 import { type Comparison, missingCases } from '../../maintain/missing-cases.js';
-import { say, sayWritten } from '../../maintain/say.js';
-import { writableTrack } from '../../maintain/writable-track.js';
+import { remarkOnUnjudgedReads, say, sayWritten } from '../../maintain/say.js';
 import { canonicalDataOf, fullDescription } from '../../spec/canonical-data.js';
 import { definitionOf, readExercise } from '../../spec/exercise.js';
 import { parseJsonDocument } from '../../spec/json-document.js';
-import { findTrack, slugsOf } from '../../spec/track.js';
+import { filesOf, slugsOf, type Track } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
 import { count, grouped } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(file: string, { write }: { write?: true }): Promise<Exit> {
-  const track = write ? writableTrack() : findTrack();
+  const track = write ? writableTrack() : readableTrack();
   const text = readText(file, LIMITS.specBytes);
   const upstream = canonicalDataOf(parseJsonDocument(text, file));
   const { slug } = upstream;
@@ -37,7 +38,7 @@ export async function run(file: string, { write }: { write?: true }): Promise<Ex
     missing.map(({ source }) => source),
   );
   if (problems.length > 0) return refuse(problems);
-  if (missing.length === 0) return Exit.passed;
+  if (missing.length === 0) return write ? selectCases(track, slug) : Exit.passed;
   console.log();
   if (!write) {
     say(`Run again with --write to add ${missing.length === 1 ? 'it' : 'them'}.`);
@@ -46,9 +47,29 @@ export async function run(file: string, { write }: { write?: true }): Promise<Ex
   const change = present
     ? planAdditions(track, slug, present, missing)
     : planChange(track, slug, Buffer.from(text), missing);
+  return apply(track, change);
+}
+
+/** A file that was copied into the track gets the `tests.toml` that importing it would have. */
+async function selectCases(track: Track, slug: string): Promise<Exit> {
+  const { canonicalData, testsToml } = filesOf(track, slug);
+  if (existsSync(testsToml)) return Exit.passed;
+  const { exercise, data } = readExercise(track, slug);
+  const { missing } = missingCases(exercise, [], data);
+  const excluding = missing.filter((each) => each.canonical.reimplements || each.excludedBecause);
+  if (excluding.length === 0) return Exit.passed;
+  const change = planChange(track, slug, readBytes(canonicalData, LIMITS.specBytes), excluding);
+  change.files.delete(canonicalData);
+  say('It has no tests.toml, so one is written that excludes replaced and random cases.');
+  console.log();
+  return apply(track, change);
+}
+
+async function apply(track: Track, change: Change): Promise<Exit> {
   await requireAcceptedToPass(track, change);
   await writeChange(change);
   sayWritten(change);
+  remarkOnUnjudgedReads(track, change.exercise.slug);
   return Exit.passed;
 }
 

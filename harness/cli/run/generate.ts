@@ -1,14 +1,16 @@
 import { UserError } from '../../files/user-error.js';
 import { writeWholeFile } from '../../files/write-file.js';
+import { readableTrack } from '../../maintain/current-track.js';
+import { remarkOnUnjudgedReads } from '../../maintain/say.js';
 import { loadExercise } from '../../spec/exercise.js';
-import { filesOf, findTrack, slugsOf, type Track } from '../../spec/track.js';
+import { filesOf, slugsOf, type Track } from '../../spec/track.js';
 import { generatedFiles, isSuiteStale } from '../../suite/generate.js';
 import { printableLine } from '../../text/printable.js';
 import { count } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export async function run({ check }: { check?: true }): Promise<Exit> {
-  const track = findTrack();
+  const track = readableTrack();
   const exits: Exit[] = [];
   for (const slug of slugsOf(track)) {
     try {
@@ -36,5 +38,6 @@ async function writeSuite(track: Track, slug: string): Promise<Exit> {
     await writeWholeFile(path, text);
     console.log(`wrote ${printableLine(path)}`);
   }
+  remarkOnUnjudgedReads(track, slug);
   return Exit.passed;
 }

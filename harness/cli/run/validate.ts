@@ -1,4 +1,5 @@
 import { formatProblem } from '../../files/problem.js';
+import { readableTrack } from '../../maintain/current-track.js';
 import { validateFiles, validateTrack } from '../../maintain/validate.js';
 import { findTrack } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
@@ -6,9 +7,10 @@ import { count } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export function run(paths: string[], { base }: { base?: string }): Exit {
-  const track = findTrack();
   const { files, cases, problems } =
-    paths.length > 0 ? validateFiles(track, paths, base) : validateTrack(track, base);
+    paths.length > 0
+      ? validateFiles(findTrack(), paths, base)
+      : validateTrack(readableTrack(), base);
   if (problems.length === 0) {
     console.log(`No problems in ${count(cases, 'case')} of ${count(files, 'file')}.`);
     return Exit.passed;
