@@ -113,6 +113,12 @@ test('it names the known solutions that the case catches, and those that only it
   );
 });
 
+test('a case for a function that no other case calls says so, in case it is a slip', async () => {
+  const cwd = scratchTrack({ 'canonical-data/own.json': DOUBLE['canonical-data/own.json'] });
+  const { stdout } = await add(cwd, 'own', '--input={}', '--expected=1', '--property=duoble');
+  expect(stdout).toContain('No other case calls duoble');
+});
+
 test('a case that an accepted solution fails is refused, and changes no file', async () => {
   const root = scratchTrack(DOUBLE);
   const before = contentsOf(root);

@@ -45,7 +45,7 @@ export function inspectExercise(track: Track, slug: string): Inspection {
   if (!data) return { file, problems: found.flat() };
 
   if (data.slug !== slug && data.slug !== '') {
-    const message = `"exercise" differs from the file's name; rename the file to ${data.slug}.json, or make it "${slug}"`;
+    const message = `"exercise" differs from the file's name; rename the file to ${data.slug}.json, or correct it here`;
     found.push([data.document.problemAt(['exercise'], message)]);
   }
   const selections = toml?.selections;

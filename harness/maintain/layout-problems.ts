@@ -1,7 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '../files/problem.js';
-import { filesOf, holdsFolder, slugsOf, type Track, testsTomlsIn } from '../spec/track.js';
+import {
+  filesOf,
+  holdsFolder,
+  shownRoot,
+  slugsOf,
+  type Track,
+  testsTomlsIn,
+} from '../spec/track.js';
 import { closest } from '../text/closest.js';
 
 /** Beside hidden ones, the folders that are no exercise. Exercism's tracks have the first three. */
@@ -16,6 +23,7 @@ export function layoutProblems(track: Track): Problem[] {
   const withoutFolder = slugs.filter((slug) => !existsSync(filesOf(track, slug).folder));
   return [
     ...withoutData.flatMap((name) => missingData(track, name, withoutFolder)),
+    ...misnamedData(track),
     ...slugs.flatMap((slug) => {
       const [read, ...unread] = testsTomlsIn(filesOf(track, slug).folder);
       return unread.map((file) => about(file, `only ${read} is read; merge the two files`));
@@ -45,6 +53,14 @@ function missingData(track: Track, name: string, withoutFolder: string[]): Probl
   return [
     about(isDefined ? definition : folder, `this exercise has no cases; ${fill}, or ${drop}`),
   ];
+}
+
+/** As Windows and its editors may name a download. */
+function misnamedData(track: Track): Problem[] {
+  const folder = join(shownRoot(track), 'canonical-data');
+  return readdirSync(folder)
+    .filter((name) => /^[^.].*\.json(\.txt)?$/i.test(name) && !name.endsWith('.json'))
+    .map((name) => about(join(folder, name), 'this file is not read; end its name in .json'));
 }
 
 function about(file: string, message: string): Problem {

@@ -18,6 +18,8 @@ test.each([
   ['exercises/own/canonical-data.json', /^canonical-data.json: .* move it to .*own.json$/],
   ['canonical-data/own/canonical-data.json', /^canonical-data.json: .* move it to .*own.json$/],
   ['canonical-data/canonical-data.json', /rename the file to own.json/],
+  ['canonical-data/own.JSON', /end its name in .json/],
+  ['canonical-data/own.json.txt', /end its name in .json/],
 ])("upstream's file, put at %s, is told where it belongs", (path, advice) => {
   expect(problemsOf({ [path]: dataOf('own') })).toEqual([expect.stringMatching(advice)]);
 });

@@ -28,6 +28,9 @@ export async function run(slug: string, request: CaseRequest): Promise<Exit> {
   say(`Added ${canonical.uuid}: ${canonical.description}`);
   say(promiseOf(searchOfCase(change.exercise, canonical)), 2);
   if (canonical.reimplements) say(`It replaces ${canonical.reimplements}, now excluded.`, 2);
+  if (!Object.hasOwn(exercise.functions, canonical.property)) {
+    say(`No other case calls ${canonical.property}, so every solution needs a new function.`, 2);
+  }
   console.log();
   sayCatches(slug, catches);
   console.log();
