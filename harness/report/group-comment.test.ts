@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { groupByCause } from './causes.js';
-import { commentOf } from './group-comment.js';
+import { commentOf, sharedOpening } from './group-comment.js';
 
 const finding = (changes) => ({
   code: 'crashes',
@@ -49,4 +49,11 @@ test('when messages share no clause, the commonest is given as typical, with eac
   expect(commentFor({ message: '1 is left' }, common, common)).toBe(
     '**To fix** (a typical case; your details may differ): 2 are left.\n\n**Hint:** Count.\n\n**Or:** Look.\n',
   );
+});
+
+test('words that only lead up to the fault do not stand for a group', () => {
+  const findings = ['`indexOf`', 'a loop'].map((what) => ({
+    message: `after a proper search, ${what} makes a full pass`,
+  }));
+  expect(sharedOpening(findings)).toBeUndefined();
 });

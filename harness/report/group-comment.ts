@@ -3,6 +3,8 @@ import type { CauseGroup } from './causes.js';
 import { inlineCode, markdownOf, type Paragraph, prose, sentence } from './markdown.js';
 
 const MOST_HINTS = 3;
+/** `after a proper search` only leads up to what is wrong. */
+const LEAD_IN = /^(after|before|when|once|if|on|in|at|for|with) [^,:]*$/;
 
 function distinct<T>(findings: Finding[], part: (finding: Finding) => T): T[] {
   return [...new Set(findings.map(part))];
@@ -15,7 +17,9 @@ export function sharedOpening(findings: Finding[]): string | undefined {
   const isSharedBy = (message: string, end: number): boolean =>
     message.slice(0, end) === first.slice(0, end) && /^([:,] |$)/.test(message.slice(end));
   const end = ends.findLast((each) => others.every((message) => isSharedBy(message, each)));
-  return end === undefined ? undefined : first.slice(0, end);
+  if (end === undefined) return undefined;
+  const opening = first.slice(0, end);
+  return others.length > 0 && LEAD_IN.test(opening) ? undefined : opening;
 }
 
 function exampleParagraph({ findings, typical }: CauseGroup<unknown>): Paragraph {
