@@ -81,15 +81,15 @@ export function studentOf(item: File | Folder, around: string[]): Student {
 function itemsIn({ files, folders }: Folder, { slugs }: Survey): (File | Folder)[] {
   const holdsSolution = (folder: Folder): boolean =>
     candidatesIn(folder).some(({ file }) => slugNamed(stemOf(file.name), slugs));
-  const isStudents = (folder: Folder): boolean =>
-    !(isTestFolder(folder.name) || isBuildFolder(folder.name)) ||
-    // Beside loose source, it is more likely to have been built from that.
-    (holdsSolution(folder) && !files.some(({ name }) => couldBeSolution(name)));
+  const isOrdinary = ({ name }: Folder): boolean => !isTestFolder(name) && !isBuildFolder(name);
+  // Beside loose source or a single project, such a folder more likely belongs to that.
+  const isFolderEach =
+    folders.filter(isOrdinary).length > 1 && !files.some(({ name }) => couldBeSolution(name));
   return [
     ...files.filter(
       (file) => platformName(file) || !isPaperwork(file.name) || isOnlyNamedAsTest(file),
     ),
-    ...folders.filter(isStudents),
+    ...folders.filter((folder) => isOrdinary(folder) || (isFolderEach && holdsSolution(folder))),
   ];
 }
 
