@@ -90,6 +90,11 @@ test('an annotation names the file as the platform saved it', async () => {
   expect(stdout).toMatch(/^::error file=flat\/split_1_2_inner.ts,line=1,/);
 });
 
+test('grade warns that a file called .csv does not choose the format', async () => {
+  const { stderr } = await command('grade export -e binary-search -o grades.csv');
+  expect(stderr).toContain('grades.csv will hold plain text; you may want --format csv');
+});
+
 test('grade with no path grades the workspace that it stands in', async () => {
   const { status, stdout } = await probemark(['grade'], { cwd: join(cwd, 'my work') });
   expect([status, stdout.split('\n')[0]]).toEqual([0, 'binary-search.ts (binary-search)']);

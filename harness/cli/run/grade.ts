@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { requireSafeOutput } from '../../class/safe-output.js';
 import { workspaceFiles } from '../../class/workspace-files.js';
 import { UserError } from '../../files/user-error.js';
@@ -7,10 +8,17 @@ import { type Format, formatResults } from '../../report/format.js';
 import { coloursFor, PLAIN } from '../../report/terminal.js';
 import { findTrack, slugsOf } from '../../spec/track.js';
 import type { Exit } from '../exit-status.js';
-import { exitFor, type GradingOptions, gradePaths } from '../grade-paths.js';
+import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths.js';
 
 /** Up to this many submissions, when each was named by itself, are shown in full. */
 const A_FEW = 10;
+
+const MEANT_FOR: Record<string, string> = {
+  '.csv': '--format csv',
+  '.json': '--format json',
+  '.xml': '--format junit',
+  '.html': 'probemark report',
+};
 
 interface Options extends GradingOptions {
   format: Format;
@@ -24,6 +32,8 @@ export async function run(named: string[], options: Options): Promise<Exit> {
     throw new UserError(`--input draws a search as text, so it cannot go with --format ${format}`);
   const paths = named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise);
   if (output !== undefined) requireSafeOutput(output, paths);
+  const meant = format === 'text' && MEANT_FOR[extname(output ?? '').toLowerCase()];
+  if (meant) remark(`${output} will hold plain text; you may want ${meant}`);
 
   const once = async (): Promise<Exit> =>
     input === undefined
