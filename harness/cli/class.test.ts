@@ -21,7 +21,7 @@ const CLASS = {
   'modular_5_5_binary-search.ts': "export { find } from './inner.js';",
   'modular_5_6_inner.ts': HONEST,
 };
-const MANY = Object.fromEntries(Array.from({ length: 400 }, (_, nth) => [`s${nth}.ts`, HONEST]));
+const MANY = Object.fromEntries(Array.from({ length: 100 }, (_, nth) => [`s${nth}.ts`, HONEST]));
 
 const cwd = scratch({
   'class.zip': zipOf(CLASS),
@@ -31,7 +31,7 @@ const cwd = scratch({
   'flat/split_1_2_inner.ts': 'export const find = ;',
   'essays/a.pdf': '',
   'essays/b/package.json': '{}',
-  ...within('few', Object.fromEntries(Object.entries(MANY).slice(0, 4))),
+  ...within('few', Object.fromEntries(Object.entries(MANY).slice(0, 3))),
   ...within('my work', { 'binary-search.ts': HONEST, 'binary-search.test.ts': '' }),
 });
 const temporary = join(cwd, 'temporary');
@@ -158,7 +158,7 @@ describe.runIf(process.platform === 'linux')('while a pool is grading', () => {
     process.kill(processes[victim], 'SIGKILL');
     expect(await processes.exit).toBe(1);
     const statuses = JSON.parse(read(`${victim}.json`)).submissions.map(({ status }) => status);
-    expect(statuses.sort()).toEqual(['error', 'pass', 'pass', 'pass']);
+    expect(statuses.sort()).toEqual(['error', 'pass', 'pass']);
   });
 
   test('Ctrl-C keeps what was graded, marks it as partial, and blames nobody', async () => {

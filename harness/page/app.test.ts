@@ -9,8 +9,9 @@ const MARKUP = '</script><!--<script><img src=x onerror=alert(1)> `tick` &amp;';
 const HOSTILE = `${MARKUP}\x1b[31m\u202e\0`;
 const SPELT_OUT = `${MARKUP}\\x1b[31m\\u202e\\x00`;
 
-async function violationsIn(page) {
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+async function violationsIn(page, runOnly) {
+  const options = { resultTypes: ['violations'], selectors: false, ...(runOnly && { runOnly }) };
+  const { violations } = await page.evaluate((each) => window.axe.run(each), options);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
@@ -60,7 +61,9 @@ describeInBrowser('the report page', () => {
     await page.evaluate(axe.source);
     expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(ground);
     await visitEveryView(page, async () => {
-      expect(await violationsIn(page)).toEqual([]);
+      // Dark differs from light in its colours alone.
+      const rules = colorScheme === 'dark' ? ['cat.color'] : undefined;
+      expect(await violationsIn(page, rules)).toEqual([]);
       expect(await overflowOf(page)).toBe(0);
     });
   });
