@@ -62,7 +62,7 @@ describeInBrowser('the report page', () => {
     expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(ground);
     await visitEveryView(page, async () => {
       // Dark differs from light in its colours alone.
-      const rules = colorScheme === 'dark' ? ['cat.color'] : undefined;
+      const rules = colorScheme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined;
       expect(await violationsIn(page, rules)).toEqual([]);
       expect(await overflowOf(page)).toBe(0);
     });

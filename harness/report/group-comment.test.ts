@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { groupByCause } from './causes.js';
-import { commentOf, sharedOpening } from './group-comment.js';
+import { commentOf } from './group-comment.js';
 
 const finding = (changes) => ({
   code: 'crashes',
@@ -54,6 +54,7 @@ test('when messages share no clause, the commonest is given as typical, with eac
 test('words that only lead up to the fault do not stand for a group', () => {
   const findings = ['`indexOf`', 'a loop'].map((what) => ({
     message: `after a proper search, ${what} makes a full pass`,
+    hint: 'Look again.',
   }));
-  expect(sharedOpening(findings)).toBeUndefined();
+  expect(commentOf({ findings, typical: findings[0] })).toContain(findings[0].message);
 });

@@ -11,7 +11,7 @@ function distinct<T>(findings: Finding[], part: (finding: Finding) => T): T[] {
 }
 
 /** The longest opening that all share and that ends a clause: `it throws unexpectedly`. */
-export function sharedOpening(findings: Finding[]): string | undefined {
+function sharedOpening(findings: Finding[]): string | undefined {
   const [first = '', ...others] = distinct(findings, (each) => each.message);
   const ends = [...first.matchAll(/[:,] |$/g)].map(({ index }) => index);
   const isSharedBy = (message: string, end: number): boolean =>

@@ -1,7 +1,7 @@
 import { Button, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { CauseGroup } from '../../report/causes.js';
-import { commentOf, sharedOpening } from '../../report/group-comment.js';
+import { commentOf } from '../../report/group-comment.js';
 import { capitalised, count, grouped } from '../../text/words.js';
 import { CopyButton } from '../parts/copy.js';
 import { Panel } from '../parts/panel.js';
@@ -59,7 +59,7 @@ export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode
                   <VisuallyHidden> with this cause: </VisuallyHidden>
                 </span>
                 <span className="cause-message">
-                  <Prose text={capitalised(sharedOpening(findings) ?? typical.message)} />
+                  <Prose text={capitalised(typical.message)} />
                   {isVaried && <span className="quiet"> (details&nbsp;vary)</span>}
                 </span>
                 <span className="cause-members">
