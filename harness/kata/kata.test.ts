@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import stringWidth from 'string-width';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { run } from '../cli/run/kata.js';
 import { packageRoot } from '../package-root.js';
 import { probemark } from '../testing/command.js';
 import { scratch, writeFiles } from '../testing/scratch.js';
@@ -18,6 +20,17 @@ const rowsOf = ({ stdout }) =>
     .split('\n\n')[0]
     .split('\n')
     .map((row) => row.split(/ {2,}/).join(' | '));
+
+/** In this process, where the sandbox is warm, a run costs a fraction of the built command's. */
+async function kataHere(folder) {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  try {
+    const status = await run(folder, { record: true });
+    return { status, stdout: stripVTControlCharacters(write.mock.calls.join('')) };
+  } finally {
+    write.mockRestore();
+  }
+}
 
 test('five techniques complete the kata, whatever their files are called', async () => {
   const ran = await kata(
@@ -41,7 +54,7 @@ test('five techniques complete the kata, whatever their files are called', async
 });
 
 test('five rewordings of one loop count as one', async () => {
-  const ran = await kata(
+  const ran = await kataHere(
     scratch({
       'a.ts': LOOP,
       'b.ts': LOOP.replaceAll('low', 'left').replaceAll('high', 'right'),
@@ -71,7 +84,7 @@ test('the sample in the docs is what the command prints, and its command shows t
 });
 
 test('tests and helpers are passed over, and what does not load is shown', async () => {
-  const ran = await kata(
+  const ran = await kataHere(
     scratch({
       'a.ts': `import { half } from './lib/half.js';\n${LOOP.replace(MIDDLE, 'half(low, high)')}`,
       'lib/half.ts': 'export const half = (low, high) => (low + high) >> 1;',
@@ -103,7 +116,7 @@ test('each solution of one file is graded, but not the helpers that it exports',
     LOOP.replace('chop', 'lowerBound').replace('return -1', 'return low'),
     'export const viaBound = (t, a) => (a[lowerBound(t, a)] === t ? lowerBound(t, a) : -1);',
   ];
-  const ran = await kata(scratch({ 'all.ts': source.join('\n') }));
+  const ran = await kataHere(scratch({ 'all.ts': source.join('\n') }));
   expect(rowsOf(ran)).toEqual([
     '✓ | all.ts chop1 | generator | passes',
     '✗ | all.ts sliced | slices | wrong-answer',
@@ -122,13 +135,13 @@ test('a change to an import is journalled, but other line ends and --no-record a
   const journal = join(cwd, 'kata-journal.jsonl');
   await kata(cwd, '--no-record');
   expect(existsSync(journal)).toBe(false);
-  await kata(cwd);
+  await kataHere(cwd);
   writeFiles(cwd, {
     'half.ts': 'export const half = (low, high) => low + ((high - low) >> 2);\r\n',
   });
-  expect((await kata(cwd)).stdout).toContain('nothing added');
+  expect((await kataHere(cwd)).stdout).toContain('nothing added');
   writeFiles(cwd, { 'half.ts': 'export const half = (low, high) => (low + high) >> 1;\n' });
-  expect((await kata(cwd)).stdout).toMatch(/loop +✗✓ +1 failed of 2 tries\n {2}1× off-centre/);
+  expect((await kataHere(cwd)).stdout).toMatch(/loop +✗✓ +1 failed of 2 tries\n {2}1× off-centre/);
   expect(readFileSync(journal, 'utf8').trimEnd().split('\n')).toHaveLength(2);
 });
 

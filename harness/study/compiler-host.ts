@@ -26,7 +26,7 @@ function pathOf(file: string): string {
 }
 
 /** By the compiler's paths. */
-export type HostFiles = Map<string, SourceFile>;
+type HostFiles = Map<string, SourceFile>;
 
 export function hostFilesOf(sources: SourceFile[]): HostFiles {
   return new Map(sources.map((source) => [pathOf(source.file), source]));
