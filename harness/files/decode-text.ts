@@ -17,6 +17,14 @@ function hasOnlyStrayBytes(utf8: string): boolean {
   return 2 * foreign.replaceAll('\ufffd', '').length > foreign.length;
 }
 
+/** The first line that `text` may have wrong: a stray byte, or a word of another code page. */
+export function garbledLine(bytes: Uint8Array, text: string): number | undefined {
+  if (utf16Order(bytes) || isUtf8(bytes)) return undefined;
+  const isWestern = text.length === bytes.length;
+  const at = text.search(isWestern ? /\P{ASCII}{3}|[\x80-\x9f]/u : /\ufffd/);
+  return at < 0 ? undefined : withUnixLineEnds(text.slice(0, at)).split('\n').length;
+}
+
 function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText } from './decode-text.js';
+import { decodeText, garbledLine } from './decode-text.js';
 import { describeBytes } from './limits.js';
+import { InvalidFileError } from './problem.js';
 import { fileError, UserError } from './user-error.js';
 
 export class TooLargeError extends UserError {}
@@ -21,6 +22,12 @@ export function readBytes(path: string, maxBytes: number, shownAs: string = path
   }
 }
 
+/** For data, in which every character counts, so that an encoding in doubt is refused. */
 export function readText(path: string, maxBytes: number): string {
-  return decodeText(readBytes(path, maxBytes));
+  const bytes = readBytes(path, maxBytes);
+  const text = decodeText(bytes);
+  const line = garbledLine(bytes, text);
+  if (line === undefined) return text;
+  const message = 'the encoding of this line cannot be told; save the file as UTF-8';
+  throw new InvalidFileError([{ file: path, line, column: 1, message }]);
 }
