@@ -93,7 +93,7 @@ async function rowOf(
   const { exercise, savedAs, ...submission } = entry;
   const row = { ...(await grader.grade(submission, exercise)), ...(savedAs && { savedAs }) };
   if (!typecheck) return row;
-  return (await import('../study/type-errors.js')).withTypeErrors(row, submission.root);
+  return (await import('../typecheck/type-errors.js')).withTypeErrors(row, submission.root);
 }
 
 function failedRow({ name, path, exercise }: RosterEntry, finding: Finding): SubmissionResult {

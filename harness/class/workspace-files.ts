@@ -5,7 +5,11 @@ import { isTestFile, stemOf } from './file-kinds.js';
 import { loose } from './student.js';
 
 /** What to grade when no path is given: each solution here that lies beside its suite. */
-export function workspaceFiles(slugs: string[], only?: string): string[] {
+export function workspaceFiles(
+  slugs: string[],
+  only: string | undefined,
+  remark: (text: string) => void,
+): string[] {
   const names = readdirSync('.').sort();
   const tested = names.filter(isTestFile).map((name) => stemOf(stemOf(name)).toLowerCase());
   const solutions = candidatesIn(loose(names.map((name) => ({ name, shown: name }))))
@@ -14,6 +18,11 @@ export function workspaceFiles(slugs: string[], only?: string): string[] {
       const stem = stemOf(name).toLowerCase();
       return slugs.includes(stem) && tested.includes(stem) && stem === (only ?? stem);
     });
+  for (const solution of solutions) {
+    const twin = names.find((name) => name === solution.replace(/ts$/, 'js') && name !== solution);
+    if (twin)
+      remark(`${solution} is graded, not ${twin}; delete the one that is not your solution`);
+  }
   if (solutions.length > 0) return solutions;
   const stem = only ?? '<slug>';
   throw new UserError(

@@ -9,8 +9,7 @@ import { loadExercise } from '../spec/exercise.js';
 import { shippedTrack } from '../spec/track.js';
 import { CLI, probemark } from '../testing/command.js';
 import { scratch, writeFiles } from '../testing/scratch.js';
-import { gradeFile, known } from '../testing/solutions.js';
-import { withTypeErrors } from './type-errors.js';
+import { known } from '../testing/solutions.js';
 import { searchOfText } from './typed-input.js';
 
 const HONEST = known('binary-search/accepted/closed-range.ts');
@@ -110,53 +109,14 @@ describe('grade --input', () => {
   });
 });
 
-describe('grade --typecheck', () => {
-  async function checked(files) {
-    const folder = scratch(files);
-    const entry = join(folder, Object.keys(files)[0]);
-    return withTypeErrors(await gradeFile(entry), join(entry, '..'));
-  }
-
-  test('fails a right search that has a type error, and names its line', async () => {
-    const cwd = workspace(HONEST.replace('let low', 'let low: string'));
-    const { status, stdout } = await probemark(['grade', '--typecheck'], { cwd });
-    expect(stdout).toMatch(/✓ halving.*\n✗ types +error TS2322/);
-    expect(stdout).toContain('binary-search.ts:3');
-    expect(status).toBe(1);
-  });
-
-  test('follows imports of types, knows the globals, and ignores a broken tsconfig.json', async () => {
-    const imports = "import type { A } from './a.js';\nimport type { B } from './b';\n";
-    const result = await checked({
-      'main.TS': `${imports}console.log(1 as A, 2 as B, typeof process, [1].values().map);\n${HONEST}`,
-      'a.ts': 'export type A = number;',
-      'b.d.ts': 'export type B = number;',
-      'tsconfig.json': '{ broken',
-    });
-    expect(result).toMatchObject({ status: 'pass', checks: { types: 'pass' }, findings: [] });
-  });
-
-  test('shows nothing of a file outside the submission', async () => {
-    const { findings } = await checked({
-      'mine/main.ts': `import type { S } from '../other';\nconst s: S = 1;\n${HONEST}`,
-      'other.ts': "export type S = 'secret';",
-    });
-    expect(findings).toMatchObject([{ code: 'type-error' }]);
-    expect(findings[0].message).not.toContain('secret');
-  });
-
-  test('reports an error once for each line', async () => {
-    const { findings } = await checked({ 'main.ts': `const f = () => nope + nope;\n${HONEST}` });
-    expect(findings).toMatchObject([{ cause: 'ts2304', line: 1 }]);
-  });
-
-  test('leaves JavaScript alone', async () => {
-    const result = await checked({ 'main.cjs': known('binary-search/accepted/common-js.cjs') });
-    expect(result.checks).not.toHaveProperty('types');
-  });
+test('grade in a workspace says which of a .ts and a .js solution it takes', async () => {
+  const cwd = workspace(SCAN);
+  writeFiles(cwd, { 'binary-search.js': '' });
+  const { stderr } = await probemark(['grade'], { cwd });
+  expect(stderr).toContain('binary-search.ts is graded, not binary-search.js');
 });
 
-test('grade --watch grades again on each save, and outlives a missing file', async () => {
+test('grade --watch grades again on each save, and outlives a missing or renamed file', async () => {
   const cwd = workspace(SCAN);
   const child = spawn(process.execPath, [CLI, 'grade', '--watch'], { cwd });
   onTestFinished(() => child.kill());
@@ -169,10 +129,10 @@ test('grade --watch grades again on each save, and outlives a missing file', asy
 
   await prints(/does not pass yet.*Watching/s);
   rmSync(join(cwd, 'binary-search.ts'));
-  await prints(/no such file.*Watching/s);
+  await prints(/not a workspace.*Watching/s);
   // As editors save: to another file, which then takes the place of the first.
   writeFiles(cwd, { 'saving.tmp': "export { find } from './search';", 'search.ts': HONEST });
-  renameSync(join(cwd, 'saving.tmp'), join(cwd, 'binary-search.ts'));
+  renameSync(join(cwd, 'saving.tmp'), join(cwd, 'binary-search.js'));
   await prints(/It passes.*Watching/s);
   writeFiles(cwd, { 'search.ts': SCAN });
   await prints(/search\.ts:5.*Watching/s);

@@ -30,22 +30,24 @@ export async function run(named: string[], options: Options): Promise<Exit> {
   const { output, exercise, input, format } = options;
   if (input !== undefined && format !== 'text')
     throw new UserError(`--input draws a search as text, so it cannot go with --format ${format}`);
-  const paths = named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise);
-  if (output !== undefined) requireSafeOutput(output, paths);
-  const meant = format === 'text' && MEANT_FOR[extname(output ?? '').toLowerCase()];
-  if (meant) remark(`${output} will hold plain text; you may want ${meant}`);
+  // Asked again on each save, as a workspace's solution may have been renamed.
+  const paths = (): string[] =>
+    named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise, remark);
 
   const once = async (): Promise<Exit> =>
     input === undefined
-      ? grade(paths, options)
-      : (await import('../draw-input.js')).drawInput(paths, input, options);
-  return options.watch
-    ? (await import('../keep-grading.js')).keepGrading(paths, output, once)
-    : once();
+      ? grade(paths(), options)
+      : (await import('../draw-input.js')).drawInput(paths(), input, options);
+  if (!options.watch) return once();
+  const { keepGrading } = await import('../keep-grading.js');
+  return keepGrading(named.length > 0 ? named : ['.'], output, once);
 }
 
 async function grade(paths: string[], options: Options): Promise<Exit> {
   const { format, output, shard } = options;
+  if (output !== undefined) requireSafeOutput(output, paths);
+  const meant = format === 'text' && MEANT_FOR[extname(output ?? '').toLowerCase()];
+  if (meant) remark(`${output} will hold plain text; you may want ${meant}`);
   const results = await gradePaths(paths, options);
 
   const isOneByOne = results.submissions.length <= Math.min(paths.length, A_FEW);
