@@ -7,6 +7,7 @@ import { isSearchContract } from '../searches/make-search.js';
 import { shrink } from '../searches/random.js';
 import type { Argument, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
+import { placeOfBlamed } from './blamed-statement.js';
 import { exampleOf } from './example.js';
 import type { Solution } from './open-solution.js';
 import { replay, SearchRun } from './run-searches.js';
@@ -53,6 +54,7 @@ export class Investigation {
   constructor(
     private readonly solution: Solution,
     private readonly contract: Contract,
+    private readonly seed: number,
     private readonly all: Judged[],
   ) {}
 
@@ -96,9 +98,16 @@ export class Investigation {
     return this.findingOf(diagnosis, diagnosis.isShownBy(replayed) ? replayed : example);
   }
 
-  findingOf(diagnosis: Diagnosis, example: Judged): Finding {
+  async findingOf(diagnosis: Diagnosis, example: Judged): Promise<Finding> {
     const { code } = diagnosis;
-    const { cause, message, detail, hint, file, line } = diagnosis.explain(example);
+    const { solution, contract, seed } = this;
+    const { blames, ifFound, ...explained } = diagnosis.explain(example);
+    const place =
+      blames && (await placeOfBlamed(solution.program, contract, seed, example, blames));
+    const { cause, message, detail, hint, file, line } = {
+      ...explained,
+      ...(place && { ...ifFound, ...place }),
+    };
     return {
       code,
       severity: FAIL_CODES.includes(code as FailCode) ? 'fail' : 'note',
@@ -106,7 +115,7 @@ export class Investigation {
       message,
       ...(detail !== undefined && { detail }),
       hint,
-      ...(line === undefined ? this.solution.definitions[example.search.name] : { file, line }),
+      ...(line === undefined ? solution.definitions[example.search.name] : { file, line }),
       ...(FAIL_CODES.includes(code as FailCode) && { example: exampleOf(example) }),
     };
   }

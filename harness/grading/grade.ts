@@ -55,13 +55,13 @@ export async function gradeOpened(
   const run = new SearchRun(runnerFor(solution), exercise);
   const canonical = await run.judge(plan.canonical, Detail.logs);
   const all = [...canonical, ...(await run.judge(plan.wider, Detail.quiet))];
-  const investigation = new Investigation(solution, exercise, all);
+  const investigation = new Investigation(solution, exercise, plan.seed, all);
   const findings = await investigation.findings(diagnose(exercise, all));
 
   const isPass = failuresOf({ findings }).length === 0;
   const worstSearch = isPass ? await worstSearchOf(solution, exercise, all) : undefined;
   const overflow = isPass ? await overflowPastTheLimit(solution, plan) : undefined;
-  if (overflow) findings.push(investigation.findingOf(overflowNote, overflow));
+  if (overflow) findings.push(await investigation.findingOf(overflowNote, overflow));
   solution.sandbox.close();
   return {
     exercise: exercise.slug,

@@ -1,10 +1,15 @@
+import { elementAt } from '../probe/array-source.js';
 import { isMissing, matchesOf, missingAnswer } from '../searches/answer.js';
+import { candidatesOf } from '../searches/need.js';
 import type { SearchDefinition } from '../spec/definition.js';
+import { sourceOf } from '../spec/source-of.js';
+import type { Value } from '../spec/value.js';
 import { describeEnding, isRightAnswer } from './answer.js';
-import { answerSentence, commonest, type Diagnosis, placeOfEnding } from './diagnosis.js';
+import { answerSentence, commonest, type Diagnosis } from './diagnosis.js';
 import { isWatched, type Judged, type JudgedSearch } from './judge-search.js';
+import { placeOfMistake } from './place-of-mistake.js';
 import type { Words } from './read-causes.js';
-import { traitOf } from './traits.js';
+import { edgeOf, traitOf } from './traits.js';
 import { isInWindow, widthOf } from './window.js';
 import { SIGNAL_CAUSES, WRONG_WORDS, type WrongCause } from './wrong-causes.js';
 
@@ -14,6 +19,7 @@ interface Habits {
   saysNotFound(judged: Judged): boolean;
   /** One that never probes the last candidate stops early. One that does must have skipped it. */
   probesLastCandidate: boolean;
+  readsNothing: boolean;
 }
 
 function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
@@ -31,7 +37,8 @@ function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
   const probesLastCandidate = all.some(({ watched }) =>
     watched.probes.some((probe) => widthOf(probe) === 1 && isInWindow(probe)),
   );
-  return { definition, saysNotFound, probesLastCandidate };
+  const readsNothing = all.every(({ trace }) => trace.readCount === 0 && !trace.change);
+  return { definition, saysNotFound, probesLastCandidate, readsNothing };
 }
 
 function signalCause(
@@ -54,6 +61,13 @@ function unfinishedCause({ watched }: JudgedSearch, habits: Habits): WrongCause 
     : 'gives-up-early';
 }
 
+function rangeCause(value: Value, first: number, pastLast: number): WrongCause | undefined {
+  const saysNotFound = ['[]', '-1', '[-1, -1]', 'null'].includes(sourceOf(value));
+  if (first === pastLast && saysNotFound) return 'no-empty-range';
+  if (!Array.isArray(value) || value.length !== 2) return 'not-an-index';
+  return value[0] === pastLast && value[1] === first ? 'ends-swapped' : undefined;
+}
+
 function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const { definition } = habits;
   const { trace, watched, search } = judged;
@@ -64,7 +78,15 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
     widthOf(watched) > 0 && !(watched.sawTarget && (seeksMatch || definition.seeks === 'range'));
   if (ending.kind === 'returned-odd' && ending.text === 'undefined') return 'no-return';
 
+  if (habits.readsNothing) return 'reads-nothing';
+
+  const { array, low } = watched.query;
   const { first, pastLast } = matchesOf(watched.query);
+  const ofRange =
+    definition.seeks === 'range' &&
+    ending.kind === 'returned' &&
+    rangeCause(ending.value, first, pastLast);
+  if (ofRange) return ofRange;
   if (definition.seeks === 'last-below' && pastLast > first && value === pastLast - 1)
     return 'includes-the-limit';
 
@@ -73,6 +95,9 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
     if (isLoose && isUnfinished) return unfinishedCause(judged, habits);
     if (isLoose || habits.saysNotFound(judged) || ending.kind === 'threw')
       return signalCause(judged, definition);
+    const answered = seeksMatch ? watched.reads.find(({ index }) => index === value) : undefined;
+    if (answered?.kind === 'forbidden') return 'answer-outside-range';
+    if (answered?.kind === 'no-element' && trace.copied === 0) return 'matches-no-element';
     if (trace.copied > 0) return 'offset-added-to-missing';
     return definition.seeks === 'last-below' ? 'off-by-one' : 'claims-absent-value';
   }
@@ -82,8 +107,11 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const { expected } = search;
   const wanted = expected.kind === 'value' ? expected.value : first;
   if (seeksMatch && value === watched.query.target) return 'returns-value';
+  if (definition.seeks === 'last-below' && value === elementAt(array, first - 1))
+    return 'returns-value';
   if (typeof value !== typeof wanted) return 'not-an-index';
   if (trace.copied > 0) return 'slice-offset';
+  if (low > 0 && value === first - low) return 'relative-to-low';
   const errors = [wanted]
     .flat()
     .map((part, nth) => Math.abs(Number(part) - Number([value].flat()[nth])));
@@ -97,7 +125,7 @@ function isCaseOf(cause: WrongCause, seen: WrongCause): boolean {
 }
 
 /** A search that loses only one end of the array has a bound that starts in the wrong place. */
-function lostEnd(failures: JudgedSearch[]): WrongCause | undefined {
+function lostEnd(failures: JudgedSearch[], mistake?: WrongCause): WrongCause | undefined {
   const allAt = (end: 'low' | 'high'): boolean =>
     failures.every(
       ({ watched }) =>
@@ -106,8 +134,19 @@ function lostEnd(failures: JudgedSearch[]): WrongCause | undefined {
         widthOf(watched) === 1,
     );
   if (failures.length < 3) return undefined;
+  const dropsZero = ({ watched }: JudgedSearch): boolean =>
+    watched.probes.some(({ index, side }) => index === 0 && side === 0);
+  if (mistake === 'ignores-match' && failures.every(dropsZero)) return 'loses-index-zero';
   return allAt('low') ? 'skips-first' : allAt('high') ? 'skips-last' : undefined;
 }
+
+/** Causes that say only that the number is wrong. */
+const VAGUE: WrongCause[] = [
+  'off-by-one',
+  'wrong-index',
+  'wrong-insertion-point',
+  'includes-the-limit',
+];
 
 function wrongAnswer(
   isShownBy: (judged: JudgedSearch) => boolean,
@@ -119,15 +158,12 @@ function wrongAnswer(
     isShownBy: (judged) => isWatched(judged) && isShownBy(judged),
     explain(replay) {
       const { message, hint } = words(replay as JudgedSearch);
-      // A `return` leaves no stack, and the line of the last read would mislead.
-      const isAboutReturning =
-        SIGNAL_CAUSES.includes(cause as WrongCause) && replay.trace.ending.kind !== 'threw';
       return {
         cause,
         message,
         hint,
         detail: answerSentence(replay),
-        ...(isAboutReturning ? {} : placeOfEnding(replay)),
+        ...placeOfMistake(cause, replay as JudgedSearch),
       };
     },
   };
@@ -153,15 +189,20 @@ export function diagnoseAnswers(
   const wrong = all.filter(isWrong).map((judged) => ({ judged, cause: causeOf(judged, habits) }));
   const signals = wrong.filter(({ cause }) => SIGNAL_CAUSES.includes(cause));
   const mistakes = wrong.filter(({ cause }) => !SIGNAL_CAUSES.includes(cause));
-  const having =
-    (cause: WrongCause) =>
-    (judged: JudgedSearch): boolean =>
-      isWrong(judged) && isCaseOf(cause, causeOf(judged, habits));
+  const having = (cause: WrongCause): ((judged: JudgedSearch) => boolean) => {
+    // An empty array leaves nothing to draw, and makes a general mistake look like a special case.
+    const isTelling = ({ watched }: JudgedSearch): boolean => candidatesOf(watched.query) > 0;
+    const hasTelling = wrong.some((each) => each.cause === cause && isTelling(each.judged));
+    return (judged) =>
+      isWrong(judged) &&
+      (!hasTelling || isTelling(judged)) &&
+      isCaseOf(cause, causeOf(judged, habits));
+  };
 
-  const trait = traitOf(
-    wrong.map(({ judged }) => judged),
-    all,
-  );
+  const failures = wrong.map(({ judged }) => judged);
+  const isVague = wrong.length > 0 && wrong.every(({ cause }) => VAGUE.includes(cause));
+  const trait =
+    traitOf(failures, all) ?? (isVague && !lostEnd(failures) ? edgeOf(failures) : undefined);
   if (trait)
     return { diagnoses: [wrongAnswer(isWrong, trait.cause, () => trait)], explains: isWrong };
 
@@ -172,7 +213,11 @@ export function diagnoseAnswers(
     usual === 'includes-the-limit' && mistakes.some(({ cause }) => cause === 'off-by-one');
   const mistake = isCoincidence ? 'off-by-one' : usual;
   if (mistake) {
-    const cause = lostEnd(mistakes.map(({ judged }) => judged)) ?? mistake;
+    const cause =
+      lostEnd(
+        mistakes.map(({ judged }) => judged),
+        mistake,
+      ) ?? mistake;
     diagnoses.push(wrongAnswer(having(mistake), cause, WRONG_WORDS[cause]));
   }
   const signal = commonest(signals, ({ cause }) => cause);

@@ -33,7 +33,7 @@ function stuckOn(watched: Watched): string {
   if (second === (first ?? 0) + 1 && others.length === 0)
     return `it bounces between its neighbours at indices ${first} and ${second}`;
   const again = second === undefined ? `index ${first}` : 'the same indices';
-  if (widthOf(watched) === 0) return `it is stuck on an empty window, and keeps reading ${again}`;
+  if (widthOf(watched) === 0) return `no candidate is left, but it keeps reading ${again}`;
   return `it is stuck on the window ${lo}..${hi}, and keeps reading ${again}`;
 }
 
@@ -77,7 +77,7 @@ function endlessWords(
     return {
       cause: bounces ? 'bounces' : 'stuck-window',
       message: `it never ends: ${stuckOn(watched)}`,
-      hint: 'Follow the last two passes by hand. Does every pass make the window smaller, and does an empty window end the loop?',
+      hint: 'Follow the last two passes by hand. Does every pass make the window smaller, and does the loop end when nothing is left?',
     };
   }
   return {

@@ -83,6 +83,13 @@ function recurses({ watched }: JudgedSearch): boolean {
   return depths.every((depth, nth) => depth > (depths[nth - 1] ?? 0));
 }
 
+/** The very first read is made several calls down: the array was split before anything was compared. */
+function isDeepInRecursion({ watched }: JudgedSearch): boolean {
+  const names = watched.probes[0]?.read.frames?.map(({ name }) => name) ?? [];
+  const depths = new Set(watched.probes.map(({ read }) => read.frames?.length));
+  return depths.size > 1 && new Set(names).size < names.length;
+}
+
 function codeOf(cause: ReadCause, definition: SearchDefinition): FailCode {
   const { code } = READ_WORDS[cause];
   return code === 'off-centre' && definition.reads.rule === 'budget' ? 'too-many-reads' : code;
@@ -104,6 +111,8 @@ function wordsFor(
     if (replay.trace.iterated && offenders.every(readsAll)) return SPREAD_WORDS;
   }
   if (cause === 'loop' && recurses(replay)) return { cause, ...words, message: RECURSIVE_WALK };
+  if (cause === 'loop' && isDeepInRecursion(replay))
+    return { cause: 'both-halves', ...READ_WORDS['both-halves'] };
   if (cause === 'lopsided') return { cause, ...lopsidedWords(usualFraction(offenders)) };
 
   const { interpolationExercise: slug } = definition;
@@ -125,11 +134,14 @@ function diagnoseOffences(
     isShownBy: (judged) => offends(judged) && (!prefersOutside || isOutside(judged)),
     explain(judged) {
       const replay = judged as JudgedSearch;
-      const place = placeIn(replay.watched.offence?.read.frames);
+      const frames = replay.watched.offence?.read.frames;
+      const isOwnLoop = (builtInOf(frames) ?? 'next') === 'next';
+      const iterates = isOwnLoop && (replay.trace.iterated || cause === 'loop');
       return {
         ...wordsFor(cause, definition, offenders, replay),
         detail: probesSentence(replay),
-        ...place,
+        ...placeIn(frames),
+        ...(iterates && { blames: 'for-of' }),
       };
     },
   };
@@ -164,9 +176,13 @@ export function diagnoseReads(definition: SearchDefinition, all: Judged[]): Diag
   const meanTooHigh = diagnoseMean(definition, all.filter(isWatched));
   if (offenders.length === 0) return meanTooHigh;
   const estimatesWell = !meanTooHigh && all.some(({ search }) => search.stage === 'even');
-  return diagnoseOffences(
-    definition,
-    offenders,
-    estimatesWell ? 'no-fallback' : causeOf(offenders),
-  );
+  const cause = estimatesWell ? 'no-fallback' : causeOf(offenders);
+  // Where estimating is the task, neither it nor its creeping is a failure to halve.
+  const startsAtBothEnds = ({ watched: { probes, query } }: JudgedSearch): boolean =>
+    probes.slice(0, 2).every(({ index }) => index === query.low || index === query.high);
+  const estimatesBadly =
+    definition.reads.meanOnEvenValues !== undefined &&
+    (cause === 'interpolation' ||
+      (cause === 'halves-then-walks' && offenders.every(startsAtBothEnds)));
+  return diagnoseOffences(definition, offenders, estimatesBadly ? 'no-fallback' : cause);
 }

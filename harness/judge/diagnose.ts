@@ -4,11 +4,13 @@ import { describeCall } from '../searches/describe.js';
 import type { Contract } from '../spec/definition.js';
 import { diagnoseAnswers } from './diagnose-answers.js';
 import { explainHalt } from './diagnose-halts.js';
+import { diagnoseMidpoint } from './diagnose-midpoint.js';
 import { diagnoseReads } from './diagnose-reads.js';
 import { answerSentence, type Diagnosis, placeOfEnding } from './diagnosis.js';
 import { isWatched, type Judged, passes } from './judge-search.js';
 import { diagnoseNotes } from './notes.js';
 import { diagnoseRootCause, goesWrong } from './root-causes.js';
+import { widthOf } from './window.js';
 
 const plainWrongAnswer: Diagnosis = {
   code: 'wrong-answer',
@@ -19,6 +21,7 @@ const plainWrongAnswer: Diagnosis = {
     detail: answerSentence(replay),
     hint: 'Work the example out by hand, and compare each step with what your code does.',
     ...placeOfEnding(replay),
+    blames: 'return',
   }),
 };
 
@@ -38,6 +41,20 @@ const changesInput: Diagnosis = {
   },
 };
 
+/** Whether the probes miss the middle only because the bounds are wrong. */
+function isAstray(offenders: Judged[], all: Judged[]): boolean {
+  const losesTargets = all.some(
+    ({ outcome, watched }) => outcome === 'wrong' && watched && widthOf(watched) > 0,
+  );
+  // A bound that moves one place too far shifts each later middle by up to a place.
+  const drifts = ({ watched }: Judged): boolean => {
+    if (!watched?.offence || watched.offence === watched.probes[0]) return false;
+    const { index, lo, hi } = watched.offence;
+    return Math.abs(index - (lo + hi) / 2) <= 3;
+  };
+  return offenders.every((judged) => goesWrong(judged) || (losesTargets && drifts(judged)));
+}
+
 function diagnoseFailures(contract: Contract, all: Judged[]): Diagnosis[] {
   const rootCause = diagnoseRootCause(contract, all);
   if (rootCause) return [rootCause];
@@ -45,6 +62,7 @@ function diagnoseFailures(contract: Contract, all: Judged[]): Diagnosis[] {
   const { search } = contract;
   const watched = all.filter(isWatched);
   const answers = search && watched.length > 0 ? diagnoseAnswers(search, watched) : undefined;
+  const midpoint = search?.seeks === 'midpoint' ? diagnoseMidpoint(all) : undefined;
   const candidates: Diagnosis[] = [
     { code: 'never-ends', isShownBy: ({ outcome }) => outcome === 'endless', explain: explainHalt },
     {
@@ -52,12 +70,12 @@ function diagnoseFailures(contract: Contract, all: Judged[]): Diagnosis[] {
       isShownBy: (judged) => judged.outcome === 'crash' && !answers?.explains(judged),
       explain: explainHalt,
     },
-    ...(answers?.diagnoses ?? [plainWrongAnswer]),
+    ...(answers?.diagnoses ?? midpoint ?? [plainWrongAnswer]),
     changesInput,
   ];
   const reads = search && diagnoseReads(search, all);
   // A search that has lost its way also misses the middle. That is not a second mistake.
-  const isSideEffect = reads?.code === 'off-centre' && all.filter(reads.isShownBy).every(goesWrong);
+  const isSideEffect = reads?.code === 'off-centre' && isAstray(all.filter(reads.isShownBy), all);
   return [
     ...candidates.filter(({ isShownBy }) => all.some(isShownBy)),
     ...(reads && !isSideEffect ? [reads] : []),

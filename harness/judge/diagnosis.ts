@@ -5,12 +5,19 @@ import { count, enough } from '../text/words.js';
 import { describeEnding } from './answer.js';
 import type { Judged, JudgedSearch } from './judge-search.js';
 
+/** The `return` that made the answer, the first that handed it on as it was, or the loop that read. */
+export type Blame = 'return' | 'return-handing-on' | 'for-of';
+
 /** The words of a finding. */
 export interface Explanation extends Place {
   cause: string;
   message: string;
   hint: string;
   detail?: string;
+  /** A statement whose line is better than the one given, if it ran. */
+  blames?: Blame;
+  /** The words to use once that statement is found. */
+  ifFound?: Pick<Explanation, 'cause' | 'message'>;
 }
 
 /** One cause, found by looking at a whole grading. */
@@ -43,13 +50,15 @@ export function probesSentence({ search, trace, watched }: JudgedSearch): string
   return `${describeCall(search)} probed index ${index}, but ${proper}.`;
 }
 
+export function placeOfLastRead({ trace }: Judged): Place {
+  return placeIn(trace.reads.findLast(({ frames }) => frames)?.frames);
+}
+
 /** Where the call threw or was halted; else where it last read. */
-export function placeOfEnding({ trace }: Judged): Place {
-  const { ending, reads } = trace;
+export function placeOfEnding(judged: Judged): Place {
+  const { ending } = judged.trace;
   const thrownAt = 'frames' in ending ? placeIn(ending.frames) : {};
-  return thrownAt.line === undefined
-    ? placeIn(reads.findLast(({ frames }) => frames)?.frames)
-    : thrownAt;
+  return thrownAt.line === undefined ? placeOfLastRead(judged) : thrownAt;
 }
 
 /** The value that `of` gives most often; the earliest among equals. */

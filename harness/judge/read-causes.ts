@@ -97,9 +97,14 @@ export const READ_WORDS: Record<ReadCause, Words & { code: FailCode }> = {
     message: 'it reads an element outside the range that it was given',
     hint: 'Both bounds are inclusive, and nothing beyond them may be touched, even when the range is empty.',
   },
+  'checks-neighbours': {
+    code: 'too-many-reads',
+    message: 'it halves, but also reads a neighbour of each probe, which takes it over the budget',
+    hint: 'You need not ask whether a match is the last of its run. Keep halving, and see where the bounds meet.',
+  },
   'no-fallback': {
     code: 'too-many-reads',
-    message: 'on unevenly spread values the estimates creep along, far past the budget',
+    message: 'on unevenly spread values the estimates creep along, past the budget',
     hint: 'An estimate can be badly wrong many times in a row. What could you do in between, so that the window is sure to shrink fast?',
   },
   'over-budget': {
@@ -145,7 +150,8 @@ export const TO_TEXT = ['join', 'toString', 'stringify'];
 
 export const SPREAD_WORDS = {
   cause: 'spread',
-  message: 'spread (`...`), or a `for…of` loop that never stops early, reads every element',
+  message: 'spread (`...`) reads every element',
+  ifFound: { cause: 'for-of', message: 'a `for…of` loop reads every element' },
   hint: 'Reading or copying every element costs more than the search saves. Search the array that you were given.',
 };
 

@@ -13,6 +13,7 @@ export type ReadPattern =
   | 'pass-after'
   | 'walks-the-run'
   | 'both-halves'
+  | 'checks-neighbours'
   | 'galloping'
   | 'interpolation'
   | 'fibonacci'
@@ -87,6 +88,20 @@ function forgottenBound({ reads, query, probes }: Watched): ReadPattern | undefi
   return undefined;
 }
 
+/** Probes come in neighbouring pairs, and the leaps between the pairs keep halving. */
+function checksNeighbours({ probes }: Watched): boolean {
+  const gap = (nth: number): number =>
+    Math.abs((probes[nth + 1]?.index ?? Number.NaN) - (probes[nth]?.index ?? Number.NaN));
+  return probes.some(
+    (_, nth) =>
+      gap(nth) === 1 &&
+      gap(nth + 2) === 1 &&
+      gap(nth + 4) === 1 &&
+      gap(nth + 3) > 2 &&
+      Math.abs(gap(nth + 1) - 2 * gap(nth + 3)) <= 4,
+  );
+}
+
 function walkPattern(watched: Watched, from: number): ReadPattern {
   const { probes, query } = watched;
   const walk = probes.slice(from);
@@ -139,6 +154,7 @@ export function readPatternOf(watched: Watched): ReadPattern {
   if (query.start !== undefined && probes[0]?.kind === 'off-centre') return 'ignores-start';
   if (gallops(watched)) return 'galloping';
   if (interpolates(watched)) return 'interpolation';
+  if (offence?.kind !== 'off-centre' && checksNeighbours(watched)) return 'checks-neighbours';
   const walk = startOfWalk(watched);
   if (walk !== undefined) return walkPattern(watched, walk);
 

@@ -1,3 +1,4 @@
+import { elementAt } from '../probe/array-source.js';
 import { placeIn } from '../sandbox/trace.js';
 import type { Contract } from '../spec/definition.js';
 import { describeEnding, isAccident } from './answer.js';
@@ -10,6 +11,7 @@ import {
 } from './diagnosis.js';
 import type { Judged } from './judge-search.js';
 import { describeOverflow, OVERFLOW_HINT, overflowIn } from './overflow.js';
+import { isCentred } from './window.js';
 
 export function goesWrong({ outcome }: Judged): boolean {
   return outcome !== 'right' && outcome !== 'unknown';
@@ -47,8 +49,8 @@ function notStarted(all: Judged[]): Diagnosis | undefined {
 interface RootCause {
   applies(judged: Judged): boolean;
   explain(replay: Judged): Explanation;
-  /** Whether one failure that shows it is enough. */
-  isDecisive?: true;
+  /** The share of failures that must show it, when that is less than half. */
+  share?: number;
 }
 
 function returning(
@@ -78,6 +80,23 @@ function badIndex(
   };
 }
 
+/** It reads the last element, and then looks halfway between the values at the ends. */
+function takesValuesForBounds({ watched }: Judged): boolean {
+  // On the shortest arrays, any stray index is near some value.
+  if (!watched || watched.query.array.length < 4) return false;
+  const { array, low, high } = watched.query;
+  const nth = watched.reads.findIndex(({ index }) => index !== low && index !== high);
+  const split = watched.reads[nth];
+  const last = Number(elementAt(array, high));
+  // With a negative value for its high bound, the search never starts.
+  if (!split) return last < 0 && watched.probes.length === 1 && watched.probes[0]?.index === high;
+  if (!watched.reads.slice(0, nth).some(({ index }) => index === high)) return false;
+  if (!split.read.missed && isCentred(split.index, low, high)) return false;
+  return [0, Number(elementAt(array, low))].some(
+    (first) => Math.abs(split.index - (first + last) / 2) <= 1,
+  );
+}
+
 const ROOT_CAUSES: RootCause[] = [
   returning(
     'promise',
@@ -91,6 +110,16 @@ const ROOT_CAUSES: RootCause[] = [
     'the function is a generator, so it returns an iterator in place of its answer',
     'Export a plain function that runs the generator to its end.',
   ),
+  {
+    share: 0.15,
+    applies: takesValuesForBounds,
+    explain: ({ trace }) => ({
+      cause: 'bounds-are-values',
+      message: 'a bound starts as the value of an element, not as its index',
+      hint: 'The bounds say where to look, not what is there. Print them before the first pass.',
+      ...placeIn(trace.reads[0]?.frames),
+    }),
+  },
   badIndex(
     (index) => Number.isFinite(index) && !Number.isInteger(index),
     (index) => ({
@@ -104,11 +133,11 @@ const ROOT_CAUSES: RootCause[] = [
     () => ({
       cause: 'index-not-a-number',
       message: 'the index that it reads is not a number (`NaN` or `undefined`)',
-      hint: 'Print each variable that goes into the index. Is one of them misspelt, or never given a value?',
+      hint: 'Print each variable that goes into the index. Is one misspelt, never given a value, or divided by zero?',
     }),
   ),
   {
-    isDecisive: true,
+    share: 0,
     applies: (judged) => overflowIn(judged) !== undefined,
     explain(replay) {
       const overflow = overflowIn(replay);
@@ -125,8 +154,8 @@ export function diagnoseRootCause(contract: Contract, all: Judged[]): Diagnosis 
   if (stub) return stub;
   const failures = all.filter((judged) => judged.outcome !== 'right');
   const causes = contract.search ? ROOT_CAUSES : ROOT_CAUSES.slice(0, 2);
-  for (const { applies, explain, isDecisive } of causes) {
-    if (shareOf(failures, applies) <= (isDecisive ? 0 : 0.5)) continue;
+  for (const { applies, explain, share = 0.5 } of causes) {
+    if (shareOf(failures, applies) <= share) continue;
     const isShownBy = (judged: Judged): boolean => judged.outcome !== 'right' && applies(judged);
     return {
       // Whether the bad index then leads to a miss or to an endless loop is chance.

@@ -30,10 +30,22 @@ const TRAITS: Trait[] = [
     hint: 'A comparator promises only the sign of its result, not its size.',
   },
   {
+    cause: 'compares-identity',
+    holds: ({ target }) => Array.isArray(target),
+    message: 'it fails only when the elements are tuples',
+    hint: 'Two equal tuples are not `===`. What else can tell you that they match?',
+  },
+  {
     cause: 'only-numbers',
     holds: ({ target }) => typeof target !== 'number',
     message: 'it fails only when the elements are not numbers',
     hint: 'Which of your comparisons means something only for numbers?',
+  },
+  {
+    cause: 'descending-order',
+    holds: ({ order, target }) => order === 'descending' || Array.isArray(target),
+    message: 'it fails only when the order is descending, or the elements are tuples',
+    hint: 'Only the comparator knows the order. Is anything compared with `<` or `>`?',
   },
   {
     cause: 'only-integers',
@@ -58,9 +70,55 @@ const TRAITS: Trait[] = [
   },
 ];
 
+/** What is left to say of a wrong number whose cause the reads do not show. */
+const EDGES: Trait[] = [
+  {
+    cause: 'empty-array',
+    holds: ({ array }) => array.length === 0,
+    message: 'it fails only when the array is empty',
+    hint: 'An empty array is no special case: answer as you would when any other lacks the target.',
+  },
+  {
+    cause: 'at-the-front',
+    holds: (query) => matchesOf(query).first === query.low,
+    message: 'it fails only when no element comes before the target',
+    hint: 'Then the low bound never moves. Look at the value that each variable starts with.',
+  },
+  {
+    cause: 'at-the-back',
+    holds: (query) => matchesOf(query).pastLast > query.high,
+    message: 'it fails only when no element comes after the target',
+    hint: 'The place after the last element is a possible outcome too. Can your bounds reach it?',
+  },
+];
+
+export function edgeOf(failures: JudgedSearch[]): Trait | undefined {
+  return EDGES.find(({ holds }) => failures.every(({ watched }) => holds(watched.query)));
+}
+
+/** Every element was read, and their order as text is not their order as numbers. */
+function isSortedAsText({ watched, trace }: JudgedSearch): boolean {
+  const { array } = watched.query;
+  if (watched.probes.length < array.length && trace.change === undefined) return false;
+  const texts = watched.probes.map((_, index) => `${elementAt(array, index)}`);
+  return texts.some((text, index) => text < (texts[index - 1] ?? ''));
+}
+
+const TEXT_ORDER = {
+  cause: 'text-order',
+  message: 'it fails only when the numbers would be in another order as text',
+  hint: 'With no comparator, `sort` orders numbers as text, and so puts 11 before 2. This array is sorted already.',
+};
+
+export const TRAIT_CAUSES: string[] = [...TRAITS, TEXT_ORDER].map(({ cause }) => cause);
+
 /** The narrowest trait that every failure has, while many searches without it pass. */
-export function traitOf(failures: JudgedSearch[], all: JudgedSearch[]): Trait | undefined {
+export function traitOf(
+  failures: JudgedSearch[],
+  all: JudgedSearch[],
+): Omit<Trait, 'holds'> | undefined {
   if (failures.length < 3) return undefined;
+  if (failures.every(isSortedAsText)) return TEXT_ORDER;
   const shared = TRAITS.filter(({ holds }) =>
     failures.every(({ watched }) => holds(watched.query)),
   );

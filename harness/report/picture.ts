@@ -93,7 +93,9 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
     return outputLines(allOutput, colours, inFull ? undefined : BRIEF_LOG_LINES);
 
   const isStuck = example.actual === 'never ended';
-  const telling = everyStep.filter((step) => inFull || isStuck || step.kind !== 'again');
+  const isRepeat = ({ kind, index }: Step, nth: number): boolean =>
+    kind === 'again' || (kind === 'no-element' && index === everyStep[nth - 1]?.index);
+  const telling = everyStep.filter((step, nth) => inFull || isStuck || !isRepeat(step, nth));
   const steps = inFull ? telling : telling.slice(0, BRIEF_ROWS);
   const digits = Math.max(4, grouped(search.length).length);
   let probes = 0;

@@ -1,5 +1,5 @@
 // Rounds a half up.
-// cause: wrong-result
+// cause: rounds-up
 export function midpoint(low: number, high: number): number {
   return Math.round((low + high) / 2);
 }
