@@ -46,6 +46,9 @@ describe("equal-range", { timeout: 120_000 }, () => {
   test("finds the ends of a long run without walking along it",
     suite.call("equalRange", [0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 9], 5).returns([1, 23]));
 
+  test("finds the range of 2, a run of 31 among 31 elements",
+    suite.call("equalRange", [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2], 2).returns([0, 31]));
+
   describe("the wider searches", () => {
     test("gives the right answer every time", suite.check("answers"));
 

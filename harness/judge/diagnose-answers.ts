@@ -148,8 +148,16 @@ const VAGUE: WrongCause[] = [
   'includes-the-limit',
 ];
 
+type Test = (judged: JudgedSearch) => boolean;
+
+/** An empty array leaves nothing to draw, and makes a general mistake look like a special case. */
+function drawable(failures: JudgedSearch[], shows: Test): Test {
+  const showsWell: Test = (judged) => candidatesOf(judged.watched.query) > 0 && shows(judged);
+  return failures.some(showsWell) ? showsWell : shows;
+}
+
 function wrongAnswer(
-  isShownBy: (judged: JudgedSearch) => boolean,
+  isShownBy: Test,
   cause: string,
   words: (replay: JudgedSearch) => Words,
 ): Diagnosis {
@@ -189,22 +197,18 @@ export function diagnoseAnswers(
   const wrong = all.filter(isWrong).map((judged) => ({ judged, cause: causeOf(judged, habits) }));
   const signals = wrong.filter(({ cause }) => SIGNAL_CAUSES.includes(cause));
   const mistakes = wrong.filter(({ cause }) => !SIGNAL_CAUSES.includes(cause));
-  const having = (cause: WrongCause): ((judged: JudgedSearch) => boolean) => {
-    // An empty array leaves nothing to draw, and makes a general mistake look like a special case.
-    const isTelling = ({ watched }: JudgedSearch): boolean => candidatesOf(watched.query) > 0;
-    const hasTelling = wrong.some((each) => each.cause === cause && isTelling(each.judged));
-    return (judged) =>
-      isWrong(judged) &&
-      (!hasTelling || isTelling(judged)) &&
-      isCaseOf(cause, causeOf(judged, habits));
-  };
+  const having = (cause: WrongCause): Test =>
+    drawable(failures, (judged) => isWrong(judged) && isCaseOf(cause, causeOf(judged, habits)));
 
   const failures = wrong.map(({ judged }) => judged);
   const isVague = wrong.length > 0 && wrong.every(({ cause }) => VAGUE.includes(cause));
   const trait =
     traitOf(failures, all) ?? (isVague && !lostEnd(failures) ? edgeOf(failures) : undefined);
   if (trait)
-    return { diagnoses: [wrongAnswer(isWrong, trait.cause, () => trait)], explains: isWrong };
+    return {
+      diagnoses: [wrongAnswer(drawable(failures, isWrong), trait.cause, () => trait)],
+      explains: isWrong,
+    };
 
   const diagnoses: Diagnosis[] = [];
   const usual = commonest(mistakes, ({ cause }) => cause);
