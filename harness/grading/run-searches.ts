@@ -51,8 +51,7 @@ export class SearchRun {
 
   private costOf(search: Search, { ending, readCount }: Trace): number {
     if (ending.kind !== 'halted') return 0;
-    // Without frames, it overflowed inside a built-in, which costs a new engine each time.
-    if (ending.reason === 'recursion' && ending.frames.length === 0) return PATIENCE / 2;
+    if (ending.isLost) return PATIENCE;
     if (ending.reason === 'stalled' || ending.reason === 'recursion') return 1 + readCount / 10_000;
     return ending.reason === 'steps' ? allowanceFor(this.contract).ticksFor(search) / 14 : PATIENCE;
   }

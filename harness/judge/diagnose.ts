@@ -46,11 +46,11 @@ function isAstray(offenders: Judged[], all: Judged[]): boolean {
   const losesTargets = all.some(
     ({ outcome, watched }) => outcome === 'wrong' && watched && widthOf(watched) > 0,
   );
-  // A bound that moves one place too far shifts each later middle by up to a place.
+  // A bound that moves one place too far shifts each later middle, a little more each time.
   const drifts = ({ watched }: Judged): boolean => {
     if (!watched?.offence || watched.offence === watched.probes[0]) return false;
     const { index, lo, hi } = watched.offence;
-    return Math.abs(index - (lo + hi) / 2) <= 3;
+    return Math.abs(index - (lo + hi) / 2) <= 2 + watched.probes.indexOf(watched.offence);
   };
   return offenders.every((judged) => goesWrong(judged) || (losesTargets && drifts(judged)));
 }

@@ -19,6 +19,12 @@ test('a search of billions of elements zooms in on its window, within 80 columns
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80);
 });
 
+test('a long picture skips ahead to the read that goes wrong', async () => {
+  const lines = await pictureFor('wrong-answer/or-zero.ts', 'huge-array');
+  expect(lines).toHaveLength(12);
+  expect([lines[4], lines[10]]).toEqual(['  ⋮', expect.stringContaining('at -2,147,483,648')]);
+});
+
 test.each([
   [{ isTTY: true }, '', true],
   [{ isTTY: true }, '1', false],

@@ -10,6 +10,7 @@ const CELL_BY_CELL = 16;
 const LABEL = 11;
 const BAR = 21;
 const BRIEF_ROWS = 10;
+const OPENING_ROWS = 3;
 const BRIEF_LOG_LINES = 3;
 
 const REMARKS: Partial<Record<Step['kind'], string>> = {
@@ -50,8 +51,9 @@ function cellRow(step: Step, length: number, colours: Colours): string {
 function barRow(step: Step, digits: number, colours: Colours): string {
   const { index, lo, hi } = step;
   const read = index === null || step.kind === 'no-element' ? '' : `at ${grouped(index)}`;
-  const remark = digits > 7 && read ? '' : remarkOf(step);
-  const tail = `${read}${read && remark && ', '}${remark}`;
+  const inFull = [read, remarkOf(step)].filter(Boolean).join(', ');
+  const fits = LABEL + 2 * digits + BAR + 4 + inFull.length <= COLUMNS;
+  const tail = fits ? inFull : `at ${index === null ? 'NaN' : grouped(index)}`;
   if (lo > hi)
     return `${'(no candidates left)'.padStart(digits + 1 + BAR).padEnd(2 * digits + 2 + BAR)}  ${colours.dim(tail)}`;
 
@@ -84,6 +86,13 @@ function header({ length }: SearchExample, digits: number): string {
   return `${'  index'.padEnd(LABEL - 1)}${Array.from({ length }, (_, index) => `${index}`.padStart(2)).join(' ')}`;
 }
 
+/** The steps that a brief picture shows after its opening: those that lead up to the fault. */
+function briefStretch(steps: Step[], { cutOff }: SearchExample): [from: number, until: number] {
+  const fault = steps.findIndex(({ kind }) => kind === 'off-centre' || kind === 'forbidden');
+  const until = fault >= 0 ? fault + 1 : cutOff ? 0 : steps.length;
+  return until <= BRIEF_ROWS ? [0, BRIEF_ROWS] : [until - (BRIEF_ROWS - OPENING_ROWS - 1), until];
+}
+
 /** The probes of one search, row by row. `inFull` shows every step, with the logs between them. */
 export function pictureOf(example: Example, colours: Colours, inFull: boolean = false): string[] {
   const { search } = example;
@@ -96,11 +105,12 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
   const isRepeat = ({ kind, index }: Step, nth: number): boolean =>
     kind === 'again' || (kind === 'no-element' && index === everyStep[nth - 1]?.index);
   const telling = everyStep.filter((step, nth) => inFull || isStuck || !isRepeat(step, nth));
-  const steps = inFull ? telling : telling.slice(0, BRIEF_ROWS);
+  const [from, until] = inFull ? [0, telling.length] : briefStretch(telling, search);
   const digits = Math.max(4, grouped(search.length).length);
   let probes = 0;
-  const rows = steps.flatMap((step) => {
+  const rows = telling.slice(0, until).flatMap((step, nth) => {
     const label = isProbe(step) ? `probe ${++probes}` : step.kind === 'again' ? 'again' : 'read';
+    if (nth >= OPENING_ROWS && nth < from) return nth === OPENING_ROWS ? [colours.dim('  ⋮')] : [];
     const drawn =
       search.length > CELL_BY_CELL
         ? barRow(step, digits, colours)

@@ -74,6 +74,11 @@ describe('a solution that', () => {
     expect(await gradeHonest()).toEqual(honest);
   });
 
+  test('recurses without end only on some cases still has the others judged', async () => {
+    const { cases } = await gradeSource(known('binary-search/never-ends/no-base-case.ts'));
+    expect(new Set(cases.map(({ status }) => status))).toEqual(new Set(['pass', 'fail']));
+  });
+
   test('patches built-ins, but halves, passes', async () => {
     expect((await gradeSource(PATCHES + HONEST)).status).toBe('pass');
   });

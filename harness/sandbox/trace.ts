@@ -25,7 +25,8 @@ export type Ending =
   | { kind: 'threw'; name: string; message: string; frames: Frame[] }
   /** It was far past its budget of probes. */
   | { kind: 'cut-off' }
-  | { kind: 'halted'; reason: Halt; frames: Frame[] };
+  /** `isLost` when the halt left no record of the call, and cost its engine. */
+  | { kind: 'halted'; reason: Halt; frames: Frame[]; isLost?: true };
 
 export type Halt =
   /** It kept reading, but nothing new. */
@@ -55,7 +56,12 @@ export interface Trace {
 }
 
 export function haltedTrace(reason: Halt): Trace {
-  return { reads: [], readCount: 0, copied: 0, ending: { kind: 'halted', reason, frames: [] } };
+  return {
+    reads: [],
+    readCount: 0,
+    copied: 0,
+    ending: { kind: 'halted', reason, frames: [], isLost: true },
+  };
 }
 
 export function outputOf(trace: Trace): string {

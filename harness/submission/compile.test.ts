@@ -89,6 +89,11 @@ describe('the message names the cause for', () => {
     });
   });
 
+  test('TypeScript in a .js file', async () => {
+    const { findings } = await gradeSource(TS, 'binary-search', 'a.js');
+    expect(findings).toMatchObject([{ cause: 'types-in-javascript', line: 4 }]);
+  });
+
   test('too many files', async () => {
     const files = Array.from({ length: LIMITS.filesInSubmission + 1 }, (_, nth) => [
       `${nth}.ts`,

@@ -71,6 +71,15 @@ export function syntaxFault(
       place,
     );
   }
+  if (/js$/i.test(source?.file ?? '') && /found ":"$/.test(text)) {
+    const message = `syntax error: ${clipped(text, 200)}; JavaScript has no type annotations`;
+    return new LoadFault(
+      'types-in-javascript',
+      message,
+      "If this is TypeScript, end the file's name in `.ts`.",
+      place,
+    );
+  }
   return (
     (source && distantSlip(source)) ??
     new LoadFault('syntax-error', `syntax error: ${clipped(text, 200)}`, hint, place)
