@@ -1,4 +1,5 @@
-import { gradeSubmission } from '../grading/grade.js';
+import { gradeOpened } from '../grading/grade.js';
+import { openSolution } from '../grading/open-solution.js';
 import type { SubmissionResult } from '../results/result.js';
 import { type Plan, planFor } from '../searches/plan.js';
 import type { Exercise } from '../spec/exercise.js';
@@ -16,10 +17,13 @@ export function localGrader(seed: number): Grader {
   const plans = new Map<Exercise, Plan>();
   return {
     lanes: 1,
-    grade(submission, exercise) {
+    async grade(submission, exercise) {
+      // Begun first, so that esbuild starts and QuickJS compiles while the plan is made.
+      const opening = openSolution(submission, exercise, seed);
       const plan = plans.get(exercise) ?? planFor(exercise, seed);
       plans.set(exercise, plan);
-      return gradeSubmission(submission, plan);
+      const { name, path } = submission;
+      return { name, path, ...(await gradeOpened(await opening, plan)) };
     },
     async close() {},
   };

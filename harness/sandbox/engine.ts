@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import variant from '@jitl/quickjs-wasmfile-release-sync';
 import {
@@ -32,7 +32,7 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 
 function compileModule(): Promise<WebAssembly.Module> {
   const path = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
-  return readFile(path).then((bytes) => WebAssembly.compile(bytes));
+  return WebAssembly.compile(readFileSync(path));
 }
 
 /** QuickJS's own setMemoryLimit does not hold in this build. A maximum on the memory does. */
