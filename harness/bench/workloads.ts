@@ -1,10 +1,11 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
+import { knownSolutions } from '../maintain/known-solutions.js';
 import { packageRoot } from '../package-root.js';
 import { expectsError } from '../spec/canonical-data.js';
 import { type Exercise, loadExercise } from '../spec/exercise.js';
 import { sourceOf } from '../spec/source-of.js';
-import { filesOf, shippedTrack, slugsOf } from '../spec/track.js';
+import { shippedTrack, slugsOf } from '../spec/track.js';
 import type { Command } from './measure.js';
 
 /** As many as Exercism's own suite has. */
@@ -17,12 +18,10 @@ const [exercise] = slugsOf(shippedTrack)
 
 /** The known solutions whose verdict is one that `wanted` picks. */
 export function known(wanted: (verdict: string) => boolean): string[] {
-  const folder = resolve(filesOf(shippedTrack, exercise.slug).knownSolutions);
-  return readdirSync(folder)
-    .filter(wanted)
-    .flatMap((verdict) =>
-      readdirSync(join(folder, verdict)).map((file) => join(folder, verdict, file)),
-    )
+  const { accepted, wrong } = knownSolutions(shippedTrack, exercise);
+  return [...accepted, ...wrong]
+    .filter(({ name }) => wanted(dirname(name)))
+    .map(({ entry }) => resolve(entry))
     .sort();
 }
 

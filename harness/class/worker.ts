@@ -1,8 +1,8 @@
 import { deserialize } from 'node:v8';
-import { gradeSubmission } from '../grading/grade.js';
 import type { SubmissionResult } from '../results/result.js';
-import { type Plan, planFor } from '../searches/plan.js';
+import type { Exercise } from '../spec/exercise.js';
 import type { Submission } from '../submission/submission.js';
+import { type Grader, localGrader } from './grader.js';
 
 export interface Task {
   submission: Submission;
@@ -12,10 +12,12 @@ export interface Task {
 }
 
 // A worker serves one run, and so one seed.
-const plans = new Map<string, Plan>();
+let grader: Grader | undefined;
+const exercises = new Map<string, Exercise>();
 
 export default function grade({ submission, exercise, seed }: Task): Promise<SubmissionResult> {
-  const plan = plans.get(exercise) ?? planFor(deserialize(Buffer.from(exercise, 'base64')), seed);
-  plans.set(exercise, plan);
-  return gradeSubmission(submission, plan);
+  const parsed: Exercise = exercises.get(exercise) ?? deserialize(Buffer.from(exercise, 'base64'));
+  exercises.set(exercise, parsed);
+  grader ??= localGrader(seed);
+  return grader.grade(submission, parsed);
 }

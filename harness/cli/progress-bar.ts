@@ -3,9 +3,18 @@ interface ProgressBar {
   stop(): void;
 }
 
+function canRedraw(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && process.env.TERM !== 'dumb';
+}
+
+/** One line on a terminal, in place of the last. An empty text clears it. */
+export function showProgress(text: string): void {
+  if (canRedraw(process.stderr)) process.stderr.write(`\r\x1b[K${text}`);
+}
+
 /** Only a terminal gets one. It leaves no trace when it stops. */
 export async function progressBar(stream: NodeJS.WriteStream): Promise<ProgressBar | undefined> {
-  if (!stream.isTTY || process.env.TERM === 'dumb') return undefined;
+  if (!canRedraw(stream)) return undefined;
   const { default: progress } = await import('cli-progress');
   const bar = new progress.SingleBar(
     {

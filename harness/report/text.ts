@@ -3,6 +3,7 @@ import { checkOf, failuresOf, isNotStarted, notesOf } from '../results/verdict.j
 import { printableLine } from '../text/printable.js';
 import { clipped, count, enough } from '../text/words.js';
 import { pictureOf } from './picture.js';
+import { lineAt } from './standing.js';
 import { COLUMNS, type Colours, wrapped } from './terminal.js';
 
 const HEADLINE_INDENT = 12;
@@ -19,15 +20,10 @@ function paragraph(text: string): string[] {
   return wrapped(printableLine(text), 2);
 }
 
-function sourceLine({ file, line }: Finding, { sources }: Grading, colours: Colours): string[] {
+function sourceLine({ file, line }: Finding, grading: Grading, colours: Colours): string[] {
   if (file === undefined || line === undefined) return [];
   const place = printableLine(`${file}:${line}`);
-  const code = printableLine(
-    sources
-      .find((source) => source.file === file)
-      ?.text.split('\n')
-      [line - 1]?.trim() ?? '',
-  );
+  const code = printableLine(lineAt({ file, line }, grading) ?? '');
   if (place.length + code.length + 5 <= COLUMNS)
     return [`  ${colours.cyan(place)}   ${code}`.trimEnd()];
   return [...wrapped(colours.cyan(place), 2), `  │ ${clipped(code, COLUMNS - 4)}`];

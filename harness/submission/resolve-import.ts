@@ -7,6 +7,11 @@ export function isInside(root: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
+/** A file's name in results: relative to `root`, with forward slashes on every system. */
+export function nameWithin(root: string, path: string): string {
+  return relative(root, path).split(sep).join('/');
+}
+
 function realFile(path: string): string | undefined {
   try {
     return statSync(path).isFile() ? realpathSync(path) : undefined;

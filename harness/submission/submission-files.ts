@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, extname, join, relative, sep } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import type { Loader, Plugin } from 'esbuild';
 import { describeBytes, LIMITS } from '../files/limits.js';
 import type { Place, SourceFile } from '../results/result.js';
 import { LoadFault } from './load-fault.js';
 import { readSource, TOO_LARGE_HINT } from './read-source.js';
-import { isInside, resolveImport } from './resolve-import.js';
+import { isInside, nameWithin, resolveImport } from './resolve-import.js';
 import type { Submission } from './submission.js';
 
 const NAMESPACE = 'submission';
@@ -31,7 +31,7 @@ export class SubmissionFiles {
     private readonly normalise: (text: string) => string,
   ) {
     const { root, entry } = submission;
-    this.entryFile = root === null ? basename(entry) : relative(root, entry).split(sep).join('/');
+    this.entryFile = root === null ? basename(entry) : nameWithin(root, entry);
     this.root = root === null ? null : realPath(root);
   }
 
@@ -83,7 +83,7 @@ export class SubmissionFiles {
         // esbuild drops an external import that nothing uses. What is left over is refused.
         if (root === null || found === undefined)
           return { path, external: true, sideEffects: false };
-        return { path: relative(root, found).split(sep).join('/'), namespace: NAMESPACE };
+        return { path: nameWithin(root, found), namespace: NAMESPACE };
       });
       build.onLoad({ filter: /^/, namespace: 'node' }, () => ({ contents: CONSOLE_MODULE }));
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {

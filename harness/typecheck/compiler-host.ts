@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { dirname, join, posix, relative, sep } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import ts from 'typescript';
 import { LIMITS } from '../files/limits.js';
 import type { SourceFile } from '../results/result.js';
 import { LoadFault } from '../submission/load-fault.js';
 import { readSource } from '../submission/read-source.js';
-import { resolveImport } from '../submission/resolve-import.js';
+import { nameWithin, resolveImport } from '../submission/resolve-import.js';
 
 const ROOT = '/submission/';
 const LIBRARY = posix.dirname(ts.getDefaultLibFilePath({}).replaceAll('\\', '/'));
@@ -45,7 +45,7 @@ export function compilerHost(files: HostFiles, folder: string | null): ts.Compil
     const declaration = `${specifier.replace(/\.js$/, '')}.d.ts`;
     const found = resolveImport(specifier, from, root) ?? resolveImport(declaration, from, root);
     if (found === undefined) return undefined;
-    const file = relative(root, found).split(sep).join('/');
+    const file = nameWithin(root, found);
     const path = pathOf(file);
     try {
       if (!files.has(path) && files.size <= LIMITS.filesInSubmission)

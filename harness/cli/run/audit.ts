@@ -16,6 +16,7 @@ import { filesOf, type Track } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
 import { grouped } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
+import { showProgress } from '../progress-bar.js';
 
 export async function run(
   slug: string,
@@ -67,8 +68,4 @@ async function screenAll(track: Track, plan: Plan, paths: string[]): Promise<Scr
     showProgress('');
     return { ...screening, unloadable: screening.unloadable + roster.length - found.length };
   });
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r${text.padEnd(40)}\r`);
 }

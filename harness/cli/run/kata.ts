@@ -10,10 +10,7 @@ import { planFor } from '../../searches/plan.js';
 import { findTrack } from '../../spec/track.js';
 import { printableLine } from '../../text/printable.js';
 import { Exit } from '../exit-status.js';
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY && process.env.TERM !== 'dumb') process.stderr.write(`\r\x1b[K${text}`);
-}
+import { showProgress } from '../progress-bar.js';
 
 export async function run(folder: string = '.', options: { record: boolean }): Promise<Exit> {
   const { files, warnings } = sourceFilesIn(folder);
