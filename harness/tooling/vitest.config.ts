@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
     include: [
       mode === 'install' ? 'harness/**/*.install.test.ts' : 'harness/**/!(*.install).test.ts',
     ],
+    exclude: ['harness/dev/first-release/stored/**'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',

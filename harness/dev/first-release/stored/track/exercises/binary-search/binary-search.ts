@@ -1,0 +1,3 @@
+export function find(array: number[], value: number): number {
+  throw new Error('Replace this line with your solution');
+}
