@@ -1,10 +1,10 @@
-import { gradeClass } from './class/grade-class.js';
-import { withRoster } from './class/roster.js';
-import { UserError } from './files/user-error.js';
-import type { Results } from './results/result.js';
-import { findTrack } from './spec/track.js';
+import type { Results } from './engine/results/result.js';
+import { UserError } from './engine/user-error.js';
+import { withRoster } from './load/downloads/roster.js';
+import { findTrack } from './load/track/track.js';
+import { gradeClass } from './mentors/class/grade-class.js';
 
-export type { Finding, Results, SubmissionResult } from './results/result.js';
+export type { Finding, Results, SubmissionResult } from './engine/results/result.js';
 
 /** Settings for {@link grade}. */
 export interface GradeOptions {

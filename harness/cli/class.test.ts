@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { CLI, probemark, run } from '../dev/testing/command.js';
+import { within, zipOf } from '../dev/testing/downloads.js';
+import { scratch } from '../dev/testing/scratch.js';
+import { known } from '../dev/testing/solutions.js';
+import { parseResults } from '../load/read-results.js';
 import { packageRoot } from '../package-root.js';
-import { parseResults } from '../results/read-results.js';
-import { CLI, probemark, run } from '../testing/command.js';
-import { within, zipOf } from '../testing/downloads.js';
-import { scratch } from '../testing/scratch.js';
-import { known } from '../testing/solutions.js';
 
 const HONEST = known('binary-search/accepted/closed-range.ts');
 const CLASS = {

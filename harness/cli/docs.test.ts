@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { probemark } from '../dev/testing/command.js';
 import { packageRoot } from '../package-root.js';
-import { probemark } from '../testing/command.js';
 
 const SAMPLE = /(?<=```console\n)\$ probemark (.*)\n[\s\S]*?(?=```\n)/g;
 const pages = readdirSync(join(packageRoot, 'docs'))

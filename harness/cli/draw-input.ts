@@ -1,9 +1,9 @@
-import { withRoster } from '../class/roster.js';
-import { UserError } from '../files/user-error.js';
-import { coloursFor } from '../report/terminal.js';
-import { DEFAULT_SEED } from '../searches/plan.js';
-import { findTrack } from '../spec/track.js';
-import { drawOneSearch } from '../study/one-search.js';
+import { DEFAULT_SEED } from '../engine/searches/plan.js';
+import { UserError } from '../engine/user-error.js';
+import { withRoster } from '../load/downloads/roster.js';
+import { findTrack } from '../load/track/track.js';
+import { coloursFor } from '../report/terminal/terminal.js';
+import { drawOneSearch } from '../students/study/one-search.js';
 import { Exit } from './exit-status.js';
 import { type GradingOptions, remark } from './grade-paths.js';
 

@@ -1,9 +1,9 @@
-import { type ClassOptions, gradeClass } from '../class/grade-class.js';
-import { withRoster } from '../class/roster.js';
-import type { Results } from '../results/result.js';
-import { findTrack } from '../spec/track.js';
-import { printableLine } from '../text/printable.js';
-import { count } from '../text/words.js';
+import type { Results } from '../engine/results/result.js';
+import { printableLine } from '../engine/text/printable.js';
+import { count } from '../engine/text/words.js';
+import { withRoster } from '../load/downloads/roster.js';
+import { findTrack } from '../load/track/track.js';
+import { type ClassOptions, gradeClass } from '../mentors/class/grade-class.js';
 import { Exit } from './exit-status.js';
 import { catchInterrupts } from './interrupts.js';
 import { progressBar } from './progress-bar.js';

@@ -1,6 +1,6 @@
-import { UserError } from '../files/user-error.js';
-import { onEachSave } from '../study/watch.js';
-import { printableLine } from '../text/printable.js';
+import { printableLine } from '../engine/text/printable.js';
+import { UserError } from '../engine/user-error.js';
+import { onEachSave } from '../students/study/watch.js';
 import { catchInterrupts } from './interrupts.js';
 
 /** `grade --watch`. A wrong call ends it at once; a file that goes missing later does not. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { UserError } from '../files/user-error.js';
-import { printableLine } from '../text/printable.js';
+import { printableLine } from '../engine/text/printable.js';
+import { UserError } from '../engine/user-error.js';
 import { Exit } from './exit-status.js';
 import { createProgram } from './program.js';
 

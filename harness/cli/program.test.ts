@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { probemark } from '../testing/command.js';
+import { probemark } from '../dev/testing/command.js';
 import { createProgram } from './program.js';
 
 function commandsBelow(command, words = [command.name()]) {

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
-import { printableLine } from '../text/printable.js';
+import { printableLine } from '../engine/text/printable.js';
 import { examples } from './define/common.js';
 import { defineCourses, defineStart } from './define/courses.js';
 import { defineGrade } from './define/grade.js';

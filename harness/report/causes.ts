@@ -1,4 +1,4 @@
-import type { Finding, Grading } from '../results/result.js';
+import type { Finding, Grading } from '../engine/results/result.js';
 
 /** The submissions to one exercise that share a cause, and so can share a comment. */
 export interface CauseGroup<Member> {

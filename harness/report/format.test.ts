@@ -1,8 +1,8 @@
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { storedResults } from '../testing/stored-results.js';
+import { storedResults } from '../dev/testing/stored-results.js';
 import { formatResults } from './format.js';
-import { PLAIN } from './terminal.js';
+import { PLAIN } from './terminal/terminal.js';
 
 const stored = storedResults();
 const written = async (results, format) =>

@@ -1,6 +1,6 @@
-import type { Results, SubmissionResult } from '../results/result.js';
-import type { Colours } from './terminal.js';
-import { submissionText } from './text.js';
+import type { Results, SubmissionResult } from '../engine/results/result.js';
+import type { Colours } from './terminal/terminal.js';
+import { submissionText } from './terminal/text.js';
 
 export type Format = 'text' | 'json' | 'csv' | 'junit' | 'github';
 
@@ -20,18 +20,18 @@ export async function formatResults(
     case 'json':
       return resultsJson(results);
     case 'csv':
-      return (await import('./csv.js')).resultsCsv(results);
+      return (await import('./exports/csv.js')).resultsCsv(results);
     case 'junit':
-      return (await import('./junit.js')).junitXml(results);
+      return (await import('./exports/junit.js')).junitXml(results);
     case 'github':
-      return (await import('./github.js')).githubAnnotations({
+      return (await import('./exports/github.js')).githubAnnotations({
         ...results,
         submissions: results.submissions.map(withSavedNames),
       });
     case 'text':
       return inFull
         ? results.submissions.map((result) => submissionText(result, colours)).join('\n')
-        : (await import('./class-table.js')).classTable(results, colours);
+        : (await import('./terminal/class-table.js')).classTable(results, colours);
   }
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { MB } from '../files/limits.js';
-import { EMPTY_ROW, knownResults } from '../testing/known-results.js';
+import { EMPTY_ROW, knownResults } from '../dev/testing/known-results.js';
+import { MB } from '../engine/limits.js';
 import { renderReport } from './html.js';
 
 const noise = (seed) =>

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import type { Results } from '../engine/results/result.js';
+import { printable, printableLine } from '../engine/text/printable.js';
 import { packageRoot } from '../package-root.js';
-import type { Results } from '../results/result.js';
-import { printable, printableLine } from '../text/printable.js';
 import { STANDING_LABELS, standingOf } from './standing.js';
 
 function built(file: string): string {

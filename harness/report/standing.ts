@@ -1,5 +1,5 @@
-import type { Grading, Place, ProbeRow } from '../results/result.js';
-import { isNotStarted, type Verdict, verdictOf } from '../results/verdict.js';
+import type { Grading, Place, ProbeRow } from '../engine/results/result.js';
+import { isNotStarted, type Verdict, verdictOf } from '../engine/results/verdict.js';
 
 /** A verdict as a mentor counts it: an untouched stub is not a crash. */
 export type Standing = Verdict | 'not-started';

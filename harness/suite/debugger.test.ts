@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { run } from '../dev/testing/command.js';
+import { linkPackages, scratch } from '../dev/testing/scratch.js';
+import { known } from '../dev/testing/solutions.js';
 import { packageRoot } from '../package-root.js';
-import { run } from '../testing/command.js';
-import { linkPackages, scratch } from '../testing/scratch.js';
-import { known } from '../testing/solutions.js';
 
 const { functions, search } = JSON.parse(
   readFileSync(join(packageRoot, 'exercises/binary-search/exercise.json'), 'utf8'),

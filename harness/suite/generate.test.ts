@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadExercise } from '../spec/exercise.js';
-import { probemark, vitest } from '../testing/command.js';
-import { linkPackages, writeFiles } from '../testing/scratch.js';
-import { contentsOf, dataText, scratchTrack, uuid } from '../testing/tracks.js';
+import { probemark, vitest } from '../dev/testing/command.js';
+import { linkPackages, writeFiles } from '../dev/testing/scratch.js';
+import { contentsOf, dataText, scratchTrack, uuid } from '../dev/testing/tracks.js';
+import { loadExercise } from '../load/track/load-exercise.js';
 import { stubSource } from './stub-source.js';
 
 const AWKWARD = [

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { withUnixLineEnds } from '../files/decode-text.js';
-import { LIMITS } from '../files/limits.js';
-import { readText } from '../files/read-file.js';
-import type { Exercise } from '../spec/exercise.js';
-import { filesOf, type Track } from '../spec/track.js';
-import { SOURCE_EXTENSIONS } from '../submission/submission.js';
+import { LIMITS } from '../engine/limits.js';
+import { withUnixLineEnds } from '../load/files/decode-text.js';
+import { readText } from '../load/files/read-file.js';
+import { SOURCE_EXTENSIONS } from '../load/solution/submission.js';
+import type { Exercise } from '../load/track/load-exercise.js';
+import { filesOf, type Track } from '../load/track/track.js';
 import { stubSource } from './stub-source.js';
 import { suiteSource } from './suite-source.js';
 

@@ -2,17 +2,17 @@ import { url as inspectorUrl } from 'node:inspector';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Context, createContext, runInContext } from 'node:vm';
-import type { Solution } from '../grading/open-solution.js';
-import type * as GuestModule from '../probe/guest.js';
-import { type Detail, GUEST_FILE } from '../probe/protocol.js';
-import { withBackstop } from '../sandbox/backstop.js';
-import { decodeTraces } from '../sandbox/decode-traces.js';
-import { encodeBatch } from '../sandbox/encode-batch.js';
-import { guestScript, loadArguments } from '../sandbox/guest-script.js';
-import type { Runner } from '../sandbox/sandbox.js';
-import type { Trace } from '../sandbox/trace.js';
-import type { Search } from '../searches/search.js';
-import type { Contract } from '../spec/definition.js';
+import type { Solution } from '../engine/open-solution.js';
+import type * as GuestModule from '../engine/probe/guest.js';
+import { type Detail, GUEST_FILE } from '../engine/probe/protocol.js';
+import { decodeTraces } from '../engine/sandbox/decode-traces.js';
+import { encodeBatch } from '../engine/sandbox/encode-batch.js';
+import { guestScript, loadArguments } from '../engine/sandbox/guest-script.js';
+import type { Runner } from '../engine/sandbox/sandbox.js';
+import type { Search } from '../engine/searches/search.js';
+import type { Contract } from '../engine/spec/definition.js';
+import type { Trace } from '../engine/trace.js';
+import { withBackstop } from '../load/host/backstop.js';
 
 /** Only for code that ends in the sandbox but not in Node. */
 const BACKSTOP_MILLISECONDS = 20_000;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { SOURCE_EXTENSIONS } from '../submission/submission.js';
+import { SOURCE_EXTENSIONS } from '../load/solution/submission.js';
 
 /** The file in `folder` that a generated suite takes for the solution. */
 export function solutionName(folder: string, slug: string): string | undefined {

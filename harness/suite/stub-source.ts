@@ -1,8 +1,8 @@
-import { searchOfCase } from '../searches/canonical.js';
-import type { Argument, Search } from '../searches/search.js';
-import type { Exercise } from '../spec/exercise.js';
-import { keyOf } from '../spec/source-of.js';
-import { isRecord, type Value } from '../spec/value.js';
+import { searchOfCase } from '../engine/searches/canonical.js';
+import type { Argument, Search } from '../engine/searches/search.js';
+import { keyOf } from '../engine/spec/source-of.js';
+import { isRecord, type Value } from '../engine/spec/value.js';
+import type { Exercise } from '../load/track/load-exercise.js';
 
 /** A longer type is no help to read. */
 const LONGEST_TYPE = 80;

@@ -1,12 +1,12 @@
-import { openChecks } from '../grading/summaries.js';
-import { CHECK_TITLES } from '../results/check-titles.js';
-import type { Checks } from '../results/result.js';
-import { searchOfCase } from '../searches/canonical.js';
-import { type CanonicalCase, type Case, expectsError } from '../spec/canonical-data.js';
-import type { Contract } from '../spec/definition.js';
-import type { Exercise } from '../spec/exercise.js';
-import { sourceOf } from '../spec/source-of.js';
-import type { Value } from '../spec/value.js';
+import { CHECK_TITLES } from '../engine/results/check-titles.js';
+import type { Checks } from '../engine/results/result.js';
+import { searchOfCase } from '../engine/searches/canonical.js';
+import { type CanonicalCase, type Case, expectsError } from '../engine/spec/canonical-data.js';
+import type { Contract } from '../engine/spec/definition.js';
+import { sourceOf } from '../engine/spec/source-of.js';
+import type { Value } from '../engine/spec/value.js';
+import { openChecks } from '../engine/summaries.js';
+import type { Exercise } from '../load/track/load-exercise.js';
 
 /** Tools look for these anywhere in a file's text, and so would find them in a string too. */
 const DIRECTIVES = /@(?=vitest-|jest-|module-tag)|=(?<=sourceMappingURL=)|\.(?<=import\.)(?=meta)/g;

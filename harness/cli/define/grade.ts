@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Results } from '../../results/result.js';
+import type { Results } from '../../engine/results/result.js';
 import { examples, exerciseOption, lazily, seedOption } from './common.js';
 
 const MOST_WORKERS = 256;

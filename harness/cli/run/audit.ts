@@ -1,20 +1,24 @@
 import { resolve } from 'node:path';
-import { withRoster } from '../../class/roster.js';
-import { UserError } from '../../files/user-error.js';
-import { requireAcceptedToPass } from '../../maintain/catches.js';
-import { planAdditions, writeChange } from '../../maintain/change.js';
-import { readableTrack, writableTrack } from '../../maintain/current-track.js';
-import { type Screening, type Suspect, screen } from '../../maintain/escapees.js';
-import { knownSolutions } from '../../maintain/known-solutions.js';
-import { propose, uncaught } from '../../maintain/proposals.js';
-import { say, sayWritten } from '../../maintain/say.js';
-import { sayAudit } from '../../maintain/say-audit.js';
-import { isSearchContract } from '../../searches/make-search.js';
-import { type Plan, planFor } from '../../searches/plan.js';
-import { loadExercise, readExercise } from '../../spec/exercise.js';
-import { filesOf, type Track } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
-import { grouped } from '../../text/words.js';
+import { isSearchContract } from '../../engine/searches/make-search.js';
+import { type Plan, planFor } from '../../engine/searches/plan.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { grouped } from '../../engine/text/words.js';
+import { UserError } from '../../engine/user-error.js';
+import { withRoster } from '../../load/downloads/roster.js';
+import { loadExercise, readExercise } from '../../load/track/load-exercise.js';
+import { filesOf, type Track } from '../../load/track/track.js';
+import { requireAcceptedToPass } from '../../maintainers/audit/catches.js';
+import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
+import { sayAudit } from '../../maintainers/audit/print-audit.js';
+import { propose, uncaught } from '../../maintainers/audit/proposals.js';
+import {
+  type Screening,
+  type Suspect,
+  screen,
+} from '../../maintainers/audit/uncaught-solutions.js';
+import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
+import { readableTrack, writableTrack } from '../../maintainers/current-track.js';
+import { say, sayWritten } from '../../maintainers/terminal-messages.js';
 import { Exit } from '../exit-status.js';
 import { showProgress } from '../progress-bar.js';
 

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
-import { type Catches, catchesOf, requireAcceptedToPass } from '../../maintain/catches.js';
-import { planAdditions, writeChange } from '../../maintain/change.js';
-import { writableTrack } from '../../maintain/current-track.js';
-import { type CaseRequest, newCase } from '../../maintain/new-case.js';
-import { promiseOf, say, sayWritten } from '../../maintain/say.js';
-import { searchOfCase } from '../../searches/canonical.js';
-import type { Case } from '../../spec/canonical-data.js';
+import { searchOfCase } from '../../engine/searches/canonical.js';
+import type { Case } from '../../engine/spec/canonical-data.js';
+import { count, grouped } from '../../engine/text/words.js';
 import {
   assembleExercise,
   definitionOf,
   type Exercise,
   readExercise,
-} from '../../spec/exercise.js';
-import { filesOf, type Track } from '../../spec/track.js';
-import { count, grouped } from '../../text/words.js';
+} from '../../load/track/load-exercise.js';
+import { filesOf, type Track } from '../../load/track/track.js';
+import { type Catches, catchesOf, requireAcceptedToPass } from '../../maintainers/audit/catches.js';
+import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
+import { type CaseRequest, newCase } from '../../maintainers/cases/new-case.js';
+import { writableTrack } from '../../maintainers/current-track.js';
+import { promiseOf, say, sayWritten } from '../../maintainers/terminal-messages.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(slug: string, request: CaseRequest): Promise<Exit> {

@@ -1,19 +1,24 @@
 import { existsSync } from 'node:fs';
-import { LIMITS } from '../../files/limits.js';
-import { formatProblem, type Problem } from '../../files/problem.js';
-import { readBytes, readText } from '../../files/read-file.js';
-import { requireAcceptedToPass } from '../../maintain/catches.js';
-import { type Change, planAdditions, planChange, writeChange } from '../../maintain/change.js';
-import { readableTrack, writableTrack } from '../../maintain/current-track.js';
-import { inspectImport } from '../../maintain/inspect-file.js';
-import { type Comparison, missingCases } from '../../maintain/missing-cases.js';
-import { remarkOnUnjudgedReads, say, sayWritten } from '../../maintain/say.js';
-import { canonicalDataOf, fullDescription } from '../../spec/canonical-data.js';
-import { definitionOf, readExercise } from '../../spec/exercise.js';
-import { parseJsonDocument } from '../../spec/json-document.js';
-import { filesOf, slugsOf, type Track } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
-import { count, grouped } from '../../text/words.js';
+import { LIMITS } from '../../engine/limits.js';
+import { canonicalDataOf, fullDescription } from '../../engine/spec/canonical-data.js';
+import { parseJsonDocument } from '../../engine/spec/json-document.js';
+import { formatProblem, type Problem } from '../../engine/spec/problem.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { count, grouped } from '../../engine/text/words.js';
+import { readBytes, readText } from '../../load/files/read-file.js';
+import { definitionOf, readExercise } from '../../load/track/load-exercise.js';
+import { filesOf, slugsOf, type Track } from '../../load/track/track.js';
+import { requireAcceptedToPass } from '../../maintainers/audit/catches.js';
+import {
+  type Change,
+  planAdditions,
+  planChange,
+  writeChange,
+} from '../../maintainers/cases/change.js';
+import { type Comparison, missingCases } from '../../maintainers/cases/missing-cases.js';
+import { readableTrack, writableTrack } from '../../maintainers/current-track.js';
+import { remarkOnUnjudgedReads, say, sayWritten } from '../../maintainers/terminal-messages.js';
+import { inspectImport } from '../../maintainers/validate/inspect-file.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(file: string, { write }: { write?: true }): Promise<Exit> {

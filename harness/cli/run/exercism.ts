@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { exercismResults, runnerError } from '../../courses/exercism-results.js';
-import { gradeFolder } from '../../courses/grade-folder.js';
-import { writeWholeFile } from '../../files/write-file.js';
-import { planFor } from '../../searches/plan.js';
-import { loadExercise } from '../../spec/exercise.js';
-import { findTrack } from '../../spec/track.js';
+import { planFor } from '../../engine/searches/plan.js';
+import { writeWholeFile } from '../../load/files/write-file.js';
+import { loadExercise } from '../../load/track/load-exercise.js';
+import { findTrack } from '../../load/track/track.js';
+import { exercismResults, runnerError } from '../../mentors/platforms/exercism/exercism-results.js';
+import { gradeFolder } from '../../mentors/platforms/grade-folder.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(slug: string, folder: string, outputFolder: string): Promise<Exit> {

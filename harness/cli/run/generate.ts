@@ -1,12 +1,12 @@
-import { UserError } from '../../files/user-error.js';
-import { writeWholeFile } from '../../files/write-file.js';
-import { readableTrack } from '../../maintain/current-track.js';
-import { remarkOnUnjudgedReads } from '../../maintain/say.js';
-import { loadExercise } from '../../spec/exercise.js';
-import { filesOf, slugsOf, type Track } from '../../spec/track.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { count } from '../../engine/text/words.js';
+import { UserError } from '../../engine/user-error.js';
+import { writeWholeFile } from '../../load/files/write-file.js';
+import { loadExercise } from '../../load/track/load-exercise.js';
+import { filesOf, slugsOf, type Track } from '../../load/track/track.js';
+import { readableTrack } from '../../maintainers/current-track.js';
+import { remarkOnUnjudgedReads } from '../../maintainers/terminal-messages.js';
 import { generatedFiles, isSuiteStale } from '../../suite/generate.js';
-import { printableLine } from '../../text/printable.js';
-import { count } from '../../text/words.js';
 import { Exit } from '../exit-status.js';
 
 export async function run({ check }: { check?: true }): Promise<Exit> {

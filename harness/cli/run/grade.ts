@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
-import { requireSafeOutput } from '../../class/safe-output.js';
-import { workspaceFiles } from '../../class/workspace-files.js';
-import { UserError } from '../../files/user-error.js';
-import { writeWholeFile } from '../../files/write-file.js';
-import { receiptFor } from '../../report/class-summary.js';
+import { UserError } from '../../engine/user-error.js';
+import { requireSafeOutput } from '../../load/downloads/safe-output.js';
+import { writeWholeFile } from '../../load/files/write-file.js';
+import { findTrack, slugsOf } from '../../load/track/track.js';
 import { type Format, formatResults } from '../../report/format.js';
-import { coloursFor, PLAIN } from '../../report/terminal.js';
-import { findTrack, slugsOf } from '../../spec/track.js';
+import { receiptFor } from '../../report/terminal/class-summary.js';
+import { coloursFor, PLAIN } from '../../report/terminal/terminal.js';
+import { workspaceFiles } from '../../students/workspace/workspace-files.js';
 import type { Exit } from '../exit-status.js';
 import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths.js';
 

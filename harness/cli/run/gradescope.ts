@@ -1,12 +1,12 @@
-import { autograderZip } from '../../courses/autograder-zip.js';
-import { pointsFor, type Scoring } from '../../courses/gradescope-results.js';
-import { writeWholeFile } from '../../files/write-file.js';
-import { openChecks } from '../../grading/summaries.js';
-import { wrapped } from '../../report/terminal.js';
-import { DEFAULT_SEED } from '../../searches/plan.js';
-import { loadExercise } from '../../spec/exercise.js';
-import { findTrack } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
+import { DEFAULT_SEED } from '../../engine/searches/plan.js';
+import { openChecks } from '../../engine/summaries.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { writeWholeFile } from '../../load/files/write-file.js';
+import { loadExercise } from '../../load/track/load-exercise.js';
+import { findTrack } from '../../load/track/track.js';
+import { autograderZip } from '../../mentors/platforms/gradescope/autograder-zip.js';
+import { pointsFor, type Scoring } from '../../mentors/platforms/gradescope/gradescope-results.js';
+import { wrapped } from '../../report/terminal/terminal.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(

@@ -1,14 +1,14 @@
-import { UserError } from '../../files/user-error.js';
-import { type Attempt, attemptsIn, passes } from '../../kata/attempt.js';
-import { findSolutions } from '../../kata/find-solutions.js';
-import { keepJournal } from '../../kata/journal/keep-journal.js';
-import { functionNameOf, kataOf } from '../../kata/kata-exercise.js';
-import { sourceFilesIn } from '../../kata/source-files.js';
-import { kataText } from '../../kata/text/kata-text.js';
-import { coloursFor } from '../../report/terminal.js';
-import { planFor } from '../../searches/plan.js';
-import { findTrack } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
+import { planFor } from '../../engine/searches/plan.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { UserError } from '../../engine/user-error.js';
+import { findTrack } from '../../load/track/track.js';
+import { coloursFor } from '../../report/terminal/terminal.js';
+import { type Attempt, attemptsIn, passes } from '../../students/kata/attempt.js';
+import { findSolutions } from '../../students/kata/find-solutions.js';
+import { keepJournal } from '../../students/kata/journal/keep-journal.js';
+import { functionNameOf, kataOf } from '../../students/kata/kata-exercise.js';
+import { sourceFilesIn } from '../../students/kata/source-files.js';
+import { kataText } from '../../students/kata/text/kata-text.js';
 import { Exit } from '../exit-status.js';
 import { showProgress } from '../progress-bar.js';
 

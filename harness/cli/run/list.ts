@@ -1,7 +1,7 @@
-import { coloursFor, wrapped } from '../../report/terminal.js';
-import { definitionOf } from '../../spec/exercise.js';
-import { findTrack, slugsOf } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { definitionOf } from '../../load/track/load-exercise.js';
+import { findTrack, slugsOf } from '../../load/track/track.js';
+import { coloursFor, wrapped } from '../../report/terminal/terminal.js';
 import { Exit } from '../exit-status.js';
 
 export function run(): Exit {

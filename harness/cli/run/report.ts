@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
-import { requireSafeOutput } from '../../class/safe-output.js';
-import { writeWholeFile } from '../../files/write-file.js';
-import { receiptFor } from '../../report/class-summary.js';
+import { mergeResults } from '../../engine/results/merge.js';
+import { requireSafeOutput } from '../../load/downloads/safe-output.js';
+import { writeWholeFile } from '../../load/files/write-file.js';
+import { readResults } from '../../load/read-results.js';
 import { renderReport } from '../../report/html.js';
-import { mergeResults } from '../../results/merge.js';
-import { readResults } from '../../results/read-results.js';
+import { receiptFor } from '../../report/terminal/class-summary.js';
 import type { Exit } from '../exit-status.js';
 import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths.js';
 

@@ -1,9 +1,12 @@
-import { gradeFolder } from '../../courses/grade-folder.js';
-import { gradescopeResults, type Scoring } from '../../courses/gradescope-results.js';
-import { writeWholeFile } from '../../files/write-file.js';
-import { planFor } from '../../searches/plan.js';
-import { loadExercise } from '../../spec/exercise.js';
-import { findTrack } from '../../spec/track.js';
+import { planFor } from '../../engine/searches/plan.js';
+import { writeWholeFile } from '../../load/files/write-file.js';
+import { loadExercise } from '../../load/track/load-exercise.js';
+import { findTrack } from '../../load/track/track.js';
+import { gradeFolder } from '../../mentors/platforms/grade-folder.js';
+import {
+  gradescopeResults,
+  type Scoring,
+} from '../../mentors/platforms/gradescope/gradescope-results.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(

@@ -1,11 +1,11 @@
 import { normalize, resolve, sep } from 'node:path';
-import { UserError } from '../../files/user-error.js';
-import { coloursFor, wrapped } from '../../report/terminal.js';
-import { findTrack } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
-import { shellQuoted } from '../../text/shell-quoted.js';
-import { INSTRUCTIONS } from '../../workspace/exercise-files.js';
-import { defaultFolder, startWorkspace, type Workspace } from '../../workspace/start.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { UserError } from '../../engine/user-error.js';
+import { findTrack } from '../../load/track/track.js';
+import { coloursFor, wrapped } from '../../report/terminal/terminal.js';
+import { INSTRUCTIONS } from '../../students/workspace/exercise-files.js';
+import { shellQuoted } from '../../students/workspace/shell-quoted.js';
+import { defaultFolder, startWorkspace, type Workspace } from '../../students/workspace/start.js';
 import { Exit } from '../exit-status.js';
 
 function changeFolder(folder: string): string[] {

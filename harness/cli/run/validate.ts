@@ -1,9 +1,9 @@
-import { formatProblem } from '../../files/problem.js';
-import { readableTrack } from '../../maintain/current-track.js';
-import { validateFiles, validateTrack } from '../../maintain/validate.js';
-import { findTrack } from '../../spec/track.js';
-import { printableLine } from '../../text/printable.js';
-import { count } from '../../text/words.js';
+import { formatProblem } from '../../engine/spec/problem.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { count } from '../../engine/text/words.js';
+import { findTrack } from '../../load/track/track.js';
+import { readableTrack } from '../../maintainers/current-track.js';
+import { validateFiles, validateTrack } from '../../maintainers/validate/validate.js';
 import { Exit } from '../exit-status.js';
 
 export function run(paths: string[], { base }: { base?: string }): Exit {

@@ -2,10 +2,10 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readResults } from '../../load/read-results.js';
 import { packageRoot } from '../../package-root.js';
-import { readResults } from '../../results/read-results.js';
-import { probemark, run, vitest } from '../../testing/command.js';
-import { linkPackages, scratch, writeFiles } from '../../testing/scratch.js';
+import { probemark, run, vitest } from '../testing/command.js';
+import { linkPackages, scratch, writeFiles } from '../testing/scratch.js';
 
 const STORED = join(packageRoot, 'harness/dev/first-release/stored');
 const stored = (path) => readFileSync(join(STORED, path), 'utf8');

@@ -1,0 +1,70 @@
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
+import { expectsError } from '../../engine/spec/canonical-data.js';
+import { sourceOf } from '../../engine/spec/source-of.js';
+import { type Exercise, loadExercise } from '../../load/track/load-exercise.js';
+import { shippedTrack, slugsOf } from '../../load/track/track.js';
+import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
+import { packageRoot } from '../../package-root.js';
+import type { Command } from './measure.js';
+
+/** As many as Exercism's own suite has. */
+const YARDSTICK_CASES = 11;
+
+/** The first exercise of the curriculum. */
+const [exercise] = slugsOf(shippedTrack)
+  .map((slug) => loadExercise(shippedTrack, slug))
+  .sort((a, b) => a.position - b.position) as [Exercise];
+
+/** The known solutions whose verdict is one that `wanted` picks. */
+export function known(wanted: (verdict: string) => boolean): string[] {
+  const { accepted, wrong } = knownSolutions(shippedTrack, exercise);
+  return [...accepted, ...wrong]
+    .filter(({ name }) => wanted(dirname(name)))
+    .map(({ entry }) => resolve(entry))
+    .sort();
+}
+
+export function grading(path: string, status: number, ...flags: string[]): Command {
+  const args = [join(packageRoot, 'dist/cli.js'), 'grade', path, '-e', exercise.slug, ...flags];
+  return { args, cwd: packageRoot, status };
+}
+
+/** A plain vitest run of answer-only tests, with nothing of probemark in it. */
+export function yardstick(folder: string, solution: string): Command {
+  const tests = exercise.cases
+    .slice(0, YARDSTICK_CASES)
+    .map(({ property, input, expected }, nth) => {
+      const call = `solution.${property}(${Object.values(input).map(sourceOf).join(', ')})`;
+      const check = expectsError(expected)
+        ? `expect(() => ${call}).toThrow()`
+        : `expect(${call}).toBe(${sourceOf(expected)})`;
+      return `test('case ${nth}', () => ${check});`;
+    });
+  const imports = [
+    "import { expect, test } from 'vitest';",
+    "import * as solution from './solution';",
+  ];
+  const vitest = join(packageRoot, 'node_modules/vitest');
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  symlinkSync(vitest, join(folder, 'node_modules/vitest'), 'junction');
+  cpSync(solution, join(folder, `solution${extname(solution)}`));
+  writeFileSync(join(folder, 'solution.test.ts'), [...imports, ...tests].join('\n'));
+  return { args: [join(vitest, 'vitest.mjs'), 'run'], cwd: folder, status: 0 };
+}
+
+/** Every fourth submission is faulty. Each is a known solution with names of its own. */
+export function writeClass(folder: string, size: number): void {
+  const honest = known((verdict) => verdict === 'accepted');
+  const faulty = known((verdict) => verdict !== 'accepted');
+  mkdirSync(folder);
+  for (let nth = 0; nth < size; nth++) {
+    const [pool, turn] = nth % 4 === 3 ? [faulty, nth >> 2] : [honest, nth - (nth >> 2)];
+    const model = pool[turn % pool.length] as string;
+    const text = readFileSync(model, 'utf8').replace(
+      /\b(array|value(?! not)|low|high|middle)\b(?!')/g,
+      `$1${nth}`,
+    );
+    writeFileSync(join(folder, `student-${nth}${extname(model)}`), `// ${nth}\n${text}`);
+  }
+}

@@ -1,0 +1,82 @@
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build, type Metafile } from 'esbuild';
+import manifest from '../../../package.json';
+import { packageRoot } from '../../package-root.js';
+import { compileValidators } from './compile-validators.js';
+import { licenceNotices } from './licence-notices.js';
+
+async function bundle(options: BuildOptions): Promise<Metafile> {
+  const common = { bundle: true, absWorkingDir: packageRoot, logLevel: 'warning' } as const;
+  return (await build({ ...common, ...options, metafile: true })).metafile;
+}
+
+async function emitPublicTypes(): Promise<void> {
+  const { default: ts } = await import('typescript');
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, packageRoot);
+  ts.createProgram(['harness/index.ts', 'harness/suite/index.ts'], {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: 'harness',
+    outDir: 'dist/types',
+  }).emit();
+}
+
+process.chdir(packageRoot);
+rmSync('dist', { recursive: true, force: true });
+
+const validators = await bundle({
+  stdin: { contents: compileValidators(), resolveDir: packageRoot },
+  outfile: 'dist/validators.js',
+  format: 'esm',
+  minify: true,
+});
+
+const bundles = await Promise.all([
+  bundle({
+    entryPoints: { guest: 'harness/engine/probe/guest.ts' },
+    outdir: 'dist',
+    format: 'iife',
+    globalName: 'guest',
+    target: 'es2022',
+    minify: true,
+  }),
+  bundle({
+    entryPoints: [
+      { in: 'harness/report/page/main.tsx', out: 'page' },
+      { in: 'harness/report/page/styles/page.css', out: 'page' },
+    ],
+    outdir: 'dist',
+    format: 'iife',
+    target: 'es2023',
+    minify: true,
+  }),
+  // Libraries under devDependencies are bundled: a cold start then reads a few files, not hundreds.
+  bundle({
+    entryPoints: {
+      cli: 'harness/cli/main.ts',
+      index: 'harness/index.ts',
+      suite: 'harness/suite/index.ts',
+      worker: 'harness/mentors/class/worker.ts',
+    },
+    outdir: 'dist',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    splitting: true,
+    mainFields: ['module', 'main'],
+    external: [...Object.keys(manifest.dependencies), '#validators'],
+    // Bundled CommonJS libraries expect these two of Node.
+    define: { __filename: 'import.meta.url' },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  }),
+]);
+
+chmodSync('dist/cli.js', 0o755);
+writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices([validators, ...bundles]));
+if (process.argv.includes('--types')) await emitPublicTypes();

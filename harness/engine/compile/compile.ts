@@ -1,0 +1,140 @@
+import { createRequire } from 'node:module';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import type { BuildFailure } from 'esbuild';
+import { isRelative } from '../../load/solution/resolve-import.js';
+import type { Submission } from '../../load/solution/submission.js';
+import type { Place, SourceFile } from '../results/result.js';
+import type { Contract } from '../spec/definition.js';
+import { clipped } from '../text/words.js';
+import { LoadFault } from './load-fault.js';
+import { loaderOf, SubmissionFiles } from './submission-files.js';
+import { syntaxFault } from './syntax-fault.js';
+
+// Importing it would make Node scan it for exports first, which a cold start feels.
+const { build }: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
+
+/** A solution as one script. */
+export interface Program {
+  /** Evaluates to a function of `module` and `exports`. */
+  code: string;
+  /** The source map of `code`, whose sources are named as in `SourceFile`. */
+  sourceMap(): { sources: (string | null)[] };
+  /** The student's line behind a position in `code`. */
+  placeOf(line: number, column: number): Place;
+}
+
+export type Compiled = { sources: SourceFile[] } & ({ program: Program } | { fault: LoadFault });
+
+export async function compile(submission: Submission, contract: Contract): Promise<Compiled> {
+  // A pasted no-break space would spoil the "not found" message. Other exercises may mean one.
+  const normalise = (text: string): string =>
+    contract.search ? text.replace(/[\u00a0\u202f]/g, ' ') : text;
+  const files = new SubmissionFiles(submission, normalise);
+  try {
+    return { program: await bundle(files), sources: files.sources };
+  } catch (error) {
+    const fault = faultOf(error, files);
+    return { fault, sources: fault.cause === 'too-large' ? [] : files.sources };
+  }
+}
+
+function faultOf(error: unknown, files: SubmissionFiles): LoadFault {
+  if (error instanceof LoadFault) return error;
+  const first = (error as Partial<BuildFailure>).errors?.[0];
+  if (!first) throw error;
+  return files.fault ?? syntaxFault(first, files.sourceNamed(first.location?.file ?? ''));
+}
+
+async function bundle(files: SubmissionFiles): Promise<Program> {
+  const { file, text } = files.readEntry();
+  if (text.trim() === '') {
+    throw new LoadFault(
+      'empty-file',
+      `${file} is empty`,
+      'Save your work, and hand the file in again.',
+      { file },
+    );
+  }
+  const { outputFiles, metafile, warnings } = await build({
+    stdin: { contents: text, loader: loaderOf(file) },
+    plugins: [files.plugin],
+    bundle: true,
+    write: false,
+    metafile: true,
+    outfile: 'solution.js',
+    sourcemap: 'external',
+    sourcesContent: false,
+    format: 'cjs',
+    platform: 'neutral',
+    target: 'es2022',
+    tsconfigRaw: {},
+    define: { 'require.main': 'undefined' },
+    logLevel: 'silent',
+  });
+
+  const bareImports = warnings.filter(({ id }) => id === 'ignored-bare-import');
+  const [refused] = [
+    ...(metafile.outputs['solution.js']?.imports ?? []).map(({ path }) => path),
+    ...bareImports.map((warning) => /"(.*?)"/.exec(warning.text)?.[1] ?? ''),
+  ].filter((specifier) => specifier !== 'node:console');
+  if (refused !== undefined) throw refusedImport(refused, files.placeOfImport(refused));
+
+  const output = (extension: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  const strictness = metafile.inputs['<stdin>']?.format === 'esm' ? '"use strict";' : '';
+  const script = output('.js').replace(/^#!/, '//');
+  return programOf(
+    `(function (module, exports) {${strictness}\n${script}\n})`,
+    output('.map'),
+    files,
+  );
+}
+
+function programOf(code: string, mapJson: string, files: SubmissionFiles): Program {
+  const sourceMap = (): { sources: (string | null)[] } => {
+    const map = JSON.parse(mapJson);
+    const sources = map.sources.map((name: string) => {
+      const source = files.sourceNamed(name) ?? files.sourceNamed(decodeURIComponent(name));
+      return source?.file ?? null;
+    });
+    // The wrapper takes one line.
+    return { ...map, sources, mappings: `;${map.mappings}` };
+  };
+  let lookUp: Program['placeOf'] | undefined;
+  return {
+    code,
+    sourceMap,
+    placeOf(line, column) {
+      lookUp ??= placesIn(sourceMap());
+      return lookUp(line, column);
+    },
+  };
+}
+
+function placesIn(map: { sources: (string | null)[] }): Program['placeOf'] {
+  // Numbered, because the library would treat file names as URLs.
+  const traced = new TraceMap(
+    JSON.stringify({ ...map, sources: map.sources.map((_, index) => `${index}`) }),
+  );
+  return (line, column) => {
+    if (line < 1) return {};
+    const found = originalPositionFor(traced, { line, column: Math.max(0, column - 1) });
+    const file = found.source === null ? null : map.sources[Number(found.source)];
+    return file && found.line !== null ? { file, line: found.line } : {};
+  };
+}
+
+function refusedImport(specifier: string, place: Place): LoadFault {
+  const name = `\`${clipped(specifier, 80)}\``;
+  const reason = isRelative(specifier)
+    ? 'it is not a file inside the submission'
+    : "a solution may import only its own files, not packages or Node's modules";
+  const hint =
+    'Remove the import, or hand in a folder that holds your solution and the files it needs.';
+  return new LoadFault(
+    'refused-import',
+    `the import of ${name} is refused: ${reason}`,
+    hint,
+    place,
+  );
+}

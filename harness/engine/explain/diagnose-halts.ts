@@ -1,0 +1,129 @@
+import { describeEnding } from '../judge/answer.js';
+import type { Judged, Watched } from '../judge/judge-search.js';
+import { widthOf } from '../judge/window.js';
+import { describeBytes } from '../limits.js';
+import { MEMORY_LIMIT } from '../sandbox/allowance.js';
+import { describeCall } from '../searches/describe.js';
+import { clipped } from '../text/words.js';
+import type { Ending, Frame, Halt, Trace } from '../trace.js';
+import { type Explanation, placeOfEnding } from './diagnosis.js';
+
+/** Deeper than any search that halves can go, with a helper or two on each level. */
+const RUNAWAY_DEPTH = 120;
+
+const NOT_IN_THE_SANDBOX =
+  /^'?(process|require|fetch|setTimeout|setInterval|setImmediate|Buffer|Intl|window|document)'? is not defined/;
+
+function isRecursing(reason: Halt, frames: Frame[]): boolean {
+  return reason === 'recursion' || frames.length > RUNAWAY_DEPTH;
+}
+
+/** The indices that the end of the trace keeps going back to. */
+function cycleOf({ reads }: Watched): number[] {
+  const repeats = reads.slice(-12).filter(({ kind }) => kind === 'again');
+  const indices = repeats.length >= 8 ? repeats : reads.slice(-1);
+  return [...new Set(indices.map(({ index }) => index))].sort((a, b) => a - b);
+}
+
+function stuckOn(watched: Watched): string {
+  const { lo, hi, reads } = watched;
+  const [first, second, ...others] = cycleOf(watched);
+  if (reads.at(-1)?.kind === 'no-element')
+    return 'it keeps reading outside the array, where there is no element';
+  if (second === (first ?? 0) + 1 && others.length === 0)
+    return `it bounces between its neighbours at indices ${first} and ${second}`;
+  const again = second === undefined ? `index ${first}` : 'the same indices';
+  if (widthOf(watched) === 0) return `no candidate is left, but it keeps reading ${again}`;
+  return `it is stuck on the window ${lo}..${hi}, and keeps reading ${again}`;
+}
+
+function endlessWords(
+  trace: Trace,
+  watched: Watched | undefined,
+  reason: Halt,
+  frames: Frame[],
+): Explanation {
+  const isStuckReading = watched !== undefined && trace.readCount > 200;
+  if (isRecursing(reason, frames)) {
+    if (trace.copied > 0 && isStuckReading) {
+      return {
+        cause: 'slice-does-not-shrink',
+        message: 'endless recursion: the slice does not shrink',
+        hint: 'Take a slice of one element by hand. How long is the slice that you pass on?',
+      };
+    }
+    return {
+      cause: 'endless-recursion',
+      message: `endless recursion${isStuckReading ? `: ${stuckOn(watched)}` : ', or data nested too deep'}`,
+      hint: 'Each call must get a smaller window than the one before, and an empty window must end the search.',
+    };
+  }
+  if (reason === 'slow') {
+    return {
+      cause: 'too-slow',
+      message: 'the calls together take far too long',
+      hint: 'Look for work that grows with the size of the input, even if it reads no element.',
+    };
+  }
+  if (reason === 'time') {
+    return {
+      cause: 'stuck-in-built-in',
+      message: 'it runs for too long inside a built-in',
+      hint: 'Look for a built-in that is called on something huge, or called again and again without end.',
+    };
+  }
+  if (isStuckReading) {
+    const bounces = stuckOn(watched).startsWith('it bounces');
+    return {
+      cause: bounces ? 'bounces' : 'stuck-window',
+      message: `it never ends: ${stuckOn(watched)}`,
+      hint: 'Follow the last two passes by hand. Does every pass make the window smaller, and does the loop end when nothing is left?',
+    };
+  }
+  return {
+    cause: 'endless-loop',
+    message: watched
+      ? 'it never ends: a loop runs on and reads nothing'
+      : 'it never ends, or takes far too many steps',
+    hint: `What in the loop changes the variables that its condition tests?${watched ? '' : ' If it does end, look for a way that needs fewer passes.'}`,
+  };
+}
+
+function crashWords(ending: Ending): Explanation {
+  if (ending.kind !== 'threw') {
+    return {
+      cause: 'out-of-memory',
+      message: `it runs out of memory: the limit is ${describeBytes(MEMORY_LIMIT)}`,
+      hint: 'Look for an array or a string that grows without end, or that is as long as the input.',
+    };
+  }
+  const absent = NOT_IN_THE_SANDBOX.exec(ending.message)?.[1];
+  if (absent) {
+    return {
+      cause: 'not-in-sandbox',
+      message: `it uses \`${absent}\`, which a solution does not have`,
+      hint: 'A solution gets its arguments, returns or throws, and may print with `console.log`. Nothing else is there.',
+    };
+  }
+  const what = ending.name === '' ? ending.message : `${ending.name}: ${ending.message}`;
+  return {
+    cause: 'unexpected-throw',
+    message: `it throws unexpectedly: ${clipped(what, 200)}`,
+    hint: 'Follow the example by hand to this line, and print the values that it uses.',
+  };
+}
+
+/** The words for code that crashed or never ended. */
+export function explainEnding(trace: Trace, watched?: Watched): Explanation {
+  const { ending } = trace;
+  const isEndless = ending.kind === 'halted' && ending.reason !== 'memory';
+  return isEndless
+    ? endlessWords(trace, watched, ending.reason, ending.frames)
+    : crashWords(ending);
+}
+
+export function explainHalt(replay: Judged): Explanation {
+  const { search, trace, watched } = replay;
+  const detail = `${describeCall(search)} ${describeEnding(trace.ending)}.`;
+  return { ...explainEnding(trace, watched), detail, ...placeOfEnding(replay) };
+}

@@ -1,0 +1,73 @@
+import { describeEnding } from '../judge/answer.js';
+import type { Judged, JudgedSearch } from '../judge/judge-search.js';
+import type { FailCode, NoteCode, Place } from '../results/result.js';
+import { describeCall, describeExpected } from '../searches/describe.js';
+import { count, enough } from '../text/words.js';
+import { placeIn } from '../trace.js';
+
+/** The `return` that made the answer, the first that handed it on as it was, or the loop that read. */
+export type Blame = 'return' | 'return-handing-on' | 'for-of';
+
+/** The words of a finding. */
+export interface Explanation extends Place {
+  cause: string;
+  message: string;
+  hint: string;
+  detail?: string;
+  /** A statement whose line is better than the one given, if it ran. */
+  blames?: Blame;
+  /** The words to use once that statement is found. */
+  ifFound?: Pick<Explanation, 'cause' | 'message'>;
+}
+
+/** One cause, found by looking at a whole grading. */
+export interface Diagnosis {
+  code: FailCode | NoteCode;
+  /** Whether a search would serve as an example of it. */
+  isShownBy(judged: Judged): boolean;
+  /** The words, given the example replayed with its stacks. */
+  explain(replay: Judged): Explanation;
+}
+
+export function answerSentence({ search, trace }: Judged): string {
+  return `${describeCall(search)} should ${describeExpected(search.expected)}, but it ${describeEnding(trace.ending)}.`;
+}
+
+export function probesSentence({ search, trace, watched }: JudgedSearch): string {
+  const { probes, optimal, offence } = watched;
+  const made = count(probes.length, 'probe');
+  const took = trace.ending.kind === 'cut-off' ? `was stopped after ${made}` : `took ${made}`;
+  if (offence?.kind === 'forbidden')
+    return `${describeCall(search)} read index ${offence.index}, outside its range.`;
+  if (offence?.kind !== 'off-centre' || probes.length > optimal)
+    return `${describeCall(search)} ${took}; ${enough(optimal)}.`;
+  const { index, lo, hi } = offence;
+  const { start } = watched.query;
+  const proper =
+    start !== undefined && offence === probes[0]
+      ? `it should start at ${start}`
+      : `the middle of ${lo}..${hi} is ${Math.floor((lo + hi) / 2)}`;
+  return `${describeCall(search)} probed index ${index}, but ${proper}.`;
+}
+
+export function placeOfLastRead({ trace }: Judged): Place {
+  return placeIn(trace.reads.findLast(({ frames }) => frames)?.frames);
+}
+
+/** Where the call threw or was halted; else where it last read. */
+export function placeOfEnding(judged: Judged): Place {
+  const { ending } = judged.trace;
+  const thrownAt = 'frames' in ending ? placeIn(ending.frames) : {};
+  return thrownAt.line === undefined ? placeOfLastRead(judged) : thrownAt;
+}
+
+/** The value that `of` gives most often; the earliest among equals. */
+export function commonest<T, V>(items: readonly T[], of: (item: T) => V): V | undefined {
+  const tally = new Map<V, number>();
+  for (const value of items.map(of)) tally.set(value, (tally.get(value) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+export function shareOf<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(holds).length / items.length;
+}

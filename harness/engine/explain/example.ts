@@ -1,0 +1,70 @@
+import { describeEnding } from '../judge/answer.js';
+import type { Judged, Watched } from '../judge/judge-search.js';
+import type { JudgedRead } from '../judge/window.js';
+import type { Example, Step } from '../results/result.js';
+import { describeCall, describeElement, describeExpected } from '../searches/describe.js';
+import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
+import { sourceOf } from '../spec/source-of.js';
+import { clipped } from '../text/words.js';
+import { placeIn, type Trace } from '../trace.js';
+
+const KEPT_STEPS = 80;
+/** A stuck search is as clear after a few rounds as after a thousand. */
+const KEPT_REPEATS = 6;
+
+function stepOf({ read, index, kind, lo, hi, side }: JudgedRead, { query }: Watched): Step {
+  return {
+    kind,
+    index: Number.isFinite(index) ? index : null,
+    value: read.missed ? 'undefined' : describeElement(query.array, index),
+    lo,
+    hi,
+    ...(!read.missed && { side: side < 0 ? 'before' : side > 0 ? 'after' : 'match' }),
+    ...placeIn(read.frames),
+    ...(read.output !== undefined && { output: read.output }),
+  };
+}
+
+function keptReads({ reads, probes }: Watched): JudgedRead[] {
+  const lastProbe = reads.indexOf(probes.at(-1) as JudgedRead);
+  return reads.slice(0, Math.min(KEPT_STEPS, lastProbe + 1 + KEPT_REPEATS));
+}
+
+/** Immediate re-reads are not listed, but the one that a search is stuck on is worth a step. */
+function stuckRead({ reads, probes, lo, hi }: Watched, trace: Trace): JudgedRead[] {
+  const last = reads.at(-1);
+  const isStuck = trace.ending.kind === 'halted' && trace.readCount > 4 * reads.length;
+  if (!last || last !== probes.at(-1) || !isStuck) return [];
+  return [{ ...last, read: { ...last.read, output: undefined }, kind: 'again', lo, hi }];
+}
+
+function searchOf(watched: Watched, trace: Trace): Example['search'] {
+  const { array, target } = watched.query;
+  const { length } = array;
+  return {
+    length,
+    ...(length <= EXHAUSTIVE_LENGTH && {
+      values: Array.from({ length }, (_, i) => describeElement(array, i)),
+    }),
+    target: clipped(sourceOf(target), 60),
+    probes: watched.probes.length,
+    optimal: watched.optimal,
+    cutOff: trace.ending.kind === 'cut-off',
+    steps: [...keptReads(watched), ...stuckRead(watched, trace)].map((read) =>
+      stepOf(read, watched),
+    ),
+  };
+}
+
+/** A replayed call, as results store it. */
+export function exampleOf({ search, trace, watched }: Judged): Example {
+  const unshown = trace.reads.slice(watched ? keptReads(watched).length : 0);
+  const output = [...unshown, trace].map((part) => part.output ?? '').join('');
+  return {
+    call: describeCall(search),
+    expected: describeExpected(search.expected),
+    actual: describeEnding(trace.ending),
+    ...(output !== '' && { output }),
+    ...(watched && { search: searchOf(watched, trace) }),
+  };
+}

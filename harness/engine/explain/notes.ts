@@ -1,0 +1,120 @@
+import { isWatched, type JudgedSearch } from '../judge/judge-search.js';
+import type { Finding, NoteCode, Place } from '../results/result.js';
+import { describeCall } from '../searches/describe.js';
+import type { SearchDefinition } from '../spec/definition.js';
+import { count } from '../text/words.js';
+import { placeIn } from '../trace.js';
+import type { Diagnosis } from './diagnosis.js';
+import { describeOverflow, OVERFLOW_HINT, overflowIn } from './overflow.js';
+
+type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place;
+
+const FEW_ELEMENTS = 100;
+
+function note(
+  code: NoteCode,
+  isShownBy: (judged: JudgedSearch) => boolean,
+  words: (replay: JudgedSearch) => NoteWords,
+): Diagnosis {
+  return {
+    code,
+    isShownBy: (judged) => isWatched(judged) && isShownBy(judged),
+    explain: (replay) => ({ cause: code, ...words(replay as JudgedSearch) }),
+  };
+}
+
+function excessOf({ watched }: JudgedSearch): number {
+  return watched.probes.length - watched.optimal;
+}
+
+function extraProbes(all: JudgedSearch[]): Diagnosis {
+  const most = all.reduce((worst, judged) => Math.max(worst, excessOf(judged)), 0);
+  const more = `up to ${count(most, 'probe')} more than needed`;
+  const peekIn = ({ watched }: JudgedSearch) => watched.probes.find(({ kind }) => kind === 'peek');
+  if (all.some(peekIn)) {
+    return note(
+      'peeks-at-ends',
+      (judged) => peekIn(judged) !== undefined,
+      (replay) => ({
+        message: `it peeks at the ends of the window${most > 0 ? `, which costs ${more}` : ''}`,
+        hint: 'Halving reaches the ends by itself, so these checks can go.',
+        ...placeIn(peekIn(replay)?.read.frames),
+      }),
+    );
+  }
+  return note(
+    'extra-reads',
+    (judged) => excessOf(judged) > 0,
+    ({ watched }) => ({
+      message: `a search makes ${more}`,
+      hint: 'An element that has been compared need not stay in the window, and its neighbours need no look.',
+      ...placeIn(watched.probes.at(-1)?.read.frames),
+    }),
+  );
+}
+
+function copies(all: JudgedSearch[]): Diagnosis {
+  const worst = all.reduce((a, b) => (b.trace.copied > a.trace.copied ? b : a));
+  return note(
+    'copies-slices',
+    // Taking an element or two by way of a slice costs nothing worth a note.
+    ({ trace }) => trace.copied > 0 && worst.trace.copied > FEW_ELEMENTS,
+    () => ({
+      message: `on a real array its slices would copy up to ${count(worst.trace.copied, 'element')} in one search of ${count(worst.watched.query.array.length, 'element')}`,
+      hint: 'Slices read well, but copying takes linear time. Two indices can describe the same stretch for free.',
+    }),
+  );
+}
+
+const outOfBounds = note(
+  'reads-out-of-bounds',
+  ({ trace }) => trace.reads.some(({ missed }) => missed),
+  ({ trace, search }) => {
+    const read = trace.reads.find(({ missed }) => missed);
+    return {
+      message: `it reads index ${read?.index}, where there is no element`,
+      detail: `${describeCall(search)} does so.`,
+      hint: 'JavaScript gives `undefined` there, and your search survives it. Most languages would stop with an error.',
+      ...placeIn(read?.frames),
+    };
+  },
+);
+
+const bareThrow = note(
+  'throws-non-error',
+  ({ trace: { ending } }) => ending.kind === 'threw' && ending.name === '',
+  () => ({
+    message: 'it throws the right text, but as a bare value, not as an `Error`',
+    hint: 'An `Error` carries a stack trace, and callers expect its `message`.',
+  }),
+);
+
+/**
+ * For searches longer than the exercise asks for. A wrap on the very first probe takes more than
+ * 2³¹ elements, which even `lo + ((hi - lo) >> 1)` does not survive, so it earns no note.
+ */
+export const overflowNote: Diagnosis = note(
+  'midpoint-overflow',
+  (judged) => {
+    const { wrapped = 0, nth = 0 } = overflowIn(judged) ?? {};
+    return wrapped < 0 && judged.watched.reads.slice(0, nth).some(({ kind }) => kind === 'centred');
+  },
+  (replay) => {
+    const overflow = overflowIn(replay);
+    return {
+      message: 'the midpoint goes through `>> 1` or `| 0`, which breaks past 2³⁰ elements',
+      detail: overflow && `On so long an array, ${describeOverflow(overflow)}.`,
+      hint: OVERFLOW_HINT,
+      ...placeIn(replay.trace.reads[overflow?.nth ?? -1]?.frames),
+    };
+  },
+);
+
+/** What a passing solution could still do better. */
+export function diagnoseNotes(definition: SearchDefinition, all: JudgedSearch[]): Diagnosis[] {
+  if (all.length === 0) return [];
+  // A search that estimates trades a worse worst case for a better mean, as it was asked to.
+  const countsProbes = definition.reads.meanOnEvenValues === undefined;
+  const notes = [...(countsProbes ? [extraProbes(all)] : []), copies(all), outOfBounds, bareThrow];
+  return notes.filter(({ isShownBy }) => all.some(isShownBy));
+}

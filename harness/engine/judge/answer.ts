@@ -1,0 +1,95 @@
+import type { Expected } from '../searches/search.js';
+import { sourceOf } from '../spec/source-of.js';
+import { isRecord, type Value } from '../spec/value.js';
+import { clipped } from '../text/words.js';
+import type { Ending } from '../trace.js';
+
+/** Enough for the rounding of a different order of operations, and no more. */
+const FLOAT_NOISE = 1e-9;
+
+function sameNumber(
+  actual: number | bigint,
+  expected: number | bigint,
+  tolerance: number | undefined,
+): boolean {
+  if (typeof actual === 'bigint' || typeof expected === 'bigint')
+    return actual <= expected && actual >= expected;
+  const noise = Number.isInteger(expected) ? 0 : FLOAT_NOISE * Math.abs(expected);
+  return Math.abs(actual - expected) <= (tolerance ?? noise);
+}
+
+function isNumeric(value: Value | undefined): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+function sameValue(
+  actual: Value | undefined,
+  expected: Value | undefined,
+  tolerance: number | undefined,
+): boolean {
+  if (isNumeric(actual) && isNumeric(expected)) return sameNumber(actual, expected, tolerance);
+  if (Array.isArray(actual) && Array.isArray(expected)) {
+    return (
+      actual.length === expected.length &&
+      expected.every((item, i) => sameValue(actual[i], item, tolerance))
+    );
+  }
+  if (!isRecord(actual) || !isRecord(expected)) return actual === expected;
+  const keys = Object.keys(expected);
+  return (
+    keys.length === Object.keys(actual).length &&
+    keys.every(
+      (key) => Object.hasOwn(actual, key) && sameValue(actual[key], expected[key], tolerance),
+    )
+  );
+}
+
+export function isRightAnswer(ending: Ending, expected: Expected, tolerance?: number): boolean {
+  if (expected.kind === 'throws') {
+    if (ending.kind !== 'threw') return false;
+    // As with `toThrow(text)` in Exercism's tests, the message need only contain the text.
+    return expected.message === undefined
+      ? ending.name !== 'ReferenceError'
+      : ending.message.includes(expected.message);
+  }
+  if (ending.kind !== 'returned') return false;
+  const { value } = ending;
+  if (expected.kind === 'value') return sameValue(value, expected.value, tolerance);
+  return (
+    typeof value === 'number' &&
+    Number.isInteger(value) &&
+    value >= expected.first &&
+    value <= expected.last
+  );
+}
+
+/** A throw that the engine made, as opposed to one that the solution meant. */
+export function isAccident(ending: Ending): boolean {
+  if (ending.kind !== 'threw') return false;
+  const { name, message } = ending;
+  return (
+    /^(Type|Reference|Syntax|Internal)Error$/.test(name) ||
+    (name === 'RangeError' && /^invalid /i.test(message))
+  );
+}
+
+/** Words that complete "it …". */
+export function describeEnding(ending: Ending): string {
+  switch (ending.kind) {
+    case 'returned':
+      return `returned ${clipped(sourceOf(ending.value), 400)}`;
+    case 'returned-odd':
+      return `returned ${ending.what === 'error' ? `the error ${sourceOf(ending.text)}` : clipped(ending.text, 200)}`;
+    case 'threw':
+      return ending.name === ''
+        ? `threw ${sourceOf(ending.message)}`
+        : `threw ${ending.name}(${sourceOf(ending.message)})`;
+    case 'cut-off':
+      return 'was stopped';
+    case 'halted':
+      return (
+        { memory: 'ran out of memory', slow: 'ran out of time' }[ending.reason as string] ??
+        'never ended'
+      );
+  }
+}

@@ -1,0 +1,177 @@
+// Writes down what calls do, in the form that protocol.ts describes. The state is in module
+// variables, not fields: this runs on every read, and QuickJS reaches them far faster.
+import { LIMITS } from '../limits.js';
+import { bare, NativeError, quote, substring } from './intrinsics.js';
+import { Detail, Stop, Tag } from './protocol.js';
+
+const CAPACITY = 40_000;
+/** More than the events of any one call. */
+const ROOM_FOR_A_CALL = 10_000;
+/** Past this many reads, only probes are listed; the others are counted. */
+const LISTED_READS = 200;
+/** A prime past the usual longest array. A clash only makes a re-read count toward the cut-off. */
+const SEEN_SLOTS = 100_003;
+const LOG_LIMIT = LIMITS.logCharacters;
+const CUT_OFF = Object.freeze(bare({ message: 'probemark stopped this search' }));
+
+export const events = new Float64Array(CAPACITY);
+
+/** The host looks at this while a call runs, and sets `pause` to get control back after it. */
+export const progress = { running: -1, pause: false, isCutOff: false };
+
+const seen = new Float64Array(SEEN_SLOTS);
+/** Added to an index in `seen`. It grows with each call, so that old entries never match. */
+let callMark = 0;
+let size = 0;
+let texts = '';
+let textCount = 0;
+let lastText: string | undefined;
+let detail = Detail.quiet;
+
+let stop = Stop.none;
+let reads = 0;
+let listed = 0;
+let lastIndex = -1;
+let probesLeft = 0;
+let patience = 0;
+/** Reading past this count stalls the call. It is −1 once the call is cut off. */
+let stallsAt = 0;
+let copied = 0;
+let logged = 0;
+let iterated = false;
+let changed = false;
+
+export function setDetail(wanted: Detail): void {
+  detail = wanted;
+}
+
+export function beginCall(call: number, probeLimit: number, length: number): void {
+  progress.running = call;
+  callMark += 4_294_967_296;
+  reads = listed = copied = logged = 0;
+  changed = iterated = false;
+  lastIndex = -1;
+  probesLeft = probeLimit;
+  // Re-reading is free, even in a loop that runs once for each element.
+  stallsAt = patience = 2000 + (length < SEEN_SLOTS ? 4 * length : 0);
+}
+
+/** Call it before handing the element over: it throws once the search is cut off. */
+export function recordRead(index: number): void {
+  if (++reads > stallsAt) cutOff(Stop.stalled);
+  const slot = index % SEEN_SLOTS;
+  const mark = callMark + index;
+  if (seen[slot] !== mark) {
+    if (--probesLeft < 0) cutOff(Stop.probes);
+    stallsAt = reads + patience;
+  } else if (index === lastIndex || listed >= LISTED_READS) return;
+  // No call comes between listing and marking, so a stack overflow cannot part them.
+  events[size++] = lastIndex = index;
+  seen[slot] = mark;
+  if (++listed <= LISTED_READS && detail === Detail.stacks) takeStack();
+}
+
+/** A read of the element that was read last. */
+export function recordRepeat(): void {
+  if (++reads > stallsAt) cutOff(Stop.stalled);
+}
+
+export function recordMiss(index: number): void {
+  recordRepeat();
+  if (listed >= LISTED_READS) return;
+  listed++;
+  lastIndex = -1;
+  write(Tag.miss, index);
+  takeStack();
+}
+
+export function recordChange(operation: string): void {
+  if (changed) return;
+  write(Tag.change, intern(operation));
+  changed = true;
+  takeStack();
+}
+
+export function recordCopy(elements: number): void {
+  copied += elements;
+}
+
+export function recordIteration(): void {
+  iterated = true;
+}
+
+/** Whether so many elements could be read without being cut off. */
+export function affords(probes: number): boolean {
+  return probes <= probesLeft;
+}
+
+export function wantsLogs(): boolean {
+  return detail !== Detail.quiet && logged <= LOG_LIMIT;
+}
+
+export function recordLog(line: string): void {
+  if (!wantsLogs()) return;
+  const room = LOG_LIMIT - logged;
+  logged += line.length + 1;
+  write(
+    Tag.log,
+    intern(logged > LOG_LIMIT ? `${substring(line, 0, room)}… (the rest was cut)\n` : `${line}\n`),
+  );
+}
+
+/** Returns whether another call may follow before the events are flushed. */
+export function endCall(tag: Tag, operand: number): boolean {
+  progress.running = -1;
+  if (copied > 0) write(Tag.copied, copied);
+  if (iterated) write(Tag.iterated, 0);
+  const stopped = stop;
+  events[size] = Tag.reads;
+  events[size + 1] = reads;
+  events[size + 2] = stopped === Stop.none ? tag : Tag.stopped;
+  events[size + 3] = stopped === Stop.none ? operand : stopped;
+  size += 4;
+  if (stopped !== Stop.none) {
+    stop = Stop.none;
+    progress.isCutOff = false;
+  }
+  return stopped !== Stop.stalled && size < CAPACITY - ROOM_FOR_A_CALL;
+}
+
+/** The text's place in the list of texts. */
+export function intern(text: string): number {
+  if (text !== lastText) {
+    texts += `,${quote(text)}`;
+    textCount++;
+    lastText = text;
+  }
+  return textCount - 1;
+}
+
+/** JSON of the number of events, then the texts. Both lists start afresh. */
+export function flush(): string {
+  const json = `[${size}${texts}]`;
+  size = textCount = 0;
+  texts = '';
+  lastText = undefined;
+  return json;
+}
+
+function cutOff(reason: Stop): never {
+  if (stop !== Stop.none) throw CUT_OFF;
+  stop = reason;
+  stallsAt = -1;
+  progress.isCutOff = true;
+  if (reason === Stop.stalled) takeStack();
+  throw CUT_OFF;
+}
+
+function takeStack(): void {
+  if (detail === Detail.stacks)
+    write(Tag.stack, intern(substring(`${new NativeError().stack}`, 0, 8000)));
+}
+
+function write(tag: Tag, operand: number): void {
+  events[size] = tag;
+  events[size + 1] = operand;
+  size += 2;
+}

@@ -1,0 +1,64 @@
+import { type Judged, judgeSearch } from './judge/judge-search.js';
+import { Detail } from './probe/protocol.js';
+import { allowanceFor } from './sandbox/allowance.js';
+import type { Runner } from './sandbox/sandbox.js';
+import { settle } from './searches/adversary.js';
+import { isSearchContract } from './searches/make-search.js';
+import type { Search } from './searches/search.js';
+import type { Contract } from './spec/definition.js';
+import type { Trace } from './trace.js';
+
+/** About forty stuck searches, or three that use up their steps: ample for a diagnosis. */
+const PATIENCE = 40;
+
+/** Makes searches and judges each, until too many have never ended. */
+export class SearchRun {
+  private patience = PATIENCE;
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly contract: Contract,
+  ) {}
+
+  get hasGivenUp(): boolean {
+    return this.patience <= 0;
+  }
+
+  /** In order. The list stops short when the run gives up. */
+  async judge(searches: Search[], detail: Detail): Promise<Judged[]> {
+    const judged: Judged[] = [];
+    while (judged.length < searches.length && !this.hasGivenUp) {
+      for (const trace of await this.runner.run(searches, judged.length, detail)) {
+        if (this.hasGivenUp) break;
+        const search = this.settled(searches[judged.length] as Search, trace);
+        judged.push(judgeSearch(this.contract, search, trace));
+        this.patience -= this.costOf(search, trace);
+      }
+    }
+    return judged;
+  }
+
+  private settled(search: Search, { reads, ending }: Trace): Search {
+    if (search.stage !== 'adversary' || !isSearchContract(this.contract)) return search;
+    const indices = reads.filter(({ missed }) => !missed).map(({ index }) => index);
+    return settle(
+      this.contract,
+      search,
+      indices,
+      ending.kind === 'returned' ? ending.value : undefined,
+    );
+  }
+
+  private costOf(search: Search, { ending, readCount }: Trace): number {
+    if (ending.kind !== 'halted') return 0;
+    if (ending.isLost) return PATIENCE;
+    if (ending.reason === 'stalled' || ending.reason === 'recursion') return 1 + readCount / 10_000;
+    return ending.reason === 'steps' ? allowanceFor(this.contract).ticksFor(search) / 14 : PATIENCE;
+  }
+}
+
+/** One search, with its logs and the line of each read. */
+export async function replay(runner: Runner, contract: Contract, search: Search): Promise<Judged> {
+  const [judged] = await new SearchRun(runner, contract).judge([search], Detail.stacks);
+  return judged as Judged;
+}

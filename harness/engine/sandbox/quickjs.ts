@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import variant from '@jitl/quickjs-wasmfile-release-sync';
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+} from 'quickjs-emscripten-core';
+import { KB, MB } from '../limits.js';
+import { GUEST_FILE } from '../probe/protocol.js';
+import { MEMORY_LIMIT } from './allowance.js';
+import { guestScript } from './guest-script.js';
+
+const INITIAL_MEMORY = 16 * MB;
+const PAGE = 64 * KB;
+/** Small enough that QuickJS notices deep recursion before Node's own stack runs out. */
+const STACK_LIMIT = 256 * KB;
+
+/** A QuickJS with a memory of its own, which holds the guest script and nothing else yet. */
+export interface Engine {
+  context: QuickJSContext;
+  /** The exports of probe/guest.ts. */
+  guest: QuickJSHandle;
+  isOutOfMemory(): boolean;
+  /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */
+  release(): void;
+}
+
+const spares: Engine[] = [];
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+function compileModule(): Promise<WebAssembly.Module> {
+  const path = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
+  return WebAssembly.compile(readFileSync(path));
+}
+
+/** QuickJS's own setMemoryLimit does not hold in this build. A maximum on the memory does. */
+function cappedMemory(): { memory: WebAssembly.Memory; isOutOfMemory(): boolean } {
+  const memory = new WebAssembly.Memory({
+    initial: INITIAL_MEMORY / PAGE,
+    maximum: MEMORY_LIMIT / PAGE,
+  });
+  let refusedToGrow = false;
+  memory.grow = (pages: number): number => {
+    refusedToGrow = true;
+    const before = WebAssembly.Memory.prototype.grow.call(memory, pages);
+    refusedToGrow = false;
+    return before;
+  };
+  return { memory, isOutOfMemory: () => refusedToGrow };
+}
+
+/** Returns a function that puts every byte of the memory back as it is now. */
+function snapshot(memory: WebAssembly.Memory): () => void {
+  const blank = Buffer.alloc(PAGE);
+  const pageAt = (nth: number): Buffer => Buffer.from(memory.buffer, nth * PAGE, PAGE);
+  const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) =>
+    pageAt(nth).equals(blank) ? undefined : Buffer.from(pageAt(nth)),
+  );
+  return () => {
+    const bytes = new Uint8Array(memory.buffer);
+    bytes.fill(0);
+    for (const [nth, page] of pages.entries()) if (page) bytes.set(page, nth * PAGE);
+  };
+}
+
+async function newEngine(): Promise<Engine> {
+  // A process that grades one solution should not pay for a snapshot.
+  const isFirst = compiled === undefined;
+  compiled ??= compileModule();
+  const { memory, isOutOfMemory } = cappedMemory();
+  const emscriptenModule: object = { printErr: (): void => {} };
+  const quickjs = await newQuickJSWASMModuleFromVariant(
+    newVariant(variant, { wasmModule: await compiled, wasmMemory: memory, emscriptenModule }),
+  );
+  const context = quickjs.newContext();
+  context.runtime.setMaxStackSize(STACK_LIMIT);
+  // Turned on before the snapshot, which would otherwise turn it off again behind the library's back.
+  context.runtime.setInterruptHandler(() => false);
+  const guest = context.evalCode(guestScript(), GUEST_FILE, { type: 'global' }).unwrap();
+
+  // All of QuickJS's state is in its memory, so a restored engine is as good as a new one.
+  const restore = isFirst ? undefined : snapshot(memory);
+  const engine: Engine = {
+    context,
+    guest,
+    isOutOfMemory,
+    release() {
+      if (!restore || memory.buffer.byteLength > INITIAL_MEMORY) return;
+      restore();
+      spares.push(engine);
+    },
+  };
+  return engine;
+}
+
+export async function acquireEngine(): Promise<Engine> {
+  return spares.pop() ?? newEngine();
+}

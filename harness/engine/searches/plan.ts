@@ -1,0 +1,46 @@
+import type { Exercise } from '../../load/track/load-exercise.js';
+import { adversarySearches } from './adversary.js';
+import { searchOfCase } from './canonical.js';
+import { exhaustiveSearches } from './exhaustive.js';
+import { evenFormula } from './formula.js';
+import { isSearchContract, makeSearch, type SearchContract, wholeQuery } from './make-search.js';
+import { randomSearches } from './random.js';
+import type { Search } from './search.js';
+
+export const DEFAULT_SEED = 1;
+
+/** Every search of a grading. One plan serves any number of solutions. */
+export interface Plan {
+  exercise: Exercise;
+  seed: number;
+  /** One for each of the exercise's cases. */
+  canonical: Search[];
+  wider: Search[];
+  /** Longer than the exercise asks for, to see whether a midpoint would overflow. */
+  overflow: Search[];
+}
+
+export function planFor(exercise: Exercise, seed: number = DEFAULT_SEED): Plan {
+  const canonical = exercise.cases.map((canonicalCase) => searchOfCase(exercise, canonicalCase));
+  if (!isSearchContract(exercise)) return { exercise, seed, canonical, wider: [], overflow: [] };
+  const wider = [
+    ...exhaustiveSearches(exercise),
+    ...randomSearches(exercise, seed),
+    ...adversarySearches(exercise),
+  ];
+  return { exercise, seed, canonical, wider, overflow: overflowSearches(exercise) };
+}
+
+function overflowSearches(contract: SearchContract): Search[] {
+  const { seeks, maxLength, elements } = contract.search;
+  if (seeks === 'midpoint' || maxLength > 2 ** 30 || elements[0] === 'strings') return [];
+  // `>> 1` wraps on the first of these, and `/ 2 | 0` only on the second.
+  return [2 ** 31 - 1, 3e9].map((length) => {
+    const array = evenFormula({ length, first: 0, step: 1 });
+    return makeSearch(
+      contract,
+      'extra',
+      wholeQuery(contract.search, array, Math.floor(length * 0.9)),
+    );
+  });
+}

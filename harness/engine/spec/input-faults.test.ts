@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { loadExercise } from '../../load/track/load-exercise.js';
+import { shippedTrack } from '../../load/track/track.js';
+import { inputFaults } from './input-faults.js';
+
+test.each([
+  ['binary-search', { array: [1, 3, 2], value: 1 }, /not sorted at index 2/],
+  ['binary-search', { array: [1, 1], value: 1 }, /repeats a value at index 1/],
+  ['binary-search', { arr: [1], value: 1 }, /"arr" is not an input.*rename it to "array"/],
+  ['binary-search', { array: [1] }, /"value" is missing/],
+  ['binary-search', { array: [1, '2'], value: 1 }, /another type/],
+  ['binary-search', { array: ['a'], value: 'a' }, /must be a number/],
+  ['binary-search', { array: [2n ** 60n], value: 1 }, /an integer past 2⁵³/],
+  ['binary-search', { array: { length: 1e5, first: 0, step: 1 }, value: 1 }, /0 to 99,999/],
+  ['huge-array', { array: { length: 9, first: 0, step: -1 }, value: 1 }, /step positive/],
+  ['huge-array', { array: { length: 4e9, first: 0, step: 1e7 }, value: 1 }, /past 2⁵³/],
+  ['comparator-search', { array: [1, 2], key: 1, order: 'descending' }, /in descending order/],
+  ['comparator-search', { array: [], key: 1, order: 'up' }, /"ascending" or "descending"/],
+  ['search-between', { array: [1], key: 1, low: 0, high: 1 }, /"high" must be .* -1 to 0/],
+  ['search-from-start', { array: [1], value: 1, start: 1 }, /"start" must be .* 0 to 0/],
+  ['midpoint', { low: 2, high: 1 }, /"low" is greater than "high"/],
+])('%s refuses %o', (slug, input, message) => {
+  const exercise = loadExercise(shippedTrack, slug);
+  const [property] = Object.keys(exercise.functions);
+  expect(inputFaults(exercise, { property, input }).map((fault) => fault.message)).toEqual([
+    expect.stringMatching(message),
+  ]);
+});

@@ -1,0 +1,21 @@
+import { UserError } from '../user-error.js';
+
+/** Something wrong at one place in a file. The message says what to do about it. */
+export interface Problem {
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+}
+
+export function formatProblem({ file, line, column, message }: Problem): string {
+  return `${file}:${line}:${column}: ${message}`;
+}
+
+/** A file that cannot be used. Its message names the first problem; `problems` has them all. */
+export class InvalidFileError extends UserError {
+  constructor(readonly problems: Problem[]) {
+    const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
+    super(problems.slice(0, 1).map(formatProblem) + more);
+  }
+}

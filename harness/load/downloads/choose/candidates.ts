@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import { parse } from 'jsonc-parser';
+import {
+  CONFIG_FOLDERS,
+  couldBeSolution,
+  isBuildFolder,
+  isTestFile,
+  isTestFolder,
+  stemOf,
+} from '../unpack/file-kinds.js';
+import { type File, type Folder, textOf } from '../unpack/tree.js';
+
+/** A file that might be a student's solution. */
+export interface Candidate {
+  file: File;
+  /** The folders between the student's folder and the file. */
+  route: string[];
+}
+
+/** A student may be called Test, or try things out in `test.ts`. A real test exports nothing. */
+export function isOnlyNamedAsTest(file: File): boolean {
+  const text = isTestFile(file.name) ? textOf(file) : '';
+  return /\bexports?\b/.test(text) && !/\b(describe|it|test|expect|assert)[.(]/.test(text);
+}
+
+function sourcesIn(folder: Folder, route: string[]): Candidate[] {
+  const sources = folder.files.filter(({ name }) => couldBeSolution(name));
+  const names = new Set(sources.map(({ name }) => name.toLowerCase()));
+  const isCompiled = ({ name }: File): boolean =>
+    /js$/i.test(name) && names.has(name.toLowerCase().replace(/js$/, 'ts'));
+  return [
+    ...sources.filter((file) => !isCompiled(file)).map((file) => ({ file, route })),
+    ...folder.folders
+      .filter(({ name }) => !isTestFolder(name))
+      .flatMap((inner) => sourcesIn(inner, [...route, inner.name])),
+  ];
+}
+
+/** Build output, and then a file that is named as a test, count only when nothing else does. */
+export function candidatesIn(folder: Folder): Candidate[] {
+  const all = sourcesIn(folder, []);
+  const written = all.filter(({ route }) => !route.some(isBuildFolder));
+  if (all.length > 0) return written.length > 0 ? written : all;
+  return folder.files.filter(isOnlyNamedAsTest).map((file) => ({ file, route: [] }));
+}
+
+export function pathWithin({ file, route }: Candidate): string {
+  return [...route, file.name].join('/');
+}
+
+/** `files.solution` of the folder's Exercism configuration. */
+export function declaredIn({ folders }: Folder): string[] {
+  const configs = folders.filter(({ name }) => CONFIG_FOLDERS.includes(name));
+  return configs
+    .flatMap(({ files }) => files)
+    .flatMap((config) => {
+      try {
+        const paths: string[] = parse(textOf(config)).files.solution;
+        return paths.map((path) => posix.normalize(path.replaceAll('\\', '/')));
+      } catch {
+        // A damaged configuration leaves the choice to the files' names.
+        return [];
+      }
+    });
+}
+
+/** Those of `files` that `importer` seems to import. */
+export function importedBy(importer: File, files: File[]): File[] {
+  const specifiers = textOf(importer).match(/(?<=['"])\.\.?\/[^'"\n]{1,200}(?=['"])/g) ?? [];
+  const stems = new Set(specifiers.map((specifier) => stemOf(posix.basename(specifier))));
+  return files.filter((file) => file !== importer && stems.has(stemOf(file.name)));
+}
+
+/** Leaves out the files that serve another of them. */
+export function withoutHelpers(files: File[]): File[] {
+  if (files.length < 2) return files;
+  const helpers = new Set(files.flatMap((file) => importedBy(file, files)));
+  return files.filter((file) => !helpers.has(file));
+}

@@ -1,0 +1,50 @@
+import { UserError } from '../../../engine/user-error.js';
+import { groupBy, type Student } from '../layouts/student.js';
+import { stemOf } from '../unpack/file-kinds.js';
+import { candidatesIn, withoutHelpers } from './candidates.js';
+import { slugMentioned, slugNamed } from './exercise-names.js';
+
+type Reader = typeof slugNamed;
+
+/** The exercises that a student's own files and folders name. */
+function slugsWithin({ work }: Student, slugs: string[], read: Reader): string[] {
+  const candidates = candidatesIn(work);
+  const named = candidates.map(({ file }) => file).filter(({ name }) => read(stemOf(name), slugs));
+  const ofFiles = withoutHelpers(named).map(({ name }) => stemOf(name));
+  const names = ofFiles.length > 0 ? ofFiles : candidates.flatMap(({ route }) => route);
+  const own = work.path === undefined || ofFiles.length > 0 ? [] : [work.name];
+  return [...new Set([...names, ...own].flatMap((name) => read(name, slugs) ?? []))];
+}
+
+function commonest(votes: string[]): string | undefined {
+  const [first, second] = groupBy(votes, String).sort((a, b) => b.length - a.length);
+  return first?.length === second?.length ? undefined : first?.[0];
+}
+
+/**
+ * Gives each student under one path their exercise. A name that is a slug counts for more than one
+ * that mentions it, and a student's own names for more than their classmates' or the folders around.
+ */
+export function withExercises(
+  students: Student[],
+  slugs: string[],
+  path: string,
+): (Student & { slug: string })[] {
+  const named = students.map((student) => slugsWithin(student, slugs, slugNamed));
+  const mentioned = students.map((student) => slugsWithin(student, slugs, slugMentioned));
+  const [mostNamed, mostMentioned] = [commonest(named.flat()), commonest(mentioned.flat())];
+
+  return students.flatMap((student, nth) => {
+    const own = named[nth] ?? [];
+    const around = (read: Reader): string | undefined =>
+      student.around.map((name) => read(name, slugs)).find(Boolean);
+    const usual = [mostNamed, around(slugNamed), mostMentioned, around(slugMentioned)];
+    const likely = usual.find((slug) => slug && (own.length === 0 || own.includes(slug)));
+    const slug = student.slug ?? likely;
+    // Someone who did several exercises, with nothing to single one out, gets a row for each.
+    const chosen = slug ? [slug] : own.length > 0 ? own : (mentioned[nth] ?? []);
+    if (chosen.length > 0) return chosen.map((each) => ({ ...student, slug: each }));
+    const subject = students.length > 1 && named.flat().length > 0 ? student.work.shown : path;
+    throw new UserError(`cannot tell which exercise ${subject} is for; name it with --exercise`);
+  });
+}

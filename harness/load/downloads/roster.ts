@@ -1,0 +1,138 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { fileError, UserError } from '../../engine/user-error.js';
+import { type Exercise, loadExercise, requireSlug } from '../track/load-exercise.js';
+import { slugsOf, type Track } from '../track/track.js';
+import { filedUnder } from './choose/exercise-names.js';
+import { withExercises } from './choose/infer-exercise.js';
+import { listed } from './choose/no-solution.js';
+import { distinctNames } from './layouts/distinct-names.js';
+import { groupBy, inOrder, type Student } from './layouts/student.js';
+import { studentOf, studentsIn } from './layouts/students-in.js';
+import { entryOf, type RosterEntry } from './roster-entry.js';
+import { Download } from './unpack/download.js';
+import { isPackaging, isPaperwork, isZip } from './unpack/file-kinds.js';
+import { Staging } from './unpack/staging.js';
+import { readTree } from './unpack/tree.js';
+
+export interface RosterOptions {
+  track: Track;
+  /** The slug. Without it, names must make each submission's exercise clear. */
+  exercise?: string;
+  /** Told of what the user should know, but that stops nothing. */
+  remark?(text: string): void;
+}
+
+/** `file` is set when the user named the file itself. */
+type Enrolled = Student & { slug: string; file?: string };
+
+/**
+ * Finds every submission under `paths` (files, folders and zips), in a fixed order, and hands them
+ * to `use`. Whatever was unpacked for them is removed when `use` ends.
+ */
+export async function withRoster<T>(
+  paths: string[],
+  options: RosterOptions,
+  use: (roster: RosterEntry[]) => Promise<T>,
+): Promise<T> {
+  const staging = new Staging();
+  try {
+    return await use(await rosterOf(paths, options, staging));
+  } finally {
+    staging.remove();
+  }
+}
+
+async function rosterOf(
+  paths: string[],
+  options: RosterOptions,
+  staging: Staging,
+): Promise<RosterEntry[]> {
+  const { track, exercise } = options;
+  if (exercise !== undefined) requireSlug(track, exercise);
+  const slugs = slugsOf(track);
+  const found: Enrolled[][] = [];
+  const distinct = groupBy(paths, (path) => resolve(path)).map(([path]) => path as string);
+  for (const path of withoutClutter(distinct, options))
+    found.push(await enrolledAt(path, slugs, options, staging, distinct.length > 1));
+  const students = found.flat();
+
+  const exercises = new Map(
+    [...new Set(students.map(({ slug }) => slug))].map((slug) => [slug, loadExercise(track, slug)]),
+  );
+  const names = distinctNames(
+    students.map(({ name, id, slug, around, work }) => ({
+      name,
+      marks: [id, slug, around[0], work.name, work.shown],
+    })),
+  );
+  // Files that are named side by side, as by `class/*.ts`, are classmates.
+  const neighbours = groupBy(students, ({ file, slug }) =>
+    file ? `${slug} ${dirname(resolve(file))}` : '',
+  );
+  const alone = new Set(neighbours.filter((group) => group.length === 1).flat());
+  return students.map((student, nth) => {
+    const { file, work, slug } = student;
+    const [name, exercise] = [names[nth] as string, exercises.get(slug) as Exercise];
+    if (file === undefined) return entryOf(name, work, exercise, staging);
+    return {
+      name,
+      path: file,
+      exercise,
+      entry: file,
+      root: alone.has(student) ? dirname(file) : null,
+    };
+  });
+}
+
+async function enrolledAt(
+  path: string,
+  slugs: string[],
+  { exercise, remark = () => {} }: RosterOptions,
+  staging: Staging,
+  isOneOfSeveral: boolean,
+): Promise<Enrolled[]> {
+  const assigned = (students: Student[]): Enrolled[] =>
+    exercise === undefined
+      ? withExercises(students, slugs, path)
+      : students.map((student) => ({ ...student, slug: exercise }));
+  const outside = dirname(resolve(path)).split(sep).filter(Boolean).reverse();
+  const item = { name: basename(path).normalize(), shown: path, path };
+  const isFolder = isFolderAt(path);
+  if (!isFolder && !isZip(path)) {
+    const student = { ...studentOf(item, outside), slug: filedUnder(outside, slugs) };
+    return assigned([student]).map((each) => ({ ...each, file: path }));
+  }
+
+  const download = new Download(path, staging);
+  const folder = isFolder ? readTree(path) : await download.open(item);
+  if (folder.fault) throw new UserError(folder.fault);
+  const sought = exercise === undefined ? slugs : [exercise];
+  const students = await studentsIn(folder, outside, { slugs, sought, download, remark });
+  if (students.length === 0) {
+    if (!isOneOfSeveral) throw new UserError(`there is nothing to grade in ${path}`);
+    students.push(studentOf(folder, outside));
+  }
+  for (const student of students) student.work = await download.withZipsOpened(student.work);
+  return inOrder(assigned(students));
+}
+
+/** A shell's `*` also names the tests and paperwork that would be passed over in a folder. */
+function withoutClutter(paths: string[], { remark }: RosterOptions): string[] {
+  const isClutter = (path: string): boolean =>
+    isFolderAt(path) ? isPackaging(basename(path)) : isPaperwork(basename(path));
+  const clutter = new Set(paths.filter(isClutter));
+  if (clutter.size === 0 || clutter.size === paths.length) return paths;
+  remark?.(`passed over ${listed([...clutter])}, which cannot be a solution`);
+  return paths.filter((path) => !clutter.has(path));
+}
+
+function isFolderAt(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory() || stats.isFile()) return stats.isDirectory();
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+  throw new UserError(`cannot read ${path}: it is not a file or a folder`);
+}

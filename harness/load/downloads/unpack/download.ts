@@ -1,0 +1,58 @@
+import { LIMITS } from '../../../engine/limits.js';
+import { UserError } from '../../../engine/user-error.js';
+import { candidatesIn } from '../choose/candidates.js';
+import { isZip, stemOf } from './file-kinds.js';
+import type { Staging } from './staging.js';
+import { type File, type Folder, filesBelow } from './tree.js';
+import type { Size } from './unzip.js';
+
+const CLASS_ZIP: Size = { bytes: LIMITS.unpackedBytes, files: LIMITS.unpackedFiles };
+const STUDENT_ZIP: Size = { bytes: LIMITS.studentZipBytes, files: LIMITS.studentZipFiles };
+
+/** Opens the zips found under one path, within one allowance for them all. */
+export class Download {
+  private readonly unpacked: Size = { bytes: 0, files: 0 };
+  private isOverdrawn = false;
+
+  constructor(
+    private readonly shown: string,
+    private readonly staging: Staging,
+  ) {}
+
+  async open(zip: File, limit: Size = CLASS_ZIP): Promise<Folder> {
+    const { unzip, requireWithin } = await import('./unzip.js');
+    const reserve = ({ bytes, files }: Size): void => {
+      this.unpacked.bytes += bytes;
+      this.unpacked.files += files;
+      try {
+        requireWithin(this.unpacked, CLASS_ZIP, this.shown);
+      } catch (error) {
+        this.isOverdrawn = true;
+        throw error;
+      }
+    };
+    return unzip(zip, { staging: this.staging, limit, reserve });
+  }
+
+  /** A student's files, with their zips opened when they handed in no loose source. */
+  async withZipsOpened(work: Folder): Promise<Folder> {
+    const zips = filesBelow(work).filter(({ name, isLink }) => isZip(name) && !isLink);
+    if (zips.length === 0 || candidatesIn(work).length > 0) return work;
+    const folders: Folder[] = [];
+    for (const zip of zips) folders.push(await this.openOwn(zip));
+    const usable = folders.filter((folder) => candidatesIn(folder).length > 0);
+    if (usable.length > 1) return { name: work.name, shown: work.shown, files: [], folders };
+    return usable[0] ?? folders.find(({ fault }) => fault) ?? (folders[0] as Folder);
+  }
+
+  /** One student's bad zip costs that student alone. */
+  private async openOwn(zip: File): Promise<Folder> {
+    try {
+      return await this.open(zip, STUDENT_ZIP);
+    } catch (error) {
+      if (this.isOverdrawn || !(error instanceof UserError)) throw error;
+      const fault = error.message.replace(zip.shown, () => zip.name);
+      return { name: stemOf(zip.name), shown: zip.shown, files: [], folders: [], fault };
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { fileError } from '../../../engine/user-error.js';
+import { isWorthReading } from './file-kinds.js';
+import type { File, Folder } from './tree.js';
+
+const LONGEST_NAME = 200;
+
+/** Temporary files: unpacked zips, and submissions that are put together from loose files. */
+export class Staging {
+  private root: string | undefined;
+  private folders = 0;
+  private readonly taken = new Set<string>();
+
+  /** A path for a folder of its own. The folder is not made yet. */
+  newFolder(): string {
+    if (this.root === undefined) {
+      try {
+        this.root = mkdtempSync(join(tmpdir(), 'probemark-'));
+      } catch (error) {
+        throw fileError('make a temporary folder in', tmpdir(), error);
+      }
+      process.once('exit', this.remove);
+    }
+    return join(this.root, String(this.folders++));
+  }
+
+  /** A path in `folder` that every system accepts, and that differs from the rest in any case. */
+  pathFor(folder: string, name: string): string {
+    const plain = name.replace(
+      /[\p{Cc}<>:"|?*\\/]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/giu,
+      '_',
+    );
+    const fitting = Buffer.byteLength(plain) > LONGEST_NAME ? shortened(plain) : plain;
+    const first = join(folder, fitting);
+    const isFree = !this.taken.has(first.toLowerCase());
+    const path = isFree ? first : join(folder, `${this.taken.size}~${fitting}`);
+    this.taken.add(path.toLowerCase());
+    return path;
+  }
+
+  /** Copies a folder's source, but no link. Returns where the folder and each file went. */
+  copy(folder: Folder): Map<File | Folder, string> {
+    const copies = new Map<File | Folder, string>();
+    const visit = (from: Folder, to: string): void => {
+      mkdirSync(to);
+      copies.set(from, to);
+      for (const inner of from.folders) visit(inner, this.pathFor(to, inner.name));
+      for (const file of from.files) {
+        if (file.path === undefined || file.isLink || !isWorthReading(file.name)) continue;
+        copies.set(file, this.pathFor(to, file.name));
+        copyFileSync(file.path, copies.get(file) as string);
+      }
+    };
+    try {
+      visit(folder, this.newFolder());
+    } catch (error) {
+      throw fileError('read', folder.shown, error);
+    }
+    return copies;
+  }
+
+  readonly remove = (): void => {
+    process.off('exit', this.remove);
+    if (this.root !== undefined) rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+  };
+}
+
+function shortened(name: string): string {
+  return [...name].slice(0, 40).join('') + extname(name).slice(0, 8);
+}

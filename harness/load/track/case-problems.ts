@@ -1,0 +1,110 @@
+// What makes an exercise's included cases unfit to grade anyone by.
+import { existsSync } from 'node:fs';
+import {
+  answerKey,
+  type CanonicalData,
+  type Case,
+  callKey,
+  groupsAround,
+} from '../../engine/spec/canonical-data.js';
+import type { Contract } from '../../engine/spec/definition.js';
+import { inputFaults } from '../../engine/spec/input-faults.js';
+import type { Problem } from '../../engine/spec/problem.js';
+
+type Included = Contract & { cases: Case[] };
+
+function howToExclude(uuid: string, testsToml: string): string {
+  return `in ${testsToml}, put "include = false" under [${uuid}]`;
+}
+
+/** A file that was copied from upstream may hold dozens of such cases. */
+function howToExcludeAll(uuid: string, testsToml: string, { document }: CanonicalData): string {
+  const atOnce = `, or let \`probemark case import ${document.file} --write\` write that file`;
+  return howToExclude(uuid, testsToml) + (existsSync(testsToml) ? '' : atOnce);
+}
+
+export function lineOf({ document }: CanonicalData, { path }: Case): number {
+  return document.problemAt(path, '').line;
+}
+
+/** Exercism's format leaves the choice between a case and its replacement to the track. */
+export function replacementProblems(
+  { cases }: Included,
+  data: CanonicalData,
+  testsToml: string,
+): Problem[] {
+  const included = new Set(cases.map(({ uuid }) => uuid));
+  const replaces = new Map(data.cases.map(({ uuid, reimplements }) => [uuid, reimplements]));
+  return cases.flatMap(({ uuid, reimplements, path }) => {
+    const passed = new Set([uuid]);
+    for (let old = reimplements; old && !passed.has(old); old = replaces.get(old)) {
+      passed.add(old);
+      if (!included.has(old)) continue;
+      const message = `this case and the one it replaces are both included; ${howToExcludeAll(old, testsToml, data)}`;
+      return [data.document.problemAt([...path, 'reimplements'], message)];
+    }
+    return [];
+  });
+}
+
+export function inputProblems(exercise: Included, { document }: CanonicalData): Problem[] {
+  return exercise.cases.flatMap((canonical) =>
+    inputFaults(exercise, canonical).map(({ path, message }) =>
+      document.problemAt([...canonical.path, ...path], message),
+    ),
+  );
+}
+
+/** Such a case describes its answer in words, unless a `tolerance` says how near is near enough. */
+export function isLeftToChance(
+  { tolerance }: Pick<Contract, 'tolerance'>,
+  data: CanonicalData,
+  canonical: Case,
+): boolean {
+  const isEstimate = tolerance !== undefined && typeof canonical.expected === 'number';
+  const isMarked = [canonical, ...groupsAround(data, canonical)].some(
+    ({ scenarios }) => Array.isArray(scenarios) && scenarios.includes('random'),
+  );
+  return isMarked && !isEstimate;
+}
+
+/** Each case that makes the same call as an earlier one, with the first of those. */
+export function repeatedCalls(cases: Case[]): [repeat: Case, first: Case][] {
+  const replaced = new Set(cases.map(({ reimplements }) => reimplements));
+  const firsts = new Map<string, Case>();
+  return cases.flatMap((canonical): [Case, Case][] => {
+    if (replaced.has(canonical.uuid)) return [];
+    const key = callKey(canonical);
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, canonical);
+    return first ? [[canonical, first]] : [];
+  });
+}
+
+/** Cases that even a right solution would fail, where probemark cannot work out the answers. */
+export function unpassableProblems(
+  exercise: Included,
+  data: CanonicalData,
+  testsToml: string,
+): Problem[] {
+  if (exercise.search) return [];
+  const { problemAt } = data.document;
+  const random = new Set(exercise.cases.filter((each) => isLeftToChance(exercise, data, each)));
+  const contradictions = repeatedCalls(exercise.cases.filter((each) => !random.has(each))).filter(
+    ([repeat, first]) => answerKey(repeat) !== answerKey(first),
+  );
+  return [
+    ...[...random].map(({ path, uuid, description }) =>
+      problemAt(
+        path,
+        `${JSON.stringify(description)} has the scenario "random", so no fixed answer can judge it; ${howToExcludeAll(uuid, testsToml, data)}`,
+      ),
+    ),
+    ...contradictions.map(([{ path, uuid }, first]) =>
+      problemAt(
+        [...path, 'expected'],
+        `the case on line ${lineOf(data, first)} makes the same call but expects something else; correct one, or ${howToExclude(uuid, testsToml)}`,
+      ),
+    ),
+  ];
+}

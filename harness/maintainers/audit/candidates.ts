@@ -1,0 +1,111 @@
+import { elementAt } from '../../engine/probe/array-source.js';
+import { searchOfInput } from '../../engine/searches/canonical.js';
+import { exhaustiveSearches } from '../../engine/searches/exhaustive.js';
+import { landmarkLengths } from '../../engine/searches/formula.js';
+import type { SearchContract } from '../../engine/searches/make-search.js';
+import { randomSearches } from '../../engine/searches/random.js';
+import type { Query, Search } from '../../engine/searches/search.js';
+import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
+import type { Role } from '../../engine/spec/definition.js';
+import { inputFaults } from '../../engine/spec/input-faults.js';
+import { fingerprint, isRecord, type Value } from '../../engine/spec/value.js';
+
+/** The longest array that a proposed case lists. */
+export const LONGEST_LISTED = 64;
+
+/** Arrays this short are also tried with zero and negative values. */
+const LONGEST_SHIFTED = 8;
+
+/** An input that could become a case. */
+export interface Candidate {
+  input: CanonicalCase['input'];
+  search: Search;
+  /** How much there is to read: the array's length, or the like. */
+  size: number;
+}
+
+type Parts = Partial<Record<Role, Value>>;
+type Defined = SearchContract & { cases: CanonicalCase[] };
+
+/** Small inputs of every form that the exercise allows, the plainest first. */
+export function smallCandidates(exercise: Defined, seed: number): Candidate[] {
+  const hasArray = exercise.search.inputs.array !== undefined;
+  const short = { ...exercise, search: { ...exercise.search, maxLength: LONGEST_LISTED } };
+  const exhaustive = exhaustiveSearches(exercise).flatMap((search) => partsOf(exercise, search));
+  const all = [
+    ...exhaustive,
+    ...exhaustive.flatMap(shiftedToZero),
+    ...randomSearches(hasArray ? short : exercise, seed).flatMap((search) =>
+      partsOf(exercise, search),
+    ),
+    ...(describesArrays(exercise) ? describedParts(exercise) : []),
+  ].flatMap((parts) => candidateOf(exercise, parts));
+  const distinct = new Map(all.map((candidate) => [fingerprint(candidate.input), candidate]));
+  return [...distinct.values()].sort((a, b) => a.size - b.size);
+}
+
+/** The search as a candidate, if a small case can say the same. */
+export function candidatesLike(contract: SearchContract, search: Search): Candidate[] {
+  return partsOf(contract, search).flatMap((parts) => candidateOf(contract, parts));
+}
+
+function candidateOf(contract: SearchContract, parts: Parts): Candidate[] {
+  const [property, keys] = Object.entries(contract.functions)[0] as [string, string[]];
+  const input = Object.fromEntries(keys.map((key) => [key, parts[roleOf(contract, key)] as Value]));
+  if (inputFaults(contract, { property, input }).length > 0) return [];
+  const search = searchOfInput(contract, input);
+  return [{ input, search, size: sizeOf(parts) }];
+}
+
+/** Unlisted, the digits count. A described array ranks behind every listed one. */
+function sizeOf({ array, high }: Parts): number {
+  if (Array.isArray(array)) return array.length;
+  return Math.log2((high as number) + 2) + (array === undefined ? 0 : LONGEST_LISTED);
+}
+
+function roleOf({ search: { inputs } }: SearchContract, key: string): Role {
+  return (Object.keys(inputs) as Role[]).find((role) => inputs[role] === key) as Role;
+}
+
+function partsOf(contract: SearchContract, { query, args }: Search): Parts[] {
+  if (query) return query.array.length <= LONGEST_LISTED ? [listedParts(query)] : [];
+  const keys = Object.values(contract.functions)[0] as string[];
+  const values = args.map((argument) => (argument.kind === 'value' ? argument.value : null));
+  return [Object.fromEntries(keys.map((key, nth) => [roleOf(contract, key), values[nth]]))];
+}
+
+function listedParts({ array, target, low, high, start, order }: Query): Parts {
+  const values = Array.from({ length: array.length }, (_, index) => elementAt(array, index));
+  return { array: values, target, low, high, start, order };
+}
+
+/** The same search with zero at the target, at each element in turn, and above them all. */
+function shiftedToZero(parts: Parts): Parts[] {
+  const { array, target } = parts;
+  if (typeof target !== 'number' || !Array.isArray(array) || array.length > LONGEST_SHIFTED) {
+    return [];
+  }
+  const values = array as number[];
+  return [target, ...values, Math.max(target, ...values) + 1].map((zero) => ({
+    ...parts,
+    array: values.map((value) => value - zero),
+    target: target - zero,
+  }));
+}
+
+/** Other tracks' generators cannot read a described array, so none is the first of its file. */
+function describesArrays({ search, cases }: Defined): boolean {
+  const key = search.inputs.array ?? '';
+  return search.maxLength > 1_000_000 || cases.some(({ input }) => isRecord(input[key]));
+}
+
+function describedParts({ search }: SearchContract): Parts[] {
+  if (search.inputs.array === undefined) return [];
+  return landmarkLengths(search.maxLength).flatMap((length) => {
+    const whole = { low: 0, high: length - 1, start: 0, order: 'ascending' };
+    const indices = [length - 1, 0, length - 2, Math.floor(length / 3), Math.floor(length * 0.9)];
+    return [...indices.map((index) => 2 * index), ...indices.map((index) => 2 * index + 1), -1].map(
+      (target) => ({ ...whole, array: { length, first: 0, step: 2 }, target }),
+    );
+  });
+}

@@ -1,0 +1,126 @@
+import { randomUUID } from 'node:crypto';
+import type { SearchContract } from '../../engine/searches/make-search.js';
+import type { Plan } from '../../engine/searches/plan.js';
+import { shrink } from '../../engine/searches/random.js';
+import type { Search } from '../../engine/searches/search.js';
+import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
+import { fingerprint } from '../../engine/spec/value.js';
+import type { Exercise } from '../../load/track/load-exercise.js';
+import { rightAnswer } from '../cases/right-answer.js';
+import { type Candidate, candidatesLike, smallCandidates } from './candidates.js';
+import { describeSearch } from './describe-search.js';
+import { type Offer, setCover } from './set-cover.js';
+import { failuresAmong, isCaughtBy } from './try-searches.js';
+import type { Escapee } from './uncaught-solutions.js';
+
+/** What a case costs to read beyond its array, in elements. */
+const COST_OF_A_CASE = 16;
+
+/** How often a solution may pass a case that it failed in a longer run, before it is given up on. */
+const SECOND_THOUGHTS = 20;
+
+export interface Proposal {
+  canonical: CanonicalCase;
+  search: Search;
+  catches: Escapee[];
+}
+
+type Searched = Exercise & SearchContract;
+
+/** A small set of small cases that catches as many of the escapees as small cases can. */
+export async function propose(
+  exercise: Searched,
+  plan: Plan,
+  escapees: Escapee[],
+): Promise<Proposal[]> {
+  if (escapees.length === 0) return [];
+  const picked = await confirmedCover(exercise, plan, await offersFor(exercise, plan, escapees));
+  return picked.map(({ choice: { input, search }, covers }) => ({
+    canonical: {
+      uuid: randomUUID(),
+      description: describeSearch(exercise.search, search),
+      property: search.name,
+      input,
+      expected: rightAnswer(exercise, input),
+    },
+    search,
+    catches: escapees.filter((escapee) => covers.has(escapee)),
+  }));
+}
+
+export function uncaught(escapees: Escapee[], proposals: Proposal[]): Escapee[] {
+  const caught = new Set(proposals.flatMap(({ catches }) => catches));
+  return escapees.filter((escapee) => !caught.has(escapee));
+}
+
+async function offersFor(
+  exercise: Searched,
+  plan: Plan,
+  escapees: Escapee[],
+): Promise<Offer<Candidate, Escapee>[]> {
+  const present = new Set(exercise.cases.map(({ input }) => fingerprint(input)));
+  const offersOf = async (candidates: Candidate[]): Promise<Offer<Candidate, Escapee>[]> => {
+    const offers = new Map(
+      candidates
+        .filter(({ input }) => !present.has(fingerprint(input)))
+        .map((choice) => [
+          choice.search,
+          { choice, cost: COST_OF_A_CASE + choice.size, covers: new Set<Escapee>() },
+        ]),
+    );
+    const searches = [...offers.keys()];
+    for (const escapee of escapees) {
+      for (const { search } of await failuresAmong(escapee.solution, exercise, searches)) {
+        offers.get(search)?.covers.add(escapee);
+      }
+    }
+    return [...offers.values()].filter(({ covers }) => covers.size > 0);
+  };
+
+  const usual = await offersOf(smallCandidates(exercise, plan.seed));
+  const tailored: Candidate[] = [];
+  for (const escapee of escapees) {
+    if (usual.some(({ covers }) => covers.has(escapee))) continue;
+    tailored.push(...(await shrunk(exercise, plan, escapee)));
+  }
+  return [...usual, ...(await offersOf(tailored))];
+}
+
+/** The first of the wider searches that the solution fails, if it can be made small. */
+async function shrunk(exercise: Searched, plan: Plan, { solution }: Escapee): Promise<Candidate[]> {
+  const [failed] = await failuresAmong(solution, exercise, plan.wider);
+  if (!failed) return [];
+  // Each attempt at shrinking would run out of time or memory again.
+  const { ending } = failed.trace;
+  const isCostly = ending.kind === 'halted' && ending.reason !== 'stalled';
+  if (isCostly) return candidatesLike(exercise, failed.search);
+  const smallest = await shrink(exercise, failed.search, (search) =>
+    isCaughtBy(solution, exercise, [search]),
+  );
+  return candidatesLike(exercise, smallest);
+}
+
+/**
+ * A solution that keeps state between calls can fail a candidate only because of those before it.
+ * So each catch is tried again as the suite would run it, and the cover is chosen anew without it.
+ */
+async function confirmedCover(
+  exercise: Searched,
+  plan: Plan,
+  offers: Offer<Candidate, Escapee>[],
+): Promise<Offer<Candidate, Escapee>[]> {
+  const doubts = new Map<Escapee, number>();
+  for (;;) {
+    const picked = setCover(offers).sort((a, b) => a.cost - b.cost);
+    const searches = [...plan.canonical, ...picked.map(({ choice }) => choice.search)];
+    let isConfirmed = true;
+    for (const escapee of new Set(picked.flatMap(({ covers }) => [...covers]))) {
+      if (await isCaughtBy(escapee.solution, exercise, searches)) continue;
+      isConfirmed = false;
+      const doubt = (doubts.get(escapee) ?? 0) + 1;
+      doubts.set(escapee, doubt);
+      for (const { covers } of doubt < SECOND_THOUGHTS ? picked : offers) covers.delete(escapee);
+    }
+    if (isConfirmed) return picked;
+  }
+}

@@ -1,0 +1,50 @@
+import { type Judged, passes } from '../../engine/judge/judge-search.js';
+import type { Solution } from '../../engine/open-solution.js';
+import { Detail } from '../../engine/probe/protocol.js';
+import { SearchRun } from '../../engine/run-searches.js';
+import { Sandbox } from '../../engine/sandbox/sandbox.js';
+import { DEFAULT_SEED } from '../../engine/searches/plan.js';
+import type { Search } from '../../engine/searches/search.js';
+import type { Contract } from '../../engine/spec/definition.js';
+
+/** Lends `use` the solution as if it were just opened: no state is left, and no time is spent. */
+export async function withFresh<T>(
+  solution: Solution,
+  contract: Contract,
+  use: (fresh: Solution) => Promise<T>,
+): Promise<T> {
+  solution.sandbox.close();
+  const sandbox = new Sandbox(solution.program, contract, DEFAULT_SEED);
+  try {
+    return await use({ ...solution, sandbox });
+  } finally {
+    sandbox.close();
+  }
+}
+
+/** The searches that the solution fails, of those made before it is given up on. */
+export function failuresAmong(
+  solution: Solution,
+  contract: Contract,
+  searches: Search[],
+): Promise<Judged[]> {
+  return withFresh(solution, contract, async ({ sandbox }) => {
+    const judged = await new SearchRun(sandbox, contract).judge(searches, Detail.quiet);
+    return judged.filter((each) => !passes(each));
+  });
+}
+
+/** Whether the solution fails any of the searches. It stops at the first. */
+export function isCaughtBy(
+  solution: Solution,
+  contract: Contract,
+  searches: Search[],
+): Promise<boolean> {
+  return withFresh(solution, contract, async ({ sandbox }) => {
+    const run = new SearchRun(sandbox, contract);
+    for (const search of searches) {
+      if (!(await run.judge([search], Detail.quiet)).every(passes)) return true;
+    }
+    return false;
+  });
+}

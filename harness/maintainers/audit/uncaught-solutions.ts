@@ -1,0 +1,55 @@
+import { gradeOpened } from '../../engine/grade.js';
+import { openSolution, type Solution } from '../../engine/open-solution.js';
+import type { Finding } from '../../engine/results/result.js';
+import { failuresOf } from '../../engine/results/verdict.js';
+import type { Plan } from '../../engine/searches/plan.js';
+import type { Submission } from '../../load/solution/submission.js';
+import { isCaughtBy, withFresh } from './try-searches.js';
+
+/** A wrong solution that passes every canonical case. */
+export interface Escapee {
+  name: string;
+  solution: Solution;
+  /** What the wider searches found. Absent when only its folder says that it is wrong. */
+  finding?: Finding;
+}
+
+export interface Suspect {
+  submission: Submission;
+  isKnownWrong: boolean;
+}
+
+export interface Screening {
+  right: number;
+  caught: number;
+  /** These say nothing about the cases. */
+  unloadable: number;
+  escapees: Escapee[];
+}
+
+/** Sorts solutions by whether the canonical cases, or only the wider searches, fail them. */
+export async function screen(
+  suspects: Suspect[],
+  plan: Plan,
+  onProgress: (done: number) => void,
+): Promise<Screening> {
+  const { exercise, seed, canonical } = plan;
+  const screening: Screening = { right: 0, caught: 0, unloadable: 0, escapees: [] };
+  for (const [done, { submission, isKnownWrong }] of suspects.entries()) {
+    onProgress(done);
+    const opened = await openSolution(submission, exercise, seed);
+    if ('finding' in opened) screening.unloadable++;
+    else if (await isCaughtBy(opened.solution, exercise, canonical)) screening.caught++;
+    else {
+      const { solution } = opened;
+      const grading = await withFresh(solution, exercise, (fresh) =>
+        gradeOpened({ ...opened, solution: fresh }, plan),
+      );
+      const [finding] = failuresOf(grading);
+      if (finding || isKnownWrong) {
+        screening.escapees.push({ name: submission.name, solution, finding });
+      } else screening.right++;
+    }
+  }
+  return screening;
+}

@@ -1,0 +1,37 @@
+import { isRightAnswer } from '../../engine/judge/answer.js';
+import { searchOfInput } from '../../engine/searches/canonical.js';
+import { isSearchContract, type SearchContract } from '../../engine/searches/make-search.js';
+import { type CanonicalCase, expectsError } from '../../engine/spec/canonical-data.js';
+import type { Contract } from '../../engine/spec/definition.js';
+import { type CaseFault, inputFaults } from '../../engine/spec/input-faults.js';
+import type { Value } from '../../engine/spec/value.js';
+import { jsonLine } from './json-text.js';
+
+/** The `expected` for an input that `inputFaults` accepts. Of several right indices, the first. */
+export function rightAnswer(contract: SearchContract, input: CanonicalCase['input']): Value {
+  const { expected } = searchOfInput(contract, input);
+  if (expected.kind === 'throws') return { error: expected.message ?? '' };
+  return expected.kind === 'value' ? expected.value : expected.first;
+}
+
+/** What is wrong with a case's input, or else with its `expected`, as far as can be worked out. */
+export function caseFaults(
+  contract: Contract,
+  canonical: Pick<CanonicalCase, 'property' | 'input' | 'expected'>,
+): CaseFault[] {
+  const faults = inputFaults(contract, canonical);
+  if (faults.length > 0 || !isSearchContract(contract)) return faults;
+
+  const { input, expected } = canonical;
+  const right = searchOfInput(contract, input).expected;
+  const isRight = expectsError(expected)
+    ? right.kind === 'throws'
+    : isRightAnswer({ kind: 'returned', value: expected }, right);
+  if (isRight) return [];
+  const answer =
+    right.kind === 'any-index'
+      ? `any index from ${right.first} to ${right.last}`
+      : jsonLine(rightAnswer(contract, input));
+  const message = `"expected" is ${jsonLine(expected, 60)}, but the right answer is ${answer}; correct it`;
+  return [{ path: ['expected'], message }];
+}

@@ -1,0 +1,44 @@
+import type { CanonicalData } from '../../engine/spec/canonical-data.js';
+import type { Problem } from '../../engine/spec/problem.js';
+import { closest } from '../../engine/text/closest.js';
+import type { Selection } from '../../load/track/tests-toml.js';
+
+const KEYS = ['description', 'include', 'reimplements', 'comment'];
+
+/** Every stray table is compared with every case that has none. */
+const MOST_TO_GUESS_AMONG = 100;
+
+/** Where the tables of a `tests.toml` do not fit the cases. */
+export function selectionProblems(selections: Selection[], data: CanonicalData): Problem[] {
+  const cases = new Map(data.cases.map((canonical) => [canonical.uuid, canonical]));
+  const listed = new Set(selections.map(({ uuid }) => uuid));
+  const unlisted = [...cases.keys()].filter((uuid) => !listed.has(uuid));
+  const problems = selections.flatMap(({ uuid, table, problemAt }) => {
+    const canonical = cases.get(uuid);
+    if (!canonical) {
+      const meant = unlisted.length <= MOST_TO_GUESS_AMONG ? closest(uuid, unlisted) : undefined;
+      const advice = meant ? `did you mean ${meant}?` : 'remove the table, or correct its uuid';
+      return [problemAt(undefined, `[${uuid}] is no case in ${data.document.file}; ${advice}`)];
+    }
+    const strays = Object.keys(table)
+      .filter((key) => !KEYS.includes(key))
+      .map((key) => {
+        const meant = closest(key, KEYS);
+        const advice = meant ? `did you mean "${meant}"?` : `use only ${KEYS.join(', ')}`;
+        return problemAt(key, `"${key}" is not a known key; ${advice}`);
+      });
+    const { reimplements } = canonical;
+    if (table.reimplements === undefined || table.reimplements === reimplements) return strays;
+    const advice = reimplements ? `make it "${reimplements}"` : 'remove it';
+    return [
+      ...strays,
+      problemAt('reimplements', `"reimplements" differs from the case's; ${advice}`),
+    ];
+  });
+
+  const excluded = selections.filter(({ uuid, include }) => !include && cases.has(uuid));
+  const last = excluded.length === cases.size ? excluded.at(-1) : undefined;
+  return last
+    ? [...problems, last.problemAt('include', 'every case is excluded; include at least one')]
+    : problems;
+}

@@ -1,0 +1,120 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { ungraded } from '../../engine/grade.js';
+import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
+import { DEFAULT_SEED } from '../../engine/searches/plan.js';
+import { noSolution } from '../../load/downloads/choose/no-solution.js';
+import type { RosterEntry } from '../../load/downloads/roster-entry.js';
+import { type Grader, localGrader } from './grader.js';
+
+/** Starting a worker and warming it up costs about as much as grading this many. */
+const WORTH_A_WORKER = 6;
+
+export interface ClassOptions {
+  seed?: number;
+  /** By default one for each core, and none for a handful of submissions. */
+  workers?: number;
+  /** Grade only this part of the roster. The parts are consecutive, so they join in order. */
+  shard?: Results['shard'];
+  /** Also report the TypeScript compiler's errors. */
+  typecheck?: boolean;
+  /** Stops the run. What was graded by then is kept, and marked as partial. */
+  signal?: AbortSignal;
+  onProgress?(graded: number, total: number): void;
+}
+
+/** Results are in the roster's order, and do not depend on the number of workers. */
+export async function gradeClass(
+  roster: RosterEntry[],
+  { seed = DEFAULT_SEED, workers, shard, typecheck, signal, onProgress }: ClassOptions = {},
+): Promise<Results> {
+  const entries = shard ? partOf(roster, shard) : roster;
+  const grader = await graderFor(entries, workers, seed);
+  const rows: (SubmissionResult | undefined)[] = entries.map(() => undefined);
+  const queue = entries.entries();
+  let graded = 0;
+
+  const lane = async (): Promise<void> => {
+    for (const [nth, entry] of queue) {
+      if (signal?.aborted) return;
+      const row = await rowOf(entry, grader, typecheck).catch(async (error) => {
+        if (roster.length === 1 && !signal?.aborted) throw error;
+        // Ctrl-C ends the workers too, and we may hear of that first.
+        await nextTurn();
+        return failedRow(entry, graderFault(error));
+      });
+      if (signal?.aborted) return;
+      rows[nth] = row;
+      onProgress?.(++graded, entries.length);
+    }
+  };
+  try {
+    onProgress?.(0, entries.length);
+    await untilAborted(Promise.all(Array.from({ length: grader.lanes }, lane)), signal);
+  } finally {
+    await grader.close();
+  }
+
+  const submissions = rows.filter((row) => row !== undefined);
+  const isPartial = submissions.length < entries.length;
+  return {
+    schemaVersion: 1,
+    seed,
+    ...(isPartial && { partial: true }),
+    ...(shard && { shard }),
+    submissions,
+  };
+}
+
+function partOf<T>(all: T[], { index, count }: NonNullable<Results['shard']>): T[] {
+  const edge = (part: number): number => Math.ceil((part * all.length) / count);
+  return all.slice(edge(index - 1), edge(index));
+}
+
+async function graderFor(
+  entries: RosterEntry[],
+  asked: number | undefined,
+  seed: number,
+): Promise<Grader> {
+  const gradable = entries.filter((entry) => 'entry' in entry).length;
+  const worthwhile = Math.min(availableParallelism(), Math.floor(gradable / WORTH_A_WORKER));
+  const isHandful = gradable < (asked === undefined ? 2 * WORTH_A_WORKER : 2);
+  if (isHandful) return localGrader(seed);
+  const { poolGrader } = await import('./pool.js');
+  return poolGrader(Math.min(asked ?? worthwhile, gradable), seed);
+}
+
+async function rowOf(
+  entry: RosterEntry,
+  grader: Grader,
+  typecheck: boolean = false,
+): Promise<SubmissionResult> {
+  if ('finding' in entry) return failedRow(entry, entry.finding);
+  const { exercise, savedAs, ...submission } = entry;
+  const row = { ...(await grader.grade(submission, exercise)), ...(savedAs && { savedAs }) };
+  if (!typecheck) return row;
+  return (await import('../../students/typecheck/type-errors.js')).withTypeErrors(
+    row,
+    submission.root,
+  );
+}
+
+function failedRow({ name, path, exercise }: RosterEntry, finding: Finding): SubmissionResult {
+  return { name, path, ...ungraded(exercise, finding) };
+}
+
+function graderFault(error: unknown): Finding {
+  if (process.env.PROBEMARK_DEBUG) console.error(error);
+  return noSolution(
+    'grader-stopped',
+    'the grader stopped while it was grading this submission',
+    'This need not be a fault in the solution. Grade it again, on its own.',
+  ).finding;
+}
+
+function untilAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', resolve, { once: true });
+    work.then(resolve, reject);
+  });
+}

@@ -1,0 +1,30 @@
+import { gradeOpened } from '../../engine/grade.js';
+import { openSolution } from '../../engine/open-solution.js';
+import type { SubmissionResult } from '../../engine/results/result.js';
+import { type Plan, planFor } from '../../engine/searches/plan.js';
+import type { Submission } from '../../load/solution/submission.js';
+import type { Exercise } from '../../load/track/load-exercise.js';
+
+/** Somewhere to grade: this process, or a pool of others. */
+export interface Grader {
+  /** How many submissions it takes at once. */
+  lanes: number;
+  grade(submission: Submission, exercise: Exercise): Promise<SubmissionResult>;
+  close(): Promise<void>;
+}
+
+export function localGrader(seed: number): Grader {
+  const plans = new Map<Exercise, Plan>();
+  return {
+    lanes: 1,
+    async grade(submission, exercise) {
+      // Begun first, so that esbuild starts and QuickJS compiles while the plan is made.
+      const opening = openSolution(submission, exercise, seed);
+      const plan = plans.get(exercise) ?? planFor(exercise, seed);
+      plans.set(exercise, plan);
+      const { name, path } = submission;
+      return { name, path, ...(await gradeOpened(await opening, plan)) };
+    },
+    async close() {},
+  };
+}

@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { type Zippable, zipSync } from 'fflate';
+import { LIMITS } from '../../../engine/limits.js';
+import { withUnixLineEnds } from '../../../load/files/decode-text.js';
+import { readText } from '../../../load/files/read-file.js';
+import type { Track } from '../../../load/track/track.js';
+import { packageRoot } from '../../../package-root.js';
+import {
+  CARRIED_DEPENDENCY,
+  carriedExercise,
+  carriedPackage,
+  jsonFile,
+  TARBALL,
+} from '../../../students/workspace/carried.js';
+import { shellQuoted } from '../../../students/workspace/shell-quoted.js';
+import { type FileSet, modeOf } from '../../../students/workspace/tarball.js';
+import type { Scoring } from './gradescope-results.js';
+
+const UNIX = 3;
+const REGULAR_FILE = 0o100000;
+
+function script(name: string): string {
+  const path = join(packageRoot, 'harness/mentors/platforms/gradescope/autograder', name);
+  return withUnixLineEnds(readText(path, LIMITS.sourceBytes));
+}
+
+function zipOf(files: FileSet): Buffer {
+  const entries: Zippable = {};
+  for (const [path, content] of files)
+    entries[path] = [content, { os: UNIX, attrs: (REGULAR_FILE | modeOf(content)) * 2 ** 16 }];
+  // A zip's dates are local, so this one is the same bytes in every time zone.
+  return Buffer.from(zipSync(entries, { mtime: new Date(2000, 0, 1) }));
+}
+
+/** Gradescope's two scripts, the running package, and the exercise as a track of one. */
+export function autograderZip(
+  track: Track,
+  slug: string,
+  { points, halvingShare }: Scoring,
+  seed: number,
+): Buffer {
+  const settings = `--points ${points} --halving-share ${halvingShare} --seed ${seed} -- ${shellQuoted(slug, 'linux')}`;
+  const manifest = { name: 'autograder', private: true, dependencies: CARRIED_DEPENDENCY };
+  return zipOf(
+    new Map([
+      ['setup.sh', Buffer.from(script('setup.sh'))],
+      ['run_autograder', Buffer.from(script('run_autograder').replace('SETTINGS', () => settings))],
+      ['package.json', jsonFile(manifest)],
+      [TARBALL, carriedPackage()],
+      ...carriedExercise(track, slug),
+    ]),
+  );
+}

@@ -1,0 +1,52 @@
+import { stringify } from 'csv-stringify/sync';
+import type { Results, SubmissionResult } from '../../engine/results/result.js';
+import { failuresOf, notesOf, verdictOf } from '../../engine/results/verdict.js';
+import { printableLine } from '../../engine/text/printable.js';
+
+type Cell = string | number | undefined;
+
+const COLUMNS: Record<string, (result: SubmissionResult) => Cell> = {
+  name: ({ name }) => name,
+  exercise: ({ exercise }) => exercise,
+  status: ({ status }) => status,
+  verdict: verdictOf,
+  answers: ({ checks }) => checks.answers,
+  reads: ({ checks }) => checks.halving ?? checks.budget,
+  length: ({ probes }) => probes.at(-1)?.length,
+  worst_probes: ({ probes }) => probes.at(-1)?.worst,
+  optimal_probes: ({ probes }) => probes.at(-1)?.optimal,
+  cut_off: ({ probes }) => (probes.at(-1)?.cutOff ? 'yes' : undefined),
+  cause: (result) => failuresOf(result)[0]?.cause,
+  message: (result) => failuresOf(result)[0]?.message,
+  line: (result) => failuresOf(result)[0]?.line,
+  notes: (result) =>
+    notesOf(result)
+      .map(({ code }) => code)
+      .join(' '),
+  path: ({ path }) => path,
+};
+
+const PARTIAL = { name: '(interrupted: some submissions are missing)', status: 'partial' };
+
+/** Some spreadsheets trim a cell, or split it at semicolons, before they look for a formula. */
+function inert(text: string): string {
+  return printableLine(text)
+    .trimStart()
+    .replace(/;(?=[\s"]*[=+\-@])/g, ";'");
+}
+
+/** A row for each submission. The byte-order mark tells Excel that it is UTF-8. */
+export function resultsCsv({ submissions, partial }: Results): string {
+  const rows = submissions.map((result) =>
+    Object.fromEntries(Object.entries(COLUMNS).map(([key, cellOf]) => [key, cellOf(result)])),
+  );
+  return stringify(partial ? [...rows, PARTIAL] : rows, {
+    bom: true,
+    header: true,
+    columns: Object.keys(COLUMNS),
+    record_delimiter: 'windows',
+    escape_formulas: true,
+    quoted_match: /;/,
+    cast: { string: inert },
+  });
+}

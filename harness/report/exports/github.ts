@@ -1,0 +1,79 @@
+import { join, relative, resolve, sep } from 'node:path';
+import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
+import { printable, printableLine } from '../../engine/text/printable.js';
+import { count } from '../../engine/text/words.js';
+import { isInside } from '../../load/solution/resolve-import.js';
+import { isSourceFile } from '../../load/solution/submission.js';
+import { explanationOf } from '../terminal/explanation.js';
+
+interface Properties {
+  file?: string;
+  line?: number;
+  title: string;
+}
+
+/** Every line is a command of ours, so nothing that a student wrote can start one. */
+function annotation(
+  level: 'error' | 'warning' | 'notice',
+  properties: Properties,
+  message: string,
+): string {
+  const listed = Object.entries(properties)
+    .filter(([, value]) => value !== undefined)
+    .map(
+      ([key, value]) => `${key}=${printableLine(`${value}`).replace(/[%:,]/g, encodeURIComponent)}`,
+    );
+  return `::${level} ${listed.join(',')}::${printable(message).replace(/[%\n]/g, encodeURIComponent)}\n`;
+}
+
+/** A submission's path names its entry file or its folder; findings name files from the folder. */
+function pathOf(finding: Finding, { path, sources }: SubmissionResult): string | undefined {
+  const entry = sources[0]?.file ?? finding.file;
+  const absolute = resolve(path);
+  if (entry === undefined) return isSourceFile(path) ? absolute : undefined;
+  const tail = join(sep, entry);
+  const folder = absolute.endsWith(tail) ? absolute.slice(0, 1 - tail.length) : absolute;
+  return join(folder, finding.file ?? entry);
+}
+
+/** GitHub reads paths from the repository's root, even for a step that works in a folder of it. */
+function shownPath(path: string): string {
+  const repository = process.env.GITHUB_WORKSPACE;
+  const base = repository && isInside(repository, process.cwd()) ? repository : process.cwd();
+  return relative(base, path).split(sep).join('/');
+}
+
+function findingAnnotation(finding: Finding, result: SubmissionResult, isClass: boolean): string {
+  const { code, severity, line, message, detail, hint } = finding;
+  const path = pathOf(finding, result);
+  const properties = {
+    file: path && shownPath(path),
+    line: path === undefined ? undefined : line,
+    title: `${isClass ? result.name : result.exercise}: ${code}`,
+  };
+  return severity === 'fail'
+    ? annotation('error', properties, explanationOf([finding], result))
+    : annotation('notice', properties, [message, detail, hint].filter(Boolean).join('\n'));
+}
+
+function summaryOf({ submissions, partial }: Results): string {
+  const passing = submissions.filter(({ status }) => status === 'pass').length;
+  const tally = `${passing} of ${count(submissions.length, 'submission')} passed.`;
+  const properties = { title: 'probemark' };
+  return partial
+    ? annotation(
+        'warning',
+        properties,
+        `Grading was interrupted, so these results are partial. ${tally}`,
+      )
+    : annotation('notice', properties, tally);
+}
+
+/** Workflow commands for GitHub Actions: an error for each failure, and a notice for each note. */
+export function githubAnnotations(results: Results): string {
+  const isClass = results.submissions.length > 1;
+  const annotations = results.submissions.flatMap((result) =>
+    result.findings.map((finding) => findingAnnotation(finding, result, isClass)),
+  );
+  return [...annotations, summaryOf(results)].join('');
+}

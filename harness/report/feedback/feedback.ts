@@ -1,0 +1,93 @@
+import type { Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
+import { failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
+import { clipped, count, grouped } from '../../engine/text/words.js';
+import { lineAt, worstRowOf } from '../standing.js';
+import { pictureOf } from '../terminal/picture.js';
+import { PLAIN } from '../terminal/terminal.js';
+import {
+  codeBlock,
+  inlineCode,
+  markdownOf,
+  type Paragraph,
+  plain,
+  prose,
+  sentence,
+} from './markdown.js';
+
+const QUOTED_CHARACTERS = 200;
+
+function efficiency(grading: Grading): Paragraph {
+  const row = worstRowOf(grading);
+  if (!row || grading.status !== 'pass') return undefined;
+  const { worst, optimal, length } = row;
+  const most = `It makes at most ${count(worst, 'probe')} on ${count(length, 'element')}`;
+  if (worst > optimal) return `${most}; the optimum is ${grouped(optimal)}.`;
+  return worst === optimal ? `${most}, which is the optimum.` : `${most}.`;
+}
+
+function strengths(grading: Grading): string[] {
+  const { checks, cases, probes } = grading;
+  const passed = cases.filter(({ status }) => status === 'pass').length;
+  const answers = probes.some(({ cutOff }) => cutOff)
+    ? 'Your answers are right in every search that ran to its end.'
+    : 'Your answers are all right.';
+  return [
+    checks.answers === 'pass'
+      ? answers
+      : passed > 0 && `It passes ${grouped(passed)} of the ${count(cases.length, 'case')}.`,
+    checks.halving === 'pass' && 'Your probes halve the window, as a binary search should.',
+    checks.budget === 'pass' && 'Every search stays within its budget of probes.',
+    efficiency(grading),
+  ].filter((each) => typeof each === 'string');
+}
+
+function exampleParagraphs({ detail, example }: Finding): Paragraph[] {
+  const picture = example?.search ? pictureOf(example, PLAIN) : [];
+  return [
+    detail && `**${example ? 'Example' : 'What happened'}:** ${prose(detail, example?.call)}`,
+    picture.length > 0 && codeBlock(picture.map((line) => line.slice(2)).join('\n'), 'text'),
+  ];
+}
+
+function placeParagraphs(finding: Finding, grading: Grading): Paragraph[] {
+  const code = lineAt(finding, grading);
+  if (!code) return [];
+  return [
+    `**Where:** line ${finding.line} of ${inlineCode(finding.file ?? '')}`,
+    codeBlock(clipped(code, QUOTED_CHARACTERS), 'ts'),
+  ];
+}
+
+function failureParagraphs(first: Finding, grading: Grading): Paragraph[] {
+  const later = failuresOf(grading).length - 1;
+  return [
+    `**Fix this first:** ${sentence(first.message)}`,
+    ...exampleParagraphs(first),
+    ...placeParagraphs(first, grading),
+    `**Hint:** ${prose(first.hint)}`,
+    later > 0 && `Then grade it again: it has ${count(later, 'other failure')} to look at.`,
+  ];
+}
+
+function noteParagraph({ message, hint, line }: Finding): string {
+  return `**To polish${line === undefined ? '' : ` (line ${line})`}:** ${sentence(message)} ${prose(hint)}`;
+}
+
+function advice(grading: Grading): Paragraph[] {
+  const [first] = failuresOf(grading);
+  if (first && isNotStarted(grading))
+    return [`This has not been started yet. ${prose(first.hint)}`];
+  if (first) return failureParagraphs(first, grading);
+  if (grading.status !== 'pass') return ['This could not be graded.'];
+  return ['It passes, and there is nothing to fix.', ...notesOf(grading).map(noteParagraph)];
+}
+
+/** Markdown for one student: what is good, the one thing to fix first, the example, a hint. */
+export function feedbackOf(result: SubmissionResult): string {
+  const good = strengths(result);
+  return markdownOf([
+    `### ${plain(result.name)}: ${plain(result.exercise)}`,
+    good.length > 0 && `**What is good:** ${good.join(' ')}`,
+    ...advice(result),
+  ]);
+}

@@ -1,0 +1,59 @@
+import { Alert, MantineProvider } from '@mantine/core';
+import { useColorScheme } from '@mantine/hooks';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import type { Results } from '../../engine/results/result.js';
+import { addressOf, CLASS_ADDRESS, useAddress } from './address.js';
+import { ClassView } from './class/class-view.js';
+import { Masthead } from './masthead.js';
+import { CopiedProvider } from './parts/copy.js';
+import { useReturnTo } from './return-to.js';
+import { rosterOf } from './roster.js';
+import { EVERYONE, filtered, PAGE_SIZE, type Selection, sorted } from './selection.js';
+import { Pager } from './submission/pager.js';
+import { SubmissionView } from './submission/submission-view.js';
+
+export function App({ results }: { results: Results }): ReactNode {
+  const scheme = useColorScheme(undefined, { getInitialValueInEffect: false });
+  const [selection, setSelection] = useState(EVERYONE);
+  const select = useCallback(
+    (change: Partial<Selection>) => setSelection((old) => ({ ...old, page: 1, ...change })),
+    [],
+  );
+  const { column, isDescending } = selection;
+  const roster = useMemo(() => rosterOf(results.submissions), [results]);
+  const ordered = useMemo(
+    () => sorted(roster, column, isDescending),
+    [roster, column, isDescending],
+  );
+  const shown = useMemo(() => filtered(ordered, selection), [ordered, selection]);
+
+  const address = useAddress();
+  const open = useMemo(() => roster.find((each) => addressOf(each) === address), [roster, address]);
+  const place = open ? shown.indexOf(open) : -1;
+  // The table keeps up with "Next", so that coming back lands on the student last seen.
+  const page = Math.floor(place / PAGE_SIZE) + 1;
+  if (place >= 0 && page !== selection.page) select({ page });
+  useReturnTo(open);
+
+  return (
+    // The stylesheet holds the theme: the page's policy forbids styles that a script injects.
+    <MantineProvider forceColorScheme={scheme} withCssVariables={false} withGlobalClasses={false}>
+      <CopiedProvider>
+        <Masthead results={results} />
+        <main>
+          {!open && address !== CLASS_ADDRESS && (
+            <Alert className="notice">No submission in this report has that address.</Alert>
+          )}
+          {open ? (
+            <>
+              <Pager entry={open} among={place >= 0 ? shown : ordered} total={roster.length} />
+              <SubmissionView key={open.id} entry={open} />
+            </>
+          ) : (
+            <ClassView roster={roster} shown={shown} selection={selection} select={select} />
+          )}
+        </main>
+      </CopiedProvider>
+    </MantineProvider>
+  );
+}

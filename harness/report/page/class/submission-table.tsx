@@ -1,0 +1,102 @@
+import { Pagination, Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { count } from '../../../engine/text/words.js';
+import { Icon } from '../parts/icon.js';
+import { useIsPrinting } from '../parts/printing.js';
+import type { Entry } from '../roster.js';
+import { type Column, PAGE_SIZE, type Selection } from '../selection.js';
+import { SubmissionRow } from './submission-row.js';
+
+const HEADINGS: Record<Column, string> = {
+  name: 'Name',
+  verdict: 'Verdict',
+  finding: 'First finding',
+  worst: 'Worst probes',
+  optimum: 'Optimum',
+};
+
+interface Props {
+  shown: Entry[];
+  isMixed: boolean;
+  /** False when no exercise has an array to watch, or nobody read from it. */
+  hasProbes: boolean;
+  selection: Selection;
+  select(change: Partial<Selection>): void;
+}
+
+function legendOf(rows: Entry[]): string {
+  const [length, another] = new Set(rows.flatMap(({ worst }) => worst?.length ?? []));
+  if (length === undefined) return '';
+  const arrays = another ? 'each exercise’s longest arrays' : count(length, 'element');
+  const isCutOff = rows.some(({ worst }) => worst?.cutOff);
+  return `Probes are counted on ${arrays}.${isCutOff ? ' ≥ marks a search that was stopped.' : ''}`;
+}
+
+export function SubmissionTable({
+  shown,
+  isMixed,
+  hasProbes,
+  selection,
+  select,
+}: Props): ReactNode {
+  const { column: sortedBy, isDescending, page } = selection;
+  const isPrinting = useIsPrinting();
+  const rows = isPrinting ? shown : shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  const columns = Object.keys(HEADINGS) as Column[];
+  const direction = isDescending ? 'descending' : 'ascending';
+  if (shown.length === 0) return <p className="empty">No submission matches.</p>;
+  return (
+    <>
+      <Table className="roster" mod={{ probes: hasProbes }}>
+        <Table.Thead>
+          <Table.Tr>
+            {columns.map((column) => (
+              <Table.Th
+                key={column}
+                className={`column-${column}`}
+                aria-sort={column === sortedBy ? direction : undefined}
+              >
+                {/* A heading that is repeated on each sheet loses its buttons. */}
+                {isPrinting ? (
+                  HEADINGS[column]
+                ) : (
+                  <UnstyledButton
+                    onClick={() =>
+                      select({ column, isDescending: column === sortedBy && !isDescending })
+                    }
+                  >
+                    {HEADINGS[column]}
+                    {column === sortedBy && <Icon name={isDescending ? 'down' : 'up'} />}
+                  </UnstyledButton>
+                )}
+              </Table.Th>
+            ))}
+            <Table.Th className="column-copy">
+              <VisuallyHidden>Feedback</VisuallyHidden>
+            </Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((entry) => (
+            <SubmissionRow key={entry.id} entry={entry} isMixed={isMixed} />
+          ))}
+        </Table.Tbody>
+      </Table>
+      <div className="table-foot spread">
+        <p className="quiet">{legendOf(rows)}</p>
+        <Pagination
+          className="no-print"
+          size="sm"
+          hideWithOnePage
+          total={Math.ceil(shown.length / PAGE_SIZE)}
+          value={page}
+          onChange={(next) => {
+            select({ page: next });
+            document.querySelector('.submissions')?.scrollIntoView();
+          }}
+          getControlProps={(control) => ({ 'aria-label': `${control} page` })}
+        />
+      </div>
+    </>
+  );
+}

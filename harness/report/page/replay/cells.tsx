@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { widthOf } from '../../../engine/judge/window.js';
+import { grouped } from '../../../engine/text/words.js';
+import type { Frame, Range, Search } from './frames.js';
+
+const CHARACTER_PIXELS = 7.5;
+const PADDING_PIXELS = 12;
+const MOST_CHARACTERS = 13;
+
+/** How many elements can stand side by side, each with a value and an index that can be read. */
+export function cellsThatFit({ length, values, steps }: Search, pixels: number): number {
+  const known = values ?? steps.filter(({ side }) => side).map(({ value }) => value);
+  const longest = Math.max(2, ...[...known, grouped(length)].map((text) => text.length));
+  const cell = PADDING_PIXELS + CHARACTER_PIXELS * Math.min(longest, MOST_CHARACTERS);
+  return Math.max(3, Math.floor(pixels / cell));
+}
+
+interface Props {
+  search: Search;
+  frame: Frame;
+  seen: Frame[];
+  view: Range;
+}
+
+export function Cells({ search, frame: { step, left }, seen, view }: Props): ReactNode {
+  const indices = Array.from({ length: widthOf(view) }, (_, nth) => view.lo + nth);
+  const stateOf = (index: number): string => {
+    if (index < 0 || index >= search.length) return 'absent';
+    if (index < step.lo || index > step.hi) return 'gone';
+    return index < left.lo || index > left.hi ? 'dropped' : 'kept';
+  };
+  return (
+    <div className="cells">
+      {indices.length === 0 && <div className="cell-none">The array is empty.</div>}
+      {indices.map((index) => {
+        const state = stateOf(index);
+        const read = seen.find((each) => each.step.index === index && each.step.side)?.step;
+        return (
+          <div key={index} className="cell" data-read={index === step.index || undefined}>
+            <span className={state}>
+              {state === 'absent' ? '∅' : (search.values?.[index] ?? read?.value ?? '·')}
+            </span>
+            <small>{grouped(index)}</small>
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Example, Step } from '../../../engine/results/result.js';
+import { isProbe } from '../../terminal/picture.js';
+
+export type Search = NonNullable<Example['search']>;
+
+/** Indices `lo` to `hi`, both included. */
+export interface Range {
+  lo: number;
+  hi: number;
+}
+
+/** One read, with all that the replay draws of it. */
+export interface Frame {
+  step: Step;
+  /** `Probe 3`, `Again`, `Read`. */
+  label: string;
+  /** Absent when the window is empty, or no longer matters because the target has been seen. */
+  middle: number | undefined;
+  /** The window that this read leaves. */
+  left: Range;
+}
+
+/** Results store the window before each read, so the one after the last is worked out. */
+function windowAfter(step: Step): Range {
+  const { lo, hi, index, side, kind } = step;
+  if (index === null || !isProbe(step) || kind === 'forbidden') return { lo, hi };
+  if (side === 'before') return { lo: Math.max(lo, index + 1), hi };
+  return side === 'after' ? { lo, hi: Math.min(hi, index - 1) } : { lo, hi };
+}
+
+export function framesOf({ steps }: Search): Frame[] {
+  let probes = 0;
+  let isSettled = false;
+  return steps.map((step, nth) => {
+    const { lo, hi, kind, side } = step;
+    const next = steps[nth + 1] ?? (isSettled ? step : windowAfter(step));
+    const frame = {
+      step,
+      label: isProbe(step) ? `Probe ${++probes}` : kind === 'again' ? 'Again' : 'Read',
+      middle: isSettled || lo > hi ? undefined : Math.floor((lo + hi) / 2),
+      left: { lo: next.lo, hi: next.hi },
+    };
+    // A search for a boundary goes on narrowing after a match; any other is settled by it.
+    isSettled ||= side === 'match' && kind !== 'forbidden' && next.lo === lo && next.hi === hi;
+    return frame;
+  });
+}

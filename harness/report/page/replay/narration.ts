@@ -1,0 +1,56 @@
+import { isCentred, widthOf } from '../../../engine/judge/window.js';
+import type { Step, StepKind } from '../../../engine/results/result.js';
+import { count, grouped } from '../../../engine/text/words.js';
+import type { Frame } from './frames.js';
+
+export const KIND_LABELS: Record<StepKind, string> = {
+  centred: 'centred',
+  peek: 'a peek',
+  'off-centre': 'off-centre',
+  start: 'the start',
+  counted: 'counted',
+  forbidden: 'out of range',
+  again: 'read before',
+  'no-element': 'no element',
+};
+
+const SIDES = { before: 'comes before', match: 'matches', after: 'comes after' } as const;
+
+export function indexText({ index }: Step): string {
+  return index === null ? 'NaN' : Number.isInteger(index) ? grouped(index) : String(index);
+}
+
+function judgement({ step: { kind, index, lo, hi }, middle }: Frame): string {
+  if (index === null || kind === 'no-element') return 'It is not a probe, and rules nothing out.';
+  if (kind === 'again') return 'It was read before, so it is free, and tells nothing new.';
+  if (kind === 'forbidden') return 'It lies outside the range that the caller gave.';
+  if (kind === 'start') return 'This is where the exercise says to begin.';
+  if (middle === undefined)
+    return lo > hi
+      ? 'No candidate was left.'
+      : 'Once the target has been seen, probes are only counted.';
+  if (index < lo || index > hi) return 'It had already been ruled out.';
+  if (kind === 'counted') return '';
+  if (kind === 'peek') return 'A peek at an end of the window is allowed, but does not halve it.';
+  if (kind === 'centred')
+    return index === middle ? 'It is the middle.' : 'By the rule, it is near enough to the middle.';
+  return isCentred(index, lo, hi)
+    ? 'It is not where the exercise says to begin.'
+    : `It misses the middle by ${count(Math.abs(index - middle), 'place')}.`;
+}
+
+function effect({ step, left }: Frame): string {
+  const [before, after] = [widthOf(step), widthOf(left)];
+  if (after === before) return '';
+  if (after === 0) return 'No candidate is left.';
+  return `${grouped(after)} of ${grouped(before)} candidates ${after === 1 ? 'is' : 'are'} left.`;
+}
+
+/** One read in words, for those who cannot see the picture as well as those who can. */
+export function narrationOf(frame: Frame): string {
+  const { step } = frame;
+  const read = step.side
+    ? `Index ${indexText(step)} holds ${step.value}, which ${SIDES[step.side]} the target.`
+    : `There is no element at index ${indexText(step)}.`;
+  return [read, judgement(frame), effect(frame)].filter(Boolean).join(' ');
+}

@@ -1,0 +1,123 @@
+import { useElementSize } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { widthOf } from '../../../engine/judge/window.js';
+import { count, grouped } from '../../../engine/text/words.js';
+import { Cells, cellsThatFit } from './cells.js';
+import type { Frame, Range, Search } from './frames.js';
+import { indexText } from './narration.js';
+import { centreOf, edgesOf, extentOf, sideBeyond, zoomOf } from './scale.js';
+import { Track } from './track.js';
+
+/** Stands in for the stage's width until it has been measured. */
+const USUAL_WIDTH = 560;
+const WIDEST_CELL = 110;
+
+function Pointer({
+  kind,
+  at,
+  children,
+}: {
+  kind: string;
+  at: number;
+  children: string;
+}): ReactNode {
+  return (
+    <div className={`pointer pointer-${kind}`}>
+      {/* Centred on its point, as far as the edges of the stage allow. */}
+      <span style={{ left: `${at}%`, translate: `clamp(${-at}cqw, -50%, ${100 - at}cqw - 100%)` }}>
+        {children}
+      </span>
+      <i style={{ left: `${at}%` }} />
+    </div>
+  );
+}
+
+function Overview({
+  frame,
+  length,
+  zoom,
+}: {
+  frame: Frame;
+  length: number;
+  zoom: Range;
+}): ReactNode {
+  const whole = { lo: 0, hi: length - 1 };
+  const [from, to] = edgesOf(zoom, whole);
+  return (
+    <div className="overview">
+      <div className="spread">
+        <span>0</span>
+        <span>the whole array</span>
+        <span>{grouped(length - 1)}</span>
+      </div>
+      <Track frame={frame} view={whole} />
+      <div
+        className="funnel"
+        style={{
+          clipPath: `polygon(calc(${from}% - 1px) 0, calc(${to}% + 1px) 0, 100% 100%, 0 100%)`,
+        }}
+      />
+    </div>
+  );
+}
+
+interface Props {
+  search: Search;
+  frame: Frame;
+  /** The frames so far, whose reads tell what a long array holds. */
+  seen: Frame[];
+}
+
+function windowWords({ step, middle }: Frame): string {
+  if (step.lo > step.hi) return 'The window is empty';
+  return middle === undefined
+    ? 'The window when the target was seen'
+    : `Window: ${count(widthOf(step), 'candidate')}`;
+}
+
+/** The picture of one read. The narration says the same in words. */
+export function Stage({ search, frame, seen }: Props): ReactNode {
+  const { ref, width } = useElementSize();
+  const { step, middle } = frame;
+  const extent = extentOf(search);
+  const cells = cellsThatFit(search, width || USUAL_WIDTH);
+  const zoom = zoomOf(step, extent, cells);
+  const isWhole = widthOf(extent) <= cells;
+  const beyond = sideBeyond(step, zoom);
+  return (
+    <div className="stage" ref={ref} data-kind={step.kind} aria-hidden="true">
+      {!isWhole && <Overview frame={frame} length={search.length} zoom={zoom} />}
+      <div
+        className="close-up"
+        style={isWhole ? { maxWidth: `${(widthOf(extent) || 2) * WIDEST_CELL}px` } : undefined}
+      >
+        <Pointer kind="read" at={centreOf(step.index ?? zoom.lo - 1, zoom)}>
+          {`${beyond === 'low' ? '◂ ' : ''}read index ${indexText(step)}${beyond === 'high' ? ' ▸' : ''}`}
+        </Pointer>
+        {widthOf(zoom) <= cells ? (
+          <Cells search={search} frame={frame} seen={seen} view={zoom} />
+        ) : (
+          <div className="zoom">
+            <Track frame={frame} view={zoom} />
+            <div className="spread">
+              <span>{grouped(step.lo)}</span>
+              <span>{grouped(step.hi)}</span>
+            </div>
+          </div>
+        )}
+        {middle === undefined ? (
+          <div className="pointer" />
+        ) : (
+          <Pointer kind="middle" at={centreOf(middle, zoom)}>
+            {`middle: ${grouped(middle)}`}
+          </Pointer>
+        )}
+      </div>
+      <ul className="legend">
+        <li className="kept">{windowWords(frame)}</li>
+        <li className="dropped">Ruled out by this read</li>
+        <li className="gone">Ruled out before</li>
+      </ul>
+    </div>
+  );
+}

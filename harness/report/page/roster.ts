@@ -1,0 +1,58 @@
+import type { ProbeRow, SubmissionResult } from '../../engine/results/result.js';
+import { type Standing, standingOf, worstRowOf, yardsticksOf } from '../standing.js';
+
+/** One submission, with what the page needs in order to link, sort and search it. */
+export interface Entry {
+  /** Its address in the page: made from the name, so that it outlives a new grading. */
+  id: string;
+  result: SubmissionResult;
+  standing: Standing;
+  /** On the length that its class is compared on, if it got so far. */
+  worst: ProbeRow | undefined;
+  /** The optimum for that length. */
+  optimal: number | undefined;
+  hasNamesake: boolean;
+  searchText: string;
+}
+
+const ID_CHARACTERS = 60;
+
+/** Without case or accents, so that `zoe` finds `Zoë`. */
+export function folded(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function stemOf(name: string): string {
+  const words = folded(name).match(/[\p{L}\p{N}]+/gu) ?? ['submission'];
+  return [...words.join('-')].slice(0, ID_CHARACTERS).join('');
+}
+
+export function rosterOf(submissions: SubmissionResult[]): Entry[] {
+  const bearers = new Map<string, number>();
+  const titleOf = ({ exercise, name }: SubmissionResult): string => `${exercise}/${name}`;
+  for (const title of submissions.map(titleOf)) bearers.set(title, (bearers.get(title) ?? 0) + 1);
+  const yardsticks = yardsticksOf(submissions);
+  const stems = new Map<string, number>();
+  return submissions.map((result) => {
+    const stem = stemOf(result.name);
+    const nth = (stems.get(stem) ?? 0) + 1;
+    stems.set(stem, nth);
+    const said = result.findings.flatMap(({ code, cause, message }) => [code, cause, message]);
+    // The folders of a path are the same for a whole class, so they would match everyone.
+    const words = [result.name, result.path.split(/[\\/]/).at(-1), ...said];
+    const yardstick = yardsticks.get(result.exercise);
+    return {
+      id: nth === 1 ? stem : `${stem}~${nth}`,
+      result,
+      standing: standingOf(result),
+      worst: worstRowOf(result, yardstick?.length),
+      optimal: yardstick?.optimal,
+      hasNamesake: (bearers.get(titleOf(result)) ?? 0) > 1,
+      searchText: folded(words.join(' ')),
+    };
+  });
+}
+
+export function exercisesOf(entries: Entry[]): string[] {
+  return [...new Set(entries.map(({ result }) => result.exercise))];
+}

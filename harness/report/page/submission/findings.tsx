@@ -1,0 +1,66 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Example, Grading } from '../../../engine/results/result.js';
+import { capitalised } from '../../../engine/text/words.js';
+import { Output } from '../parts/output.js';
+import { Panel } from '../parts/panel.js';
+import { Prose } from '../parts/prose.js';
+import { toneOf, Verdict } from '../parts/verdict.js';
+
+interface Props {
+  result: Grading;
+  replayed: Example | undefined;
+  replay(example: Example): void;
+}
+
+export function Findings({ result: { findings, status }, replayed, replay }: Props): ReactNode {
+  const hasChoice = findings.filter(({ example }) => example?.search).length > 1;
+  return (
+    <Panel title="Findings" className="findings">
+      {findings.length === 0 && (
+        <p className="empty">
+          {status === 'pass' ? 'Nothing to fix, and no notes.' : 'This could not be graded.'}
+        </p>
+      )}
+      {findings.map((finding, nth) => {
+        const { message, detail, hint, example, file, line, severity } = finding;
+        return (
+          <article key={nth} className="finding" data-tone={toneOf(finding)}>
+            <div className="finding-meta">
+              <Verdict tone={toneOf(finding)} />
+              {nth === 0 && severity === 'fail' && <b>Fix first</b>}
+              {line !== undefined && (
+                <span className="quiet">
+                  {file}:{line}
+                </span>
+              )}
+              {example?.search && hasChoice && (
+                <Button
+                  className="no-print"
+                  variant={example === replayed ? 'filled' : 'default'}
+                  aria-pressed={example === replayed}
+                  size="compact-xs"
+                  onClick={() => replay(example)}
+                >
+                  Replay this example
+                </Button>
+              )}
+            </div>
+            <h3>
+              <Prose text={capitalised(message)} />
+            </h3>
+            {detail && (
+              <p>
+                <Prose text={detail} call={example?.call} />
+              </p>
+            )}
+            {!example?.search && <Output text={example?.output} />}
+            <p className="hint">
+              <b>Hint</b> <Prose text={hint} />
+            </p>
+          </article>
+        );
+      })}
+    </Panel>
+  );
+}

@@ -1,0 +1,93 @@
+import stringWidth from 'string-width';
+import type { Results, SubmissionResult } from '../../engine/results/result.js';
+import { failuresOf, isNotStarted, notesOf, verdictOf } from '../../engine/results/verdict.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { clipped, count, grouped } from '../../engine/text/words.js';
+import { worstRowOf, yardsticksOf } from '../standing.js';
+import { sharedCauses, tallyOf } from './class-summary.js';
+import { type Colours, wrapped } from './terminal.js';
+
+const WIDEST_NAME = 24;
+const LONGEST_REMARK = 160;
+const CAUSES_SHOWN = 5;
+const HEADINGS = ['Name', 'Verdict', 'Probes', 'First thing to fix'] as const;
+
+type Cells = readonly [name: string, verdict: string, probes: string, remark: string];
+
+function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+}
+
+function cellsOf(result: SubmissionResult, length: number): Cells {
+  const name = printableLine(result.name);
+  if (isNotStarted(result)) return [name, 'not started', '', ''];
+  const row = worstRowOf(result, length);
+  const notes = notesOf(result).map(({ code }) => code);
+  const remark = failuresOf(result)[0]?.message ?? (notes[0] ? `note: ${notes.join(', ')}` : '');
+  return [
+    name,
+    result.status === 'error' ? 'error' : verdictOf(result),
+    row ? `${grouped(row.worst)}${row.cutOff ? '+' : ''}/${row.optimal}` : '',
+    clipped(printableLine(remark), LONGEST_REMARK),
+  ];
+}
+
+function tableOf(submissions: SubmissionResult[], length: number, colours: Colours): string[] {
+  const rows = submissions.map((result) => ({ ...result, cells: cellsOf(result, length) }));
+  const widest = (column: 0 | 1 | 2): number =>
+    rows.reduce(
+      (most, { cells }) => Math.max(most, widthOf(cells[column])),
+      HEADINGS[column].length,
+    );
+  const [names, verdicts, counts] = [Math.min(widest(0), WIDEST_NAME), widest(1), widest(2)];
+
+  const linesOf = (symbol: string, [name, verdict, probes, remark]: Cells): string[] => {
+    // A name is never cut: one that is too long gets lines of its own.
+    const spare = names - widthOf(name);
+    const above = spare < 0 ? wrapped(name, 2, `${symbol} `) : [];
+    const start = spare < 0 ? ' '.repeat(names + 2) : `${symbol} ${name}${' '.repeat(spare)}`;
+    const lead = `${start}  ${verdict.padEnd(verdicts)}  ${probes.padStart(counts)}  `;
+    return [...above, ...wrapped(remark, names + verdicts + counts + 8, lead)].map((line) =>
+      line.trimEnd(),
+    );
+  };
+  const symbols = { pass: colours.green('✓'), fail: colours.red('✗'), error: colours.yellow('!') };
+  const isCutOff = rows.some(({ cells }) => cells[2].includes('+'));
+  const legend = `Probes: worst/optimum on ${count(length, 'element')}${isCutOff ? '; + means that it was cut off' : ''}.`;
+  return [
+    ...linesOf(' ', HEADINGS).map(colours.dim),
+    ...rows.flatMap(({ status, cells }) => linesOf(symbols[status], cells)),
+    ...(length > 0 ? wrapped(legend, 2).map(colours.dim) : []),
+  ];
+}
+
+function causeLines(submissions: SubmissionResult[]): string[] {
+  const causes = sharedCauses(submissions).slice(0, CAUSES_SHOWN);
+  const width = grouped(causes[0]?.times ?? 0).length;
+  const lines = causes.map(
+    ({ finding: { code, cause }, times }) =>
+      `  ${grouped(times).padStart(width)}  ${code}: ${cause.replaceAll('-', ' ')}`,
+  );
+  return lines.length > 0 ? ['Commonest causes:', ...lines] : [];
+}
+
+/** What a mentor reads about a class: a table for each exercise, then a summary. */
+export function classTable(results: Results, colours: Colours): string {
+  const { submissions, shard, partial } = results;
+  const yardsticks = yardsticksOf(submissions);
+  const tables = [...new Set(submissions.map(({ exercise }) => exercise))].map((slug) => [
+    colours.bold(printableLine(slug)),
+    ...tableOf(
+      submissions.filter(({ exercise }) => exercise === slug),
+      yardsticks.get(slug)?.length ?? 0,
+      colours,
+    ),
+  ]);
+  const summary = [
+    ...(shard ? [`Shard ${shard.index} of ${shard.count}.`] : []),
+    ...(partial ? [colours.yellow('These results are partial: grading was interrupted.')] : []),
+    colours.bold(tallyOf(results)),
+  ];
+  const blocks = [...tables, causeLines(submissions), summary].filter((block) => block.length > 0);
+  return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
+}

@@ -1,0 +1,138 @@
+import type { Example, Step } from '../../engine/results/result.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { clipped, count, grouped } from '../../engine/text/words.js';
+import { COLUMNS, type Colours } from './terminal.js';
+
+type SearchExample = NonNullable<Example['search']>;
+
+/** Up to this length, each index has a column. Beyond it, each row zooms in on its window. */
+const CELL_BY_CELL = 16;
+const LABEL = 11;
+const BAR = 21;
+const BRIEF_ROWS = 10;
+const OPENING_ROWS = 3;
+const BRIEF_LOG_LINES = 3;
+
+const REMARKS: Partial<Record<Step['kind'], string>> = {
+  peek: 'a peek',
+  'off-centre': 'off-centre',
+  forbidden: 'out of range',
+  'no-element': 'no element',
+};
+
+export function isProbe({ kind }: Step): boolean {
+  return kind !== 'again' && kind !== 'no-element';
+}
+
+function middleOf({ lo, hi }: Step): number {
+  return Math.floor((lo + hi) / 2);
+}
+
+function mark(step: Step, colours: Colours): string {
+  const isFault = step.kind === 'off-centre' || step.kind === 'forbidden';
+  return (isFault ? colours.red : step.kind === 'centred' ? colours.green : colours.yellow)('●');
+}
+
+function remarkOf(step: Step): string {
+  const remark = REMARKS[step.kind];
+  if (step.kind === 'no-element') return `${remark} at ${step.index ?? 'NaN'}`;
+  return remark ?? (step.side === 'match' ? 'a match' : '');
+}
+
+function cellRow(step: Step, length: number, colours: Colours): string {
+  const cells = Array.from({ length }, (_, index) => {
+    if (index === step.index && step.kind !== 'no-element') return mark(step, colours);
+    if (index < step.lo || index > step.hi) return ' ';
+    return index === middleOf(step) ? '○' : colours.dim('·');
+  });
+  return `${cells.join('  ')}    ${colours.dim(remarkOf(step))}`;
+}
+
+function barRow(step: Step, digits: number, colours: Colours): string {
+  const { index, lo, hi } = step;
+  const read = index === null || step.kind === 'no-element' ? '' : `at ${grouped(index)}`;
+  const inFull = [read, remarkOf(step)].filter(Boolean).join(', ');
+  const fits = LABEL + 2 * digits + BAR + 4 + inFull.length <= COLUMNS;
+  const tail = fits ? inFull : `at ${index === null ? 'NaN' : grouped(index)}`;
+  if (lo > hi)
+    return `${'(no candidates left)'.padStart(digits + 1 + BAR).padEnd(2 * digits + 2 + BAR)}  ${colours.dim(tail)}`;
+
+  const column = (at: number): number =>
+    hi === lo ? (BAR - 1) / 2 : Math.round(((at - lo) / (hi - lo)) * (BAR - 1));
+  const cells = Array.from({ length: BAR }, () => colours.dim('─'));
+  const isInside = read !== '' && index !== null && index >= lo && index <= hi;
+  cells[column(middleOf(step))] = '○';
+  if (isInside) cells[column(index)] = mark(step, colours);
+  const [left, right] =
+    read === '' || isInside ? [' ', ' '] : (index as number) < lo ? ['◂', ' '] : [' ', '▸'];
+  return `${grouped(lo).padStart(digits)}${left}${cells.join('')}${right}${grouped(hi).padEnd(digits)}  ${colours.dim(tail)}`;
+}
+
+/** The student's own printing. The bar keeps it from passing for probemark's, or for a command. */
+export function outputLines(
+  output: string | undefined,
+  colours: Colours,
+  most: number = Number.POSITIVE_INFINITY,
+): string[] {
+  const lines = output ? output.replace(/\n$/, '').split('\n') : [];
+  const shown = lines.slice(0, most).map((line) => clipped(printableLine(line), COLUMNS - 8));
+  if (lines.length > most) shown.push(`… ${count(lines.length - most, 'more line')}`);
+  return shown.map((line) => colours.dim(`  log │ ${line}`));
+}
+
+function header({ length }: SearchExample, digits: number): string {
+  if (length > CELL_BY_CELL)
+    return `${'  window'.padEnd(LABEL)}${'from'.padStart(digits)}${' '.repeat(BAR + 2)}to`;
+  return `${'  index'.padEnd(LABEL - 1)}${Array.from({ length }, (_, index) => `${index}`.padStart(2)).join(' ')}`;
+}
+
+/** The steps that a brief picture shows after its opening: those that lead up to the fault. */
+function briefStretch(steps: Step[], { cutOff }: SearchExample): [from: number, until: number] {
+  const fault = steps.findIndex(({ kind }) => kind === 'off-centre' || kind === 'forbidden');
+  const until = fault >= 0 ? fault + 1 : cutOff ? 0 : steps.length;
+  return until <= BRIEF_ROWS ? [0, BRIEF_ROWS] : [until - (BRIEF_ROWS - OPENING_ROWS - 1), until];
+}
+
+/** The probes of one search, row by row. `inFull` shows every step, with the logs between them. */
+export function pictureOf(example: Example, colours: Colours, inFull: boolean = false): string[] {
+  const { search } = example;
+  const everyStep = search?.steps ?? [];
+  const allOutput = [...everyStep, example].map(({ output = '' }) => output).join('');
+  if (!search || everyStep.length === 0)
+    return outputLines(allOutput, colours, inFull ? undefined : BRIEF_LOG_LINES);
+
+  const isStuck = example.actual === 'never ended';
+  const isRepeat = ({ kind, index }: Step, nth: number): boolean =>
+    kind === 'again' || (kind === 'no-element' && index === everyStep[nth - 1]?.index);
+  const telling = everyStep.filter((step, nth) => inFull || isStuck || !isRepeat(step, nth));
+  const [from, until] = inFull ? [0, telling.length] : briefStretch(telling, search);
+  const digits = Math.max(4, grouped(search.length).length);
+  let probes = 0;
+  const rows = telling.slice(0, until).flatMap((step, nth) => {
+    const label = isProbe(step) ? `probe ${++probes}` : step.kind === 'again' ? 'again' : 'read';
+    if (nth >= OPENING_ROWS && nth < from) return nth === OPENING_ROWS ? [colours.dim('  ⋮')] : [];
+    const drawn =
+      search.length > CELL_BY_CELL
+        ? barRow(step, digits, colours)
+        : cellRow(step, search.length, colours);
+    return [
+      ...(inFull ? outputLines(step.output, colours) : []),
+      `  ${label}`.padEnd(LABEL) + drawn,
+    ];
+  });
+
+  const more = search.probes - probes;
+  const ending = [more > 0 && count(more, 'more probe'), (search.cutOff || isStuck) && 'and so on']
+    .filter(Boolean)
+    .join(', ');
+  return [
+    ...(search.length > 0 ? [colours.dim(header(search, digits))] : []),
+    ...rows.map((row) => row.trimEnd()),
+    ...(ending ? [colours.dim(`  … ${ending}`)] : []),
+    ...(inFull ? outputLines(example.output, colours) : []),
+    ...(search.length > 0
+      ? [colours.dim(`${' '.repeat(LABEL)}● what you read   ○ the middle of the window`)]
+      : []),
+    ...(inFull ? [] : outputLines(allOutput, colours, BRIEF_LOG_LINES)),
+  ];
+}

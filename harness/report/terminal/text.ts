@@ -1,0 +1,104 @@
+import type { Checks, Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
+import { checkOf, failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { clipped, count, enough } from '../../engine/text/words.js';
+import { lineAt } from '../standing.js';
+import { pictureOf } from './picture.js';
+import { COLUMNS, type Colours, wrapped } from './terminal.js';
+
+const HEADLINE_INDENT = 12;
+
+function headline(symbol: string, label: string, message: string): string[] {
+  return wrapped(
+    printableLine(message),
+    HEADLINE_INDENT,
+    `${symbol} ${label.padEnd(HEADLINE_INDENT - 2)}`,
+  );
+}
+
+function paragraph(text: string): string[] {
+  return wrapped(printableLine(text), 2);
+}
+
+function sourceLine({ file, line }: Finding, grading: Grading, colours: Colours): string[] {
+  if (file === undefined || line === undefined) return [];
+  const place = printableLine(`${file}:${line}`);
+  const code = printableLine(lineAt({ file, line }, grading) ?? '');
+  if (place.length + code.length + 5 <= COLUMNS)
+    return [`  ${colours.cyan(place)}   ${code}`.trimEnd()];
+  return [...wrapped(colours.cyan(place), 2), `  │ ${clipped(code, COLUMNS - 4)}`];
+}
+
+function paragraphs(...blocks: string[][]): string[] {
+  return blocks.filter((block) => block.length > 0).flatMap((block) => ['', ...block]);
+}
+
+/** One failure in full: what, on which input, on which line, and what to try. */
+export function failureLines(finding: Finding, grading: Grading, colours: Colours): string[] {
+  const { code, message, detail, example, hint } = finding;
+  const label = code === 'does-not-load' ? 'loading' : checkOf(code, grading.checks);
+  const isStub = isNotStarted(grading);
+  return [
+    ...(isStub
+      ? [`${colours.yellow('○')} ${message}`]
+      : headline(colours.red('✗'), label, message)),
+    ...paragraphs(
+      detail && !isStub ? paragraph(detail) : [],
+      example ? pictureOf(example, colours) : [],
+      [...sourceLine(finding, grading, colours), ...paragraph(hint)],
+    ),
+  ];
+}
+
+function praise(check: keyof Checks, { probes, status }: Grading): string {
+  const longest = probes.at(-1);
+  if (check === 'types') return 'the compiler finds no error';
+  if (check === 'answers')
+    return probes.some(({ cutOff }) => cutOff)
+      ? 'all right (its longest searches were cut short)'
+      : 'all right';
+  if (!longest || status !== 'pass')
+    return check === 'halving' ? 'each probe halves the window' : 'within the budget';
+  return `at most ${count(longest.worst, 'probe')} for ${count(longest.length, 'element')}; ${enough(longest.optimal)}`;
+}
+
+/** Good news first. An untouched input goes without saying. */
+function passedLines(grading: Grading, colours: Colours): string[] {
+  const passed = (Object.keys(grading.checks) as (keyof Checks)[]).filter(
+    (check) => check !== 'input' && grading.checks[check] === 'pass',
+  );
+  return passed.flatMap((check) => headline(colours.green('✓'), check, praise(check, grading)));
+}
+
+function noteLines(note: Finding, grading: Grading, colours: Colours): string[] {
+  const advice = [note.detail, note.hint].filter(Boolean).join(' ');
+  return [
+    ...headline(colours.yellow('•'), 'note', note.message),
+    ...sourceLine(note, grading, colours),
+    ...paragraph(advice),
+  ];
+}
+
+/** What a student reads about one submission. */
+export function submissionText(result: SubmissionResult, colours: Colours): string {
+  const { path, exercise, status, searches } = result;
+  const verdict = {
+    pass: colours.green('passes'),
+    fail: colours.red('does not pass yet'),
+    error: colours.red('could not be graded'),
+  }[status];
+  const title = wrapped(`${colours.bold(printableLine(path))} ${colours.dim(`(${exercise})`)}`, 0);
+  const [first = [], ...otherFailures] = failuresOf(result).map((finding) =>
+    failureLines(finding, result, colours),
+  );
+  const calls = count(
+    searches,
+    result.probes.length > 0 ? 'search' : 'call',
+    result.probes.length > 0 ? 'searches' : 'calls',
+  );
+  const closing = isNotStarted(result)
+    ? []
+    : [`It ${verdict}${searches > 0 ? colours.dim(` (${calls})`) : ''}.`];
+  const notes = notesOf(result).map((note) => noteLines(note, result, colours));
+  return `${[...title, ...paragraphs([...passedLines(result, colours), ...first], ...otherFailures, ...notes, closing)].join('\n')}\n`;
+}

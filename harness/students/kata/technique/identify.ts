@@ -1,0 +1,48 @@
+import type { Program } from '../../../engine/compile/compile.js';
+import type { SearchContract } from '../../../engine/searches/make-search.js';
+import type { Course } from './call-history.js';
+import { OBSERVED_LENGTH, observe } from './observe.js';
+import {
+  foldsAState,
+  iterates,
+  narrowsAnObject,
+  passesContinuations,
+  readsSlices,
+  recurses,
+  takesStrides,
+  yieldsBetweenSteps,
+} from './signs.js';
+import type { Technique } from './techniques.js';
+
+/** Nearly every solution loops or recurses as well, so the more particular sign decides. */
+function techniqueOf(courses: Course[]): Technique | undefined {
+  if (courses.every(({ steps }) => steps.length === 0)) return undefined;
+  if (takesStrides(courses, OBSERVED_LENGTH)) return 'strides';
+  if (yieldsBetweenSteps(courses)) return 'generator';
+  if (courses.some(narrowsAnObject)) return 'object';
+  if (courses.some(passesContinuations)) return 'continuations';
+  if (courses.some(readsSlices)) return 'slices';
+  if (courses.some(recurses)) return 'recursion';
+  if (foldsAState(courses)) return 'fold';
+  return courses.some(iterates) ? 'loop' : undefined;
+}
+
+/** The technique of a program that exports the contract's function, if its searches show one. */
+export async function identify(
+  program: Program,
+  contract: SearchContract,
+): Promise<Technique | undefined> {
+  const [parameters] = Object.values(contract.functions);
+  const isArrayFirst = parameters?.[0] === contract.search.inputs.array;
+  try {
+    return (
+      techniqueOf(await observe(program, contract, isArrayFirst)) ??
+      // A solution with its arguments swapped has a technique too.
+      techniqueOf(await observe(program, contract, !isArrayFirst))
+    );
+  } catch (error) {
+    // The observer shares a realm with the solution, which may have broken it. The verdict stands.
+    if (process.env.PROBEMARK_DEBUG) console.error(error);
+    return undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Program } from '../../../engine/compile/compile.js';
+import { instrument } from '../../../engine/instrument/instrument.js';
+import type { SearchContract } from '../../../engine/searches/make-search.js';
+import { ask, wrapProgram } from '../wrap-program.js';
+import { type Course, courseOf } from './call-history.js';
+import { FIRST_ELEMENT, OBSERVER, SPACING } from './events.js';
+import { createObserver } from './observer.js';
+
+/** Halving this moves by 112, 56, 28, 14 and 7: never by a power of two. */
+export const OBSERVED_LENGTH = 447;
+
+/** Places of targets that take many probes. A half is the gap between two elements. */
+const PLACES = [30.5, 109, 170.5, 213, 325.5, 428];
+
+/** Runs an instrumented copy of the program in a sandbox of its own. */
+export async function observe(
+  program: Program,
+  contract: SearchContract,
+  isArrayFirst: boolean,
+): Promise<Course[]> {
+  const [name] = Object.keys(contract.functions);
+  const targets = PLACES.map((place) => FIRST_ELEMENT + SPACING * place);
+  const observed = wrapProgram(
+    { ...program, code: instrument(program.code) },
+    `const ${OBSERVER} = (${createObserver})(${FIRST_ELEMENT}, ${SPACING});`,
+    `{ask: (target) => ${OBSERVER}.observe(exported[${JSON.stringify(name)}], ${OBSERVED_LENGTH}, target, ${isArrayFirst})}`,
+  );
+  const answers = await ask(observed, contract, targets);
+  return answers.map((json) => courseOf(JSON.parse(json as string)));
+}

@@ -1,0 +1,46 @@
+import type { Program } from '../../engine/compile/compile.js';
+import { Detail } from '../../engine/probe/protocol.js';
+import { Sandbox } from '../../engine/sandbox/sandbox.js';
+import { DEFAULT_SEED } from '../../engine/searches/plan.js';
+import type { Search } from '../../engine/searches/search.js';
+import type { Contract } from '../../engine/spec/definition.js';
+import type { Value } from '../../engine/spec/value.js';
+
+/**
+ * The program with other exports. `exports` is an expression over `exported`, the program's own.
+ * The source map holds as long as `preamble` has no line break.
+ */
+export function wrapProgram(program: Program, preamble: string, exports: string): Program {
+  const code = `(function (outer) {${preamble} const inner = {exports: {}}; (${program.code}).call(inner.exports, inner, inner.exports); const exported = inner.exports; outer.exports = ${exports}})`;
+  return { ...program, code };
+}
+
+/** What the program's `ask` returns for each question, until one of its calls does not return. */
+export async function ask(
+  program: Program,
+  contract: Contract,
+  questions: Value[],
+): Promise<Value[]> {
+  const calls = questions.map(
+    (value): Search => ({
+      stage: 'extra',
+      name: 'ask',
+      args: [{ kind: 'value', value }],
+      expected: { kind: 'value', value: null },
+      probeLimit: 0,
+    }),
+  );
+  const sandbox = new Sandbox(program, { ...contract, functions: { ask: [] } }, DEFAULT_SEED);
+  const answers: Value[] = [];
+  try {
+    while (answers.length < calls.length) {
+      for (const { ending } of await sandbox.run(calls, answers.length, Detail.quiet)) {
+        if (ending.kind !== 'returned') return answers;
+        answers.push(ending.value);
+      }
+    }
+    return answers;
+  } finally {
+    sandbox.close();
+  }
+}

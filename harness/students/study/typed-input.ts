@@ -1,0 +1,35 @@
+import { searchOfInput } from '../../engine/searches/canonical.js';
+import { isSearchContract } from '../../engine/searches/make-search.js';
+import type { Search } from '../../engine/searches/search.js';
+import { inputFaults } from '../../engine/spec/input-faults.js';
+import { scanJson } from '../../engine/spec/json-document.js';
+import { sourceOf } from '../../engine/spec/source-of.js';
+import { isRecord, type Value } from '../../engine/spec/value.js';
+import { clipped } from '../../engine/text/words.js';
+import { UserError } from '../../engine/user-error.js';
+import type { Exercise } from '../../load/track/load-exercise.js';
+import { asJson } from './as-json.js';
+
+/** The search that `text` asks for: the call's arguments, a whole call, or a case's `input`. */
+export function searchOfText(exercise: Exercise, text: string): Search {
+  if (!isSearchContract(exercise))
+    throw new UserError(`--input draws a search, and ${exercise.slug} is graded on answers alone`);
+  const [property, keys] = Object.entries(exercise.functions)[0] as [string, string[]];
+  const call = `${property}(${keys.join(', ')})`;
+
+  const listed = asJson(text.replace(/^\s*\w+\((.*)\)[\s;]*$/s, '$1'));
+  const { document } = scanJson(`[${listed}]`, '--input');
+  const args = document?.value as Value[] | undefined;
+  const byKey = args?.length === 1 && isRecord(args[0]) ? args[0] : undefined;
+  if (!args || (!byKey && args.length !== keys.length)) {
+    const [first] = exercise.cases;
+    const sample = first && keys.map((key) => sourceOf(first.input[key])).join(', ');
+    const example = sample ? `, such as ${clipped(sample, 80)}` : '';
+    throw new UserError(`--input takes the arguments of ${call}${example}`);
+  }
+  const input = byKey ?? Object.fromEntries(keys.map((key, nth) => [key, args[nth] as Value]));
+
+  const [fault] = inputFaults(exercise, { property, input });
+  if (fault) throw new UserError(`--input for ${call}: ${fault.message}`);
+  return searchOfInput(exercise, input);
+}

@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import manifest from '../../../package.json';
+import { LIMITS } from '../../engine/limits.js';
+import { readBytes } from '../../load/files/read-file.js';
+import { filesOf, type Track } from '../../load/track/track.js';
+import { packageRoot } from '../../package-root.js';
+import { type FileSet, npmTarball } from './tarball.js';
+
+export const TARBALL = 'probemark.tgz';
+/** probemark is on no registry, so a folder that needs it depends on a copy of its own. */
+export const CARRIED_DEPENDENCY = { probemark: `file:${TARBALL}` };
+
+export function jsonFile(value: object): Buffer {
+  return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+function filesUnder(path: string): string[] {
+  const stats = statSync(join(packageRoot, path), { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [path] : [];
+  return readdirSync(join(packageRoot, path))
+    .filter((name) => name !== 'node_modules' && (name === '.meta' || !name.startsWith('.')))
+    .sort()
+    .flatMap((name) => filesUnder(`${path}/${name}`));
+}
+
+/** The running package, with no script to run on install and none of the known solutions. */
+export function carriedPackage(): Buffer {
+  const { scripts: _scripts, devDependencies: _tools, ...published } = manifest;
+  const folders = manifest.files.filter((entry) => !/^!?solutions\b/.test(entry));
+  const files: FileSet = new Map([['package.json', jsonFile({ ...published, files: folders })]]);
+  for (const path of ['LICENSE', ...folders].flatMap(filesUnder))
+    files.set(path, readBytes(join(packageRoot, path), Number.POSITIVE_INFINITY));
+  return npmTarball(files);
+}
+
+/** The files that make a folder a track with this one exercise. */
+export function carriedExercise(track: Track, slug: string): FileSet {
+  const { canonicalData, definition, testsToml } = filesOf(track, slug);
+  const sources = {
+    [`canonical-data/${slug}.json`]: canonicalData,
+    [`exercises/${slug}/exercise.json`]: definition,
+    [`exercises/${slug}/tests.toml`]: testsToml,
+  };
+  // A track needs its `exercises/`, and neither git nor a zip keeps an empty folder.
+  const files: FileSet = new Map([
+    [`exercises/${slug}/exercise.json`, jsonFile({ formatVersion: 1 })],
+  ]);
+  for (const [path, source] of Object.entries(sources))
+    if (existsSync(source)) files.set(path, readBytes(source, LIMITS.specBytes));
+  return files;
+}

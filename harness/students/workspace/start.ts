@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { devDependencies } from '../../../package.json';
+import { LIMITS } from '../../engine/limits.js';
+import { readJsonDocument } from '../../engine/spec/json-document.js';
+import { isRecord } from '../../engine/spec/value.js';
+import { UserError } from '../../engine/user-error.js';
+import { readText } from '../../load/files/read-file.js';
+import { type Exercise, loadExercise } from '../../load/track/load-exercise.js';
+import { findTrack, shippedTrack, type Track } from '../../load/track/track.js';
+import { CARRIED_DEPENDENCY, carriedExercise, carriedPackage, TARBALL } from './carried.js';
+import { exerciseFiles, suiteName } from './exercise-files.js';
+import { projectFiles, RUN_KATA, RUN_TESTS, type Step, scriptSteps } from './project-files.js';
+import { shellQuoted } from './shell-quoted.js';
+import type { FileSet } from './tarball.js';
+import { writeNewFiles } from './write-new.js';
+
+export interface Workspace {
+  /** The file that the student edits. */
+  solution: string;
+  written: string[];
+  kept: string[];
+  /** Commands that work in the workspace, in order. */
+  steps: Step[];
+  /** Why the steps leave vitest out, if the path is the reason. */
+  caveat?: string;
+}
+
+/** A colon splits the PATH that npm gives to scripts, and Node loads no module past a backslash. */
+const BREAKS_NPM = sep === '/' ? /[:\\]/ : /;/;
+/** vitest reads a path as a URL. */
+const BREAKS_VITEST = /[#?]|%[\da-f]{2}/i;
+
+/** Whether the folder has a `package.json` that `start` did not write. */
+function isOtherProject(folder: string, slug: string): boolean {
+  const path = join(folder, 'package.json');
+  if (!existsSync(path)) return false;
+  const { value } = readJsonDocument(path);
+  if (!isRecord(value)) return true;
+  const { name, scripts, devDependencies: tools } = value;
+  const isWorkspace =
+    isRecord(tools) &&
+    tools.probemark === CARRIED_DEPENDENCY.probemark &&
+    isRecord(scripts) &&
+    scripts.grade !== undefined;
+  if (isWorkspace && name !== slug && existsSync(join(folder, suiteName(`${name}`))))
+    throw new UserError(`${folder} is the workspace of ${name}; give ${slug} a folder of its own`);
+  return !isWorkspace;
+}
+
+/** That project has none of our scripts, and may have a test file of its own under our name. */
+function guestSteps(folder: string, { slug, kata }: Exercise, solution: string): Step[] {
+  const suite = suiteName(slug);
+  const isOurSuite = readText(join(folder, suite), 4 * LIMITS.specBytes).includes(
+    'probemark/suite',
+  );
+  const [vitestMajor] = /\d+/.exec(devDependencies.vitest) as RegExpExecArray;
+  const test: Step = [`npx --no-install vitest run ${shellQuoted(suite)}`, RUN_TESTS];
+  const compare: Step = ['npx --no-install probemark kata', RUN_KATA];
+  return [
+    [
+      `npm install --save-dev ./${TARBALL}${isOurSuite ? ` vitest@${vitestMajor}` : ''}`,
+      'Add it to the project that is there',
+    ],
+    [`npx --no-install probemark grade ${shellQuoted(solution)}`, 'Grade your solution'],
+    ...(isOurSuite ? [test] : []),
+    ...(kata ? [compare] : []),
+  ];
+}
+
+/** Inside the exercise's own workspace, a second one would only hide the first. */
+export function defaultFolder(slug: string): string {
+  return [TARBALL, suiteName(slug)].every((name) => existsSync(name)) ? '.' : slug;
+}
+
+/** Makes a workspace, or adds what an existing one lacks. It changes no file that is there. */
+export function startWorkspace(track: Track, slug: string, folder: string): Workspace {
+  const exercise = loadExercise(track, slug);
+  const [breaksNpm] = BREAKS_NPM.exec(resolve(folder)) ?? [];
+  if (breaksNpm)
+    throw new UserError(
+      `npm cannot run in ${resolve(folder)}; choose a path with no "${breaksNpm}"`,
+    );
+  const isGuest = isOtherProject(folder, slug);
+  // Otherwise `grade` in the workspace would find another track, or none with this exercise.
+  const needsExercise = [track, findTrack(folder)].some(({ root }) => root !== shippedTrack.root);
+  const { solution, files } = exerciseFiles(track, exercise, folder);
+  // Packing is most of the work, so it is done only for a folder that needs it.
+  const tarball: FileSet = new Map(
+    existsSync(join(folder, TARBALL)) ? [] : [[TARBALL, carriedPackage()]],
+  );
+  const outcome = writeNewFiles(
+    folder,
+    new Map([
+      ...files,
+      ...(isGuest ? [] : projectFiles(exercise, solution)),
+      ...tarball,
+      ...(needsExercise ? carriedExercise(track, slug) : []),
+    ]),
+  );
+  const steps = isGuest ? guestSteps(folder, exercise, solution) : scriptSteps(exercise);
+  const [breaksVitest] = BREAKS_VITEST.exec(resolve(folder)) ?? [];
+  if (!breaksVitest) return { solution, ...outcome, steps };
+  return {
+    solution,
+    ...outcome,
+    steps: steps.filter(([, purpose]) => purpose !== RUN_TESTS),
+    caveat: `vitest cannot run under a path that holds "${breaksVitest}". Move the folder if you want to use it.`,
+  };
+}
