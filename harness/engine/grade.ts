@@ -1,27 +1,17 @@
-import type { Submission } from '../load/solution/submission.js';
-import type { Exercise } from '../load/track/load-exercise.js';
 import { diagnose } from './explain/diagnose.js';
 import { exampleOf } from './explain/example.js';
 import { Investigation } from './explain/findings.js';
 import { overflowNote } from './explain/notes.js';
 import { isWatched, type Judged } from './judge/judge-search.js';
-import { type Opened, openSolution, type Solution } from './open-solution.js';
+import { passesAll } from './judge/verdict.js';
+import type { Opened, Solution } from './open-solution.js';
 import { Detail } from './probe/protocol.js';
-import type { Example, Finding, Grading, SourceFile, SubmissionResult } from './results/result.js';
-import { failuresOf } from './results/verdict.js';
+import type { Example, Finding, Grading, SourceFile } from './results/result.js';
 import { replay, SearchRun } from './run-searches.js';
 import type { Runner } from './sandbox/sandbox.js';
 import type { Plan } from './searches/plan.js';
+import type { Exercise } from './spec/exercise.js';
 import { caseResultOf, checksOf, openChecks, probeRowsOf } from './summaries.js';
-
-export async function gradeSubmission(
-  submission: Submission,
-  plan: Plan,
-): Promise<SubmissionResult> {
-  const { name, path } = submission;
-  const opened = await openSolution(submission, plan.exercise, plan.seed);
-  return { name, path, ...(await gradeOpened(opened, plan)) };
-}
 
 /** The grading of a submission of which no search could be made. */
 export function ungraded(
@@ -58,7 +48,7 @@ export async function gradeOpened(
   const investigation = new Investigation(solution, exercise, plan.seed, all);
   const findings = await investigation.findings(diagnose(exercise, all));
 
-  const isPass = failuresOf({ findings }).length === 0;
+  const isPass = passesAll(exercise, all);
   const worstSearch = isPass ? await worstSearchOf(solution, exercise, all) : undefined;
   const overflow = isPass ? await overflowPastTheLimit(solution, plan) : undefined;
   if (overflow) findings.push(await investigation.findingOf(overflowNote, overflow));

@@ -1,7 +1,8 @@
-import type { Submission } from '../load/solution/submission.js';
 import { compile, type Program } from './compile/compile.js';
+import type { SourceTree } from './compile/source-tree.js';
 import { distantSlip } from './compile/syntax-fault.js';
 import { findingOfFault, findingOfLoading, missingExport } from './explain/load-findings.js';
+import type { Host } from './host.js';
 import type { WireExport } from './probe/protocol.js';
 import type { Finding, Place, SourceFile } from './results/result.js';
 import { acquireEngine } from './sandbox/quickjs.js';
@@ -20,12 +21,16 @@ export type Opened = { sources: SourceFile[] } & ({ solution: Solution } | { fin
 
 /** Compiles a submission and loads it into a sandbox, or says why that cannot be done. */
 export async function openSolution(
-  submission: Submission,
+  host: Host,
+  tree: SourceTree,
   contract: Contract,
   seed: number,
 ): Promise<Opened> {
   // esbuild works in a process of its own meanwhile.
-  const [compiled, engine] = await Promise.all([compile(submission, contract), acquireEngine()]);
+  const [compiled, engine] = await Promise.all([
+    compile(host, tree, contract),
+    acquireEngine(host),
+  ]);
   const { sources } = compiled;
   if ('fault' in compiled) {
     engine.release();

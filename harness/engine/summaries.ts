@@ -1,9 +1,9 @@
 import { goesWrong } from './explain/answers/root-causes.js';
 import { answerSentence, probesSentence, shareOf } from './explain/diagnosis.js';
 import { isWatched, type Judged, type JudgedSearch, passes } from './judge/judge-search.js';
-import { widthOf } from './judge/window.js';
 import type { CaseResult, CheckStatus, Checks, Finding, ProbeRow } from './results/result.js';
 import { checkOf, failuresOf } from './results/verdict.js';
+import { widthOf } from './results/window-width.js';
 import { describeCall } from './searches/describe.js';
 import { EXHAUSTIVE_LENGTH } from './searches/exhaustive.js';
 import { landmarkLengths } from './searches/formula.js';

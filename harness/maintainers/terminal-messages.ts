@@ -7,7 +7,7 @@ import { wrapped } from '../report/terminal/terminal.js';
 import type { Change } from './cases/change.js';
 
 /** Prints a paragraph, indented, on 80 columns. */
-export function say(text: string, indent: number = 0): void {
+export function printParagraph(text: string, indent: number = 0): void {
   console.log(wrapped(printableLine(text), indent).join('\n'));
 }
 
@@ -27,6 +27,6 @@ export function remarkOnUnjudgedReads(track: Track, slug: string): void {
   );
 }
 
-export function sayWritten({ files }: Change): void {
+export function printWritten({ files }: Change): void {
   for (const path of files.keys()) console.log(`wrote ${printableLine(path)}`);
 }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../engine/limits.js';
-import { withUnixLineEnds } from '../load/files/decode-text.js';
+import type { Exercise } from '../engine/spec/exercise.js';
+import { withUnixLineEnds } from '../engine/text/line-ends.js';
 import { readText } from '../load/files/read-file.js';
 import { SOURCE_EXTENSIONS } from '../load/solution/submission.js';
-import type { Exercise } from '../load/track/load-exercise.js';
 import { filesOf, type Track } from '../load/track/track.js';
 import { stubSource } from './stub-source.js';
 import { suiteSource } from './suite-source.js';

@@ -63,9 +63,13 @@ export class InProcess implements Runner {
   }
 
   private load(context: Context): typeof GuestModule {
-    const guest: typeof GuestModule = runInContext(guestScript(), context, {
-      filename: GUEST_FILE,
-    });
+    const guest: typeof GuestModule = runInContext(
+      guestScript(this.solution.program.host),
+      context,
+      {
+        filename: GUEST_FILE,
+      },
+    );
     guest.install(this.seed);
     const { program } = this.solution;
     const map = program.sourceMap();

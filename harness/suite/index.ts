@@ -2,8 +2,8 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Case } from '../engine/spec/canonical-data.js';
 import { type ExerciseDefinition, withSearchDefaults } from '../engine/spec/definition.js';
+import type { Exercise } from '../engine/spec/exercise.js';
 import type { Value } from '../engine/spec/value.js';
-import type { Exercise } from '../load/track/load-exercise.js';
 import { SuiteRun, type TestOutcome } from './suite-run.js';
 
 /** What a generated suite says about itself. */

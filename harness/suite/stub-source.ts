@@ -1,8 +1,8 @@
 import { searchOfCase } from '../engine/searches/canonical.js';
 import type { Argument, Search } from '../engine/searches/search.js';
+import type { Exercise } from '../engine/spec/exercise.js';
 import { keyOf } from '../engine/spec/source-of.js';
 import { isRecord, type Value } from '../engine/spec/value.js';
-import type { Exercise } from '../load/track/load-exercise.js';
 
 /** A longer type is no help to read. */
 const LONGEST_TYPE = 80;

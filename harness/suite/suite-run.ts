@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { gradeOpened } from '../engine/grade.js';
-import { type Opened, openSolution, type Solution } from '../engine/open-solution.js';
+import type { Opened, Solution } from '../engine/open-solution.js';
 import { Detail } from '../engine/probe/protocol.js';
 import type { Checks, Finding, Grading } from '../engine/results/result.js';
 import { failuresOf, isNotStarted } from '../engine/results/verdict.js';
@@ -9,10 +9,11 @@ import type { Runner } from '../engine/sandbox/sandbox.js';
 import { searchOfCase } from '../engine/searches/canonical.js';
 import { DEFAULT_SEED, planFor } from '../engine/searches/plan.js';
 import type { Case } from '../engine/spec/canonical-data.js';
+import type { Exercise } from '../engine/spec/exercise.js';
 import { failureOf } from '../engine/summaries.js';
 import { printable } from '../engine/text/printable.js';
 import { outputOf } from '../engine/trace.js';
-import type { Exercise } from '../load/track/load-exercise.js';
+import { openSubmission } from '../load/solution/open-submission.js';
 import { explanationOf, failuresOfCheck } from '../report/terminal/explanation.js';
 import { outputLines } from '../report/terminal/picture.js';
 import { PLAIN } from '../report/terminal/terminal.js';
@@ -108,7 +109,7 @@ export class SuiteRun {
   private open(): Promise<Opened> {
     const { slug } = this.exercise;
     const entry = join(this.folder, solutionName(this.folder, slug) ?? `${slug}.ts`);
-    return openSolution(
+    return openSubmission(
       { name: slug, path: entry, entry, root: this.folder },
       this.exercise,
       DEFAULT_SEED,

@@ -3,10 +3,10 @@ import type { Checks } from '../engine/results/result.js';
 import { searchOfCase } from '../engine/searches/canonical.js';
 import { type CanonicalCase, type Case, expectsError } from '../engine/spec/canonical-data.js';
 import type { Contract } from '../engine/spec/definition.js';
+import type { Exercise } from '../engine/spec/exercise.js';
 import { sourceOf } from '../engine/spec/source-of.js';
 import type { Value } from '../engine/spec/value.js';
 import { openChecks } from '../engine/summaries.js';
-import type { Exercise } from '../load/track/load-exercise.js';
 
 /** Tools look for these anywhere in a file's text, and so would find them in a string too. */
 const DIRECTIVES = /@(?=vitest-|jest-|module-tag)|=(?<=sourceMappingURL=)|\.(?<=import\.)(?=meta)/g;

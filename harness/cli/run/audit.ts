@@ -9,7 +9,7 @@ import { loadExercise, readExercise } from '../../load/track/load-exercise.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 import { requireAcceptedToPass } from '../../maintainers/audit/catches.js';
 import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
-import { sayAudit } from '../../maintainers/audit/print-audit.js';
+import { printAudit } from '../../maintainers/audit/print-audit.js';
 import { propose, uncaught } from '../../maintainers/audit/proposals.js';
 import {
   type Screening,
@@ -18,7 +18,7 @@ import {
 } from '../../maintainers/audit/uncaught-solutions.js';
 import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
 import { readableTrack, writableTrack } from '../../maintainers/current-track.js';
-import { say, sayWritten } from '../../maintainers/terminal-messages.js';
+import { printParagraph, printWritten } from '../../maintainers/terminal-messages.js';
 import { Exit } from '../exit-status.js';
 import { showProgress } from '../progress-bar.js';
 
@@ -31,20 +31,22 @@ export async function run(
   const exercise = loadExercise(track, slug);
   const plan = planFor(exercise);
   const screening = await screenAll(track, plan, paths);
-  const { escapees } = screening;
-  const proposals = isSearchContract(exercise) ? await propose(exercise, plan, escapees) : [];
-  const unexplained = uncaught(escapees, proposals).filter(({ finding }) => !finding);
+  const { uncaughtSolutions } = screening;
+  const proposals = isSearchContract(exercise)
+    ? await propose(exercise, plan, uncaughtSolutions)
+    : [];
+  const unexplained = uncaught(uncaughtSolutions, proposals).filter(({ finding }) => !finding);
 
-  sayAudit(plan, screening, proposals);
+  printAudit(plan, screening, proposals);
   console.log();
   if (proposals.length === 0)
-    say(unexplained.length > 0 ? 'Nothing to propose.' : 'Nothing to add.');
+    printParagraph(unexplained.length > 0 ? 'Nothing to propose.' : 'Nothing to add.');
   else if (write) {
     const change = planAdditions(track, slug, readExercise(track, slug).data.cases, proposals);
     await requireAcceptedToPass(track, change);
     await writeChange(change);
-    sayWritten(change);
-  } else say(`Run again with --write to add ${proposals.length === 1 ? 'it' : 'them'}.`);
+    printWritten(change);
+  } else printParagraph(`Run again with --write to add ${proposals.length === 1 ? 'it' : 'them'}.`);
   return unexplained.length > 0 || (proposals.length > 0 && !write) ? Exit.failed : Exit.passed;
 }
 

@@ -1,19 +1,15 @@
 import { existsSync } from 'node:fs';
 import { searchOfCase } from '../../engine/searches/canonical.js';
 import type { Case } from '../../engine/spec/canonical-data.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { count, grouped } from '../../engine/text/words.js';
-import {
-  assembleExercise,
-  definitionOf,
-  type Exercise,
-  readExercise,
-} from '../../load/track/load-exercise.js';
+import { assembleExercise, definitionOf, readExercise } from '../../load/track/load-exercise.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 import { type Catches, catchesOf, requireAcceptedToPass } from '../../maintainers/audit/catches.js';
 import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
 import { type CaseRequest, newCase } from '../../maintainers/cases/new-case.js';
 import { writableTrack } from '../../maintainers/current-track.js';
-import { promiseOf, say, sayWritten } from '../../maintainers/terminal-messages.js';
+import { printParagraph, printWritten, promiseOf } from '../../maintainers/terminal-messages.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(slug: string, request: CaseRequest): Promise<Exit> {
@@ -25,16 +21,20 @@ export async function run(slug: string, request: CaseRequest): Promise<Exit> {
   const catches = await catchesOf(track, change);
   await writeChange(change);
 
-  say(`Added ${canonical.uuid}: ${canonical.description}`);
-  say(promiseOf(searchOfCase(change.exercise, canonical)), 2);
-  if (canonical.reimplements) say(`It replaces ${canonical.reimplements}, now excluded.`, 2);
+  printParagraph(`Added ${canonical.uuid}: ${canonical.description}`);
+  printParagraph(promiseOf(searchOfCase(change.exercise, canonical)), 2);
+  if (canonical.reimplements)
+    printParagraph(`It replaces ${canonical.reimplements}, now excluded.`, 2);
   if (!Object.hasOwn(exercise.functions, canonical.property)) {
-    say(`No other case calls ${canonical.property}, so every solution needs a new function.`, 2);
+    printParagraph(
+      `No other case calls ${canonical.property}, so every solution needs a new function.`,
+      2,
+    );
   }
   console.log();
   sayCatches(slug, catches);
   console.log();
-  sayWritten(change);
+  printWritten(change);
   return Exit.passed;
 }
 
@@ -50,12 +50,14 @@ function exerciseToExtend(track: Track, slug: string): [Exercise, Case[]] {
 
 function sayCatches(slug: string, { tried, newly, again }: Catches): void {
   if (tried === 0) {
-    say(`There are no wrong solutions under solutions/${slug}/ to try it on.`);
+    printParagraph(`There are no wrong solutions under solutions/${slug}/ to try it on.`);
     return;
   }
   const caught = newly.length + again.length;
   const known = count(tried, 'known wrong solution');
-  say(caught === 0 ? `It catches none of ${known}.` : `It catches ${grouped(caught)} of ${known}:`);
-  for (const name of newly) say(`${name} (no other case does)`, 2);
-  for (const name of again) say(name, 2);
+  printParagraph(
+    caught === 0 ? `It catches none of ${known}.` : `It catches ${grouped(caught)} of ${known}:`,
+  );
+  for (const name of newly) printParagraph(`${name} (no other case does)`, 2);
+  for (const name of again) printParagraph(name, 2);
 }

@@ -17,7 +17,11 @@ import {
 } from '../../maintainers/cases/change.js';
 import { type Comparison, missingCases } from '../../maintainers/cases/missing-cases.js';
 import { readableTrack, writableTrack } from '../../maintainers/current-track.js';
-import { remarkOnUnjudgedReads, say, sayWritten } from '../../maintainers/terminal-messages.js';
+import {
+  printParagraph,
+  printWritten,
+  remarkOnUnjudgedReads,
+} from '../../maintainers/terminal-messages.js';
 import { inspectImport } from '../../maintainers/validate/inspect-file.js';
 import { Exit } from '../exit-status.js';
 
@@ -32,9 +36,9 @@ export async function run(file: string, { write }: { write?: true }): Promise<Ex
   const { missing } = comparison;
 
   const total = `${count(upstream.cases.length, 'case')} in ${file}`;
-  if (!present) say(`The track has no exercise ${slug}, so it lacks the ${total}:`);
-  else if (missing.length === 0) say(`${slug} lacks none of the ${total}.`);
-  else say(`${slug} lacks ${grouped(missing.length)} of the ${total}:`);
+  if (!present) printParagraph(`The track has no exercise ${slug}, so it lacks the ${total}:`);
+  else if (missing.length === 0) printParagraph(`${slug} lacks none of the ${total}.`);
+  else printParagraph(`${slug} lacks ${grouped(missing.length)} of the ${total}:`);
   sayComparison(comparison);
 
   const problems = inspectImport(
@@ -46,7 +50,7 @@ export async function run(file: string, { write }: { write?: true }): Promise<Ex
   if (missing.length === 0) return write ? selectCases(track, slug) : Exit.passed;
   console.log();
   if (!write) {
-    say(`Run again with --write to add ${missing.length === 1 ? 'it' : 'them'}.`);
+    printParagraph(`Run again with --write to add ${missing.length === 1 ? 'it' : 'them'}.`);
     return Exit.passed;
   }
   const change = present
@@ -65,7 +69,9 @@ async function selectCases(track: Track, slug: string): Promise<Exit> {
   if (excluding.length === 0) return Exit.passed;
   const change = planChange(track, slug, readBytes(canonicalData, LIMITS.specBytes), excluding);
   change.files.delete(canonicalData);
-  say('It has no tests.toml, so one is written that excludes replaced and random cases.');
+  printParagraph(
+    'It has no tests.toml, so one is written that excludes replaced and random cases.',
+  );
   console.log();
   return apply(track, change);
 }
@@ -73,7 +79,7 @@ async function selectCases(track: Track, slug: string): Promise<Exit> {
 async function apply(track: Track, change: Change): Promise<Exit> {
   await requireAcceptedToPass(track, change);
   await writeChange(change);
-  sayWritten(change);
+  printWritten(change);
   remarkOnUnjudgedReads(track, change.exercise.slug);
   return Exit.passed;
 }
@@ -83,12 +89,12 @@ function sayComparison({ missing, differing }: Comparison): void {
   for (const { source, canonical, excludedBecause } of missing) {
     const reason = replaced.has(source.uuid) ? 'another case replaces it' : excludedBecause;
     console.log(`  ${source.uuid}  ${printableLine(fullDescription(source))}`);
-    if (canonical.reimplements) say(`replaces ${canonical.reimplements}`, 4);
-    if (reason) say(`to be excluded: ${reason}`, 4);
+    if (canonical.reimplements) printParagraph(`replaces ${canonical.reimplements}`, 4);
+    if (reason) printParagraph(`to be excluded: ${reason}`, 4);
   }
   for (const [theirs, ours] of differing) {
     console.log();
-    say(
+    printParagraph(
       `"${fullDescription(theirs)}" differs from the track's case ${ours.uuid}, which stays as it is.`,
     );
   }
@@ -97,6 +103,6 @@ function sayComparison({ missing, differing }: Comparison): void {
 function refuse(problems: Problem[]): Exit {
   console.log();
   for (const problem of problems) console.log(printableLine(formatProblem(problem)));
-  say('Nothing can be added until the file is corrected.');
+  printParagraph('Nothing can be added until the file is corrected.');
   return Exit.failed;
 }

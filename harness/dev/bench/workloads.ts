@@ -1,8 +1,9 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { expectsError } from '../../engine/spec/canonical-data.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { sourceOf } from '../../engine/spec/source-of.js';
-import { type Exercise, loadExercise } from '../../load/track/load-exercise.js';
+import { loadExercise } from '../../load/track/load-exercise.js';
 import { shippedTrack, slugsOf } from '../../load/track/track.js';
 import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
 import { packageRoot } from '../../package-root.js';

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { gradeSubmission } from '../../engine/grade.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
+import { gradeSubmission } from '../../load/solution/open-submission.js';
 import { isSourceFile } from '../../load/solution/submission.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { shippedTrack } from '../../load/track/track.js';

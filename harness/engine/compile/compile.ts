@@ -1,37 +1,47 @@
-import { createRequire } from 'node:module';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { BuildFailure } from 'esbuild';
-import { isRelative } from '../../load/solution/resolve-import.js';
-import type { Submission } from '../../load/solution/submission.js';
+import type { Host } from '../host.js';
 import type { Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import { clipped } from '../text/words.js';
 import { LoadFault } from './load-fault.js';
+import type { SourceTree } from './source-tree.js';
+import { isRelative } from './source-tree.js';
 import { loaderOf, SubmissionFiles } from './submission-files.js';
 import { syntaxFault } from './syntax-fault.js';
 
-// Importing it would make Node scan it for exports first, which a cold start feels.
-const { build }: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
-
 /** A solution as one script. */
 export interface Program {
+  /** Where it was compiled, and so where it runs. */
+  host: Host;
   /** Evaluates to a function of `module` and `exports`. */
   code: string;
   /** The source map of `code`, whose sources are named as in `SourceFile`. */
   sourceMap(): { sources: (string | null)[] };
   /** The student's line behind a position in `code`. */
   placeOf(line: number, column: number): Place;
+  /** The program that these texts would make in place of its own. Undefined if they make none. */
+  edited(changed: SourceFile[]): Promise<Program | undefined>;
 }
+
+type Script = Omit<Program, 'host' | 'edited'>;
 
 export type Compiled = { sources: SourceFile[] } & ({ program: Program } | { fault: LoadFault });
 
-export async function compile(submission: Submission, contract: Contract): Promise<Compiled> {
+export async function compile(host: Host, tree: SourceTree, contract: Contract): Promise<Compiled> {
   // A pasted no-break space would spoil the "not found" message. Other exercises may mean one.
   const normalise = (text: string): string =>
     contract.search ? text.replace(/[\u00a0\u202f]/g, ' ') : text;
-  const files = new SubmissionFiles(submission, normalise);
+  const files = new SubmissionFiles(tree, normalise);
+  const edited: Program['edited'] = async (changed) => {
+    const read = (file: string): string =>
+      [...changed, ...files.sources].find((source) => source.file === file)?.text ??
+      tree.read(file);
+    const compiled = await compile(host, { ...tree, read }, contract);
+    return 'program' in compiled ? compiled.program : undefined;
+  };
   try {
-    return { program: await bundle(files), sources: files.sources };
+    return { program: { ...(await bundle(host, files)), host, edited }, sources: files.sources };
   } catch (error) {
     const fault = faultOf(error, files);
     return { fault, sources: fault.cause === 'too-large' ? [] : files.sources };
@@ -45,7 +55,7 @@ function faultOf(error: unknown, files: SubmissionFiles): LoadFault {
   return files.fault ?? syntaxFault(first, files.sourceNamed(first.location?.file ?? ''));
 }
 
-async function bundle(files: SubmissionFiles): Promise<Program> {
+async function bundle(host: Host, files: SubmissionFiles): Promise<Script> {
   const { file, text } = files.readEntry();
   if (text.trim() === '') {
     throw new LoadFault(
@@ -55,7 +65,11 @@ async function bundle(files: SubmissionFiles): Promise<Program> {
       { file },
     );
   }
-  const { outputFiles, metafile, warnings } = await build({
+  const {
+    outputFiles = [],
+    metafile,
+    warnings,
+  } = await host.bundle({
     stdin: { contents: text, loader: loaderOf(file) },
     plugins: [files.plugin],
     bundle: true,
@@ -74,23 +88,23 @@ async function bundle(files: SubmissionFiles): Promise<Program> {
 
   const bareImports = warnings.filter(({ id }) => id === 'ignored-bare-import');
   const [refused] = [
-    ...(metafile.outputs['solution.js']?.imports ?? []).map(({ path }) => path),
+    ...(metafile?.outputs['solution.js']?.imports ?? []).map(({ path }) => path),
     ...bareImports.map((warning) => /"(.*?)"/.exec(warning.text)?.[1] ?? ''),
   ].filter((specifier) => specifier !== 'node:console');
   if (refused !== undefined) throw refusedImport(refused, files.placeOfImport(refused));
 
   const output = (extension: string): string =>
     outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
-  const strictness = metafile.inputs['<stdin>']?.format === 'esm' ? '"use strict";' : '';
+  const strictness = metafile?.inputs['<stdin>']?.format === 'esm' ? '"use strict";' : '';
   const script = output('.js').replace(/^#!/, '//');
-  return programOf(
+  return scriptOf(
     `(function (module, exports) {${strictness}\n${script}\n})`,
     output('.map'),
     files,
   );
 }
 
-function programOf(code: string, mapJson: string, files: SubmissionFiles): Program {
+function scriptOf(code: string, mapJson: string, files: SubmissionFiles): Script {
   const sourceMap = (): { sources: (string | null)[] } => {
     const map = JSON.parse(mapJson);
     const sources = map.sources.map((name: string) => {

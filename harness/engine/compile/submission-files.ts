@@ -1,39 +1,28 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
 import type { Loader, Plugin } from 'esbuild';
-import { readSource, TOO_LARGE_HINT } from '../../load/solution/read-source.js';
-import { isInside, nameWithin, resolveImport } from '../../load/solution/resolve-import.js';
-import type { Submission } from '../../load/solution/submission.js';
 import { describeBytes, LIMITS } from '../limits.js';
 import type { Place, SourceFile } from '../results/result.js';
 import { LoadFault } from './load-fault.js';
+import { type SourceTree, TOO_LARGE_HINT } from './source-tree.js';
 
 const NAMESPACE = 'submission';
 const CONSOLE_MODULE =
   'export const { log, info, warn, error, debug, dir, table } = console; export default console;';
 
 export function loaderOf(file: string): Loader {
-  const extension = extname(file).toLowerCase();
-  return extension === '.json' ? 'json' : extension.endsWith('js') ? 'js' : 'ts';
+  return /\.json$/i.test(file) ? 'json' : /\.[^./]*js$/i.test(file) ? 'js' : 'ts';
 }
 
 /** The only files that the bundler sees. It never looks at the disk, or at a config file on it. */
 export class SubmissionFiles {
   private readonly imported = new Map<string, SourceFile>();
-  private readonly root: string | null;
-  private readonly entryFile: string;
   private entrySource: SourceFile | undefined;
   /** A fault met while bundling, which esbuild would flatten into text. */
   fault: LoadFault | undefined;
 
   constructor(
-    private readonly submission: Submission,
+    private readonly tree: SourceTree,
     private readonly normalise: (text: string) => string,
-  ) {
-    const { root, entry } = submission;
-    this.entryFile = root === null ? basename(entry) : nameWithin(root, entry);
-    this.root = root === null ? null : realPath(root);
-  }
+  ) {}
 
   /** The entry, then its imports by name: esbuild loads them in no fixed order. */
   get sources(): SourceFile[] {
@@ -50,13 +39,8 @@ export class SubmissionFiles {
   }
 
   readEntry(): SourceFile {
-    const { entry } = this.submission;
-    const file = this.entryFile;
-    if (!isInside(this.root ?? realPath(dirname(entry)), realPath(entry))) {
-      const message = `${file} is a link to a file outside the submission`;
-      throw new LoadFault('refused-import', message, 'Hand in the file itself.');
-    }
-    this.entrySource = { file, text: this.normalise(readSource(entry, file)) };
+    const file = this.tree.entry;
+    this.entrySource = { file, text: this.normalise(this.tree.read(file)) };
     return this.entrySource;
   }
 
@@ -77,13 +61,10 @@ export class SubmissionFiles {
       build.onResolve({ filter: /^/ }, ({ path, importer, namespace }) => {
         if (/^(node:)?console$/.test(path))
           return { path: 'console', namespace: 'node', sideEffects: false };
-        const { root } = this;
-        const from = dirname(join(root ?? '', namespace === NAMESPACE ? importer : this.entryFile));
-        const found = resolveImport(path, from, root);
+        const found = this.tree.resolve(path, namespace === NAMESPACE ? importer : this.tree.entry);
         // esbuild drops an external import that nothing uses. What is left over is refused.
-        if (root === null || found === undefined)
-          return { path, external: true, sideEffects: false };
-        return { path: nameWithin(root, found), namespace: NAMESPACE };
+        if (found === undefined) return { path, external: true, sideEffects: false };
+        return { path: found, namespace: NAMESPACE };
       });
       build.onLoad({ filter: /^/, namespace: 'node' }, () => ({ contents: CONSOLE_MODULE }));
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
@@ -98,7 +79,7 @@ export class SubmissionFiles {
   };
 
   private readImport(file: string): string {
-    const text = this.normalise(readSource(join(this.root ?? '', file), file));
+    const text = this.normalise(this.tree.read(file));
     this.imported.set(file, { file, text });
     const { sources } = this;
     const size = sources.reduce((sum, source) => sum + source.text.length, 0);
@@ -109,14 +90,5 @@ export class SubmissionFiles {
       `the submission is too large: the limit is ${limits}`,
       TOO_LARGE_HINT,
     );
-  }
-}
-
-/** A path that cannot be resolved is kept, so that reading it reports the reason. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
   }
 }

@@ -1,6 +1,5 @@
 import type { Program } from '../compile/compile.js';
 import { type Mark, markStatements } from '../instrument/mark-statements.js';
-import { describeEnding } from '../judge/answer.js';
 import type { Judged } from '../judge/judge-search.js';
 import { Detail } from '../probe/protocol.js';
 import type { Place } from '../results/result.js';
@@ -8,6 +7,7 @@ import { SearchRun } from '../run-searches.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Contract } from '../spec/definition.js';
 import { type Ending, outputOf } from '../trace.js';
+import { describeEnding } from './describe-ending.js';
 import type { Blame } from './diagnosis.js';
 
 /** The answer as a mark spells it. */

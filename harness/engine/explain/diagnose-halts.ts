@@ -1,11 +1,11 @@
-import { describeEnding } from '../judge/answer.js';
 import type { Judged, Watched } from '../judge/judge-search.js';
-import { widthOf } from '../judge/window.js';
 import { describeBytes } from '../limits.js';
+import { widthOf } from '../results/window-width.js';
 import { MEMORY_LIMIT } from '../sandbox/allowance.js';
 import { describeCall } from '../searches/describe.js';
 import { clipped } from '../text/words.js';
 import type { Ending, Frame, Halt, Trace } from '../trace.js';
+import { describeEnding } from './describe-ending.js';
 import { type Explanation, placeOfEnding } from './diagnosis.js';
 
 /** Deeper than any search that halves can go, with a helper or two on each level. */

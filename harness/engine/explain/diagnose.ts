@@ -1,6 +1,6 @@
 import { isWatched, type Judged, passes } from '../judge/judge-search.js';
-import { widthOf } from '../judge/window.js';
 import { FAIL_CODES, type FailCode } from '../results/result.js';
+import { widthOf } from '../results/window-width.js';
 import { describeCall } from '../searches/describe.js';
 import type { Contract } from '../spec/definition.js';
 import { placeIn } from '../trace.js';

@@ -1,9 +1,9 @@
-import { describeEnding } from '../judge/answer.js';
 import type { Judged, JudgedSearch } from '../judge/judge-search.js';
 import type { FailCode, NoteCode, Place } from '../results/result.js';
 import { describeCall, describeExpected } from '../searches/describe.js';
 import { count, enough } from '../text/words.js';
 import { placeIn } from '../trace.js';
+import { describeEnding } from './describe-ending.js';
 
 /** The `return` that made the answer, the first that handed it on as it was, or the loop that read. */
 export type Blame = 'return' | 'return-handing-on' | 'for-of';

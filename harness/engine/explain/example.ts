@@ -1,4 +1,3 @@
-import { describeEnding } from '../judge/answer.js';
 import type { Judged, Watched } from '../judge/judge-search.js';
 import type { JudgedRead } from '../judge/window.js';
 import type { Example, Step } from '../results/result.js';
@@ -7,6 +6,7 @@ import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import { sourceOf } from '../spec/source-of.js';
 import { clipped } from '../text/words.js';
 import { placeIn, type Trace } from '../trace.js';
+import { describeEnding } from './describe-ending.js';
 
 const KEPT_STEPS = 80;
 /** A stuck search is as clear after a few rounds as after a thousand. */

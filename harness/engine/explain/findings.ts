@@ -5,12 +5,12 @@ import { FAIL_CODES, type FailCode, type Finding } from '../results/result.js';
 import { replay, SearchRun } from '../run-searches.js';
 import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import { isSearchContract } from '../searches/make-search.js';
-import { shrink } from '../searches/random.js';
 import type { Argument, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import { placeOfBlamed } from './blamed-statement.js';
 import { answerSentence, type Diagnosis, shareOf } from './diagnosis.js';
 import { exampleOf } from './example.js';
+import { shrink } from './shrink.js';
 
 function sizeOf({ query, args }: Search): number {
   if (query) return query.array.length;

@@ -1,7 +1,7 @@
 import { type AnyNode, type Function as FunctionNode, type Node, parse } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { OBSERVER } from '../../students/kata/technique/events.js';
+import { OBSERVER } from './hooks.js';
 import { enclosing, namesIn, scopesOf, targetsOf } from './scopes.js';
 
 const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '===', '!=', '!==', '-']);

@@ -1,7 +1,5 @@
 import type { Expected } from '../searches/search.js';
-import { sourceOf } from '../spec/source-of.js';
 import { isRecord, type Value } from '../spec/value.js';
-import { clipped } from '../text/words.js';
 import type { Ending } from '../trace.js';
 
 /** Enough for the rounding of a different order of operations, and no more. */
@@ -71,25 +69,4 @@ export function isAccident(ending: Ending): boolean {
     /^(Type|Reference|Syntax|Internal)Error$/.test(name) ||
     (name === 'RangeError' && /^invalid /i.test(message))
   );
-}
-
-/** Words that complete "it …". */
-export function describeEnding(ending: Ending): string {
-  switch (ending.kind) {
-    case 'returned':
-      return `returned ${clipped(sourceOf(ending.value), 400)}`;
-    case 'returned-odd':
-      return `returned ${ending.what === 'error' ? `the error ${sourceOf(ending.text)}` : clipped(ending.text, 200)}`;
-    case 'threw':
-      return ending.name === ''
-        ? `threw ${sourceOf(ending.message)}`
-        : `threw ${ending.name}(${sourceOf(ending.message)})`;
-    case 'cut-off':
-      return 'was stopped';
-    case 'halted':
-      return (
-        { memory: 'ran out of memory', slow: 'ran out of time' }[ending.reason as string] ??
-        'never ended'
-      );
-  }
 }

@@ -37,10 +37,6 @@ export function isInWindow({ index, lo, hi }: JudgedRead): boolean {
   return index >= lo && index <= hi;
 }
 
-export function widthOf({ lo, hi }: { lo: number; hi: number }): number {
-  return Math.max(0, hi - lo + 1);
-}
-
 /** Follows the window through a trace, from the values read alone. */
 export function followWindow(definition: SearchDefinition, query: Query, reads: Read[]): Reading {
   const reading: Reading = {

@@ -1,14 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { packageRoot } from '../../package-root.js';
+import type { Host } from '../host.js';
 import type { Contract } from '../spec/definition.js';
 
-let script: string | undefined;
-
 /** Evaluates to the exports of probe/guest.ts, and leaves no global behind. */
-export function guestScript(): string {
-  script ??= `(() => {"use strict";${readFileSync(join(packageRoot, 'dist/guest.js'), 'utf8')};return guest})()`;
-  return script;
+export function guestScript(host: Host): string {
+  return `(() => {"use strict";${host.guestBundle()};return guest})()`;
 }
 
 /** What the guest's `load` takes after the factory. */

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import variant from '@jitl/quickjs-wasmfile-release-sync';
 import {
   newQuickJSWASMModuleFromVariant,
@@ -7,6 +5,7 @@ import {
   type QuickJSContext,
   type QuickJSHandle,
 } from 'quickjs-emscripten-core';
+import type { Host } from '../host.js';
 import { KB, MB } from '../limits.js';
 import { GUEST_FILE } from '../probe/protocol.js';
 import { MEMORY_LIMIT } from './allowance.js';
@@ -28,12 +27,7 @@ export interface Engine {
 }
 
 const spares: Engine[] = [];
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-function compileModule(): Promise<WebAssembly.Module> {
-  const path = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
-  return WebAssembly.compile(readFileSync(path));
-}
+let started = 0;
 
 /** QuickJS's own setMemoryLimit does not hold in this build. A maximum on the memory does. */
 function cappedMemory(): { memory: WebAssembly.Memory; isOutOfMemory(): boolean } {
@@ -51,13 +45,17 @@ function cappedMemory(): { memory: WebAssembly.Memory; isOutOfMemory(): boolean 
   return { memory, isOutOfMemory: () => refusedToGrow };
 }
 
+function isBlank(words: Int32Array): boolean {
+  for (let nth = 0; nth < words.length; nth++) if (words[nth] !== 0) return false;
+  return true;
+}
+
 /** Returns a function that puts every byte of the memory back as it is now. */
 function snapshot(memory: WebAssembly.Memory): () => void {
-  const blank = Buffer.alloc(PAGE);
-  const pageAt = (nth: number): Buffer => Buffer.from(memory.buffer, nth * PAGE, PAGE);
-  const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) =>
-    pageAt(nth).equals(blank) ? undefined : Buffer.from(pageAt(nth)),
-  );
+  const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) => {
+    const words = new Int32Array(memory.buffer, nth * PAGE, PAGE / 4);
+    return isBlank(words) ? undefined : new Uint8Array(words.slice().buffer);
+  });
   return () => {
     const bytes = new Uint8Array(memory.buffer);
     bytes.fill(0);
@@ -65,20 +63,19 @@ function snapshot(memory: WebAssembly.Memory): () => void {
   };
 }
 
-async function newEngine(): Promise<Engine> {
+async function newEngine(host: Host): Promise<Engine> {
   // A process that grades one solution should not pay for a snapshot.
-  const isFirst = compiled === undefined;
-  compiled ??= compileModule();
+  const isFirst = started++ === 0;
   const { memory, isOutOfMemory } = cappedMemory();
   const emscriptenModule: object = { printErr: (): void => {} };
   const quickjs = await newQuickJSWASMModuleFromVariant(
-    newVariant(variant, { wasmModule: await compiled, wasmMemory: memory, emscriptenModule }),
+    newVariant(variant, { wasmModule: await host.quickjs(), wasmMemory: memory, emscriptenModule }),
   );
   const context = quickjs.newContext();
   context.runtime.setMaxStackSize(STACK_LIMIT);
   // Turned on before the snapshot, which would otherwise turn it off again behind the library's back.
   context.runtime.setInterruptHandler(() => false);
-  const guest = context.evalCode(guestScript(), GUEST_FILE, { type: 'global' }).unwrap();
+  const guest = context.evalCode(guestScript(host), GUEST_FILE, { type: 'global' }).unwrap();
 
   // All of QuickJS's state is in its memory, so a restored engine is as good as a new one.
   const restore = isFirst ? undefined : snapshot(memory);
@@ -95,6 +92,6 @@ async function newEngine(): Promise<Engine> {
   return engine;
 }
 
-export async function acquireEngine(): Promise<Engine> {
-  return spares.pop() ?? newEngine();
+export async function acquireEngine(host: Host): Promise<Engine> {
+  return spares.pop() ?? newEngine(host);
 }

@@ -1,5 +1,5 @@
-import { TimedOut, withBackstop } from '../../load/host/backstop.js';
 import type { Program } from '../compile/compile.js';
+import { TimedOut } from '../host.js';
 import type { Detail } from '../probe/protocol.js';
 import type { Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
@@ -16,11 +16,6 @@ export interface Runner {
 
 /** How many times a timeout is put down to a busy machine before it is believed. */
 const RETRIES_WHEN_STARVED = 2;
-
-function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 /** Runs one solution in QuickJS, and survives whatever the solution does. */
 export class Sandbox implements Runner {
@@ -62,7 +57,7 @@ export class Sandbox implements Runner {
   /** Loads the solution into a new instance. The trace is that of the guest's `load`. */
   async load(): Promise<Trace> {
     for (let attempt = 0; ; attempt++) {
-      const engine = this.spareEngine ?? (await acquireEngine());
+      const engine = this.spareEngine ?? (await acquireEngine(this.program.host));
       this.spareEngine = undefined;
       const instance = new Instance(engine, this.program, this.contract, this.seed);
       const outcome = this.guarded(instance, attempt, () => instance.load());
@@ -102,6 +97,7 @@ export class Sandbox implements Runner {
     attempt: number,
     work: () => T,
   ): T | Halt | 'retry' {
+    const { cpuMilliseconds, withBackstop } = this.program.host;
     const before = cpuMilliseconds();
     const allowed = this.allowance.callMilliseconds * this.patienceFactor;
     try {

@@ -1,4 +1,4 @@
-import type { Exercise } from '../../load/track/load-exercise.js';
+import type { Exercise } from '../spec/exercise.js';
 import { adversarySearches } from './adversary.js';
 import { searchOfCase } from './canonical.js';
 import { exhaustiveSearches } from './exhaustive.js';

@@ -1,7 +1,5 @@
 import {
   type Arbitrary,
-  asyncProperty,
-  check,
   constantFrom,
   integer,
   nat,
@@ -10,7 +8,6 @@ import {
   sample,
   tuple,
 } from 'fast-check';
-import { EXHAUSTIVE_LENGTH } from './exhaustive.js';
 import { landmarkLengths } from './formula.js';
 import type { SearchContract } from './make-search.js';
 import { type Recipe, searchOfRecipe, WHOLE } from './recipe.js';
@@ -18,11 +15,10 @@ import type { Search } from './search.js';
 
 const RANDOM_SEARCHES = 256;
 const EVEN_SEARCHES = 100;
-const SHRINK_ATTEMPTS = 400;
 
-const recipeOfSearch = new WeakMap<Search, Recipe>();
+export const recipeOfSearch = new WeakMap<Search, Recipe>();
 
-function recipes(length: Arbitrary<number>, place: Arbitrary<number>): Arbitrary<Recipe> {
+export function recipes(length: Arbitrary<number>, place: Arbitrary<number>): Arbitrary<Recipe> {
   const share = nat(WHOLE);
   const choice = nat(59);
   return record({
@@ -65,35 +61,4 @@ export function randomSearches(contract: SearchContract, seed: number): Search[]
   if (reads.meanOnEvenValues === undefined) return random;
   const even = draw(recipes(constantFrom(maxLength), nat(WHOLE)), EVEN_SEARCHES);
   return [...random, ...even.map((recipe) => searchOfRecipe(contract, recipe, 'even'))];
-}
-
-/** A smaller search that still fails, when `search` is a random one; otherwise `search` itself. */
-export async function shrink(
-  contract: SearchContract,
-  search: Search,
-  stillFails: (candidate: Search) => Promise<boolean>,
-): Promise<Search> {
-  const recipe = recipeOfSearch.get(search);
-  if (!recipe) return search;
-  let attempts = 0;
-  const property = asyncProperty(
-    recipes(integer({ min: 0, max: contract.search.maxLength }), nat(WHOLE)),
-    async (candidate) =>
-      ++attempts > SHRINK_ATTEMPTS || !(await stillFails(searchOfRecipe(contract, candidate))),
-  );
-  const { counterexample } = await check(property, { examples: [[recipe]], numRuns: 1, seed: 0 });
-  const shrunk = counterexample?.[0];
-  if (!shrunk) return search;
-  for (const candidate of shorterRecipes(shrunk)) {
-    const shorter = searchOfRecipe(contract, candidate);
-    if (await stillFails(shorter)) return shorter;
-  }
-  return searchOfRecipe(contract, shrunk);
-}
-
-/** fast-check shrinks one field at a time, but a shorter array often fails only at another place. */
-function* shorterRecipes(recipe: Recipe): Generator<Recipe> {
-  for (let length = 2 * EXHAUSTIVE_LENGTH; length < recipe.length; length *= 2) {
-    for (const place of [0, WHOLE, recipe.place]) yield { ...recipe, length, place };
-  }
 }

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scratch } from '../../dev/testing/scratch.js';
-import { parseJsonDocument, readJsonDocument, scanJson } from './json-document.js';
+import { readJsonDocument } from '../../load/files/read-json.js';
+import { parseJsonDocument, scanJson } from './json-document.js';
 import { formatProblem } from './problem.js';
 
 const problemsIn = (text) => scanJson(text, 'f').problems.map(formatProblem);

@@ -1,7 +1,5 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
-import { withUnixLineEnds } from '../../load/files/decode-text.js';
-import { readText } from '../../load/files/read-file.js';
-import { LIMITS } from '../limits.js';
+import { withUnixLineEnds } from '../text/line-ends.js';
 import { jsonSyntaxFaults } from './json-syntax.js';
 import { InvalidFileError, type Problem } from './problem.js';
 import type { Value } from './value.js';
@@ -14,10 +12,6 @@ export interface JsonDocument {
   value: Value;
   /** A problem placed at the value that `path` leads to, or at its nearest ancestor. */
   problemAt(path: JsonPath, message: string): Problem;
-}
-
-export function readJsonDocument(file: string): JsonDocument {
-  return parseJsonDocument(readText(file, LIMITS.specBytes), file);
 }
 
 /** Strict JSON: comments, trailing commas and repeated keys throw an `InvalidFileError`. */

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import type { Finding, SubmissionResult } from '../../engine/results/result.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { UserError } from '../../engine/user-error.js';
 import type { Submission } from '../solution/submission.js';
-import type { Exercise } from '../track/load-exercise.js';
 import { chooseSolution } from './choose/choose-solution.js';
 import { linkRefused, noSolution } from './choose/no-solution.js';
 import { isWorthReading } from './unpack/file-kinds.js';

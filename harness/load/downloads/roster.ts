@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
-import { fileError, UserError } from '../../engine/user-error.js';
-import { type Exercise, loadExercise, requireSlug } from '../track/load-exercise.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
+import { UserError } from '../../engine/user-error.js';
+import { fileError } from '../files/file-error.js';
+import { loadExercise, requireSlug } from '../track/load-exercise.js';
 import { slugsOf, type Track } from '../track/track.js';
 import { filedUnder } from './choose/exercise-names.js';
 import { withExercises } from './choose/infer-exercise.js';

@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
-import { fileError, UserError } from '../../engine/user-error.js';
+import { UserError } from '../../engine/user-error.js';
+import { fileError } from '../files/file-error.js';
 import { isInside } from '../solution/resolve-import.js';
 import { isSourceFile } from '../solution/submission.js';
 import { isZip } from './unpack/file-kinds.js';

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 
 /** Reads bytes as an editor would: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
@@ -29,8 +30,4 @@ function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;
-}
-
-export function withUnixLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }

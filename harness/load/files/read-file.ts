@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { describeBytes } from '../../engine/limits.js';
 import { InvalidFileError } from '../../engine/spec/problem.js';
-import { fileError, UserError } from '../../engine/user-error.js';
+import { UserError } from '../../engine/user-error.js';
 import { decodeText, garbledLine } from './decode-text.js';
+import { fileError } from './file-error.js';
 
 export class TooLargeError extends UserError {}
 

@@ -1,6 +1,6 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileError } from '../../engine/user-error.js';
+import { fileError } from './file-error.js';
 
 /** Writes the whole file or none of it, making its folder when needed. */
 export async function writeWholeFile(path: string, content: string | Buffer): Promise<void> {

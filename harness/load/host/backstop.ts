@@ -1,6 +1,5 @@
 import { createContext, Script } from 'node:vm';
-
-export class TimedOut extends Error {}
+import { TimedOut } from '../../engine/host.js';
 
 // node:vm is no boundary here. Its timeout is the one way to stop synchronous code on this thread.
 const context = createContext({ work: undefined });

@@ -1,7 +1,9 @@
 import { LoadFault } from '../../engine/compile/load-fault.js';
+import { TOO_LARGE_HINT } from '../../engine/compile/source-tree.js';
 import { LIMITS } from '../../engine/limits.js';
+import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 import { UserError } from '../../engine/user-error.js';
-import { decodeText, withUnixLineEnds } from '../files/decode-text.js';
+import { decodeText } from '../files/decode-text.js';
 import { readBytes, TooLargeError } from '../files/read-file.js';
 
 const SAVE_AS_TEXT =
@@ -15,9 +17,6 @@ const SIGNATURES: [start: string, kind: string][] = [
   ['\x89PNG', 'a picture'],
   ['\xff\xd8\xff', 'a picture'],
 ];
-
-export const TOO_LARGE_HINT =
-  'Hand in only the source that you wrote, without data or bundled libraries.';
 
 /** The text of one source file, however it was saved. `file` is its name in messages. */
 export function readSource(path: string, file: string): string {

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isRelative } from '../../engine/compile/source-tree.js';
 import { SOURCE_EXTENSIONS } from './submission.js';
 
 export function isInside(root: string, path: string): boolean {
@@ -18,10 +19,6 @@ function realFile(path: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function isRelative(specifier: string): boolean {
-  return /^\.\.?(\/|$)/.test(specifier);
 }
 
 /** The real path of an imported file, if it is source or JSON inside `root`, itself a real path. */

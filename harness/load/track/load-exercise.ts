@@ -9,25 +9,16 @@ import {
   type ExerciseDefinition,
   withSearchDefaults,
 } from '../../engine/spec/definition.js';
-import { readJsonDocument } from '../../engine/spec/json-document.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { InvalidFileError } from '../../engine/spec/problem.js';
 import { closest } from '../../engine/text/closest.js';
 import { capitalised } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
+import { readJsonDocument } from '../files/read-json.js';
 import { inputProblems, replacementProblems, unpassableProblems } from './case-problems.js';
 import { readDefinition } from './read-definition.js';
 import { readTestsToml, type Selection } from './tests-toml.js';
 import { filesOf, slugsOf, type Track } from './track.js';
-
-/** Plain data, so that it can be sent to a worker. */
-export interface Exercise extends Contract {
-  title: string;
-  blurb: string;
-  position: number;
-  kata: boolean;
-  /** The cases that `tests.toml` includes. */
-  cases: Case[];
-}
 
 /** Throws a `UserError` for an unknown slug, and for files that could not be graded from. */
 export function loadExercise(track: Track, slug: string): Exercise {

@@ -1,9 +1,10 @@
 import { isExerciseDefinition } from '#validators';
 import type { ExerciseDefinition, Role } from '../../engine/spec/definition.js';
-import { type JsonDocument, readJsonDocument } from '../../engine/spec/json-document.js';
+import type { JsonDocument } from '../../engine/spec/json-document.js';
 import { InvalidFileError, type Problem } from '../../engine/spec/problem.js';
 import { schemaProblems } from '../../engine/spec/schema-problems.js';
 import { isRecord } from '../../engine/spec/value.js';
+import { readJsonDocument } from '../files/read-json.js';
 
 const FORMAT_VERSION: ExerciseDefinition['formatVersion'] = 1;
 

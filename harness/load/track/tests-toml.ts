@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { parse, TomlError } from 'smol-toml';
 import { LIMITS } from '../../engine/limits.js';
 import { InvalidFileError, type Problem } from '../../engine/spec/problem.js';
-import { withUnixLineEnds } from '../files/decode-text.js';
+import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 import { readText } from '../files/read-file.js';
 
 /** One `[uuid]` table of a `tests.toml`. */

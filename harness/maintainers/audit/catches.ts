@@ -1,8 +1,8 @@
-import { openSolution } from '../../engine/open-solution.js';
 import { searchOfCase } from '../../engine/searches/canonical.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { failureOf } from '../../engine/summaries.js';
 import { UserError } from '../../engine/user-error.js';
+import { openSubmission } from '../../load/solution/open-submission.js';
 import type { Track } from '../../load/track/track.js';
 import type { Change } from '../cases/change.js';
 import { knownSolutions } from './known-solutions.js';
@@ -23,7 +23,7 @@ export async function catchesOf(track: Track, { exercise, added }: Change): Prom
   const others = all.filter((_, nth) => !added.some((each) => each === exercise.cases[nth]));
   const catches: Catches = { tried: 0, newly: [], again: [] };
   for (const submission of knownSolutions(track, exercise).wrong) {
-    const opened = await openSolution(submission, exercise, DEFAULT_SEED);
+    const opened = await openSubmission(submission, exercise, DEFAULT_SEED);
     if (!('solution' in opened)) continue;
     catches.tried++;
     const isCaught = (by: typeof all): Promise<boolean> =>
@@ -45,7 +45,7 @@ export async function requireAcceptedToPass(
   for (const submission of knownSolutions(track, exercise).accepted) {
     const refusal = (what: string): UserError =>
       new UserError(`${submission.path} ${what} Correct the case or the solution first.`);
-    const opened = await openSolution(submission, exercise, DEFAULT_SEED);
+    const opened = await openSubmission(submission, exercise, DEFAULT_SEED);
     if ('finding' in opened) throw refusal(`would not load: ${opened.finding.message}.`);
     const [failed] = await failuresAmong(opened.solution, exercise, searches);
     if (failed) throw refusal(`would fail: ${failureOf(exercise, failed)?.message}`);

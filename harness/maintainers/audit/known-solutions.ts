@@ -1,8 +1,8 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Contract } from '../../engine/spec/definition.js';
-import { fileError } from '../../engine/user-error.js';
 import { solutionIn } from '../../load/downloads/choose/solution-in.js';
+import { fileError } from '../../load/files/file-error.js';
 import { isSourceFile, type Submission } from '../../load/solution/submission.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 

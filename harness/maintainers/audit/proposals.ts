@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { shrink } from '../../engine/explain/shrink.js';
 import type { SearchContract } from '../../engine/searches/make-search.js';
 import type { Plan } from '../../engine/searches/plan.js';
-import { shrink } from '../../engine/searches/random.js';
 import type { Search } from '../../engine/searches/search.js';
 import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { fingerprint } from '../../engine/spec/value.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 import { rightAnswer } from '../cases/right-answer.js';
 import { type Candidate, candidatesLike, smallCandidates } from './candidates.js';
 import { describeSearch } from './describe-search.js';
 import { type Offer, setCover } from './set-cover.js';
 import { failuresAmong, isCaughtBy } from './try-searches.js';
-import type { Escapee } from './uncaught-solutions.js';
+import type { Uncaught } from './uncaught-solutions.js';
 
 /** What a case costs to read beyond its array, in elements. */
 const COST_OF_A_CASE = 16;
@@ -22,19 +22,23 @@ const SECOND_THOUGHTS = 20;
 export interface Proposal {
   canonical: CanonicalCase;
   search: Search;
-  catches: Escapee[];
+  catches: Uncaught[];
 }
 
 type Searched = Exercise & SearchContract;
 
-/** A small set of small cases that catches as many of the escapees as small cases can. */
+/** A small set of small cases that catches as many of the uncaughtSolutions as small cases can. */
 export async function propose(
   exercise: Searched,
   plan: Plan,
-  escapees: Escapee[],
+  uncaughtSolutions: Uncaught[],
 ): Promise<Proposal[]> {
-  if (escapees.length === 0) return [];
-  const picked = await confirmedCover(exercise, plan, await offersFor(exercise, plan, escapees));
+  if (uncaughtSolutions.length === 0) return [];
+  const picked = await confirmedCover(
+    exercise,
+    plan,
+    await offersFor(exercise, plan, uncaughtSolutions),
+  );
   return picked.map(({ choice: { input, search }, covers }) => ({
     canonical: {
       uuid: randomUUID(),
@@ -44,34 +48,34 @@ export async function propose(
       expected: rightAnswer(exercise, input),
     },
     search,
-    catches: escapees.filter((escapee) => covers.has(escapee)),
+    catches: uncaughtSolutions.filter((uncaughtSolution) => covers.has(uncaughtSolution)),
   }));
 }
 
-export function uncaught(escapees: Escapee[], proposals: Proposal[]): Escapee[] {
+export function uncaught(uncaughtSolutions: Uncaught[], proposals: Proposal[]): Uncaught[] {
   const caught = new Set(proposals.flatMap(({ catches }) => catches));
-  return escapees.filter((escapee) => !caught.has(escapee));
+  return uncaughtSolutions.filter((uncaughtSolution) => !caught.has(uncaughtSolution));
 }
 
 async function offersFor(
   exercise: Searched,
   plan: Plan,
-  escapees: Escapee[],
-): Promise<Offer<Candidate, Escapee>[]> {
+  uncaughtSolutions: Uncaught[],
+): Promise<Offer<Candidate, Uncaught>[]> {
   const present = new Set(exercise.cases.map(({ input }) => fingerprint(input)));
-  const offersOf = async (candidates: Candidate[]): Promise<Offer<Candidate, Escapee>[]> => {
+  const offersOf = async (candidates: Candidate[]): Promise<Offer<Candidate, Uncaught>[]> => {
     const offers = new Map(
       candidates
         .filter(({ input }) => !present.has(fingerprint(input)))
         .map((choice) => [
           choice.search,
-          { choice, cost: COST_OF_A_CASE + choice.size, covers: new Set<Escapee>() },
+          { choice, cost: COST_OF_A_CASE + choice.size, covers: new Set<Uncaught>() },
         ]),
     );
     const searches = [...offers.keys()];
-    for (const escapee of escapees) {
-      for (const { search } of await failuresAmong(escapee.solution, exercise, searches)) {
-        offers.get(search)?.covers.add(escapee);
+    for (const uncaughtSolution of uncaughtSolutions) {
+      for (const { search } of await failuresAmong(uncaughtSolution.solution, exercise, searches)) {
+        offers.get(search)?.covers.add(uncaughtSolution);
       }
     }
     return [...offers.values()].filter(({ covers }) => covers.size > 0);
@@ -79,15 +83,19 @@ async function offersFor(
 
   const usual = await offersOf(smallCandidates(exercise, plan.seed));
   const tailored: Candidate[] = [];
-  for (const escapee of escapees) {
-    if (usual.some(({ covers }) => covers.has(escapee))) continue;
-    tailored.push(...(await shrunk(exercise, plan, escapee)));
+  for (const uncaughtSolution of uncaughtSolutions) {
+    if (usual.some(({ covers }) => covers.has(uncaughtSolution))) continue;
+    tailored.push(...(await shrunk(exercise, plan, uncaughtSolution)));
   }
   return [...usual, ...(await offersOf(tailored))];
 }
 
 /** The first of the wider searches that the solution fails, if it can be made small. */
-async function shrunk(exercise: Searched, plan: Plan, { solution }: Escapee): Promise<Candidate[]> {
+async function shrunk(
+  exercise: Searched,
+  plan: Plan,
+  { solution }: Uncaught,
+): Promise<Candidate[]> {
   const [failed] = await failuresAmong(solution, exercise, plan.wider);
   if (!failed) return [];
   // Each attempt at shrinking would run out of time or memory again.
@@ -107,19 +115,20 @@ async function shrunk(exercise: Searched, plan: Plan, { solution }: Escapee): Pr
 async function confirmedCover(
   exercise: Searched,
   plan: Plan,
-  offers: Offer<Candidate, Escapee>[],
-): Promise<Offer<Candidate, Escapee>[]> {
-  const doubts = new Map<Escapee, number>();
+  offers: Offer<Candidate, Uncaught>[],
+): Promise<Offer<Candidate, Uncaught>[]> {
+  const doubts = new Map<Uncaught, number>();
   for (;;) {
     const picked = setCover(offers).sort((a, b) => a.cost - b.cost);
     const searches = [...plan.canonical, ...picked.map(({ choice }) => choice.search)];
     let isConfirmed = true;
-    for (const escapee of new Set(picked.flatMap(({ covers }) => [...covers]))) {
-      if (await isCaughtBy(escapee.solution, exercise, searches)) continue;
+    for (const uncaughtSolution of new Set(picked.flatMap(({ covers }) => [...covers]))) {
+      if (await isCaughtBy(uncaughtSolution.solution, exercise, searches)) continue;
       isConfirmed = false;
-      const doubt = (doubts.get(escapee) ?? 0) + 1;
-      doubts.set(escapee, doubt);
-      for (const { covers } of doubt < SECOND_THOUGHTS ? picked : offers) covers.delete(escapee);
+      const doubt = (doubts.get(uncaughtSolution) ?? 0) + 1;
+      doubts.set(uncaughtSolution, doubt);
+      for (const { covers } of doubt < SECOND_THOUGHTS ? picked : offers)
+        covers.delete(uncaughtSolution);
     }
     if (isConfirmed) return picked;
   }

@@ -1,13 +1,14 @@
 import { gradeOpened } from '../../engine/grade.js';
-import { openSolution, type Solution } from '../../engine/open-solution.js';
+import type { Solution } from '../../engine/open-solution.js';
 import type { Finding } from '../../engine/results/result.js';
 import { failuresOf } from '../../engine/results/verdict.js';
 import type { Plan } from '../../engine/searches/plan.js';
+import { openSubmission } from '../../load/solution/open-submission.js';
 import type { Submission } from '../../load/solution/submission.js';
 import { isCaughtBy, withFresh } from './try-searches.js';
 
 /** A wrong solution that passes every canonical case. */
-export interface Escapee {
+export interface Uncaught {
   name: string;
   solution: Solution;
   /** What the wider searches found. Absent when only its folder says that it is wrong. */
@@ -24,7 +25,7 @@ export interface Screening {
   caught: number;
   /** These say nothing about the cases. */
   unloadable: number;
-  escapees: Escapee[];
+  uncaughtSolutions: Uncaught[];
 }
 
 /** Sorts solutions by whether the canonical cases, or only the wider searches, fail them. */
@@ -34,10 +35,10 @@ export async function screen(
   onProgress: (done: number) => void,
 ): Promise<Screening> {
   const { exercise, seed, canonical } = plan;
-  const screening: Screening = { right: 0, caught: 0, unloadable: 0, escapees: [] };
+  const screening: Screening = { right: 0, caught: 0, unloadable: 0, uncaughtSolutions: [] };
   for (const [done, { submission, isKnownWrong }] of suspects.entries()) {
     onProgress(done);
-    const opened = await openSolution(submission, exercise, seed);
+    const opened = await openSubmission(submission, exercise, seed);
     if ('finding' in opened) screening.unloadable++;
     else if (await isCaughtBy(opened.solution, exercise, canonical)) screening.caught++;
     else {
@@ -47,7 +48,7 @@ export async function screen(
       );
       const [finding] = failuresOf(grading);
       if (finding || isKnownWrong) {
-        screening.escapees.push({ name: submission.name, solution, finding });
+        screening.uncaughtSolutions.push({ name: submission.name, solution, finding });
       } else screening.right++;
     }
   }

@@ -2,17 +2,14 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describeBytes, LIMITS } from '../../engine/limits.js';
 import { type Case, canonicalDataOf } from '../../engine/spec/canonical-data.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { parseJsonDocument } from '../../engine/spec/json-document.js';
-import { fileError, UserError } from '../../engine/user-error.js';
+import { UserError } from '../../engine/user-error.js';
 import { decodeText } from '../../load/files/decode-text.js';
+import { fileError } from '../../load/files/file-error.js';
 import { readBytes } from '../../load/files/read-file.js';
 import { writeWholeFile } from '../../load/files/write-file.js';
-import {
-  assembleExercise,
-  definitionOf,
-  type Exercise,
-  requireGradable,
-} from '../../load/track/load-exercise.js';
+import { assembleExercise, definitionOf, requireGradable } from '../../load/track/load-exercise.js';
 import { parseTestsToml } from '../../load/track/tests-toml.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 import { generatedFiles } from '../../suite/generate.js';

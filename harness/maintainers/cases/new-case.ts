@@ -10,13 +10,13 @@ import {
   fullDescription,
 } from '../../engine/spec/canonical-data.js';
 import type { Contract } from '../../engine/spec/definition.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { type CaseFault, inputFaults } from '../../engine/spec/input-faults.js';
 import { scanJson } from '../../engine/spec/json-document.js';
 import { isRecord, type Value } from '../../engine/spec/value.js';
 import { closest } from '../../engine/text/closest.js';
 import { UserError } from '../../engine/user-error.js';
 import { readText } from '../../load/files/read-file.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 import { caseFaults, rightAnswer } from './right-answer.js';
 
 /** A case as it is typed on the command line. `input` and `expected` are JSON, or files of it. */

@@ -3,23 +3,20 @@ import { isCanonicalData } from '#validators';
 import { LIMITS } from '../../engine/limits.js';
 import { type CanonicalData, type Case, salvage } from '../../engine/spec/canonical-data.js';
 import type { ExerciseDefinition } from '../../engine/spec/definition.js';
-import { readJsonDocument, scanJson } from '../../engine/spec/json-document.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
+import { scanJson } from '../../engine/spec/json-document.js';
 import { InvalidFileError, type Problem } from '../../engine/spec/problem.js';
 import { schemaProblems } from '../../engine/spec/schema-problems.js';
 import { UserError } from '../../engine/user-error.js';
 import { readText } from '../../load/files/read-file.js';
+import { readJsonDocument } from '../../load/files/read-json.js';
 import {
   lineOf,
   repeatedCalls,
   replacementProblems,
   unpassableProblems,
 } from '../../load/track/case-problems.js';
-import {
-  ANSWERS_ONLY,
-  assembleExercise,
-  definitionOf,
-  type Exercise,
-} from '../../load/track/load-exercise.js';
+import { ANSWERS_ONLY, assembleExercise, definitionOf } from '../../load/track/load-exercise.js';
 import { readDefinition } from '../../load/track/read-definition.js';
 import { scanTestsToml } from '../../load/track/tests-toml.js';
 import { filesOf, shippedTrack, slugsOf, type Track } from '../../load/track/track.js';

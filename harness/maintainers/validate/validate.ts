@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { formatProblem, type Problem } from '../../engine/spec/problem.js';
-import { fileError, UserError } from '../../engine/user-error.js';
+import { UserError } from '../../engine/user-error.js';
+import { fileError } from '../../load/files/file-error.js';
 import {
   filesOf,
   findTrack,

@@ -1,9 +1,9 @@
 import { gradeOpened } from '../../engine/grade.js';
-import { openSolution } from '../../engine/open-solution.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
+import { openSubmission } from '../../load/solution/open-submission.js';
 import type { Submission } from '../../load/solution/submission.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 
 /** Somewhere to grade: this process, or a pool of others. */
 export interface Grader {
@@ -19,7 +19,7 @@ export function localGrader(seed: number): Grader {
     lanes: 1,
     async grade(submission, exercise) {
       // Begun first, so that esbuild starts and QuickJS compiles while the plan is made.
-      const opening = openSolution(submission, exercise, seed);
+      const opening = openSubmission(submission, exercise, seed);
       const plan = plans.get(exercise) ?? planFor(exercise, seed);
       plans.set(exercise, plan);
       const { name, path } = submission;

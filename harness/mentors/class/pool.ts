@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serialize } from 'node:v8';
 import { Tinypool } from 'tinypool';
-import type { Exercise } from '../../load/track/load-exercise.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { packageRoot } from '../../package-root.js';
 import type { Grader } from './grader.js';
 import type { Task } from './worker.js';

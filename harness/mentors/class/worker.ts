@@ -1,7 +1,7 @@
 import { deserialize } from 'node:v8';
 import type { SubmissionResult } from '../../engine/results/result.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import type { Submission } from '../../load/solution/submission.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 import { type Grader, localGrader } from './grader.js';
 
 export interface Task {

@@ -1,10 +1,12 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { gradeSubmission, ungraded } from '../../engine/grade.js';
+import { ungraded } from '../../engine/grade.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import type { Plan } from '../../engine/searches/plan.js';
-import { fileError, UserError } from '../../engine/user-error.js';
+import { UserError } from '../../engine/user-error.js';
 import { solutionIn } from '../../load/downloads/choose/solution-in.js';
+import { fileError } from '../../load/files/file-error.js';
+import { gradeSubmission } from '../../load/solution/open-submission.js';
 
 function requireFolder(path: string): void {
   try {

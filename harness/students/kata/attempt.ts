@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { gradeOpened, gradeSubmission } from '../../engine/grade.js';
+import { gradeOpened } from '../../engine/grade.js';
 import type { Grading } from '../../engine/results/result.js';
 import { isNotStarted } from '../../engine/results/verdict.js';
 import { Sandbox } from '../../engine/sandbox/sandbox.js';
 import type { Plan } from '../../engine/searches/plan.js';
+import { gradeSubmission } from '../../load/solution/open-submission.js';
 import type { SolutionFile } from './find-solutions.js';
 import { functionNameOf, type Kata } from './kata-exercise.js';
 import { type Merits, meritsOf } from './merits.js';

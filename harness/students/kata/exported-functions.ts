@@ -1,7 +1,8 @@
 import type { Program } from '../../engine/compile/compile.js';
+import { wrapProgram } from '../../engine/compile/wrap-program.js';
 import type { Place } from '../../engine/results/result.js';
+import { ask } from './ask-program.js';
 import { functionNameOf, type Kata } from './kata-exercise.js';
-import { ask, wrapProgram } from './wrap-program.js';
 
 export interface ExportedFunction {
   /** As a reader would point to it: `chop`, `default`, `techniques.loop`. */

@@ -1,5 +1,5 @@
-import { compile } from '../../engine/compile/compile.js';
 import type { SourceFile } from '../../engine/results/result.js';
+import { compileSubmission } from '../../load/solution/open-submission.js';
 import { chooseFunctions } from './choose-functions.js';
 import { type ExportedFunction, exportedFunctions } from './exported-functions.js';
 import { functionNameOf, type Kata } from './kata-exercise.js';
@@ -21,7 +21,7 @@ interface Surveyed extends SolutionFile {
 const DECLARED = /(?<=\b(?:function|const|let|var) )[\w$]+/g;
 
 async function survey(file: KataFile, kata: Kata, isImported: boolean): Promise<Surveyed> {
-  const compiled = await compile(file, kata);
+  const compiled = await compileSubmission(file, kata);
   const exported =
     'program' in compiled ? await exportedFunctions(compiled.program, kata) : undefined;
   const functions = await chooseFunctions(exported ?? [], kata, isImported);

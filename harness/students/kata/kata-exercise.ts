@@ -1,6 +1,7 @@
 import { isSearchContract, type SearchContract } from '../../engine/searches/make-search.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { UserError } from '../../engine/user-error.js';
-import { definitionOf, type Exercise, loadExercise } from '../../load/track/load-exercise.js';
+import { definitionOf, loadExercise } from '../../load/track/load-exercise.js';
 import { filesOf, shippedTrack, slugsOf, type Track } from '../../load/track/track.js';
 
 export type Kata = Exercise & SearchContract;

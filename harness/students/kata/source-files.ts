@@ -2,9 +2,10 @@ import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { LIMITS } from '../../engine/limits.js';
 import { grouped } from '../../engine/text/words.js';
-import { fileError, UserError } from '../../engine/user-error.js';
+import { UserError } from '../../engine/user-error.js';
 import { candidatesIn, pathWithin } from '../../load/downloads/choose/candidates.js';
 import { type Folder, readTree, textOf } from '../../load/downloads/unpack/tree.js';
+import { fileError } from '../../load/files/file-error.js';
 import { resolveImport } from '../../load/solution/resolve-import.js';
 import type { Submission } from '../../load/solution/submission.js';
 

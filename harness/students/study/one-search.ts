@@ -1,10 +1,10 @@
 import { exampleOf } from '../../engine/explain/example.js';
 import { ungraded } from '../../engine/grade.js';
-import { openSolution } from '../../engine/open-solution.js';
 import { replay } from '../../engine/run-searches.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { failureOf } from '../../engine/summaries.js';
+import { openSubmission } from '../../load/solution/open-submission.js';
 import type { Submission } from '../../load/solution/submission.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 import { searchText } from '../../report/terminal/search-text.js';
 import type { Colours } from '../../report/terminal/terminal.js';
 import { submissionText } from '../../report/terminal/text.js';
@@ -24,7 +24,7 @@ export async function drawOneSearch(
   { exercise, input, seed, colours }: Request,
 ): Promise<{ text: string; passes: boolean }> {
   const search = searchOfText(exercise, input);
-  const opened = await openSolution(submission, exercise, seed);
+  const opened = await openSubmission(submission, exercise, seed);
   if ('finding' in opened) {
     const grading = ungraded(exercise, opened.finding, opened.sources);
     return { text: submissionText({ ...submission, ...grading }, colours), passes: false };

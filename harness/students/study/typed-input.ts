@@ -1,13 +1,13 @@
 import { searchOfInput } from '../../engine/searches/canonical.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import type { Search } from '../../engine/searches/search.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { inputFaults } from '../../engine/spec/input-faults.js';
 import { scanJson } from '../../engine/spec/json-document.js';
 import { sourceOf } from '../../engine/spec/source-of.js';
 import { isRecord, type Value } from '../../engine/spec/value.js';
 import { clipped } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 import { asJson } from './as-json.js';
 
 /** The search that `text` asks for: the call's arguments, a whole call, or a case's `input`. */

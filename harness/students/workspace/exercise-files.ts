@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../engine/limits.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { readText } from '../../load/files/read-file.js';
-import type { Exercise } from '../../load/track/load-exercise.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 import { solutionName } from '../../suite/solution-name.js';
 import { stubSource } from '../../suite/stub-source.js';

@@ -1,5 +1,5 @@
 import { devDependencies, engines } from '../../../package.json';
-import type { Exercise } from '../../load/track/load-exercise.js';
+import type { Exercise } from '../../engine/spec/exercise.js';
 import { CARRIED_DEPENDENCY, jsonFile, TARBALL } from './carried.js';
 import { INSTRUCTIONS, suiteName } from './exercise-files.js';
 import type { FileSet } from './tarball.js';

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileError } from '../../engine/user-error.js';
+import { fileError } from '../../load/files/file-error.js';
 import type { FileSet } from './tarball.js';
 
 function writeIfNew(path: string, content: Buffer): boolean {

@@ -1,12 +1,14 @@
-import { describeEnding, isRightAnswer } from '../../judge/answer.js';
+import { isRightAnswer } from '../../judge/answer.js';
 import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
-import { isInWindow, widthOf } from '../../judge/window.js';
+import { isInWindow } from '../../judge/window.js';
 import { elementAt } from '../../probe/array-source.js';
+import { widthOf } from '../../results/window-width.js';
 import { isMissing, matchesOf, missingAnswer } from '../../searches/answer.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { sourceOf } from '../../spec/source-of.js';
 import type { Value } from '../../spec/value.js';
+import { describeEnding } from '../describe-ending.js';
 import { answerSentence, commonest, type Diagnosis } from '../diagnosis.js';
 import type { Words } from '../reads/read-causes.js';
 import { placeOfMistake } from './place-of-mistake.js';

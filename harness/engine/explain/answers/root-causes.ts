@@ -1,9 +1,10 @@
-import { describeEnding, isAccident } from '../../judge/answer.js';
+import { isAccident } from '../../judge/answer.js';
 import type { Judged } from '../../judge/judge-search.js';
 import { isCentred } from '../../judge/window.js';
 import { elementAt } from '../../probe/array-source.js';
 import type { Contract } from '../../spec/definition.js';
 import { placeIn } from '../../trace.js';
+import { describeEnding } from '../describe-ending.js';
 import {
   answerSentence,
   type Diagnosis,

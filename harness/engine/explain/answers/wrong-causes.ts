@@ -1,8 +1,8 @@
-import { describeEnding } from '../../judge/answer.js';
 import type { JudgedSearch } from '../../judge/judge-search.js';
-import { widthOf } from '../../judge/window.js';
+import { widthOf } from '../../results/window-width.js';
 import { describeExpected } from '../../searches/describe.js';
 import { count } from '../../text/words.js';
+import { describeEnding } from '../describe-ending.js';
 import type { Words } from '../reads/read-causes.js';
 
 function fixed(message: string, hint: string): () => Words {

@@ -1,7 +1,9 @@
 import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
-import { isCentred, isInWindow, widthOf } from '../../judge/window.js';
+import { excessiveMean } from '../../judge/verdict.js';
+import { isCentred, isInWindow } from '../../judge/window.js';
 import type { FailCode } from '../../results/result.js';
-import { candidatesOf, need } from '../../searches/need.js';
+import { widthOf } from '../../results/window-width.js';
+import { candidatesOf } from '../../searches/need.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { grouped } from '../../text/words.js';
 import { type Frame, placeIn } from '../../trace.js';
@@ -151,11 +153,9 @@ function diagnoseMean(
   definition: SearchDefinition,
   searches: JudgedSearch[],
 ): Diagnosis | undefined {
-  const even = searches.filter(({ search }) => search.stage === 'even');
-  const allowed =
-    (definition.reads.meanOnEvenValues ?? Number.POSITIVE_INFINITY) * need(definition.maxLength);
-  const mean = even.reduce((sum, { watched }) => sum + watched.probes.length, 0) / even.length;
-  if (!(mean > allowed)) return undefined;
+  const excess = excessiveMean(definition, searches);
+  if (!excess) return undefined;
+  const { mean, allowed } = excess;
   return {
     code: 'too-many-reads',
     isShownBy: ({ search, watched }) =>

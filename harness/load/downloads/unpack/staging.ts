@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import { fileError } from '../../../engine/user-error.js';
+import { fileError } from '../../files/file-error.js';
 import { isWorthReading } from './file-kinds.js';
 import type { File, Folder } from './tree.js';
 

@@ -2,8 +2,9 @@ import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { LIMITS } from '../../../engine/limits.js';
 import { grouped } from '../../../engine/text/words.js';
-import { fileError, UserError } from '../../../engine/user-error.js';
+import { UserError } from '../../../engine/user-error.js';
 import { decodeText } from '../../files/decode-text.js';
+import { fileError } from '../../files/file-error.js';
 import { isPassedOver } from './file-kinds.js';
 
 interface Item {

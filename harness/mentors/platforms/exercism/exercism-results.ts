@@ -3,9 +3,9 @@ import { CHECK_TITLES } from '../../../engine/results/check-titles.js';
 import type { CaseResult, Checks, Finding, Grading } from '../../../engine/results/result.js';
 import { failuresOf, isNotStarted } from '../../../engine/results/verdict.js';
 import type { Case } from '../../../engine/spec/canonical-data.js';
+import type { Exercise } from '../../../engine/spec/exercise.js';
 import { printable, printableLine } from '../../../engine/text/printable.js';
 import { clipped } from '../../../engine/text/words.js';
-import type { Exercise } from '../../../load/track/load-exercise.js';
 import { explanationOf, failuresOfCheck } from '../../../report/terminal/explanation.js';
 import { caseCode, checkCode } from './test-code.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
 import { LIMITS } from '../../../engine/limits.js';
-import { withUnixLineEnds } from '../../../load/files/decode-text.js';
+import { withUnixLineEnds } from '../../../engine/text/line-ends.js';
 import { readText } from '../../../load/files/read-file.js';
 import type { Track } from '../../../load/track/track.js';
 import { packageRoot } from '../../../package-root.js';

@@ -1,6 +1,6 @@
 import { UnstyledButton } from '@mantine/core';
 import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
-import { widthOf } from '../../../engine/judge/window.js';
+import { widthOf } from '../../../engine/results/window-width.js';
 import { grouped } from '../../../engine/text/words.js';
 import { revealCurrent } from '../parts/reveal.js';
 import type { Frame, Search } from './frames.js';

@@ -1,5 +1,5 @@
-import { isCentred, widthOf } from '../../../engine/judge/window.js';
 import type { Step, StepKind } from '../../../engine/results/result.js';
+import { widthOf } from '../../../engine/results/window-width.js';
 import { count, grouped } from '../../../engine/text/words.js';
 import type { Frame } from './frames.js';
 
@@ -34,7 +34,8 @@ function judgement({ step: { kind, index, lo, hi }, middle }: Frame): string {
   if (kind === 'peek') return 'A peek at an end of the window is allowed, but does not halve it.';
   if (kind === 'centred')
     return index === middle ? 'It is the middle.' : 'By the rule, it is near enough to the middle.';
-  return isCentred(index, lo, hi)
+  // Only a first probe that should have been elsewhere can be off-centre at the very middle.
+  return Math.abs(index - middle) <= (hi - lo) % 2
     ? 'It is not where the exercise says to begin.'
     : `It misses the middle by ${count(Math.abs(index - middle), 'place')}.`;
 }

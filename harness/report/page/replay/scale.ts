@@ -1,5 +1,5 @@
-import { widthOf } from '../../../engine/judge/window.js';
 import type { Step } from '../../../engine/results/result.js';
+import { widthOf } from '../../../engine/results/window-width.js';
 import type { Range, Search } from './frames.js';
 
 function percentAt(position: number, view: Range): number {

@@ -1,6 +1,6 @@
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { widthOf } from '../../../engine/judge/window.js';
+import { widthOf } from '../../../engine/results/window-width.js';
 import { count, grouped } from '../../../engine/text/words.js';
 import { Cells, cellsThatFit } from './cells.js';
 import type { Frame, Range, Search } from './frames.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { widthOf } from '../../../engine/judge/window.js';
+import { widthOf } from '../../../engine/results/window-width.js';
 import type { Frame, Range } from './frames.js';
 import { centreOf, sideBeyond, stretchOf } from './scale.js';
 

@@ -1,7 +1,8 @@
 import { appendFileSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { MB } from '../../../engine/limits.js';
-import { fileError, UserError } from '../../../engine/user-error.js';
+import { UserError } from '../../../engine/user-error.js';
+import { fileError } from '../../../load/files/file-error.js';
 import { readBytes } from '../../../load/files/read-file.js';
 import type { Attempt } from '../attempt.js';
 import { changesSince } from './changes.js';

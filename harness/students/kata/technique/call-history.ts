@@ -32,7 +32,7 @@ interface Step {
 }
 
 /** How one search ran. */
-export interface Course {
+export interface CallHistory {
   calls: Call[];
   steps: Step[];
   /** The length of each array that was indexed, in order. */
@@ -40,8 +40,8 @@ export interface Course {
   turns: number;
 }
 
-export function courseOf(events: Event[]): Course {
-  const course: Course = { calls: [], steps: [], lengths: [], turns: 0 };
+export function historyOf(events: Event[]): CallHistory {
+  const history: CallHistory = { calls: [], steps: [], lengths: [], turns: 0 };
   const numbered = new Map<number, Call>();
   const returnedBy = new Map<number | undefined, Call>();
   const stack: Call[] = [];
@@ -69,8 +69,8 @@ export function courseOf(events: Event[]): Course {
       leftBy: [returnedBy.get(self ?? callee?.id), numbered.get(maker)].find(hasEnded),
       passedTo: stack.findLast((outer) => outer.args.some(given)),
       nesting: Math.max(caller?.nesting ?? 0, 1 + stack.filter((o) => o.site === site).length),
-      began: course.steps.length,
-      turns: course.turns,
+      began: history.steps.length,
+      turns: history.turns,
       yields: [],
       stores: [],
     };
@@ -78,27 +78,27 @@ export function courseOf(events: Event[]): Course {
 
   for (const event of events) {
     const top = stack.at(-1);
-    if (event.kind === 'turn') course.turns++;
-    else if (event.kind === 'index') course.lengths.push(event.length);
-    else if (event.kind === 'step') course.steps.push({ index: event.index, call: top });
+    if (event.kind === 'turn') history.turns++;
+    else if (event.kind === 'index') history.lengths.push(event.length);
+    else if (event.kind === 'step') history.steps.push({ index: event.index, call: top });
     else if (event.kind === 'invoke')
       invoked.set(top, [...(invoked.get(top) ?? []).slice(-3), event.callee]);
     else if (event.kind === 'enter') {
       const call = enter(event);
       numbered.set(event.call, call);
-      course.calls.push(call);
+      history.calls.push(call);
       stack.push(call);
     } else {
       const call = numbered.get(event.call);
       if (!call) continue;
       if (event.kind === 'store')
-        call.stores.push({ ...event, probed: course.steps.at(-1)?.index ?? -1 });
+        call.stores.push({ ...event, probed: history.steps.at(-1)?.index ?? -1 });
       else if (event.kind === 'resume') stack.push(call);
       else if (event.kind === 'exit') {
-        call.ended = course.steps.length;
+        call.ended = history.steps.length;
         leave(call);
       } else if (event.kind === 'yield') {
-        call.yields.push({ value: event.value, steps: course.steps.length });
+        call.yields.push({ value: event.value, steps: history.steps.length });
         leave(call);
       } else {
         const { id, functions } = event.value;
@@ -107,7 +107,7 @@ export function courseOf(events: Event[]): Course {
       }
     }
   }
-  return course;
+  return history;
 }
 
 /** A call, its caller, and so on outward. */

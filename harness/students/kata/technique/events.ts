@@ -38,6 +38,3 @@ export type Event =
 /** Elements start here, far above any index, so that the two are never confused. */
 export const FIRST_ELEMENT = 1_000_000;
 export const SPACING = 10;
-
-/** The name under which instrumented code knows the observer. */
-export const OBSERVER = '$probemark';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../../../dev/testing/scratch.js';
 import { known } from '../../../dev/testing/solutions.js';
-import { compile } from '../../../engine/compile/compile.js';
+import { compileSubmission } from '../../../load/solution/open-submission.js';
 import { shippedTrack } from '../../../load/track/track.js';
 import { kataOf } from '../kata-exercise.js';
 import { identify } from './identify.js';
@@ -11,7 +11,10 @@ const kata = kataOf(shippedTrack);
 
 async function techniqueOf(source) {
   const root = scratch({ 'a.ts': source });
-  const compiled = await compile({ name: 'a', path: 'a', entry: join(root, 'a.ts'), root }, kata);
+  const compiled = await compileSubmission(
+    { name: 'a', path: 'a', entry: join(root, 'a.ts'), root },
+    kata,
+  );
   return identify(compiled.program, kata);
 }
 

@@ -1,6 +1,6 @@
 import type { Program } from '../../../engine/compile/compile.js';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
-import type { Course } from './call-history.js';
+import type { CallHistory } from './call-history.js';
 import { OBSERVED_LENGTH, observe } from './observe.js';
 import {
   foldsAState,
@@ -15,16 +15,16 @@ import {
 import type { Technique } from './techniques.js';
 
 /** Nearly every solution loops or recurses as well, so the more particular sign decides. */
-function techniqueOf(courses: Course[]): Technique | undefined {
-  if (courses.every(({ steps }) => steps.length === 0)) return undefined;
-  if (takesStrides(courses, OBSERVED_LENGTH)) return 'strides';
-  if (yieldsBetweenSteps(courses)) return 'generator';
-  if (courses.some(narrowsAnObject)) return 'object';
-  if (courses.some(passesContinuations)) return 'continuations';
-  if (courses.some(readsSlices)) return 'slices';
-  if (courses.some(recurses)) return 'recursion';
-  if (foldsAState(courses)) return 'fold';
-  return courses.some(iterates) ? 'loop' : undefined;
+function techniqueOf(histories: CallHistory[]): Technique | undefined {
+  if (histories.every(({ steps }) => steps.length === 0)) return undefined;
+  if (takesStrides(histories, OBSERVED_LENGTH)) return 'strides';
+  if (yieldsBetweenSteps(histories)) return 'generator';
+  if (histories.some(narrowsAnObject)) return 'object';
+  if (histories.some(passesContinuations)) return 'continuations';
+  if (histories.some(readsSlices)) return 'slices';
+  if (histories.some(recurses)) return 'recursion';
+  if (foldsAState(histories)) return 'fold';
+  return histories.some(iterates) ? 'loop' : undefined;
 }
 
 /** The technique of a program that exports the contract's function, if its searches show one. */

@@ -1,9 +1,11 @@
 import type { Program } from '../../../engine/compile/compile.js';
+import { wrapProgram } from '../../../engine/compile/wrap-program.js';
+import { OBSERVER } from '../../../engine/instrument/hooks.js';
 import { instrument } from '../../../engine/instrument/instrument.js';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
-import { ask, wrapProgram } from '../wrap-program.js';
-import { type Course, courseOf } from './call-history.js';
-import { FIRST_ELEMENT, OBSERVER, SPACING } from './events.js';
+import { ask } from '../ask-program.js';
+import { type CallHistory, historyOf } from './call-history.js';
+import { FIRST_ELEMENT, SPACING } from './events.js';
 import { createObserver } from './observer.js';
 
 /** Halving this moves by 112, 56, 28, 14 and 7: never by a power of two. */
@@ -17,7 +19,7 @@ export async function observe(
   program: Program,
   contract: SearchContract,
   isArrayFirst: boolean,
-): Promise<Course[]> {
+): Promise<CallHistory[]> {
   const [name] = Object.keys(contract.functions);
   const targets = PLACES.map((place) => FIRST_ELEMENT + SPACING * place);
   const observed = wrapProgram(
@@ -26,5 +28,5 @@ export async function observe(
     `{ask: (target) => ${OBSERVER}.observe(exported[${JSON.stringify(name)}], ${OBSERVED_LENGTH}, target, ${isArrayFirst})}`,
   );
   const answers = await ask(observed, contract, targets);
-  return answers.map((json) => courseOf(JSON.parse(json as string)));
+  return answers.map((json) => historyOf(JSON.parse(json as string)));
 }

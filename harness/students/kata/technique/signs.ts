@@ -1,4 +1,4 @@
-import { type Call, type Course, stackOf } from './call-history.js';
+import { type Call, type CallHistory, stackOf } from './call-history.js';
 import { FIRST_ELEMENT, type Glimpse } from './events.js';
 
 /** A thing drives a search when it recurs in this many steps. A wrapper happens only once. */
@@ -27,7 +27,7 @@ function indicesIn({ parts }: Glimpse): number[] {
 }
 
 /** From each probe to the next, leaving out peeks at the ends of the array. */
-function distancesOf({ steps }: Course, length: number): number[] {
+function distancesOf({ steps }: CallHistory, length: number): number[] {
   const indices = steps.map(({ index }) => index).filter((i) => i > 0 && i < length - 1);
   return indices
     .slice(1)
@@ -36,8 +36,8 @@ function distancesOf({ steps }: Course, length: number): number[] {
 }
 
 /** It moves by powers of two, or repeats a stride until that overshoots. Halving does neither. */
-export function takesStrides(courses: Course[], length: number): boolean {
-  const runs = courses.map((course) => distancesOf(course, length));
+export function takesStrides(histories: CallHistory[], length: number): boolean {
+  const runs = histories.map((history) => distancesOf(history, length));
   const all = runs.flat();
   const powers = all.filter((distance) => Number.isInteger(Math.log2(Math.abs(distance))));
   const repeats = runs.flatMap((run) => run.filter((distance, nth) => distance === run[nth - 1]));
@@ -45,18 +45,20 @@ export function takesStrides(courses: Course[], length: number): boolean {
 }
 
 /** A generator pauses between steps, and either makes them or yields what they depend on. */
-export function yieldsBetweenSteps(courses: Course[]): boolean {
-  const generatorsIn = ({ calls }: Course): Call[] =>
+export function yieldsBetweenSteps(histories: CallHistory[]): boolean {
+  const generatorsIn = ({ calls }: CallHistory): Call[] =>
     calls.filter(({ yields }) => yields.length > 0);
-  const yieldsIn = (course: Course): Call['yields'] =>
-    generatorsIn(course).flatMap(({ yields }) => yields);
-  const pauses = (course: Course): boolean =>
-    isSeveral(yieldsIn(course).map(({ steps }) => steps)) &&
-    generatorsIn(course).some(({ began, ended = Infinity }) => ended - began >= SEVERAL);
-  const compares = ({ steps }: Course): boolean =>
+  const yieldsIn = (history: CallHistory): Call['yields'] =>
+    generatorsIn(history).flatMap(({ yields }) => yields);
+  const pauses = (history: CallHistory): boolean =>
+    isSeveral(yieldsIn(history).map(({ steps }) => steps)) &&
+    generatorsIn(history).some(({ began, ended = Infinity }) => ended - began >= SEVERAL);
+  const compares = ({ steps }: CallHistory): boolean =>
     steps.some(({ call }) => stackOf(call).some(({ yields }) => yields.length > 0));
-  const yielded = courses.map((course) => yieldsIn(course).map(({ value }) => `${value.parts}`));
-  return courses.some(pauses) && (courses.some(compares) || steers(yielded));
+  const yielded = histories.map((history) =>
+    yieldsIn(history).map(({ value }) => `${value.parts}`),
+  );
+  return histories.some(pauses) && (histories.some(compares) || steers(yielded));
 }
 
 function isMethod({ self, callee }: Call): boolean {
@@ -64,7 +66,7 @@ function isMethod({ self, callee }: Call): boolean {
 }
 
 /** Calls of what an earlier such call left behind, in a chain that runs from step to step. */
-function relayed({ calls }: Course, mayNest: boolean): Call[] {
+function relayed({ calls }: CallHistory, mayNest: boolean): Call[] {
   const hops = new Map<Call, number>();
   for (const call of calls) {
     const link = stackOf(call.leftBy).find(({ leftBy }) => leftBy);
@@ -86,13 +88,16 @@ function narrowedBy({ stores, self, leftBy, callee }: Call): unknown {
 }
 
 /** Step by step, methods move their object's bounds, or hand over to a narrower object. */
-export function narrowsAnObject(course: Course): boolean {
-  const movers = course.calls.filter((call) => narrowedBy(call) !== undefined);
+export function narrowsAnObject(history: CallHistory): boolean {
+  const movers = history.calls.filter((call) => narrowedBy(call) !== undefined);
   const ownerKeepsOn = (mover: Call): boolean =>
     inSeveralSteps(movers.filter((other) => narrowedBy(other) === narrowedBy(mover)));
   const isHandedOver = ({ self, caller }: Call): boolean =>
     self !== undefined && stackOf(caller).some((outer) => (outer.self ?? self) !== self);
-  const methods = [...relayed(course, true).filter(isMethod), ...course.calls.filter(isHandedOver)];
+  const methods = [
+    ...relayed(history, true).filter(isMethod),
+    ...history.calls.filter(isHandedOver),
+  ];
   return (
     movers.some(ownerKeepsOn) ||
     (inSeveralSteps(methods) && isSeveral(methods.map(({ self, callee }) => self ?? callee?.id)))
@@ -100,24 +105,24 @@ export function narrowsAnObject(course: Course): boolean {
 }
 
 /** What comes next is a function: one that is passed down, or returned to a trampoline. */
-export function passesContinuations(course: Course): boolean {
-  const { calls, steps } = course;
+export function passesContinuations(history: CallHistory): boolean {
+  const { calls, steps } = history;
   const passed = calls.filter(({ passedTo }) => passedTo);
   const sitesInUse = new Set(calls.filter((c) => c.began < steps.length).map(({ site }) => site));
   const takesTheAnswer = ({ site, nesting }: Call): boolean =>
     !sitesInUse.has(site) && nesting >= SEVERAL;
   const carriesOn = passed.filter(({ began, ended = steps.length }) => ended - began > 1);
   // A curried recursion also calls what it returned, but from within the step before.
-  const bounces = relayed(course, false);
+  const bounces = relayed(history, false);
   return (
-    (recurses(course) && passed.some(takesTheAnswer)) ||
+    (recurses(history) && passed.some(takesTheAnswer)) ||
     (inSeveralSteps(carriesOn) && isSeveral(carriesOn.map(({ callee }) => callee?.id))) ||
     inSeveralSteps(bounces)
   );
 }
 
 /** Its elements come from ever shorter arrays. */
-export function readsSlices({ lengths }: Course): boolean {
+export function readsSlices({ lengths }: CallHistory): boolean {
   let shortest = Infinity;
   const shrinkings = lengths.filter((length) => {
     const isShorter = length < shortest;
@@ -128,13 +133,13 @@ export function readsSlices({ lengths }: Course): boolean {
 }
 
 /** Later steps are made deeper in the stack. */
-export function recurses({ steps }: Course): boolean {
+export function recurses({ steps }: CallHistory): boolean {
   return isSeveral(steps.map(({ call }) => call?.nesting));
 }
 
 /** A function that was handed to another is called with what it last returned. */
-export function foldsAState(courses: Course[]): boolean {
-  const threadedIn = ({ calls }: Course): Call[] => {
+export function foldsAState(histories: CallHistory[]): boolean {
+  const threadedIn = ({ calls }: CallHistory): Call[] => {
     const latest = new Map<number, Call>();
     return calls.filter((call) => {
       const previous = latest.get(call.site);
@@ -146,16 +151,16 @@ export function foldsAState(courses: Course[]): boolean {
       return isHandedIn && carried.length >= Math.max(1, Math.min(2, state.length));
     });
   };
-  const threaded = courses.map((course) => {
-    const stepping = new Set(course.steps.flatMap(({ call }) => stackOf(call)));
-    return threadedIn(course).filter((call) => stepping.has(call));
+  const threaded = histories.map((history) => {
+    const stepping = new Set(history.steps.flatMap(({ call }) => stackOf(call)));
+    return threadedIn(history).filter((call) => stepping.has(call));
   });
   const states = threaded.map((calls) => calls.map(({ args }) => `${args.flatMap(indicesIn)}`));
   return threaded.some(inSeveralSteps) && steers(states);
 }
 
 /** A loop makes the steps, or a built-in does by calling back. */
-export function iterates({ steps, turns, calls }: Course): boolean {
+export function iterates({ steps, turns, calls }: CallHistory): boolean {
   const callsBack = inSeveralSteps(calls.filter(({ callee }) => !callee));
   return steps.length > 0 && (turns > 1 || callsBack);
 }

@@ -6,15 +6,6 @@ import type { Search } from '../../engine/searches/search.js';
 import type { Contract } from '../../engine/spec/definition.js';
 import type { Value } from '../../engine/spec/value.js';
 
-/**
- * The program with other exports. `exports` is an expression over `exported`, the program's own.
- * The source map holds as long as `preamble` has no line break.
- */
-export function wrapProgram(program: Program, preamble: string, exports: string): Program {
-  const code = `(function (outer) {${preamble} const inner = {exports: {}}; (${program.code}).call(inner.exports, inner, inner.exports); const exported = inner.exports; outer.exports = ${exports}})`;
-  return { ...program, code };
-}
-
 /** What the program's `ask` returns for each question, until one of its calls does not return. */
 export async function ask(
   program: Program,

@@ -1,0 +1,17 @@
+import type { BuildOptions, BuildResult } from 'esbuild';
+
+/** All that the engine needs from the place where it runs, be that Node or a browser. */
+export interface Host {
+  /** esbuild's `build`. It is given every file, and never looks for one. */
+  bundle(options: BuildOptions): Promise<BuildResult>;
+  /** QuickJS, compiled. */
+  quickjs(): Promise<WebAssembly.Module>;
+  /** The bundle of probe/guest.ts. */
+  guestBundle(): string;
+  /** The processor time used so far, or the nearest thing to it. */
+  cpuMilliseconds(): number;
+  /** Runs `work`, and throws `TimedOut` if it takes longer than that. */
+  withBackstop<T>(milliseconds: number, work: () => T): T;
+}
+
+export class TimedOut extends Error {}

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Host } from '../../engine/host.js';
+import { packageRoot } from '../../package-root.js';
+import { withBackstop } from './backstop.js';
+
+// Importing esbuild would make Node scan it for exports first, which a cold start feels.
+const load = createRequire(import.meta.url);
+
+export const QUICKJS_WASM = '@jitl/quickjs-wasmfile-release-sync/wasm';
+
+let quickjs: Promise<WebAssembly.Module> | undefined;
+let guestBundle: string | undefined;
+
+export const nodeHost: Host = {
+  bundle: (options) => (load('esbuild') as typeof import('esbuild')).build(options),
+  quickjs() {
+    quickjs ??= WebAssembly.compile(readFileSync(load.resolve(QUICKJS_WASM)));
+    return quickjs;
+  },
+  guestBundle() {
+    guestBundle ??= readFileSync(join(packageRoot, 'dist/guest.js'), 'utf8');
+    return guestBundle;
+  },
+  cpuMilliseconds() {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  },
+  withBackstop,
+};

@@ -1,0 +1,30 @@
+import { type Compiled, compile } from '../../engine/compile/compile.js';
+import { gradeOpened } from '../../engine/grade.js';
+import { type Opened, openSolution } from '../../engine/open-solution.js';
+import type { SubmissionResult } from '../../engine/results/result.js';
+import type { Plan } from '../../engine/searches/plan.js';
+import type { Contract } from '../../engine/spec/definition.js';
+import { nodeHost } from '../host/node-host.js';
+import type { Submission } from './submission.js';
+import { treeOnDisk } from './tree-on-disk.js';
+
+export function compileSubmission(submission: Submission, contract: Contract): Promise<Compiled> {
+  return compile(nodeHost, treeOnDisk(submission), contract);
+}
+
+export function openSubmission(
+  submission: Submission,
+  contract: Contract,
+  seed: number,
+): Promise<Opened> {
+  return openSolution(nodeHost, treeOnDisk(submission), contract, seed);
+}
+
+export async function gradeSubmission(
+  submission: Submission,
+  plan: Plan,
+): Promise<SubmissionResult> {
+  const { name, path } = submission;
+  const opened = await openSubmission(submission, plan.exercise, plan.seed);
+  return { name, path, ...(await gradeOpened(opened, plan)) };
+}
