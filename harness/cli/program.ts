@@ -6,6 +6,7 @@ import { defineCourses, defineStart } from './define/courses.js';
 import { defineGrade } from './define/grade.js';
 import { defineHelp } from './define/help.js';
 import { defineMaintaining } from './define/maintaining.js';
+import { defineMentoring } from './define/mentoring.js';
 import { defineStudying } from './define/studying.js';
 
 /** One of commander's errors as one line, like every other complaint. */
@@ -32,6 +33,7 @@ export function createProgram(): Command {
   program.commandsGroup('Solving and grading:');
   defineStart(program);
   defineGrade(program);
+  defineMentoring(program);
   defineStudying(program);
   defineHelp(program);
   program.commandsGroup('Maintaining a track:');

@@ -1,5 +1,7 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Exit } from '../exit-status.js';
+
+const MOST_WORKERS = 256;
 
 /** The closing lines of a command's `--help`. */
 export function examples(...commands: string[]): string {
@@ -28,4 +30,18 @@ export function seedOption(): Option {
       throw new InvalidArgumentError('It must be a whole number from 0 to 4294967295.');
     },
   );
+}
+
+function workersOption(): Option {
+  return new Option('--workers <n>', 'how many to grade at once (default: one a core)')
+    .env('PROBEMARK_WORKERS')
+    .argParser((text) => {
+      if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
+      throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_WORKERS}.`);
+    });
+}
+
+/** The options of every command that grades a class. */
+export function withGradingOptions(command: Command): Command {
+  return command.addOption(exerciseOption()).addOption(seedOption()).addOption(workersOption());
 }

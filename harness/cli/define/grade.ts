@@ -1,8 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Results } from '../../engine/results/result.js';
-import { examples, exerciseOption, lazily, seedOption } from './common.js';
-
-const MOST_WORKERS = 256;
+import { examples, lazily, withGradingOptions } from './common.js';
 
 function shardOf(text: string): Results['shard'] {
   const [index = 0, count = 0] = /^\d{1,6}\/\d{1,6}$/.test(text) ? text.split('/').map(Number) : [];
@@ -10,30 +8,17 @@ function shardOf(text: string): Results['shard'] {
   throw new InvalidArgumentError('It must be k/n with k from 1 to n, such as 2/4.');
 }
 
-function workersOption(): Option {
-  return new Option('--workers <n>', 'how many to grade at once (default: one a core)')
-    .env('PROBEMARK_WORKERS')
-    .argParser((text) => {
-      if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
-      throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_WORKERS}.`);
-    });
-}
-
 export function defineGrade(program: Command): void {
-  program
-    .command('grade')
+  withGradingOptions(program.command('grade'))
     .description('grade solutions by their answers and by how they read their array')
     .argument('[path...]', 'files, folders or zips (default: the workspace here)')
-    .addOption(exerciseOption())
     .addOption(
       new Option('-f, --format <format>', 'the form of the results')
         .choices(['text', 'json', 'csv', 'junit', 'github'])
         .default('text'),
     )
     .option('-o, --output <file>', 'write the results to a file')
-    .addOption(seedOption())
     .option('--shard <k/n>', 'grade only the kth of n parts of a class', shardOf)
-    .addOption(workersOption())
     .option('--watch', 'grade again on each save')
     .option('--typecheck', "also report the TypeScript compiler's errors")
     .addOption(
@@ -54,21 +39,4 @@ export function defineGrade(program: Command): void {
       ),
     )
     .action(lazily(() => import('../run/grade.js')));
-
-  program
-    .command('report')
-    .description('write a page for reviewing a class, which works offline')
-    .argument('<path...>', 'files, folders or zips to grade, or JSON results to merge')
-    .addOption(exerciseOption())
-    .requiredOption('-o, --output <file.html>', 'the page to write')
-    .addOption(seedOption())
-    .addOption(workersOption())
-    .addHelpText(
-      'after',
-      examples(
-        'report submissions.zip --output report.html',
-        'report shard-1.json shard-2.json --output report.html',
-      ),
-    )
-    .action(lazily(() => import('../run/report.js')));
 }

@@ -59,6 +59,12 @@ export interface Step extends Place {
   side?: 'before' | 'match' | 'after';
   /** What the solution printed since the previous step. */
   output?: string;
+  /** The solution's own variables at this read, each written as source. */
+  variables?: Record<string, string>;
+  /** When the read went through a slice: where that starts in the array, and its length. */
+  slice?: { from: number; length: number };
+  /** On the first step at which the solution's bounds part from the true window: how they do. */
+  parting?: string;
 }
 
 /** One call, replayed. */
@@ -87,7 +93,30 @@ export interface Example {
   };
 }
 
+/** Whole lines of the student's source. `before` is one; `after` may be empty, or hold several. */
+export interface Edit {
+  file: string;
+  line: number;
+  before: string;
+  after: string;
+}
+
+/** A repair that was tried. Students see it only when they ask. */
+export interface Fix {
+  /** The whole grading passes with these edits. Otherwise they remove a failure, and add none. */
+  passes: boolean;
+  /** The sort of edit, which students who need the same help share: `loop-test`. */
+  kind: string;
+  edits: Edit[];
+}
+
+/** `file` and `line` are the line to blame or, without a `fix`, the best place to look. */
 export interface Finding extends Place {
+  /** The expression to blame within the line, as offsets from 0. `to` is past its end. */
+  columns?: { from: number; to: number };
+  /** Where the fault showed, which may be a line that is correct. */
+  seenAt?: Place;
+  fix?: Fix;
   code: FailCode | NoteCode;
   severity: 'fail' | 'note';
   /** Which mistake this is, within its code: `shrinks-by-one`. Equal causes share one remedy. */

@@ -19,8 +19,8 @@ async function audit(track, slug) {
     submission,
     isKnownWrong: true,
   }));
-  const { caught, escapees } = await screen(suspects, plan, () => {});
-  return { caught, escapees, proposals: await propose(exercise, plan, escapees) };
+  const { caught, uncaughtSolutions } = await screen(suspects, plan, () => {});
+  return { caught, uncaughtSolutions, proposals: await propose(exercise, plan, uncaughtSolutions) };
 }
 
 /** A shipped exercise with only the cases that `keeps` likes. */
@@ -52,7 +52,10 @@ test('it finds the gap when the empty array is removed, and --write closes it', 
 
   expect((await probemark(['audit', 'binary-search', '--write'], { cwd })).status).toBe(0);
   expect(validateTrack({ root: cwd }).problems).toEqual([]);
-  expect(await audit({ root: cwd }, 'binary-search')).toMatchObject({ caught: 1, escapees: [] });
+  expect(await audit({ root: cwd }, 'binary-search')).toMatchObject({
+    caught: 1,
+    uncaughtSolutions: [],
+  });
 });
 
 test.each([
@@ -72,7 +75,7 @@ test('it claims no catch that only a long run of calls brings about', async () =
     'solutions/midpoint/wrong-answer/tires.ts': tires,
   });
   expect(await audit({ root }, 'midpoint')).toMatchObject({
-    escapees: [{ name: 'wrong-answer/tires.ts' }],
+    uncaughtSolutions: [{ name: 'wrong-answer/tires.ts' }],
     proposals: [],
   });
 });

@@ -7,19 +7,19 @@ import type { Screening, Uncaught } from './uncaught-solutions.js';
 
 export function printAudit(plan: Plan, screening: Screening, proposals: Proposal[]): void {
   const beyond = uncaught(screening.uncaughtSolutions, proposals);
-  sayScreening(plan, screening);
-  sayProposals(proposals);
-  sayUncaughts(
+  printScreening(plan, screening);
+  printProposals(proposals);
+  printUncaught(
     beyond.filter(({ finding }) => finding),
     `No small case was found for these (up to ${LONGEST_LISTED} elements). Only the wider searches fail them:`,
   );
-  sayUncaughts(
+  printUncaught(
     beyond.filter(({ finding }) => !finding),
     'These are filed as wrong, yet pass. Write a case for each with `probemark case add`, or move it to accepted/:',
   );
 }
 
-function sayScreening(
+function printScreening(
   { exercise }: Plan,
   { right, caught, unloadable, uncaughtSolutions }: Screening,
 ): void {
@@ -33,7 +33,7 @@ function sayScreening(
   if (others.length > 0) printParagraph(`Not counted: ${others.join(', ')}.`);
 }
 
-function sayProposals(proposals: Proposal[]): void {
+function printProposals(proposals: Proposal[]): void {
   if (proposals.length === 0) return;
   const caught = new Set(proposals.flatMap(({ catches }) => catches)).size;
   console.log();
@@ -46,7 +46,7 @@ function sayProposals(proposals: Proposal[]): void {
   }
 }
 
-function sayUncaughts(uncaughtSolutions: Uncaught[], heading: string): void {
+function printUncaught(uncaughtSolutions: Uncaught[], heading: string): void {
   if (uncaughtSolutions.length === 0) return;
   console.log();
   printParagraph(heading);

@@ -27,7 +27,7 @@ export interface Proposal {
 
 type Searched = Exercise & SearchContract;
 
-/** A small set of small cases that catches as many of the uncaughtSolutions as small cases can. */
+/** A small set of small cases that catches as many of the uncaught solutions as small cases can. */
 export async function propose(
   exercise: Searched,
   plan: Plan,
