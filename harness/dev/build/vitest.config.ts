@@ -5,9 +5,11 @@ import { packageRoot } from '../../package-root.js';
 export default defineConfig(({ mode }) => ({
   test: {
     root: packageRoot,
-    // Tests that pack and install take minutes and need the registry, so they run on their own.
+    // Long sweeps run on their own, and so do tests that pack and install, which need the registry.
     include: [
-      mode === 'install' ? 'harness/**/*.install.test.ts' : 'harness/**/!(*.install).test.ts',
+      mode === 'install' || mode === 'sweep'
+        ? `harness/**/*.${mode}.test.ts`
+        : 'harness/**/!(*.install|*.sweep).test.ts',
     ],
     exclude: ['harness/dev/first-release/stored/**'],
     testTimeout: 120_000,
