@@ -1,0 +1,29 @@
+import type { Exercise } from '../../engine/spec/exercise.js';
+
+/** Each is also the extension of its files. */
+export type Language = 'ts' | 'js';
+
+/** Something to write, with all that a student is handed to begin it. */
+export interface Task {
+  /** Its address in the page, and its key in the store. */
+  id: string;
+  title: string;
+  blurb: string;
+  /** The name that `grade` expects of its file, without the extension. */
+  fileStem: string;
+  /** Markdown. */
+  instructions: string;
+  stubs: Record<Language, string>;
+  /** Arguments to begin from, when an input of the student's own can be tried. */
+  sampleInput?: string;
+  exercise: Exercise;
+}
+
+/** What a playground holds, apart from its code. */
+export interface Contents {
+  tasks: Task[];
+  offersFixes: boolean;
+}
+
+/** The ids of the elements that hold the page's parts, each gzipped and in base 64. */
+export type Part = 'contents' | 'worker' | 'guest' | 'quickjs' | 'esbuild';

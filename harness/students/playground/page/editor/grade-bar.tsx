@@ -1,0 +1,71 @@
+import { Button, Kbd, VisuallyHidden } from '@mantine/core';
+import { useOs } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { failuresOf } from '../../../../engine/results/verdict.js';
+import { Icon } from '../../../../report/page/parts/icon.js';
+import type { Answer } from '../../worker/protocol.js';
+import type { Asking } from '../grading/use-answer.js';
+import { headlineOf } from '../results/outcome.js';
+
+interface Props {
+  asking: Asking;
+  /** The code has changed since its last grading. */
+  isStale: boolean;
+  grade(): void;
+}
+
+/** A screen reader hears the first thing to fix as well, as it cannot see the mark in the editor. */
+function Summary({ answer }: { answer: Answer }): ReactNode {
+  if (!('grading' in answer))
+    return <span data-status="unknown">There is no verdict: see below</span>;
+  const { status } = answer.grading;
+  const [first] = failuresOf(answer.grading);
+  return (
+    <span data-status={status === 'pass' ? 'pass' : 'fail'}>
+      <Icon name={status === 'pass' ? 'pass' : 'fail'} />
+      {headlineOf(answer.grading)}
+      {first?.line !== undefined && `: see line ${first.line}`}
+      {first && <VisuallyHidden>. {first.message.replaceAll('`', '')}</VisuallyHidden>}
+    </span>
+  );
+}
+
+export function GradeBar({ asking: { last, isBusy, stop }, isStale, grade }: Props): ReactNode {
+  const isApple = ['macos', 'ios'].includes(useOs());
+  return (
+    <div className="grade-bar">
+      <Button
+        leftSection={<Icon name="play" />}
+        aria-keyshortcuts={isApple ? 'Meta+Enter' : 'Control+Enter'}
+        onClick={grade}
+      >
+        Grade
+      </Button>
+      <p role="status">
+        {isBusy ? (
+          <span className="working">Grading…</span>
+        ) : (
+          last &&
+          (isStale ? (
+            <span className="quiet">Changed since it was graded</span>
+          ) : (
+            <Summary answer={last.answer} />
+          ))
+        )}
+      </p>
+      {isBusy && (
+        <Button className="stop" variant="default" size="xs" onClick={stop}>
+          Stop
+        </Button>
+      )}
+      <span className="quiet keys" id="editor-keys">
+        <span>
+          <Kbd>{isApple ? '⌘' : 'Ctrl'}</Kbd> <Kbd>Enter</Kbd> grades
+        </span>{' '}
+        <span>
+          <Kbd>Esc</Kbd> <Kbd>Tab</Kbd> leaves
+        </span>
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { Button } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { Example, Finding } from '../../../../engine/results/result.js';
+import { capitalised } from '../../../../engine/text/words.js';
+import { Output } from '../../../../report/page/parts/output.js';
+import { Prose } from '../../../../report/page/parts/prose.js';
+import { toneOf, Verdict } from '../../../../report/page/parts/verdict.js';
+import { goToLine } from '../editor/editor.js';
+
+interface Props {
+  finding: Finding;
+  isFirstOfSeveral: boolean;
+  /** Absent when its example is in the replay already. */
+  replay: ((example: Example) => void) | undefined;
+}
+
+/** Help by degrees: the line and a question, and the fix only once it is asked for. */
+export function FindingCard({ finding, isFirstOfSeveral, replay }: Props): ReactNode {
+  const { message, detail, hint, example, line, fix } = finding;
+  const [isFixShown, setIsFixShown] = useState(false);
+  const small = { variant: 'default', size: 'xs' } as const;
+  return (
+    <article className="finding" data-tone={toneOf(finding)}>
+      <div className="finding-meta">
+        <Verdict tone={toneOf(finding)} />
+        {isFirstOfSeveral && <b>Fix this first</b>}
+      </div>
+      <h3>
+        <Prose text={capitalised(message)} />
+      </h3>
+      {detail && (
+        <p>
+          <Prose text={detail} call={example?.call} />
+        </p>
+      )}
+      {!example?.search && <Output text={example?.output} />}
+      <p className="question">
+        <Prose text={hint} />
+      </p>
+      <div className="degrees">
+        {line !== undefined && (
+          <Button {...small} onClick={() => goToLine(line)}>
+            Go to line {line}
+          </Button>
+        )}
+        {example?.search && replay && (
+          <Button {...small} onClick={() => replay(example)}>
+            Replay this example
+          </Button>
+        )}
+        {fix && (
+          <Button {...small} aria-expanded={isFixShown} onClick={() => setIsFixShown(!isFixShown)}>
+            {isFixShown ? 'Hide the fix' : 'Show the fix'}
+          </Button>
+        )}
+      </div>
+      {fix && isFixShown && (
+        <pre>{fix.edits.map((edit) => `- ${edit.before}\n+ ${edit.after}\n`)}</pre>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,60 @@
+import { compile } from '../../../engine/compile/compile.js';
+import { LoadFault } from '../../../engine/compile/load-fault.js';
+import { type SourceTree, TOO_LARGE_HINT } from '../../../engine/compile/source-tree.js';
+import { exampleOf } from '../../../engine/explain/example.js';
+import { gradeOpened, ungraded } from '../../../engine/grade.js';
+import type { Host } from '../../../engine/host.js';
+import { describeBytes, LIMITS } from '../../../engine/limits.js';
+import { openSolution } from '../../../engine/open-solution.js';
+import type { Grading, SourceFile } from '../../../engine/results/result.js';
+import { replay } from '../../../engine/run-searches.js';
+import { DEFAULT_SEED, type Plan, planFor } from '../../../engine/searches/plan.js';
+import type { Exercise } from '../../../engine/spec/exercise.js';
+import { failureOf, openChecks } from '../../../engine/summaries.js';
+import { searchOfText } from '../../study/typed-input.js';
+import type { Answer, Request } from './protocol.js';
+
+const plans = new Map<string, Plan>();
+
+function planOf(exercise: Exercise): Plan {
+  const plan = plans.get(exercise.slug) ?? planFor(exercise);
+  plans.set(exercise.slug, plan);
+  return plan;
+}
+
+function treeOf({ file, text }: SourceFile): SourceTree {
+  const read = (): string => {
+    if (new Blob([text]).size <= LIMITS.sourceBytes) return text;
+    const message = `${file} is too large: the limit is ${describeBytes(LIMITS.sourceBytes)}`;
+    throw new LoadFault('too-large', message, TOO_LARGE_HINT);
+  };
+  return { entry: file, read, resolve: () => undefined };
+}
+
+/** The first compilation is far the slowest, so it is done while the student reads. */
+export async function warmUp(host: Host): Promise<Host> {
+  const text = 'export function twice(n: number): number { return 2 * n; }';
+  await compile(host, treeOf({ file: 'warm-up.ts', text }), { slug: 'warm-up', functions: {} });
+  return host;
+}
+
+export async function answerTo({ exercise, source, input }: Request, host: Host): Promise<Answer> {
+  const search = input === undefined ? undefined : searchOfText(exercise, input);
+  const opened = await openSolution(host, treeOf(source), exercise, DEFAULT_SEED);
+  if (!search) return { grading: await gradeOpened(opened, planOf(exercise)) };
+  if ('finding' in opened) return { grading: ungraded(exercise, opened.finding, opened.sources) };
+  const judged = await replay(opened.solution.sandbox, exercise, search);
+  opened.solution.sandbox.close();
+  const failure = failureOf(exercise, judged)?.message;
+  const result: Grading = {
+    exercise: exercise.slug,
+    status: failure === undefined ? 'pass' : 'fail',
+    searches: 1,
+    checks: openChecks(exercise),
+    findings: [],
+    probes: [],
+    cases: [],
+    sources: opened.sources,
+  };
+  return { tried: { example: exampleOf(judged), result, failure } };
+}

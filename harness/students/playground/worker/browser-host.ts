@@ -1,0 +1,16 @@
+import { build, initialize } from 'esbuild-wasm/esm/browser.js';
+import type { Host } from '../../../engine/host.js';
+import type { Backstop } from './backstop.js';
+import type { Setup } from './protocol.js';
+
+export async function browserHost(setup: Setup, backstop: Backstop): Promise<Host> {
+  const quickjs = WebAssembly.compile(setup.quickjs);
+  await initialize({ wasmModule: await WebAssembly.compile(setup.esbuild), worker: false });
+  return {
+    bundle: build,
+    quickjs: () => quickjs,
+    guestBundle: () => setup.guest,
+    cpuMilliseconds: backstop.cpuMilliseconds,
+    withBackstop: backstop.withBackstop,
+  };
+}
