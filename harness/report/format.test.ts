@@ -44,11 +44,13 @@ test('the table keeps to 80 columns, and cuts no name', async () => {
 });
 
 test('CSV has a mark, a header and a row for each student', async () => {
-  expect((await written(stored, 'csv')).split('\r\n')).toEqual([
-    '\ufeffname,exercise,status,verdict,answers,reads,length,worst_probes,optimal_probes,cut_off,cause,message,line,notes,path',
-    'early-bird,binary-search,pass,accepted,pass,pass,99999,17,17,,,,,,class/early-bird.ts',
-    'late-night,binary-search,fail,linear-scan,pass,fail,99999,80,17,yes,shrinks-by-one,the window shrinks by one on each probe,8,,class/late-night.ts',
-    'word-smith,binary-search,error,does-not-load,unknown,unknown,,,,,no-solution,"no solution was handed in, only word-smith.pdf",,,class/word-smith.pdf',
+  const [first, ...rest] = stored.submissions;
+  const submissions = [{ ...first, id: '11', score: 100, late: true }, ...rest];
+  expect((await written({ ...stored, submissions }, 'csv')).split('\r\n')).toEqual([
+    '\ufeffname,exercise,status,verdict,answers,reads,length,worst_probes,optimal_probes,cut_off,cause,message,line,notes,path,id,score,late',
+    'early-bird,binary-search,pass,accepted,pass,pass,99999,17,17,,,,,,class/early-bird.ts,11,100,yes',
+    'late-night,binary-search,fail,linear-scan,pass,fail,99999,80,17,yes,shrinks-by-one,the window shrinks by one on each probe,8,,class/late-night.ts,,,',
+    'word-smith,binary-search,error,does-not-load,unknown,unknown,,,,,no-solution,"no solution was handed in, only word-smith.pdf",,,class/word-smith.pdf,,,',
     '',
   ]);
 });

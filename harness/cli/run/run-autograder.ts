@@ -1,12 +1,10 @@
+import type { Scoring } from '../../engine/results/score.js';
 import { planFor } from '../../engine/searches/plan.js';
 import { writeWholeFile } from '../../load/files/write-file.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { findTrack } from '../../load/track/track.js';
 import { gradeFolder } from '../../mentors/platforms/grade-folder.js';
-import {
-  gradescopeResults,
-  type Scoring,
-} from '../../mentors/platforms/gradescope/gradescope-results.js';
+import { gradescopeResults } from '../../mentors/platforms/gradescope/gradescope-results.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(

@@ -3,7 +3,7 @@ import type { Results, SubmissionResult } from '../../engine/results/result.js';
 import { failuresOf, notesOf, verdictOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 
-type Cell = string | number | undefined;
+export type Cell = string | number | undefined;
 
 const COLUMNS: Record<string, (result: SubmissionResult) => Cell> = {
   name: ({ name }) => name,
@@ -24,29 +24,37 @@ const COLUMNS: Record<string, (result: SubmissionResult) => Cell> = {
       .map(({ code }) => code)
       .join(' '),
   path: ({ path }) => path,
+  id: ({ id }) => id,
+  score: ({ score }) => score,
+  late: ({ late }) => (late ? 'yes' : undefined),
 };
 
 const PARTIAL = { name: '(interrupted: some submissions are missing)', status: 'partial' };
 
 /** Some spreadsheets trim a cell, or split it at semicolons, before they look for a formula. */
-function inert(text: string): string {
+export function inert(text: string): string {
   return printableLine(text)
     .trimStart()
     .replace(/;(?=[\s"]*[=+\-@])/g, ";'");
 }
 
-/** A row for each submission. The byte-order mark tells Excel that it is UTF-8. */
-export function resultsCsv({ submissions, partial }: Results): string {
-  const rows = submissions.map((result) =>
-    Object.fromEntries(Object.entries(COLUMNS).map(([key, cellOf]) => [key, cellOf(result)])),
-  );
-  return stringify(partial ? [...rows, PARTIAL] : rows, {
+/** Safe to open in a spreadsheet. The byte-order mark tells Excel that it is UTF-8. */
+export function csvOf(columns: string[], rows: Record<string, Cell>[]): string {
+  return stringify(rows, {
     bom: true,
     header: true,
-    columns: Object.keys(COLUMNS),
+    columns,
     record_delimiter: 'windows',
     escape_formulas: true,
     quoted_match: /;/,
     cast: { string: inert },
   });
+}
+
+/** A row for each submission. */
+export function resultsCsv({ submissions, partial }: Results): string {
+  const rows = submissions.map((result) =>
+    Object.fromEntries(Object.entries(COLUMNS).map(([key, cellOf]) => [key, cellOf(result)])),
+  );
+  return csvOf(Object.keys(COLUMNS), partial ? [...rows, PARTIAL] : rows);
 }

@@ -5,6 +5,8 @@ export interface Student {
   name: string;
   /** What tells namesakes apart on the course's platform. */
   id?: string;
+  /** Absent where the download does not tell. */
+  late?: boolean;
   work: Folder;
   /** The names of the folders around the work, the nearest first. */
   around: string[];

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
 import { LIMITS } from '../../../engine/limits.js';
+import type { Scoring } from '../../../engine/results/score.js';
 import { withUnixLineEnds } from '../../../engine/text/line-ends.js';
 import { readText } from '../../../load/files/read-file.js';
 import type { Track } from '../../../load/track/track.js';
@@ -14,7 +15,6 @@ import {
 } from '../../../students/workspace/carried.js';
 import { shellQuoted } from '../../../students/workspace/shell-quoted.js';
 import { type FileSet, modeOf } from '../../../students/workspace/tarball.js';
-import type { Scoring } from './gradescope-results.js';
 
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;

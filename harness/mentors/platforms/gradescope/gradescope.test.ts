@@ -8,7 +8,8 @@ import { DOUBLES, ownTrack } from '../../../dev/testing/own-track.js';
 import { SAMPLES } from '../../../dev/testing/platform-samples.js';
 import { linkPackages, scratch } from '../../../dev/testing/scratch.js';
 import { gradeSource, known } from '../../../dev/testing/solutions.js';
-import { gradescopeResults, pointsFor } from './gradescope-results.js';
+import { pointsFor } from '../../../engine/results/score.js';
+import { gradescopeResults } from './gradescope-results.js';
 
 const scoresOf = ({ score, tests }) => [score, ...tests.map((each) => each.score)];
 

@@ -1,0 +1,21 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { USUAL_SCORING } from '../../engine/results/score.js';
+
+function numberUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+(\.\d\d?)?$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `It must be a number from 0 to ${most}, with two decimals at most.`,
+    );
+  };
+}
+
+export function pointsOption(description: string): Option {
+  return new Option('--points <n>', description).argParser(numberUpTo(10_000));
+}
+
+export function halvingShareOption(): Option {
+  return new Option('--halving-share <percent>', 'the part of it for how the array is read')
+    .argParser(numberUpTo(100))
+    .default(USUAL_SCORING.halvingShare);
+}
