@@ -7,6 +7,7 @@ import { widthOf } from './results/window-width.js';
 import { describeCall } from './searches/describe.js';
 import { EXHAUSTIVE_LENGTH } from './searches/exhaustive.js';
 import { landmarkLengths } from './searches/formula.js';
+import { kindOf } from './searches/kinds.js';
 import { candidatesOf } from './searches/need.js';
 import { type Case, fullDescription } from './spec/canonical-data.js';
 import type { Contract, SearchDefinition } from './spec/definition.js';
@@ -14,8 +15,13 @@ import { outputOf } from './trace.js';
 
 /** The checks that an exercise asks for, none of them answered yet. */
 export function openChecks({ search }: Contract): Checks {
-  if (search?.inputs.array === undefined) return { answers: 'unknown' };
-  return { answers: 'unknown', [search.reads.rule]: 'unknown', input: 'unknown' };
+  const watches = search ? kindOf(search).watches : 'nothing';
+  if (!search || watches === 'nothing') return { answers: 'unknown' };
+  return {
+    answers: 'unknown',
+    [search.reads.rule]: 'unknown',
+    ...(watches === 'array' && { input: 'unknown' }),
+  };
 }
 
 /** Whether it narrows long arrays down, without which its reads prove nothing either way. */

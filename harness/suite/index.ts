@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { withSearchDefaults } from '../engine/searches/kinds.js';
 import type { Case } from '../engine/spec/canonical-data.js';
-import { type ExerciseDefinition, withSearchDefaults } from '../engine/spec/definition.js';
+import type { ExerciseDefinition } from '../engine/spec/definition.js';
 import type { Exercise } from '../engine/spec/exercise.js';
 import type { Value } from '../engine/spec/value.js';
 import { SuiteRun, type TestOutcome } from './suite-run.js';

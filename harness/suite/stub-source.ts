@@ -1,4 +1,4 @@
-import { searchOfCase } from '../engine/searches/canonical.js';
+import { firstAnswer, searchOfCase } from '../engine/searches/canonical.js';
 import type { Argument, Search } from '../engine/searches/search.js';
 import type { Exercise } from '../engine/spec/exercise.js';
 import { keyOf } from '../engine/spec/source-of.js';
@@ -59,6 +59,7 @@ function recordTypeOf(records: Record<string, Value>[]): string {
 
 function parameterType(given: (Argument | undefined)[]): string {
   if (given[0]?.kind === 'comparator') return '(element: unknown, target: unknown) => number';
+  if (given[0]?.kind === 'predicate') return '(n: number) => boolean';
   return typeOf(
     given.map((argument) => {
       if (argument?.kind !== 'array')
@@ -72,7 +73,7 @@ function returnType(calls: Search[]): string {
   return typeOf(
     calls.flatMap(({ expected }) => {
       if (expected.kind === 'throws') return [];
-      return [expected.kind === 'value' ? expected.value : expected.first];
+      return [firstAnswer(expected)];
     }),
   );
 }

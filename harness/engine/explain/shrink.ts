@@ -1,8 +1,8 @@
 import { asyncProperty, check, integer, nat } from 'fast-check';
 import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import type { SearchContract } from '../searches/make-search.js';
-import { recipeOfSearch, recipes } from '../searches/random.js';
-import { type Recipe, searchOfRecipe, WHOLE } from '../searches/recipe.js';
+import { recipeOfSearch, recipes, searchOfRecipe } from '../searches/random.js';
+import { type Recipe, WHOLE } from '../searches/recipe.js';
 import type { Search } from '../searches/search.js';
 
 const SHRINK_ATTEMPTS = 400;

@@ -45,14 +45,18 @@ function sameValue(
 export function isRightAnswer(ending: Ending, expected: Expected, tolerance?: number): boolean {
   if (expected.kind === 'throws') {
     if (ending.kind !== 'threw') return false;
-    // As with `toThrow(text)` in Exercism's tests, the message need only contain the text.
+    // The message need only contain the text. Exercism's own tests are stricter, and a note says so.
     return expected.message === undefined
       ? ending.name !== 'ReferenceError'
       : ending.message.includes(expected.message);
   }
+  if (expected.kind === 'undefined')
+    return ending.kind === 'returned-odd' && ending.text === 'undefined';
   if (ending.kind !== 'returned') return false;
   const { value } = ending;
   if (expected.kind === 'value') return sameValue(value, expected.value, tolerance);
+  if (expected.kind === 'any-string') return typeof value === 'string';
+  if (expected.kind === 'any-of') return expected.indices.includes(value as number);
   return (
     typeof value === 'number' &&
     Number.isInteger(value) &&

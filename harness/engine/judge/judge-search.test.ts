@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evenFormula } from '../searches/formula.js';
+import { withSearchDefaults } from '../searches/kinds.js';
 import { makeSearch, wholeQuery } from '../searches/make-search.js';
 import { need } from '../searches/need.js';
-import { withSearchDefaults } from '../spec/definition.js';
 import { judgeSearch, passes } from './judge-search.js';
 
 const SEEDED = { seed: 7, numRuns: 2000 };

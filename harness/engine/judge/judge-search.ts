@@ -1,5 +1,6 @@
 import { isMissing } from '../searches/answer.js';
-import { budgetOf, optimalOf } from '../searches/need.js';
+import { kindOf } from '../searches/kinds.js';
+import { budgetOf } from '../searches/need.js';
 import type { Query, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import type { Trace } from '../trace.js';
@@ -61,7 +62,7 @@ export function judgeSearch(contract: Contract, search: Search, trace: Trace): J
     ({ kind }, nth) => kind === 'off-centre' || kind === 'forbidden' || nth >= budget,
   );
   const offence = broken ?? (trace.ending.kind === 'cut-off' ? probes.at(-1) : undefined);
-  const optimal = optimalOf(contract.search, query);
+  const optimal = kindOf(contract.search).optimal(query);
   return {
     search,
     trace,

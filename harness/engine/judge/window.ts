@@ -1,5 +1,6 @@
 import type { StepKind } from '../results/result.js';
-import { sideOf } from '../searches/answer.js';
+import type { Window } from '../searches/kind.js';
+import { kindOf } from '../searches/kinds.js';
 import { need } from '../searches/need.js';
 import type { Query } from '../searches/search.js';
 import type { SearchDefinition } from '../spec/definition.js';
@@ -39,25 +40,21 @@ export function isInWindow({ index, lo, hi }: JudgedRead): boolean {
 
 /** Follows the window through a trace, from the values read alone. */
 export function followWindow(definition: SearchDefinition, query: Query, reads: Read[]): Reading {
-  const reading: Reading = {
-    reads: [],
-    probes: [],
-    lo: query.low,
-    hi: query.high,
-    sawTarget: false,
-  };
+  const { sideOf, narrowing } = kindOf(definition);
+  const narrow = narrowing(definition, query, reads);
+  const window: Window = { lo: query.low, hi: query.high, isSettled: false };
+  const reading: Reading = { reads: [], probes: [], lo: 0, hi: 0, sawTarget: false };
   // A list: a search has few probes, and making a set for each costs more than scanning them.
   const probed: number[] = [];
   const wantsCentring = definition.reads.rule === 'halving';
   let peekedLow = false;
   let peekedHigh = false;
-  let settled = false;
 
   const kindOfProbe = (index: number, lo: number, hi: number): StepKind => {
     if (index < query.low || index > query.high) return 'forbidden';
     if (query.start !== undefined && probed.length === 0)
       return index === query.start ? 'start' : 'off-centre';
-    if (!wantsCentring || settled || index < lo || index > hi) return 'counted';
+    if (!wantsCentring || window.isSettled || index < lo || index > hi) return 'counted';
     if (isCentred(index, lo, hi)) {
       peekedLow = peekedHigh = false;
       return 'centred';
@@ -70,7 +67,7 @@ export function followWindow(definition: SearchDefinition, query: Query, reads: 
 
   for (const read of reads) {
     const { index } = read;
-    const { lo, hi } = reading;
+    const { lo, hi } = window;
     const side = read.missed ? 0 : sideOf(query, index);
     const isProbe = !read.missed && !probed.includes(index);
     const kind = isProbe ? kindOfProbe(index, lo, hi) : read.missed ? 'no-element' : 'again';
@@ -81,12 +78,9 @@ export function followWindow(definition: SearchDefinition, query: Query, reads: 
     probed.push(index);
     if (kind === 'forbidden') continue;
     reading.sawTarget ||= side === 0;
-    if (settled) continue;
-    if (side === 0 && (definition.seeks === 'match' || definition.seeks === 'range'))
-      settled = true;
-    else if (side < 0) reading.lo = Math.max(lo, index + 1);
-    // An equal element tells a search for a boundary only that the boundary is not after it.
-    else reading.hi = Math.min(hi, index - 1);
+    if (!window.isSettled) narrow(window, index, side);
   }
+  reading.lo = window.lo;
+  reading.hi = window.hi;
   return reading;
 }

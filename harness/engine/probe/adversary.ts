@@ -1,21 +1,27 @@
-import type { Split } from './array-source.js';
+import type { Answers, Split } from './array-source.js';
 
 /** Decides where the target is as late as it can: always on the longer side of a probe. */
 export class Adversary {
-  lo = 0;
+  lo: number;
   hi: number;
+  private readonly present: boolean;
 
-  constructor(private readonly array: Split) {
-    this.hi = array.length - 1;
+  constructor(private readonly source: Split | Answers) {
+    // A predicate is left true for at least one number.
+    const past = source.kind === 'answers' && !source.turnsTo ? 1 : 0;
+    this.lo = source.kind === 'answers' ? source.low + past : 0;
+    this.hi = source.length - 1 + past;
+    this.present = source.kind === 'answers' || source.present;
   }
 
   /** Takes a read into account. Any split in `lo..hi` agrees with every read so far. */
-  dodge(index: number): void {
-    const { lo, hi } = this;
-    if (index < lo || index > hi || (lo === hi && this.array.present)) return;
+  dodge(read: number): void {
+    const { lo, hi, source, present } = this;
+    const index = source.kind === 'split' ? (read + source.rotation) % source.length : read;
+    if (index < lo || index > hi || (lo === hi && present)) return;
     // Ties go different ways in the two kinds of run, to catch either rounding at its worst.
     const tie = index - lo === hi - index;
-    if (tie ? this.array.present : index - lo > hi - index) this.hi = index - 1;
+    if (tie ? present : index - lo > hi - index) this.hi = index - 1;
     else this.lo = index + 1;
   }
 }

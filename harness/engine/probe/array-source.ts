@@ -24,6 +24,8 @@ export interface Formula extends Spelling {
   knee: number;
   leap: number;
   cubic: boolean;
+  /** How many elements have been moved from the front to the back. */
+  rotation: number;
 }
 
 /** Elements before `split` are below the target, and the others above, but for the target itself. */
@@ -34,15 +36,51 @@ export interface Split extends Spelling {
   present: boolean;
   /** The split is not fixed yet: an adversary moves it away from each probe. */
   adversary: boolean;
+  /** As in a formula. `split` counts from the smallest element. */
+  rotation: number;
+  /** The elements after the split fall away from it, which makes it a peak. */
+  falls: boolean;
 }
 
-/** The contents of an array. No field is optional: see intrinsics.ts. */
-export type ArraySource = { kind: 'listed'; length: number; values: Element[] } | Formula | Split;
+/** Straight stretches of integers. Each begins at an index with a value, and goes on by a step. */
+export interface Slopes {
+  kind: 'slopes';
+  length: number;
+  stretches: { from: number; value: number; step: number }[];
+}
+
+/** A predicate's answers to the numbers from `low` to `length - 1`. They change at `split`. */
+export interface Answers {
+  kind: 'answers';
+  length: number;
+  low: number;
+  split: number;
+  turnsTo: boolean;
+  adversary: boolean;
+}
+
+/** What a solution's reads find. No field is optional: see intrinsics.ts. */
+export type ArraySource =
+  { kind: 'listed'; length: number; values: Element[] } | Formula | Split | Slopes | Answers;
 
 export function elementAt(source: ArraySource, index: number): Element {
   if (source.kind === 'listed') return source.values[index] as Element;
-  const rank = source.kind === 'formula' ? formulaRank(source, index) : splitRank(source, index);
+  if (source.kind !== 'formula' && source.kind !== 'split')
+    return source.kind === 'slopes' ? heightAt(source, index) : answerAt(source, index);
+  const place = source.rotation === 0 ? index : (index + source.rotation) % source.length;
+  const rank = source.kind === 'formula' ? formulaRank(source, place) : splitRank(source, place);
   return source.elements === 'integers' ? rank : spell(source, rank);
+}
+
+function heightAt({ stretches }: Slopes, index: number): number {
+  let nth = stretches.length - 1;
+  while ((stretches[nth] as Slopes['stretches'][0]).from > index) nth--;
+  const { from, value, step } = stretches[nth] as Slopes['stretches'][0];
+  return value + (index - from) * step;
+}
+
+function answerAt({ split, turnsTo }: Answers, index: number): boolean {
+  return index >= split === turnsTo;
 }
 
 export function formulaRank(formula: Formula, index: number): number {
@@ -58,8 +96,9 @@ export function splitTargetRank(length: number): number {
   return 2 * length + 2;
 }
 
-function splitRank({ length, split, present }: Split, index: number): number {
+function splitRank({ length, split, present, falls }: Split, index: number): number {
   if (index < split) return 2 * index + 2;
+  if (falls && index > split) return 2 * (length - index);
   return splitTargetRank(length) + (present && index === split ? 0 : 2 * index + 2);
 }
 

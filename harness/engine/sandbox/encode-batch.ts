@@ -18,7 +18,7 @@ function batchOf(searches: Search[]): Batch {
     return numbers.get(key) as number;
   };
   const wireValue = (argument: Argument): unknown => {
-    if (argument.kind === 'array') return numberIn(arrays, argument.source);
+    if ('source' in argument) return numberIn(arrays, argument.source);
     if (argument.kind === 'value') return argument.value;
     return argument.order === 'descending' ? -argument.magnitude : argument.magnitude;
   };
@@ -30,7 +30,7 @@ function batchOf(searches: Search[]): Batch {
     batch.signatures[signature] ??= {
       name,
       args: kinds.map(() => null),
-      arrayPosition: kinds.indexOf('array'),
+      arrayPosition: args.findIndex((argument) => 'source' in argument),
       comparatorPosition: kinds.indexOf('comparator'),
     };
     batch.calls.push(signature, probeLimit, ...args.map(wireValue));

@@ -1,49 +1,23 @@
-import type { ArraySource } from '../probe/array-source.js';
 import { type CanonicalCase, expectsError } from '../spec/canonical-data.js';
-import type { Contract, Role } from '../spec/definition.js';
-import type { DescribedArray } from '../spec/input-faults.js';
-import type { Element, Order } from '../spec/order.js';
+import type { Contract } from '../spec/definition.js';
 import type { Value } from '../spec/value.js';
-import { evenFormula } from './formula.js';
-import {
-  isSearchContract,
-  makeMidpoint,
-  makeSearch,
-  type SearchContract,
-  wholeQuery,
-} from './make-search.js';
+import type { Input } from './case-fault.js';
+import { kindOf } from './kinds.js';
+import { isSearchContract, makeSearch, type SearchContract } from './make-search.js';
 import type { Expected, Search } from './search.js';
-
-type Input = Record<string, Value>;
-
-/** Not 1, so that the cases alone catch a solution that expects exactly −1 or 1. */
-const CANONICAL_MAGNITUDE = 2.5;
 
 /** The search for an input that `inputFaults` accepts. It expects the right answer. */
 export function searchOfInput(contract: SearchContract, input: Input): Search {
-  const { inputs } = contract.search;
-  const given = (role: Role): Value | undefined =>
-    inputs[role] === undefined ? undefined : input[inputs[role]];
-  const [low, high] = [given('low'), given('high')] as [number, number];
-  if (inputs.array === undefined) return makeMidpoint(contract, 'canonical', low, high);
-
-  const array = sourceOfArray(given('array') as Element[] | DescribedArray);
-  return makeSearch(contract, 'canonical', {
-    ...wholeQuery(contract.search, array, given('target') as Element, given('start') as number),
-    ...(inputs.low !== undefined && { low, high }),
-    ...(inputs.order !== undefined && {
-      order: given('order') as Order,
-      magnitude: CANONICAL_MAGNITUDE,
-    }),
-  });
+  const { search } = contract;
+  const parts = Object.entries(search.inputs).map(([role, key]) => [role, input[key]]);
+  return makeSearch(
+    contract,
+    'canonical',
+    kindOf(search).queryOf(search, Object.fromEntries(parts)),
+  );
 }
 
-function sourceOfArray(array: Element[] | DescribedArray): ArraySource {
-  if (Array.isArray(array)) return { kind: 'listed', length: array.length, values: array };
-  return evenFormula(array);
-}
-
-/** The search for a case. It expects what the case does, or any other index of the same value. */
+/** The search for a case. It expects what the case does, or any other index that is as right. */
 export function searchOfCase(
   contract: Contract,
   { property, input, expected }: Pick<CanonicalCase, 'property' | 'input' | 'expected'>,
@@ -64,9 +38,22 @@ export function searchOfCase(
   return { stage: 'canonical', name: property, args, expected: stated, probeLimit: 0 };
 }
 
+/** The first of the values that may be returned. */
+export function firstAnswer(expected: Expected): Value | undefined {
+  if (expected.kind === 'value') return expected.value;
+  if (expected.kind === 'any-index') return expected.first;
+  return expected.kind === 'any-of' ? expected.indices[0] : undefined;
+}
+
 function widens(right: Expected, stated: Expected): boolean {
   if (right.kind === 'throws') return stated.kind === 'throws';
-  if (right.kind !== 'any-index' || stated.kind !== 'value') return false;
+  if (stated.kind !== 'value') return false;
   const index = stated.value as number;
-  return Number.isInteger(index) && index >= right.first && index <= right.last;
+  if (right.kind === 'any-of') return right.indices.includes(index);
+  return (
+    right.kind === 'any-index' &&
+    Number.isInteger(index) &&
+    index >= right.first &&
+    index <= right.last
+  );
 }

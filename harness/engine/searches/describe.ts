@@ -16,8 +16,12 @@ function describeArray(source: ArraySource): string {
   return `[${at(0)}, ${at(1)}, ${at(2)}, … ${grouped(length - 4)} more, ${at(length - 1)}]`;
 }
 
-function describeArgument(argument: Argument): string {
+export function describeArgument(argument: Argument): string {
   if (argument.kind === 'array') return describeArray(argument.source);
+  if (argument.kind === 'predicate') {
+    const { turnsTo, split } = argument.source;
+    return turnsTo ? `(n) => n >= ${split}` : `(n) => n <= ${split - 1}`;
+  }
   if (argument.kind === 'value') return clipped(sourceOf(argument.value), 200);
   return argument.magnitude === 1 ? argument.order : `${argument.order} × ${argument.magnitude}`;
 }
@@ -27,11 +31,21 @@ export function describeCall({ name, args }: Search): string {
   return `${name}(${args.map(describeArgument).join(', ')})`;
 }
 
+/** `1, 4 or 6` */
+export function describeChoice(indices: number[]): string {
+  if (indices.length > LISTED_IN_FULL)
+    return `${indices.slice(0, 3).join(', ')} or one of ${grouped(indices.length - 3)} others`;
+  return indices.join(', ').replace(/, (?=\d+$)/, ' or ');
+}
+
 /** Words that complete "it should …". */
 export function describeExpected(expected: Expected): string {
   if (expected.kind === 'value') return `return ${clipped(sourceOf(expected.value), 400)}`;
   if (expected.kind === 'any-index')
     return `return any index from ${expected.first} to ${expected.last}`;
+  if (expected.kind === 'any-of') return `return ${describeChoice(expected.indices)}`;
+  if (expected.kind === 'undefined') return 'return undefined';
+  if (expected.kind === 'any-string') return 'return a string that says so';
   return expected.message === undefined
     ? 'throw an error'
     : `throw Error(${sourceOf(expected.message)})`;

@@ -1,93 +1,13 @@
-import { spell } from '../probe/array-source.js';
-import type { ElementKind, SearchDefinition } from '../spec/definition.js';
-import { spellingFor } from './formula.js';
-import { makeMidpoint, makeSearch, type SearchContract, wholeQuery } from './make-search.js';
-import type { Query, Search } from './search.js';
+import { kindOf } from './kinds.js';
+import { makeSearch, type SearchContract } from './make-search.js';
+import type { Search } from './search.js';
 
-export const EXHAUSTIVE_LENGTH = 32;
+export { EXHAUSTIVE_LENGTH } from './query.js';
 
-/** Uneven, so that a value does not give its index away. */
-const GAPS = [2, 3, 2, 4, 2, 5, 3];
-
-function upTo(last: number, first: number = 0): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
-}
-
-/** Every element and every gap of one small array, all of them positive. */
-function everyTarget(
-  definition: SearchDefinition,
-  length: number,
-  elements: ElementKind,
-  run: number = 1,
-): Query[] {
-  const distinct: number[] = [];
-  for (let nth = 0; nth < length / run; nth++) {
-    distinct.push((distinct.at(-1) ?? 0) + (GAPS[nth % GAPS.length] as number));
-  }
-  const spelling = spellingFor(elements, 200);
-  const values = upTo(length - 1).map((i) =>
-    spell(spelling, distinct[Math.floor(i / run)] as number),
-  );
-  const array = { kind: 'listed' as const, length, values };
-  return [...distinct.flatMap((rank) => [rank - 1, rank]), (distinct.at(-1) ?? 0) + 1].map(
-    (rank, nth) =>
-      wholeQuery(definition, array, spell(spelling, rank), (nth * 7) % Math.max(1, length)),
-  );
-}
-
-function reversed(query: Query): Query {
-  if (query.array.kind !== 'listed') return query;
-  const array = { ...query.array, values: query.array.values.toReversed() };
-  return { ...query, array, order: 'descending' };
-}
-
-/** Short arrays in each of the other forms that the exercise allows. */
-function variations(definition: SearchDefinition): Query[] {
-  const { inputs, repeats, elements } = definition;
-  const [usual = 'integers', ...others] = elements;
-  const short = (last: number, kind: ElementKind = usual): Query[] =>
-    upTo(last).flatMap((length) => everyTarget(definition, length, kind));
-  const queries = others.flatMap((kind) => short(7, kind));
-  if (repeats) {
-    for (const length of [...upTo(12, 2), EXHAUSTIVE_LENGTH]) {
-      const runs = [...new Set([2, 3, Math.ceil(length / 2), length])].filter(
-        (run) => run > 1 && run <= length,
-      );
-      queries.push(...runs.flatMap((run) => everyTarget(definition, length, usual, run)));
-    }
-  }
-  if (inputs.order !== undefined) {
-    queries.push(...short(7).map(reversed));
-    queries.push(
-      ...[0.25, 40].flatMap((magnitude) => short(5).map((query) => ({ ...query, magnitude }))),
-    );
-  }
-  if (inputs.start !== undefined) {
-    queries.push(
-      ...short(7).flatMap((query) => upTo(query.high).map((start) => ({ ...query, start }))),
-    );
-  }
-  if (inputs.low !== undefined) {
-    const everyRange = (query: Query): Query[] =>
-      upTo(query.high).flatMap((low) =>
-        upTo(query.high, low - 1).map((high) => ({ ...query, low, high })),
-      );
-    queries.push(...short(5).flatMap(everyRange));
-  }
-  return queries;
-}
-
-/** Every length from 0 to 32 with every target, shortest first. */
+/** Every small search, shortest first. */
 export function exhaustiveSearches(contract: SearchContract): Search[] {
-  const definition = contract.search;
-  if (definition.seeks === 'midpoint') {
-    return upTo(EXHAUSTIVE_LENGTH).flatMap((high) =>
-      upTo(high).map((low) => makeMidpoint(contract, 'exhaustive', low, high)),
-    );
-  }
-  const usual = definition.elements[0] ?? 'integers';
-  const plain = upTo(EXHAUSTIVE_LENGTH).flatMap((length) => everyTarget(definition, length, usual));
-  return [...plain, ...variations(definition)]
+  return kindOf(contract.search)
+    .exhaustive(contract.search)
     .sort((a, b) => a.array.length - b.array.length)
     .map((query) => makeSearch(contract, 'exhaustive', query));
 }

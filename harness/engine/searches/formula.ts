@@ -1,6 +1,8 @@
 import type { Formula, Spelling } from '../probe/array-source.js';
 import type { ElementKind } from '../spec/definition.js';
-import type { DescribedArray } from '../spec/input-faults.js';
+
+/** An array that a case describes instead of listing: `first`, `first + step`, and so on. */
+export type DescribedArray = { length: number; first: number; step: number };
 
 export function evenFormula({ length, first, step }: DescribedArray): Formula {
   return {
@@ -16,6 +18,7 @@ export function evenFormula({ length, first, step }: DescribedArray): Formula {
     knee: length,
     leap: 0,
     cubic: false,
+    rotation: 0,
   };
 }
 

@@ -1,7 +1,10 @@
+import type { Answers } from '../probe/array-source.js';
 import type { Contract, Role, SearchDefinition } from '../spec/definition.js';
-import { answerTo, midpointOf } from './answer.js';
+import { kindOf } from './kinds.js';
 import { budgetOf } from './need.js';
 import type { Argument, Query, Search, Stage } from './search.js';
+
+export { wholeQuery } from './query.js';
 
 /** An exercise whose answers probemark can work out. */
 export type SearchContract = Contract & { search: SearchDefinition };
@@ -24,40 +27,15 @@ export function makeSearch(contract: SearchContract, stage: Stage, query: Query)
   const { array, order, magnitude } = query;
   const call = callOf(contract, (role) => {
     if (role === 'array') return { kind: 'array', source: array };
-    return role === 'order'
-      ? { kind: 'comparator', order, magnitude }
-      : { kind: 'value', value: query[role] };
+    if (role === 'predicate') return { kind: 'predicate', source: array as Answers };
+    if (role === 'order') return { kind: 'comparator', order, magnitude };
+    return { kind: 'value', value: role === 'count' ? query.high : query[role] };
   });
+  const kind = kindOf(contract.search);
+  const expected = kind.answer(contract.search, query);
+  if (kind.watches === 'nothing') return { stage, ...call, expected, probeLimit: 0 };
   // A scan of a short array may finish, so that its answer is judged too.
   const farPastBudget = Math.max(40, Math.ceil(1.5 * budgetOf(contract.search, query)));
   const probeLimit = stage === 'canonical' ? Math.max(1000, farPastBudget) : farPastBudget;
-  return { stage, ...call, expected: answerTo(contract.search, query), query, probeLimit };
-}
-
-export function makeMidpoint(
-  contract: SearchContract,
-  stage: Stage,
-  low: number,
-  high: number,
-): Search {
-  const call = callOf(contract, (role) => ({ kind: 'value', value: role === 'low' ? low : high }));
-  return { stage, ...call, expected: midpointOf(low, high), probeLimit: 0 };
-}
-
-/** A search of a whole ascending array, from `start` if the exercise takes one. */
-export function wholeQuery(
-  { inputs }: SearchDefinition,
-  array: Query['array'],
-  target: Query['target'],
-  start: number = 0,
-): Query {
-  const query: Query = {
-    array,
-    target,
-    low: 0,
-    high: array.length - 1,
-    order: 'ascending',
-    magnitude: 1,
-  };
-  return inputs.start === undefined ? query : { ...query, start };
+  return { stage, ...call, expected, query, probeLimit };
 }

@@ -14,11 +14,3 @@ export function candidatesOf({ low, high }: Query): number {
 export function budgetOf({ reads }: SearchDefinition, query: Query): number {
   return Math.floor(reads.times * need(candidatesOf(query)) + reads.plus);
 }
-
-/** How many probes always suffice for what the exercise asks. */
-export function optimalOf({ seeks }: SearchDefinition, query: Query): number {
-  const candidates = candidatesOf(query);
-  if (candidates === 0) return 0;
-  if (seeks === 'range') return Math.min(candidates, 2 * need(candidates));
-  return query.start === undefined ? need(candidates) : 1 + need(candidates - 1);
-}

@@ -2,8 +2,8 @@ import type { Exercise } from '../spec/exercise.js';
 import { adversarySearches } from './adversary.js';
 import { searchOfCase } from './canonical.js';
 import { exhaustiveSearches } from './exhaustive.js';
-import { evenFormula } from './formula.js';
-import { isSearchContract, makeSearch, type SearchContract, wholeQuery } from './make-search.js';
+import { kindOf } from './kinds.js';
+import { isSearchContract, makeSearch, type SearchContract } from './make-search.js';
 import { randomSearches } from './random.js';
 import type { Search } from './search.js';
 
@@ -32,15 +32,10 @@ export function planFor(exercise: Exercise, seed: number = DEFAULT_SEED): Plan {
 }
 
 function overflowSearches(contract: SearchContract): Search[] {
-  const { seeks, maxLength, elements } = contract.search;
-  if (seeks === 'midpoint' || maxLength > 2 ** 30 || elements[0] === 'strings') return [];
+  const { search } = contract;
+  if (search.maxLength > 2 ** 30) return [];
   // `>> 1` wraps on the first of these, and `/ 2 | 0` only on the second.
-  return [2 ** 31 - 1, 3e9].map((length) => {
-    const array = evenFormula({ length, first: 0, step: 1 });
-    return makeSearch(
-      contract,
-      'extra',
-      wholeQuery(contract.search, array, Math.floor(length * 0.9)),
-    );
-  });
+  return [2 ** 31 - 1, 3e9]
+    .flatMap((length) => kindOf(search).plain?.(search, length, Math.floor(length * 0.9)) ?? [])
+    .map((query) => makeSearch(contract, 'extra', query));
 }

@@ -9,9 +9,10 @@ import {
   tuple,
 } from 'fast-check';
 import { landmarkLengths } from './formula.js';
-import type { SearchContract } from './make-search.js';
-import { type Recipe, searchOfRecipe, WHOLE } from './recipe.js';
-import type { Search } from './search.js';
+import { kindOf } from './kinds.js';
+import { makeSearch, type SearchContract } from './make-search.js';
+import { type Recipe, WHOLE } from './recipe.js';
+import type { Search, Stage } from './search.js';
 
 const RANDOM_SEARCHES = 256;
 const EVEN_SEARCHES = 100;
@@ -34,6 +35,15 @@ export function recipes(length: Arbitrary<number>, place: Arbitrary<number>): Ar
     run: choice,
     order: choice,
   });
+}
+
+export function searchOfRecipe(
+  contract: SearchContract,
+  recipe: Recipe,
+  stage: Stage = 'random',
+): Search {
+  const { search } = contract;
+  return makeSearch(contract, stage, kindOf(search).random(search, recipe, stage));
 }
 
 function lengthsUpTo(maxLength: number): Arbitrary<number> {

@@ -1,10 +1,11 @@
-import type { ArraySource } from '../probe/array-source.js';
+import type { Answers, ArraySource } from '../probe/array-source.js';
 import type { Element, Order } from '../spec/order.js';
 import type { Value } from '../spec/value.js';
 
-/** What is asked of a watched array. */
+/** What is asked of a watched array, or of a predicate, whose numbers then stand as indices. */
 export interface Query {
   array: ArraySource;
+  /** Of no meaning in a kind that has no such role. */
   target: Element;
   /** The indices to search, inclusive: the whole array, unless the exercise takes bounds. */
   low: number;
@@ -18,11 +19,15 @@ export interface Query {
 export type Argument =
   | { kind: 'value'; value: Value | undefined }
   | { kind: 'array'; source: ArraySource }
+  | { kind: 'predicate'; source: Answers }
   | { kind: 'comparator'; order: Order; magnitude: number };
 
 export type Expected =
   | { kind: 'value'; value: Value }
   | { kind: 'any-index'; first: number; last: number }
+  | { kind: 'any-of'; indices: number[] }
+  | { kind: 'undefined' }
+  | { kind: 'any-string' }
   /** With no message, any deliberate throw will do. */
   | { kind: 'throws'; message?: string };
 
@@ -35,7 +40,7 @@ export interface Search {
   name: string;
   args: Argument[];
   expected: Expected;
-  /** Absent when there is no array to watch. */
+  /** Absent when there is nothing to watch. */
   query?: Query;
   /** Past this many probes, the search is cut off. */
   probeLimit: number;

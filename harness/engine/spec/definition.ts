@@ -1,8 +1,31 @@
-type Seeks = 'match' | 'first-match' | 'last-below' | 'range' | 'midpoint';
-export type Role = 'array' | 'target' | 'low' | 'high' | 'start' | 'order';
+/** Each of these is described by one file in `searches/kinds/`. */
+export type Seeks =
+  | 'match'
+  | 'first-match'
+  | 'last-below'
+  | 'range'
+  | 'midpoint'
+  | 'insert-position'
+  | 'presence'
+  | 'first-true'
+  | 'last-true'
+  | 'rotated-match'
+  | 'peak';
+export type Role = 'array' | 'target' | 'low' | 'high' | 'start' | 'order' | 'count' | 'predicate';
 export type ElementKind = 'integers' | 'fractions' | 'strings' | 'tuples';
 export type Missing =
-  { returns: number | null | boolean | string } | { throws: string } | 'insertion-point';
+  | { returns: number | null | boolean | string }
+  | { throws: string }
+  | 'insertion-point'
+  /** What is sought is always there. */
+  | 'never'
+  /** No `exercise.json` can ask for these two. They are how some authors say "absent". */
+  | 'undefined'
+  | 'any-string';
+
+/** The newest `formatVersion` of `exercise.json` and of suites. */
+export const FORMAT_VERSION = 2;
+export type FormatVersion = 1 | typeof FORMAT_VERSION;
 
 interface ReadRule {
   /** `halving` wants centred probes within the budget; `budget` only counts them. */
@@ -35,21 +58,16 @@ export interface Contract {
 
 /** An `exercise.json` as it is written. */
 export interface ExerciseDefinition {
-  formatVersion: 1;
+  formatVersion: FormatVersion;
   title?: string;
   blurb?: string;
   position?: number;
   functions?: Record<string, string[]>;
   tolerance?: number;
   kata?: boolean;
-  search?: Pick<SearchDefinition, 'seeks' | 'inputs'> &
-    Partial<Omit<SearchDefinition, 'reads'>> & { reads?: Partial<ReadRule> };
+  search?: WrittenSearch;
 }
 
-export function withSearchDefaults(
-  search: NonNullable<ExerciseDefinition['search']>,
-): SearchDefinition {
-  const { missing = { returns: -1 }, elements = ['integers'], repeats = false } = search;
-  const reads: ReadRule = { rule: 'halving', times: 3, plus: 2, ...search.reads };
-  return { ...search, missing, elements, repeats, maxLength: search.maxLength ?? 99_999, reads };
-}
+/** The `search` of an `exercise.json` as it is written. */
+export type WrittenSearch = Pick<SearchDefinition, 'seeks' | 'inputs'> &
+  Partial<Omit<SearchDefinition, 'reads'>> & { reads?: Partial<ReadRule> };

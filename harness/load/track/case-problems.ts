@@ -1,5 +1,6 @@
 // What makes an exercise's included cases unfit to grade anyone by.
 import { existsSync } from 'node:fs';
+import { inputFaults } from '../../engine/searches/input-faults.js';
 import {
   answerKey,
   type CanonicalData,
@@ -8,7 +9,6 @@ import {
   groupsAround,
 } from '../../engine/spec/canonical-data.js';
 import type { Contract } from '../../engine/spec/definition.js';
-import { inputFaults } from '../../engine/spec/input-faults.js';
 import type { Problem } from '../../engine/spec/problem.js';
 
 type Included = Contract & { cases: Case[] };

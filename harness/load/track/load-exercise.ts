@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
+import { withSearchDefaults } from '../../engine/searches/kinds.js';
 import {
   type CanonicalData,
   type Case,
   canonicalDataOf,
 } from '../../engine/spec/canonical-data.js';
-import {
-  type Contract,
-  type ExerciseDefinition,
-  withSearchDefaults,
-} from '../../engine/spec/definition.js';
+import type { Contract, ExerciseDefinition } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { InvalidFileError } from '../../engine/spec/problem.js';
 import { closest } from '../../engine/text/closest.js';

@@ -2,12 +2,14 @@ import { elementAt } from '../../engine/probe/array-source.js';
 import { searchOfInput } from '../../engine/searches/canonical.js';
 import { exhaustiveSearches } from '../../engine/searches/exhaustive.js';
 import { landmarkLengths } from '../../engine/searches/formula.js';
+import { inputFaults } from '../../engine/searches/input-faults.js';
+import type { Parts } from '../../engine/searches/kind.js';
+import { kindOf } from '../../engine/searches/kinds.js';
 import type { SearchContract } from '../../engine/searches/make-search.js';
 import { randomSearches } from '../../engine/searches/random.js';
 import type { Query, Search } from '../../engine/searches/search.js';
 import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
 import type { Role } from '../../engine/spec/definition.js';
-import { inputFaults } from '../../engine/spec/input-faults.js';
 import { fingerprint, isRecord, type Value } from '../../engine/spec/value.js';
 
 /** The longest array that a proposed case lists. */
@@ -20,11 +22,11 @@ const LONGEST_SHIFTED = 8;
 export interface Candidate {
   input: CanonicalCase['input'];
   search: Search;
+  description: string;
   /** How much there is to read: the array's length, or the like. */
   size: number;
 }
 
-type Parts = Partial<Record<Role, Value>>;
 type Defined = SearchContract & { cases: CanonicalCase[] };
 
 /** Small inputs of every form that the exercise allows, the plainest first. */
@@ -54,7 +56,9 @@ function candidateOf(contract: SearchContract, parts: Parts): Candidate[] {
   const input = Object.fromEntries(keys.map((key) => [key, parts[roleOf(contract, key)] as Value]));
   if (inputFaults(contract, { property, input }).length > 0) return [];
   const search = searchOfInput(contract, input);
-  return [{ input, search, size: sizeOf(parts) }];
+  const { describe, queryOf } = kindOf(contract.search);
+  const description = describe(contract.search, queryOf(contract.search, parts));
+  return [{ input, search, description, size: sizeOf(parts) }];
 }
 
 /** Unlisted, the digits count. A described array ranks behind every listed one. */
@@ -68,6 +72,8 @@ function roleOf({ search: { inputs } }: SearchContract, key: string): Role {
 }
 
 function partsOf(contract: SearchContract, { query, args }: Search): Parts[] {
+  const predicate = query && kindOf(contract.search).predicateOf?.(query);
+  if (predicate) return [{ predicate, low: query.low, high: query.high, count: query.high }];
   if (query) return query.array.length <= LONGEST_LISTED ? [listedParts(query)] : [];
   const keys = Object.values(contract.functions)[0] as string[];
   const values = args.map((argument) => (argument.kind === 'value' ? argument.value : null));
@@ -100,7 +106,7 @@ function describesArrays({ search, cases }: Defined): boolean {
 }
 
 function describedParts({ search }: SearchContract): Parts[] {
-  if (search.inputs.array === undefined) return [];
+  if (!kindOf(search).isSorted) return [];
   return landmarkLengths(search.maxLength).flatMap((length) => {
     const whole = { low: 0, high: length - 1, start: 0, order: 'ascending' };
     const indices = [length - 1, 0, length - 2, Math.floor(length / 3), Math.floor(length * 0.9)];

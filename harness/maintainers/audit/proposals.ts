@@ -8,7 +8,6 @@ import type { Exercise } from '../../engine/spec/exercise.js';
 import { fingerprint } from '../../engine/spec/value.js';
 import { rightAnswer } from '../cases/right-answer.js';
 import { type Candidate, candidatesLike, smallCandidates } from './candidates.js';
-import { describeSearch } from './describe-search.js';
 import { type Offer, setCover } from './set-cover.js';
 import { failuresAmong, isCaughtBy } from './try-searches.js';
 import type { Uncaught } from './uncaught-solutions.js';
@@ -39,10 +38,10 @@ export async function propose(
     plan,
     await offersFor(exercise, plan, uncaughtSolutions),
   );
-  return picked.map(({ choice: { input, search }, covers }) => ({
+  return picked.map(({ choice: { input, search, description }, covers }) => ({
     canonical: {
       uuid: randomUUID(),
-      description: describeSearch(exercise.search, search),
+      description,
       property: search.name,
       input,
       expected: rightAnswer(exercise, input),

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { LIMITS } from '../../engine/limits.js';
+import type { CaseFault } from '../../engine/searches/case-fault.js';
+import { inputFaults } from '../../engine/searches/input-faults.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import {
   type CanonicalCase,
@@ -11,7 +13,6 @@ import {
 } from '../../engine/spec/canonical-data.js';
 import type { Contract } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { type CaseFault, inputFaults } from '../../engine/spec/input-faults.js';
 import { scanJson } from '../../engine/spec/json-document.js';
 import { isRecord, type Value } from '../../engine/spec/value.js';
 import { closest } from '../../engine/text/closest.js';

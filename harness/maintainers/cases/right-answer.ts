@@ -1,9 +1,10 @@
 import { isRightAnswer } from '../../engine/judge/answer.js';
-import { searchOfInput } from '../../engine/searches/canonical.js';
+import { firstAnswer, searchOfInput } from '../../engine/searches/canonical.js';
+import type { CaseFault } from '../../engine/searches/case-fault.js';
+import { inputFaults } from '../../engine/searches/input-faults.js';
 import { isSearchContract, type SearchContract } from '../../engine/searches/make-search.js';
 import { type CanonicalCase, expectsError } from '../../engine/spec/canonical-data.js';
 import type { Contract } from '../../engine/spec/definition.js';
-import { type CaseFault, inputFaults } from '../../engine/spec/input-faults.js';
 import type { Value } from '../../engine/spec/value.js';
 import { jsonLine } from './json-text.js';
 
@@ -11,7 +12,7 @@ import { jsonLine } from './json-text.js';
 export function rightAnswer(contract: SearchContract, input: CanonicalCase['input']): Value {
   const { expected } = searchOfInput(contract, input);
   if (expected.kind === 'throws') return { error: expected.message ?? '' };
-  return expected.kind === 'value' ? expected.value : expected.first;
+  return firstAnswer(expected) as Value;
 }
 
 /** What is wrong with a case's input, or else with its `expected`, as far as can be worked out. */

@@ -1,6 +1,10 @@
 import type { Checks, Finding } from '../../../engine/results/result.js';
 import { searchOfCase } from '../../../engine/searches/canonical.js';
-import { describeElement } from '../../../engine/searches/describe.js';
+import {
+  describeArgument,
+  describeElement,
+  describeExpected,
+} from '../../../engine/searches/describe.js';
 import type { Argument, Expected } from '../../../engine/searches/search.js';
 import type { Case } from '../../../engine/spec/canonical-data.js';
 import type { Contract } from '../../../engine/spec/definition.js';
@@ -10,6 +14,7 @@ import { count } from '../../../engine/text/words.js';
 /** An argument that cannot be written out gets a name, and a comment that says what it is. */
 function argumentCode(argument: Argument): { code: string; comment?: string } {
   if (argument.kind === 'value') return { code: sourceOf(argument.value) };
+  if (argument.kind === 'predicate') return { code: describeArgument(argument) };
   if (argument.kind === 'comparator') {
     const comment = `compare(element, key) is negative, zero or positive, for ${argument.order} order.`;
     return { code: 'compare', comment };
@@ -25,6 +30,9 @@ function assertion(call: string, expected: Expected): string {
   if (expected.kind === 'throws')
     return `expect(() => ${call}).toThrow(${expected.message === undefined ? '' : sourceOf(expected.message)});`;
   if (expected.kind === 'value') return `expect(${call}).toEqual(${sourceOf(expected.value)});`;
+  if (expected.kind === 'any-of')
+    return `expect(${sourceOf(expected.indices)}).toContain(${call});`;
+  if (expected.kind !== 'any-index') return `${call}; // It should ${describeExpected(expected)}.`;
   return [
     `const index = ${call};`,
     `expect(index).toBeGreaterThanOrEqual(${expected.first});`,
@@ -38,7 +46,11 @@ export function caseCode(contract: Contract, canonical: Case): string {
   const written = args.map(argumentCode);
   const comments = [
     ...written.flatMap(({ comment }) => comment ?? []),
-    ...(query ? ['The elements that you read are judged, as well as the answer.'] : []),
+    ...(query
+      ? [
+          `${query.array.kind === 'answers' ? 'The calls that you make' : 'The elements that you read'} are judged, as well as the answer.`,
+        ]
+      : []),
   ];
   const call = `${name}(${written.map(({ code }) => code).join(', ')})`;
   return [...comments.map((comment) => `// ${comment}`), assertion(call, expected)].join('\n');

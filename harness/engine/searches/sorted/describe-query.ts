@@ -1,23 +1,14 @@
-import { matchesOf } from '../../engine/searches/answer.js';
-import type { Query, Search } from '../../engine/searches/search.js';
-import type { SearchDefinition } from '../../engine/spec/definition.js';
-import { sourceOf } from '../../engine/spec/source-of.js';
-import { count, grouped } from '../../engine/text/words.js';
+import type { SearchDefinition } from '../../spec/definition.js';
+import { sourceOf } from '../../spec/source-of.js';
+import { count, grouped } from '../../text/words.js';
+import type { Query } from '../search.js';
+import { matchesOf } from './matches.js';
 
-/** A description for the case that makes this search: `finds 7, the last of 3 elements`. */
-export function describeSearch(
-  { seeks, inputs }: SearchDefinition,
-  { query, args }: Search,
-): string {
-  if (!query) {
-    const bounds = args.map((argument) => (argument.kind === 'value' ? argument.value : ''));
-    return `finds the middle of ${bounds.join(' and ')}`;
-  }
+/** Without a `verb`, the search finds its target or misses it. */
+export function describeQuery({ inputs }: SearchDefinition, query: Query, verb?: string): string {
   const { first, pastLast } = matchesOf(query);
-  const verbs = { 'last-below': 'looks below', range: 'finds the range of' };
-  const verb = verbs[seeks as keyof typeof verbs] ?? (first < pastLast ? 'finds' : 'misses');
   return [
-    `${verb} ${sourceOf(query.target)}`,
+    `${verb ?? (first < pastLast ? 'finds' : 'misses')} ${sourceOf(query.target)}`,
     placeOf(query, first, pastLast),
     query.order === 'descending' && 'in descending order',
     inputs.low !== undefined && `from index ${query.low} to ${query.high}`,

@@ -1,0 +1,44 @@
+import type { SearchDefinition, Seeks, WrittenSearch } from '../spec/definition.js';
+import type { Kind } from './kind.js';
+import { firstMatch } from './kinds/first-match.js';
+import { insertPosition } from './kinds/insert-position.js';
+import { lastBelow } from './kinds/last-below.js';
+import { match } from './kinds/match.js';
+import { midpoint } from './kinds/midpoint.js';
+import { peak } from './kinds/peak.js';
+import { firstTrue, lastTrue } from './kinds/predicate.js';
+import { presence } from './kinds/presence.js';
+import { range } from './kinds/range.js';
+import { rotatedMatch } from './kinds/rotated-match.js';
+
+export const KINDS: Record<Seeks, Kind> = {
+  match,
+  'first-match': firstMatch,
+  'last-below': lastBelow,
+  range,
+  midpoint,
+  'insert-position': insertPosition,
+  presence,
+  'first-true': firstTrue,
+  'last-true': lastTrue,
+  'rotated-match': rotatedMatch,
+  peak,
+};
+
+export function kindOf({ seeks }: Pick<SearchDefinition, 'seeks'>): Kind {
+  return KINDS[seeks];
+}
+
+export function withSearchDefaults(search: WrittenSearch): SearchDefinition {
+  const { defaults } = kindOf(search);
+  const { missing = defaults?.missing ?? { returns: -1 }, elements = ['integers'] } = search;
+  const { repeats = false, maxLength = 99_999 } = search;
+  const reads = {
+    rule: 'halving' as const,
+    times: 3,
+    plus: 2,
+    ...defaults?.reads,
+    ...search.reads,
+  };
+  return { ...search, missing, elements, repeats, maxLength, reads };
+}

@@ -1,0 +1,124 @@
+import type { Answers } from '../../probe/array-source.js';
+import type { SearchDefinition } from '../../spec/definition.js';
+import { isRecord } from '../../spec/value.js';
+import { grouped } from '../../text/words.js';
+import { type CaseFault, fault, type Input, rangeFaults } from '../case-fault.js';
+import type { Kind } from '../kind.js';
+import { missingAnswer } from '../missing.js';
+import { candidatesOf, need } from '../need.js';
+import { EXHAUSTIVE_LENGTH, upTo, wholeQuery } from '../query.js';
+import { indexAt, pick } from '../recipe.js';
+import type { Query } from '../search.js';
+import { towardsBoundary } from '../sorted/sorted.js';
+
+/** Where the small searches of an exercise with `low` and `high` begin, and how long they get. */
+const SMALL_RANGES = [
+  { low: 1, longest: EXHAUSTIVE_LENGTH },
+  { low: 0, longest: 8 },
+  { low: 10, longest: 8 },
+];
+
+/**
+ * A search of whole numbers for the one at which a predicate's answer changes. A case gives the
+ * predicate as `{ [key]: edge }`: the edge is the first number that is true, or the last.
+ */
+function predicateKind(which: 'first' | 'last', key: string): Kind {
+  const turnsTo = which === 'first';
+  const splitOf = (edge: number): number => (turnsTo ? edge : edge + 1);
+  const edgeOf = ({ array }: Query): number => (array as Answers).split - splitOf(0);
+  const isMissing = (query: Query): boolean =>
+    edgeOf(query) < query.low || edgeOf(query) > query.high;
+
+  /** Where nothing need be true, the edge may lie one place beyond the range. */
+  const edgesIn = ({ missing }: SearchDefinition, low: number, high: number): [number, number] => {
+    if (missing === 'never') return [low, high];
+    return turnsTo ? [low, high + 1] : [low - 1, high];
+  };
+
+  const ask = (
+    definition: SearchDefinition,
+    low: number,
+    high: number,
+    edge: number,
+    adversary: boolean = false,
+  ): Query => {
+    const array: Answers = {
+      kind: 'answers',
+      length: high + 1,
+      low,
+      split: splitOf(edge),
+      turnsTo,
+      adversary,
+    };
+    return { ...wholeQuery(definition, array, true), low };
+  };
+
+  const inputFaults = (definition: SearchDefinition, input: Input): CaseFault[] => {
+    const { inputs, maxLength } = definition;
+    const { predicate = '', low: lowKey, high: highKey = inputs.count } = inputs;
+    const low = lowKey === undefined ? 1 : (input[lowKey] as number);
+    const lowFaults = rangeFaults(input, lowKey, 0, maxLength);
+    const faults = lowFaults.length > 0 ? lowFaults : rangeFaults(input, highKey, low, maxLength);
+    if (faults.length > 0) return faults;
+    const given = input[predicate];
+    const [least, most] = edgesIn(definition, low, input[highKey as string] as number);
+    const edge = isRecord(given) && Object.keys(given).length === 1 ? given[key] : undefined;
+    if (Number.isInteger(edge) && (edge as number) >= least && (edge as number) <= most) return [];
+    return [
+      fault(predicate, `must be { "${key}": n }, with a whole number n from ${least} to ${most}`),
+    ];
+  };
+
+  return {
+    since: 2,
+    watches: 'predicate',
+    roles: [
+      ['count', 'predicate'],
+      ['low', 'high', 'predicate'],
+    ],
+    settings: ['missing'],
+    inputFaults,
+    queryOf: (definition, { low = 1, count, high = count, predicate }) =>
+      ask(definition, low as number, high as number, (predicate as Input)[key] as number),
+    predicateOf: (query) => ({ [key]: edgeOf(query) }),
+    describe(_, query) {
+      const range = `from ${grouped(query.low)} to ${grouped(query.high)}`;
+      return isMissing(query)
+        ? `finds nothing true ${range}`
+        : `finds ${grouped(edgeOf(query))}, the ${which} that is true ${range}`;
+    },
+
+    answer: ({ missing }, query) =>
+      isMissing(query)
+        ? missingAnswer(missing, edgeOf(query))
+        : { kind: 'value', value: edgeOf(query) },
+    isMissing,
+    sideOf: ({ array }, index) => (index < (array as Answers).split ? -1 : 1),
+    narrowing: () => towardsBoundary,
+    optimal: (query) => need(candidatesOf(query)),
+
+    exhaustive: (definition) =>
+      SMALL_RANGES.filter(({ low }) => low === 1 || definition.inputs.low !== undefined).flatMap(
+        ({ low, longest }) =>
+          upTo(low + longest - 1, low).flatMap((high) => {
+            const [least, most] = edgesIn(definition, low, high);
+            return upTo(most, least).map((edge) => ask(definition, low, high, edge));
+          }),
+      ),
+    random(definition, { length, from, order, place }) {
+      const high = Math.max(1, length);
+      const low = definition.inputs.low === undefined ? 1 : pick([1, indexAt(from, high)], order);
+      const [least, most] = edgesIn(definition, low, high);
+      return ask(definition, low, high, least + indexAt(place, most - least + 1));
+    },
+    adversaries: (definition, length, isPresent) =>
+      isPresent ? [ask(definition, 1, length, 1, true)] : [],
+    plain: (definition, length, index) => ask(definition, 1, length, index),
+  };
+}
+
+/** The least number for which the predicate holds. It holds for every greater one. */
+export const firstTrue: Kind = predicateKind('first', 'trueFrom');
+
+/** The greatest number for which the predicate holds. It holds for every lesser one. */
+export const lastTrue: Kind = predicateKind('last', 'trueUpTo');

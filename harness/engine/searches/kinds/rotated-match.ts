@@ -1,0 +1,154 @@
+import { elementAt, type Formula } from '../../probe/array-source.js';
+import type { SearchDefinition } from '../../spec/definition.js';
+import { compareElements, type Element } from '../../spec/order.js';
+import { sourceOf } from '../../spec/source-of.js';
+import { count } from '../../text/words.js';
+import { type CaseFault, fault, type Input } from '../case-fault.js';
+import type { Kind, Narrow } from '../kind.js';
+import { missingAnswer } from '../missing.js';
+import { candidatesOf, need } from '../need.js';
+import { EXHAUSTIVE_LENGTH, listed, upTo } from '../query.js';
+import { indexAt, pick } from '../recipe.js';
+import type { Query } from '../search.js';
+import { elementFaults } from '../sorted/input-faults.js';
+import { adversaryQuery, randomQuery } from '../sorted/long-queries.js';
+import { matchesOf, sideOf } from '../sorted/matches.js';
+import { everyTarget } from '../sorted/small-queries.js';
+import { SORTED } from '../sorted/sorted.js';
+
+/** Up to this length every rotation is tried. Beyond it, each target gets one. */
+const EVERY_ROTATION = 10;
+
+/** The indices at which an element is not above the one before it. */
+function dropsIn(values: Element[]): number[] {
+  return upTo(values.length - 1, 1).filter(
+    (index) => compareElements(values[index] as Element, values[index - 1] as Element) <= 0,
+  );
+}
+
+function inputFaults(definition: SearchDefinition, input: Input): CaseFault[] {
+  const { array: key = '' } = definition.inputs;
+  const values = input[key];
+  if (!Array.isArray(values)) return [fault(key, 'must be a list')];
+  const strays = elementFaults(definition, input, key, values);
+  if (strays.length > 0) return strays;
+  const repeated = values.findIndex((value, index) => values.indexOf(value) < index);
+  if (repeated >= 0)
+    return [
+      fault(
+        key,
+        `repeats a value at index ${repeated}, but values must be distinct; remove it`,
+        repeated,
+      ),
+    ];
+  // Once round the circle, a rotated array drops just once.
+  const [, second] = dropsIn([...values, ...values.slice(0, 1)] as Element[]);
+  if (second === undefined) return [];
+  const index = Math.min(second, values.length - 1);
+  return [
+    fault(
+      key,
+      `is not a sorted array that was rotated: index ${index} is out of order; correct it`,
+      index,
+    ),
+  ];
+}
+
+/** The target's index, or −1. */
+function indexOfTarget(query: Query): number {
+  const { array, target } = query;
+  if (array.kind === 'listed') return array.values.indexOf(target);
+  const { rotation, length } = array as Formula;
+  const { first, pastLast } = matchesOf({
+    ...query,
+    array: { ...(array as Formula), rotation: 0 },
+  });
+  return first === pastLast ? -1 : (first - rotation + length) % length;
+}
+
+/**
+ * Round the circle, the target lies between the nearest values below and above it that were read.
+ * While that stretch passes over the array's ends, the window has to span the whole array.
+ */
+function narrowing(_: SearchDefinition, query: Query): Narrow {
+  const { array, low, high } = query;
+  // Going up from the target, and on from the greatest value to the least: is `a` met before `b`?
+  const isMetFirst = (a: number, b: number): boolean =>
+    (sideOf(query, b) - sideOf(query, a) ||
+      compareElements(elementAt(array, a), elementAt(array, b))) < 0;
+  let above: number | undefined;
+  let below: number | undefined;
+  return (window, index, side) => {
+    window.isSettled = side === 0;
+    if (window.isSettled) return;
+    if (above === undefined || isMetFirst(index, above)) above = index;
+    if (below === undefined || isMetFirst(below, index)) below = index;
+    const passesTheEnds = below >= above;
+    window.lo = passesTheEnds && above > low ? low : below + 1;
+    window.hi = passesTheEnds && below < high ? high : above - 1;
+  };
+}
+
+function rotated(query: Query, rotation: number): Query {
+  const { array } = query;
+  if (array.kind !== 'listed') return { ...query, array: { ...(array as Formula), rotation } };
+  return {
+    ...query,
+    array: listed([...array.values.slice(rotation), ...array.values.slice(0, rotation)]),
+  };
+}
+
+function exhaustive(definition: SearchDefinition): Query[] {
+  return definition.elements.flatMap((elements, nth) =>
+    upTo(nth === 0 ? EXHAUSTIVE_LENGTH : 5).flatMap((length) =>
+      everyTarget(definition, length, elements).flatMap((query, place) => {
+        const rotations =
+          length <= EVERY_ROTATION ? upTo(Math.max(0, length - 1)) : [(place * 37 + 3) % length];
+        return rotations.map((rotation) => rotated(query, rotation));
+      }),
+    ),
+  );
+}
+
+/** The index of the target among distinct sorted values that were rotated by any amount. */
+export const rotatedMatch: Kind = {
+  since: 2,
+  watches: 'array',
+  roles: [['array', 'target']],
+  settings: ['missing', 'elements'],
+  // Finding the turn by both neighbours of each probe takes three searches' worth, and the target one more.
+  defaults: { reads: { rule: 'budget', times: 4, plus: 4 } },
+  inputFaults,
+  queryOf: SORTED.queryOf,
+  describe(_, query) {
+    const { array, target } = query;
+    const [turn] = dropsIn(upTo(query.high).map((index) => elementAt(array, index)));
+    const shape = turn === undefined ? 'with no turn' : `with the turn at index ${turn}`;
+    const verb = indexOfTarget(query) < 0 ? 'misses' : 'finds';
+    return `${verb} ${sourceOf(target)} among ${count(array.length, 'element')}, ${shape}`;
+  },
+
+  answer({ missing }, query) {
+    const index = indexOfTarget(query);
+    return index < 0 ? missingAnswer(missing, 0) : { kind: 'value', value: index };
+  },
+  isMissing: (query) => indexOfTarget(query) < 0,
+  sideOf,
+  narrowing,
+  cannotCentre: true,
+  // The first element tells on which side of the turn the target and each probe lie.
+  optimal: (query) => Math.min(candidatesOf(query), 1 + need(candidatesOf(query) - 1)),
+  usual: (query) => 2 * need(candidatesOf(query)) + 2,
+
+  exhaustive,
+  random(definition, recipe, stage) {
+    const { length, from, order } = recipe;
+    const anywhere = indexAt(from, length);
+    const rotation = pick([anywhere, anywhere, anywhere, 0, 1, length - 1], order);
+    return rotated(randomQuery(definition, recipe, stage), length < 2 ? 0 : rotation);
+  },
+  adversaries: (definition, length, isPresent) =>
+    [1, Math.floor(length / 3), length - 1].map((rotation) =>
+      adversaryQuery(definition, length, isPresent, { rotation }),
+    ),
+};
