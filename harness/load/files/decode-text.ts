@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+// The playground opens files with this too, so it uses nothing of Node's.
 import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 
 /** Reads bytes as an editor would: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
@@ -30,4 +30,13 @@ function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }

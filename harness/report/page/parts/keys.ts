@@ -1,6 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 
-const HAS_ITS_OWN_KEYS = 'input, select, textarea, [role="slider"]';
+const HAS_ITS_OWN_KEYS = 'input, select, textarea, [contenteditable], [role="slider"]';
 
 /** Shortcuts for the whole view, by `KeyboardEvent.key`. They leave the browser's own alone. */
 export function useKeys(actions: Record<string, (() => void) | undefined>): void {
