@@ -1,46 +1,12 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, describe, expect } from 'vitest';
 import type { Results } from '../../engine/results/result.js';
 import { renderReport } from '../../report/html.js';
+import { executablePath, launchChromium } from './chromium.js';
 import { scratch } from './scratch.js';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const MAC_APPS = ['Chromium', 'Google Chrome', 'Microsoft Edge'];
-const WINDOWS_PROGRAMS = [
-  'Google/Chrome/Application/chrome.exe',
-  'Microsoft/Edge/Application/msedge.exe',
-];
-
-/** Without these, Chromium calls home while the tests run. */
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
-function onPath(command: string): string[] {
-  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
-}
-
-/** A browser that is named must be there: that is how CI makes sure these tests run. */
-function findBrowser(): string | undefined {
-  const { PROBEMARK_BROWSER: named, ProgramFiles, LOCALAPPDATA } = process.env;
-  if (named) return onPath(named).find(existsSync) ?? named;
-  const roots = [ProgramFiles, process.env['ProgramFiles(x86)'], LOCALAPPDATA];
-  return [
-    ...COMMANDS.flatMap(onPath),
-    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
-    ...roots.flatMap((root) => (root ? WINDOWS_PROGRAMS.map((path) => join(root, path)) : [])),
-  ].find(existsSync);
-}
-
-const executablePath = findBrowser();
 let browser: Browser | undefined;
 const complaints: string[] = [];
 
@@ -56,7 +22,10 @@ export function describeInBrowser(title: string, tests: () => void): void {
       for (const context of browser?.contexts() ?? []) await context.close();
       expect(complaints.splice(0)).toEqual([]);
     });
-    afterAll(() => browser?.close());
+    afterAll(async () => {
+      await browser?.close();
+      browser = undefined;
+    });
     tests();
   });
 }
@@ -67,15 +36,23 @@ export function reportUrl(results: Pick<Results, 'submissions'> & Partial<Result
   return pathToFileURL(join(scratch({ 'report.html': html }), 'report.html')).href;
 }
 
-export async function openPage(url: string, options?: BrowserContextOptions): Promise<Page> {
-  const { chromium } = await import('playwright-core');
-  browser ??= await chromium.launch({ executablePath, args: FLAGS });
-  const page = await browser.newPage({ reducedMotion: 'reduce', ...options });
+/** `prelude` runs in the page before its own script. */
+export async function openPage(
+  url: string,
+  options?: BrowserContextOptions,
+  prelude?: () => void,
+): Promise<Page> {
+  browser ??= await launchChromium();
+  const context = await browser.newContext({ reducedMotion: 'reduce', ...options });
+  if (prelude) await context.addInitScript(prelude);
+  const page = await context.newPage();
   page.on('pageerror', ({ message }) => complaints.push(message));
   // A breach of the page's policy is logged as an error, whether or not a request went out.
   page.on('console', (logged) => logged.type() === 'error' && complaints.push(logged.text()));
   page.on('request', (request) => {
-    if (request.url() !== url.split('#')[0]) complaints.push(`requested ${request.url()}`);
+    // A blob is the page's own memory: the playground starts its worker from one.
+    const isOwn = request.url() === url.split('#')[0] || request.url().startsWith('blob:');
+    if (!isOwn) complaints.push(`requested ${request.url()}`);
   });
   await page.goto(url);
   await page.locator('h1').waitFor();

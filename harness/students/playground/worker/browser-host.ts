@@ -1,5 +1,6 @@
 import { build, initialize } from 'esbuild-wasm/esm/browser.js';
 import type { Host } from '../../../engine/host.js';
+import { KB } from '../../../engine/limits.js';
 import type { Backstop } from './backstop.js';
 import type { Setup } from './protocol.js';
 
@@ -10,6 +11,8 @@ export async function browserHost(setup: Setup, backstop: Backstop): Promise<Hos
     bundle: build,
     quickjs: () => quickjs,
     guestBundle: () => setup.guest,
+    // A worker's own stack is half of Node's, and in Chromium runs out at about 170 KB of this one.
+    stackBytes: 128 * KB,
     cpuMilliseconds: backstop.cpuMilliseconds,
     withBackstop: backstop.withBackstop,
   };

@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import axe from 'axe-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { describeInBrowser } from '../../../dev/testing/browser.js';
+import {
+  openPlayground,
+  paste,
+  playgroundUrl,
+  pressGrade,
+} from '../../../dev/testing/playground.js';
+import { known } from '../../../dev/testing/solutions.js';
+import { scratchTrack } from '../../../dev/testing/tracks.js';
+
+const MARKUP = '</script><img src="missing.png" onerror="alert(1)"><style>@import "a.css"</style>';
+const INSTRUCTIONS = `# Title
+
+Is a < b &amp; \`c &amp; d\`? ${MARKUP}<!-- For maintainers. -->
+
+![A graph](graph.png) [Run](javascript:alert(1)) [Read on](https://example.invalid/page)
+
+| Key | Means |
+| --- | ----- |
+| \`x\` | **this** |
+
+3. Third
+`;
+
+const root = scratchTrack({ 'exercises/binary-search/instructions.md': INSTRUCTIONS }, [
+  'canonical-data/binary-search.json',
+  'exercises/binary-search',
+]);
+const url = await playgroundUrl([], { track: { root } });
+
+async function violationsIn(page, runOnly) {
+  const options = { resultTypes: ['violations'], ...(runOnly && { runOnly }) };
+  const { violations } = await page.evaluate((each) => window.axe.run(each), options);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+describeInBrowser('the playground', () => {
+  test("from a static host shows a maintainer's and a student's text as text", async () => {
+    const server = createServer((_, response) =>
+      response.setHeader('Content-Type', 'text/html').end(readFileSync(new URL(url))),
+    );
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const page = await openPlayground(`http://127.0.0.1:${server.address().port}/practice.html`);
+
+    const prose = page.locator('.prose');
+    expect(await prose.locator('p').allTextContents()).toEqual([
+      `Is a < b & c &amp; d? ${MARKUP}`,
+      '[Picture: A graph] Run Read on',
+    ]);
+    expect(await prose.getByRole('link').allTextContents()).toEqual(['Read on']);
+    expect(await prose.locator('td strong, ol[start="3"] li').allTextContents()).toEqual([
+      'this',
+      'Third',
+    ]);
+
+    await paste(page, `export function find() {\n  throw new TypeError('${MARKUP}\\u202e');\n}`);
+    await pressGrade(page);
+    expect(await page.locator('.remark').textContent()).toContain(`${MARKUP}\\u202e`);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  test('is worked by keyboard, tells a screen reader, and passes axe in each look', async () => {
+    const page = await openPlayground(url);
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.insertText(known('binary-search/linear-scan/middle-is-last.ts'));
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await page
+      .getByRole('status')
+      .getByText(/It does not pass yet: see line \d+\. \w+/)
+      .waitFor();
+
+    await page.evaluate(axe.source);
+    expect(await violationsIn(page)).toEqual([]);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.setViewportSize({ width: 768, height: 1024 });
+    await page.locator('[data-mantine-color-scheme="dark"]').waitFor();
+    expect(await violationsIn(page, ['color-contrast', 'select-name'])).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+  });
+});
