@@ -7,6 +7,7 @@ import { installEnvironment, reseed } from './environment.js';
 import { type Callable, describeExport, describeExports, findExport } from './exports.js';
 import { apply, bare, bound, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
 import { probeArray } from './probe-array.js';
+import { probePredicate } from './probe-predicate.js';
 import { type Batch, Detail, ESCAPE, type Signature, Tag } from './protocol.js';
 import { beginCall, endCall, events, flush, intern, progress, setDetail } from './recorder.js';
 
@@ -110,7 +111,7 @@ export function run(from: number, until: number, detail: Detail): string {
     if (arrayPosition >= 0) {
       const source = arrays[args[arrayPosition] as number] as ArraySource;
       length = source.length;
-      args[arrayPosition] = probeArray(source);
+      args[arrayPosition] = source.kind === 'answers' ? probePredicate(source) : probeArray(source);
     }
     if (comparatorPosition >= 0)
       args[comparatorPosition] = comparator(args[comparatorPosition] as number);
