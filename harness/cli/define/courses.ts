@@ -1,25 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { USUAL_SCORING } from '../../engine/results/score.js';
 import { examples, lazily, seedOption } from './common.js';
-
-function numberUpTo(most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+(\.\d\d?)?$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(
-      `It must be a number from 0 to ${most}, with two decimals at most.`,
-    );
-  };
-}
+import { halvingShareOption, pointsOption } from './scoring.js';
 
 function withScoring(command: Command): Command {
   return command
-    .addOption(
-      new Option('--points <n>', 'the full score').argParser(numberUpTo(10_000)).default(100),
-    )
-    .addOption(
-      new Option('--halving-share <percent>', 'the part of it for how the array is read')
-        .argParser(numberUpTo(100))
-        .default(50),
-    )
+    .addOption(pointsOption('the full score').default(USUAL_SCORING.points))
+    .addOption(halvingShareOption())
     .addOption(seedOption());
 }
 

@@ -1,3 +1,4 @@
+import { pointsFor, type Scoring } from '../../engine/results/score.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { openChecks } from '../../engine/summaries.js';
 import { printableLine } from '../../engine/text/printable.js';
@@ -5,7 +6,6 @@ import { writeWholeFile } from '../../load/files/write-file.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { findTrack } from '../../load/track/track.js';
 import { autograderZip } from '../../mentors/platforms/gradescope/autograder-zip.js';
-import { pointsFor, type Scoring } from '../../mentors/platforms/gradescope/gradescope-results.js';
 import { wrapped } from '../../report/terminal/terminal.js';
 import { Exit } from '../exit-status.js';
 

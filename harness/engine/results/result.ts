@@ -181,6 +181,8 @@ export interface Grading {
   exercise: string;
   /** `error` when nothing could be run. */
   status: 'pass' | 'fail' | 'error';
+  /** Present when the clock ended the run, so that another machine might judge otherwise. */
+  decidedByTime?: true;
   searches: number;
   checks: Checks;
   /** Failures in the order to fix them, then notes. */
@@ -196,6 +198,12 @@ export interface Grading {
 
 export interface SubmissionResult extends Grading {
   name: string;
+  /** The student's id in a Canvas, Moodle or Blackboard download; Gradescope's is the submission's. */
+  id?: string;
+  /** Only Canvas's downloads tell. */
+  late?: boolean;
+  /** Out of 100. Absent when no code was handed in, or the grader may be to blame. */
+  score?: number;
   path: string;
   /** For files that a platform renamed: the name that each has in the download, beside `path`. */
   savedAs?: Record<string, string>;

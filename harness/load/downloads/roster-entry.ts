@@ -13,7 +13,9 @@ type Found =
   (Pick<Submission, 'entry' | 'root'> & Pick<SubmissionResult, 'savedAs'>) | { finding: Finding };
 
 /** One row of the results, yet to be graded: a `Submission`, or the reason why there is none. */
-export type RosterEntry = { name: string; path: string; exercise: Exercise } & Found;
+export type RosterEntry = Pick<SubmissionResult, 'name' | 'id' | 'late' | 'path'> & {
+  exercise: Exercise;
+} & Found;
 
 export function entryOf(
   name: string,

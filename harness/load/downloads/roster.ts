@@ -76,8 +76,10 @@ async function rosterOf(
   return students.map((student, nth) => {
     const { file, work, slug } = student;
     const [name, exercise] = [names[nth] as string, exercises.get(slug) as Exercise];
-    if (file === undefined) return entryOf(name, work, exercise, staging);
+    const enrolment = { id: student.id, late: student.late };
+    if (file === undefined) return { ...enrolment, ...entryOf(name, work, exercise, staging) };
     return {
+      ...enrolment,
       name,
       path: file,
       exercise,

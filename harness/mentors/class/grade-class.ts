@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ungraded } from '../../engine/grade.js';
 import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
+import { scoreOf } from '../../engine/results/score.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { noSolution } from '../../load/downloads/choose/no-solution.js';
 import type { RosterEntry } from '../../load/downloads/roster-entry.js';
@@ -44,7 +45,7 @@ export async function gradeClass(
         return failedRow(entry, graderFault(error));
       });
       if (signal?.aborted) return;
-      rows[nth] = row;
+      rows[nth] = enrolled(row, entry);
       onProgress?.(++graded, entries.length);
     }
   };
@@ -97,6 +98,18 @@ async function rowOf(
     row,
     submission.root,
   );
+}
+
+/** Adds what a gradebook needs. */
+function enrolled({ name, ...row }: SubmissionResult, { id, late }: RosterEntry): SubmissionResult {
+  const score = scoreOf(row);
+  return {
+    name,
+    ...(id !== undefined && { id }),
+    ...(late !== undefined && { late }),
+    ...(score !== undefined && { score }),
+    ...row,
+  };
 }
 
 function failedRow({ name, path, exercise }: RosterEntry, finding: Finding): SubmissionResult {
