@@ -3,6 +3,21 @@ import { examples, lazily } from './common.js';
 
 export function defineStudying(program: Command): void {
   program
+    .command('playground')
+    .description('write a page on which students solve and grade, with nothing installed')
+    .argument('[slug...]', "the exercises, in the order to show them (default: all of the track's)")
+    .requiredOption('-o, --output <file.html>', 'the page to write')
+    .option('--no-fixes', 'name the faulty line, but never offer the fix')
+    .addHelpText(
+      'after',
+      examples(
+        'playground --output practice.html',
+        'playground binary-search last-below --no-fixes --output week-3.html',
+      ),
+    )
+    .action(lazily(() => import('../run/playground.js')));
+
+  program
     .command('list')
     .description('show the exercises, in an order for learning')
     .addHelpText('after', examples('list'))

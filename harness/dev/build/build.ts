@@ -3,6 +3,7 @@ import { type BuildOptions, build, type Metafile } from 'esbuild';
 import manifest from '../../../package.json';
 import { packageRoot } from '../../package-root.js';
 import { compileValidators } from './compile-validators.js';
+import { copyCompressedCompiler } from './compressed-compiler.js';
 import { licenceNotices } from './licence-notices.js';
 
 async function bundle(options: BuildOptions): Promise<Metafile> {
@@ -54,6 +55,19 @@ const bundles = await Promise.all([
     target: 'es2023',
     minify: true,
   }),
+  bundle({
+    entryPoints: [
+      { in: 'harness/students/playground/page/main.tsx', out: 'page' },
+      { in: 'harness/students/playground/page/styles/page.css', out: 'page' },
+      { in: 'harness/students/playground/worker/main.ts', out: 'worker' },
+    ],
+    outdir: 'dist/playground',
+    format: 'iife',
+    target: 'es2023',
+    minify: true,
+    // QuickJS's loader works out where its WebAssembly would be, even though it is handed it.
+    define: { 'import.meta.url': '"file:///"' },
+  }),
   // Libraries under devDependencies are bundled: a cold start then reads a few files, not hundreds.
   bundle({
     entryPoints: {
@@ -77,6 +91,7 @@ const bundles = await Promise.all([
   }),
 ]);
 
+copyCompressedCompiler('dist/playground/esbuild.wasm.gz');
 chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices([validators, ...bundles]));
 if (process.argv.includes('--types')) await emitPublicTypes();

@@ -21,12 +21,15 @@ function tour() {
     { args: ['grade', `${known}/off-centre/one-third.ts`], status: 1 },
     // Most of them are wrong on purpose.
     { args: ['report', known, '--output', 'report.html'], status: 1 },
+    { args: ['playground', '--output', 'practice.html'], status: 0 },
   ];
   for (const { args, status } of stops) {
     console.log(`\n$ probemark ${args.join(' ')}\n`);
     if (probemark(args, root) !== status) return 2;
   }
-  console.log(`\nOpen the report in a browser: ${pathToFileURL(join(root, 'report.html'))}`);
+  console.log(`\nOpen these in a browser.
+  The mentor's report:      ${pathToFileURL(join(root, 'report.html'))}
+  The students' playground: ${pathToFileURL(join(root, 'practice.html'))}`);
   return 0;
 }
 
