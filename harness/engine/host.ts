@@ -8,6 +8,8 @@ export interface Host {
   quickjs(): Promise<WebAssembly.Module>;
   /** The bundle of probe/guest.ts. */
   guestBundle(): string;
+  /** QuickJS's stack, for a host whose own would run out before the usual one does. */
+  stackBytes?: number;
   /** The processor time used so far, or the nearest thing to it. */
   cpuMilliseconds(): number;
   /** Runs `work`, and throws `TimedOut` if it takes longer than that. */

@@ -72,7 +72,7 @@ async function newEngine(host: Host): Promise<Engine> {
     newVariant(variant, { wasmModule: await host.quickjs(), wasmMemory: memory, emscriptenModule }),
   );
   const context = quickjs.newContext();
-  context.runtime.setMaxStackSize(STACK_LIMIT);
+  context.runtime.setMaxStackSize(host.stackBytes ?? STACK_LIMIT);
   // Turned on before the snapshot, which would otherwise turn it off again behind the library's back.
   context.runtime.setInterruptHandler(() => false);
   const guest = context.evalCode(guestScript(host), GUEST_FILE, { type: 'global' }).unwrap();
