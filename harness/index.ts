@@ -10,6 +10,13 @@ export type { Finding, Results, SubmissionResult } from './engine/results/result
 export interface GradeOptions {
   /** The exercise's slug. By default it is inferred from the names of files and folders. */
   exercise?: string;
+  /**
+   * Find each search and call it as its author would, whatever it is named and however it says
+   * "absent". This is the default where nothing sets an exercise.
+   */
+  asWritten?: boolean;
+  /** The function to grade as written. By default, the one that is meant as the binary search. */
+  function?: string;
   /** The seed of the random searches, a whole number from 0 to 4294967295. By default 1. */
   seed?: number;
 }
@@ -19,7 +26,7 @@ export interface GradeOptions {
  *
  * @param paths - Solution files, students' folders, or class downloads as folders or zips.
  * @returns A result for each submission. One that fails or cannot be loaded is a result too.
- * @throws When a path cannot be read, a zip is refused, or the exercise is unknown or unclear.
+ * @throws When a path cannot be read, a zip is refused, or the exercise is unknown.
  *
  * @example
  * ```ts
@@ -29,14 +36,16 @@ export interface GradeOptions {
  */
 export async function grade(
   paths: string | readonly string[],
-  { exercise, seed }: GradeOptions = {},
+  { exercise, seed, asWritten, function: name }: GradeOptions = {},
 ): Promise<Results> {
   const list = [paths].flat();
   if (list.length === 0 || list.some((path) => typeof path !== 'string'))
     throw new UserError('grade needs a path, or a list of paths');
   if (seed !== undefined && seed !== seed >>> 0)
     throw new UserError('the seed must be a whole number from 0 to 4294967295');
-  return withRoster(list, { track: findTrack(), exercise }, (roster) =>
+  if (name !== undefined && typeof name !== 'string')
+    throw new UserError('the function must be given by its name');
+  return withRoster(list, { track: findTrack(), exercise, asWritten, function: name }, (roster) =>
     gradeClass(roster, { seed }),
   );
 }

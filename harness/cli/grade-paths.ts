@@ -1,7 +1,7 @@
 import type { Results } from '../engine/results/result.js';
 import { printableLine } from '../engine/text/printable.js';
 import { count } from '../engine/text/words.js';
-import { withRoster } from '../load/downloads/roster.js';
+import { type RosterOptions, withRoster } from '../load/downloads/roster.js';
 import { findTrack } from '../load/track/track.js';
 import { type ClassOptions, gradeClass } from '../mentors/class/grade-class.js';
 import { Exit } from './exit-status.js';
@@ -12,19 +12,32 @@ import { tuneForShortRun } from './short-run.js';
 export interface GradingOptions
   extends Pick<ClassOptions, 'seed' | 'workers' | 'shard' | 'typecheck'> {
   exercise?: string;
+  asWritten?: true;
+  function?: string;
   watch?: true;
+  /** No path was given, and those that are graded are the workspace's. */
+  isWorkspace?: boolean;
 }
 
 export function remark(text: string): void {
   console.error(`probemark: warning: ${printableLine(text)}`);
 }
 
+export function rosterOptions({
+  exercise,
+  asWritten,
+  function: name,
+  isWorkspace,
+}: GradingOptions): RosterOptions {
+  return { track: findTrack(), exercise, asWritten, function: name, isWorkspace, remark };
+}
+
 /** Finds and grades submissions for someone at a terminal, who sees progress and may interrupt. */
 export function gradePaths(paths: string[], options: GradingOptions): Promise<Results> {
-  const { exercise, seed, workers, shard, typecheck } = options;
+  const { seed, workers, shard, typecheck } = options;
   // A watcher has no partial results worth keeping.
   const interrupts = options.watch ? undefined : catchInterrupts();
-  return withRoster(paths, { track: findTrack(), exercise, remark }, async (roster) => {
+  return withRoster(paths, rosterOptions(options), async (roster) => {
     if (roster.length === 1 && !typecheck) tuneForShortRun();
     const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
     const signal = interrupts?.defer();
@@ -39,6 +52,10 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
     const results = await grading.finally(bar?.stop);
     const graded = count(results.submissions.length, 'submission');
     if (results.partial) remark(`interrupted after ${graded}, so the results are partial`);
+    // A table of marks has no room for notes.
+    for (const { name, findings } of roster.length > 1 ? results.submissions : [])
+      for (const { message } of findings.filter(({ code }) => code === 'other-files'))
+        remark(`${name}: ${message}`);
     return results;
   });
 }

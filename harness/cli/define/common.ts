@@ -43,5 +43,10 @@ function workersOption(): Option {
 
 /** The options of every command that grades a class. */
 export function withGradingOptions(command: Command): Command {
-  return command.addOption(exerciseOption()).addOption(seedOption()).addOption(workersOption());
+  return command
+    .addOption(exerciseOption())
+    .option('--as-written', 'find the search, and call it as its author would')
+    .option('--function <name>', 'the function to grade as written')
+    .addOption(seedOption())
+    .addOption(workersOption());
 }

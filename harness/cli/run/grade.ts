@@ -26,13 +26,14 @@ interface Options extends GradingOptions {
   input?: string;
 }
 
-export async function run(named: string[], options: Options): Promise<Exit> {
+export async function run(named: string[], given: Options): Promise<Exit> {
+  const options = { ...given, isWorkspace: named.length === 0 };
   const { output, exercise, input, format } = options;
   if (input !== undefined && format !== 'text')
     throw new UserError(`--input draws a search as text, so it cannot go with --format ${format}`);
   // Asked again on each save, as a workspace's solution may have been renamed.
   const paths = (): string[] =>
-    named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise, remark);
+    named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise);
 
   const once = async (): Promise<Exit> =>
     input === undefined

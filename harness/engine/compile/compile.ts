@@ -5,6 +5,8 @@ import type { Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import { clipped } from '../text/words.js';
 import { LoadFault } from './load-fault.js';
+import { FILE_FACTS, IS_LOADED, standInFor } from './node-modules.js';
+import { otherLanguage } from './other-language.js';
 import type { SourceTree } from './source-tree.js';
 import { isRelative } from './source-tree.js';
 import { loaderOf, SubmissionFiles } from './submission-files.js';
@@ -28,20 +30,31 @@ type Script = Omit<Program, 'host' | 'edited'>;
 
 export type Compiled = { sources: SourceFile[] } & ({ program: Program } | { fault: LoadFault });
 
-export async function compile(host: Host, tree: SourceTree, contract: Contract): Promise<Compiled> {
+/** `whole` also keeps what no export needs, and lets an import fail only when it is called. */
+type Extent = 'exports' | 'whole';
+
+export async function compile(
+  host: Host,
+  tree: SourceTree,
+  contract: Contract,
+  extent: Extent = 'exports',
+): Promise<Compiled> {
   // A pasted no-break space would spoil the "not found" message. Other exercises may mean one.
   const normalise = (text: string): string =>
     contract.search ? text.replace(/[\u00a0\u202f]/g, ' ') : text;
-  const files = new SubmissionFiles(tree, normalise);
+  const files = new SubmissionFiles(tree, normalise, extent === 'whole');
   const edited: Program['edited'] = async (changed) => {
     const read = (file: string): string =>
       [...changed, ...files.sources].find((source) => source.file === file)?.text ??
       tree.read(file);
-    const compiled = await compile(host, { ...tree, read }, contract);
+    const compiled = await compile(host, { ...tree, read }, contract, extent);
     return 'program' in compiled ? compiled.program : undefined;
   };
   try {
-    return { program: { ...(await bundle(host, files)), host, edited }, sources: files.sources };
+    return {
+      program: { ...(await bundle(host, files, extent)), host, edited },
+      sources: files.sources,
+    };
   } catch (error) {
     const fault = faultOf(error, files);
     return { fault, sources: fault.cause === 'too-large' ? [] : files.sources };
@@ -55,8 +68,10 @@ function faultOf(error: unknown, files: SubmissionFiles): LoadFault {
   return files.fault ?? syntaxFault(first, files.sourceNamed(first.location?.file ?? ''));
 }
 
-async function bundle(host: Host, files: SubmissionFiles): Promise<Script> {
+async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promise<Script> {
   const { file, text } = files.readEntry();
+  const foreign = otherLanguage(file);
+  if (foreign) throw foreign;
   if (text.trim() === '') {
     throw new LoadFault(
       'empty-file',
@@ -82,7 +97,8 @@ async function bundle(host: Host, files: SubmissionFiles): Promise<Script> {
     platform: 'neutral',
     target: 'es2022',
     tsconfigRaw: {},
-    define: { 'require.main': 'undefined' },
+    define: FILE_FACTS,
+    treeShaking: extent === 'exports',
     logLevel: 'silent',
   });
 
@@ -90,15 +106,16 @@ async function bundle(host: Host, files: SubmissionFiles): Promise<Script> {
   const [refused] = [
     ...(metafile?.outputs['solution.js']?.imports ?? []).map(({ path }) => path),
     ...bareImports.map((warning) => /"(.*?)"/.exec(warning.text)?.[1] ?? ''),
-  ].filter((specifier) => specifier !== 'node:console');
+  ].filter((specifier) => !standInFor(specifier) && extent === 'exports');
   if (refused !== undefined) throw refusedImport(refused, files.placeOfImport(refused));
 
   const output = (extension: string): string =>
     outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
   const strictness = metafile?.inputs['<stdin>']?.format === 'esm' ? '"use strict";' : '';
   const script = output('.js').replace(/^#!/, '//');
+  const ending = script.includes(IS_LOADED) ? `var ${IS_LOADED} = true;` : '';
   return scriptOf(
-    `(function (module, exports) {${strictness}\n${script}\n})`,
+    `(function (module, exports) {${strictness}\n${script}\n${ending}})`,
     output('.map'),
     files,
   );

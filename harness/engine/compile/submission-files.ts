@@ -2,13 +2,13 @@ import type { Loader, Plugin } from 'esbuild';
 import { describeBytes, LIMITS } from '../limits.js';
 import type { Place, SourceFile } from '../results/result.js';
 import { LoadFault } from './load-fault.js';
+import { lackingModule, standInFor } from './node-modules.js';
 import { type SourceTree, TOO_LARGE_HINT } from './source-tree.js';
 
 const NAMESPACE = 'submission';
-const CONSOLE_MODULE =
-  'export const { log, info, warn, error, debug, dir, table } = console; export default console;';
 
 export function loaderOf(file: string): Loader {
+  if (/\.[jt]sx$/i.test(file)) return /jsx$/i.test(file) ? 'jsx' : 'tsx';
   return /\.json$/i.test(file) ? 'json' : /\.[^./]*js$/i.test(file) ? 'js' : 'ts';
 }
 
@@ -22,6 +22,8 @@ export class SubmissionFiles {
   constructor(
     private readonly tree: SourceTree,
     private readonly normalise: (text: string) => string,
+    /** Whether an import that cannot be met fails only when it is called. */
+    private readonly defersImports: boolean,
   ) {}
 
   /** The entry, then its imports by name: esbuild loads them in no fixed order. */
@@ -59,14 +61,16 @@ export class SubmissionFiles {
     name: NAMESPACE,
     setup: (build) => {
       build.onResolve({ filter: /^/ }, ({ path, importer, namespace }) => {
-        if (/^(node:)?console$/.test(path))
-          return { path: 'console', namespace: 'node', sideEffects: false };
         const found = this.tree.resolve(path, namespace === NAMESPACE ? importer : this.tree.entry);
+        if (found !== undefined) return { path: found, namespace: NAMESPACE };
+        if (this.defersImports || standInFor(path))
+          return { path, namespace: 'node', sideEffects: false };
         // esbuild drops an external import that nothing uses. What is left over is refused.
-        if (found === undefined) return { path, external: true, sideEffects: false };
-        return { path: found, namespace: NAMESPACE };
+        return { path, external: true, sideEffects: false };
       });
-      build.onLoad({ filter: /^/, namespace: 'node' }, () => ({ contents: CONSOLE_MODULE }));
+      build.onLoad({ filter: /^/, namespace: 'node' }, ({ path }) => ({
+        contents: standInFor(path) ?? lackingModule(path),
+      }));
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
         try {
           return { contents: this.readImport(path), loader: loaderOf(path) };

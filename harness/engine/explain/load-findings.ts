@@ -63,6 +63,12 @@ export function missingExport(name: string, { functions }: Contract, exports: Ex
     const message = `it exports the class ${shown(asClass)}, perhaps for an older version of the exercise; this one needs a function \`${name}\``;
     return fault('exports-a-class', message, asClass);
   }
+  if (others.length > 0 && others.every((entry) => /^\d+$/.test(entry.name)))
+    return fault(
+      'missing-export',
+      `it exports a list, but the function must be exported by itself, as \`${name}\``,
+      callable[0],
+    );
   const asValue = others.find((entry) => entry.name === name);
   if (asValue) return fault('export-not-a-function', `the export \`${name}\` is not a function`);
   if (exports.length === 0)

@@ -1,14 +1,30 @@
 import { formatLog } from './inspect.js';
 import { imul } from './intrinsics.js';
+import { installNodeGlobals } from './node-globals.js';
 import { narrowingMethods } from './probe-array.js';
 import { recordLog, wantsLogs } from './recorder.js';
 
 const EPOCH = Date.UTC(2020, 0, 1);
-const PRINTING = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'dir', 'table', 'group'];
+const PRINTING = [
+  'log',
+  'info',
+  'warn',
+  'error',
+  'debug',
+  'trace',
+  'dir',
+  'dirxml',
+  'table',
+  'group',
+];
 const SILENT = [
   'assert',
   'clear',
   'count',
+  'countReset',
+  'profile',
+  'profileEnd',
+  'timeStamp',
   'groupCollapsed',
   'groupEnd',
   'time',
@@ -42,7 +58,6 @@ const additions = {
     if (Array.isArray(value)) return value.map((item) => clone(item));
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, clone(item)]));
   },
-  performance: { now: (): number => elapsed++ },
 };
 
 function installClock(seed: number): void {
@@ -68,6 +83,7 @@ export function installEnvironment(seed: number): void {
     ...SILENT.map((name) => [name, (): void => {}]),
   ]);
   Object.assign(globalThis, additions, { console });
+  installNodeGlobals(() => elapsed++, print);
   // So that `Array.prototype.slice.call(array)` narrows as `array.slice()` does.
   Object.assign(Array.prototype, narrowingMethods);
   // QuickJS builds every template literal, the recorder's too, by calling this method.

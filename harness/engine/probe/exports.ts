@@ -1,4 +1,12 @@
-import { getOwnPropertyDescriptor, isObject, keys, ownKeys, quote } from './intrinsics.js';
+import {
+  apply,
+  getOwnPropertyDescriptor,
+  isArray,
+  isObject,
+  keys,
+  ownKeys,
+  quote,
+} from './intrinsics.js';
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -7,11 +15,20 @@ interface Method {
   callable: Callable;
 }
 
+const { toString: functionToString } = Function.prototype;
+const { exec } = RegExp.prototype;
+/** As esbuild prints it: a statement of the function's own body, which is indented by two spaces. */
+const ONLY_SETS_FIELDS = /^(?![\s\S]*\n {2}(?:return|throw|while|for)\b)[\s\S]*\n {2}this\.\w+ = /;
+
 function kindOf(value: unknown): 'function' | 'class' | 'value' {
   if (typeof value !== 'function') return 'value';
   const prototype = getOwnPropertyDescriptor(value, 'prototype');
   const hasMethods = isObject(prototype?.value) && ownKeys(prototype.value).length > 1;
-  return prototype && (!prototype.writable || hasMethods) ? 'class' : 'function';
+  // An old-style constructor may have nothing on its prototype: it sets fields, and returns nothing.
+  const isConstructor =
+    prototype !== undefined &&
+    apply(exec, ONLY_SETS_FIELDS, [apply(functionToString, value, [])]) !== null;
+  return prototype && (!prototype.writable || hasMethods || isConstructor) ? 'class' : 'function';
 }
 
 /** The function exported as `name`: by itself, on a default export, or as the only default. */
@@ -25,7 +42,8 @@ export function findExport(
   const holders = [exported, fallback];
   for (let i = 0; i < holders.length; i++) {
     const holder = holders[i];
-    const callable = isObject(holder) ? holder[name] : undefined;
+    // An array has a `find` of its own.
+    const callable = isObject(holder) && !isArray(holder) ? holder[name] : undefined;
     if (kindOf(callable) === 'function') return { holder, callable: callable as Callable };
   }
   const whole = typeof exported === 'function' ? exported : fallback;

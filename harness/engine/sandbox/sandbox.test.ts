@@ -63,8 +63,8 @@ describe('a solution that', () => {
       'does-not-load/not-in-sandbox-on-load',
     ],
     [
-      'seeks process through its array',
-      calling("array.constructor.constructor('return process')();"),
+      'ends the process that it finds through its array',
+      calling("array.constructor.constructor('return process')().exit();"),
       'crashes/not-in-sandbox',
     ],
     ['requires fs', calling("return require('fs');"), 'does-not-load/refused-import'],

@@ -1,33 +1,45 @@
 import { basename } from 'node:path';
 import type { Finding, SubmissionResult } from '../../engine/results/result.js';
-import type { Exercise } from '../../engine/spec/exercise.js';
 import { UserError } from '../../engine/user-error.js';
 import type { Submission } from '../solution/submission.js';
 import { chooseSolution } from './choose/choose-solution.js';
 import { linkRefused, noSolution } from './choose/no-solution.js';
+import type { Question } from './question.js';
 import { isWorthReading } from './unpack/file-kinds.js';
 import type { Staging } from './unpack/staging.js';
 import { type File, type Folder, filesBelow } from './unpack/tree.js';
 
 type Found =
-  (Pick<Submission, 'entry' | 'root'> & Pick<SubmissionResult, 'savedAs'>) | { finding: Finding };
+  | (Pick<Submission, 'entry' | 'root' | 'otherFiles'> & Pick<SubmissionResult, 'savedAs'>)
+  | { finding: Finding };
 
 /** One row of the results, yet to be graded: a `Submission`, or the reason why there is none. */
-export type RosterEntry = Pick<SubmissionResult, 'name' | 'id' | 'late' | 'path'> & {
-  exercise: Exercise;
-} & Found;
+export type RosterEntry = Pick<SubmissionResult, 'name' | 'id' | 'late' | 'path'> &
+  Question & {
+    /** What to ask in its place, of a file that lacks the export which only its name suggests. */
+    otherwise?(): Question;
+  } & Found;
 
 export function entryOf(
   name: string,
   work: Folder,
-  exercise: Exercise,
+  question: Question,
   staging: Staging,
 ): RosterEntry {
   const [first] = work.files;
   const isOnlyLink = work.path === undefined && work.files.length === 1 && first?.isLink;
-  const chosen = isOnlyLink ? linkRefused(first.name) : chooseSolution(work, exercise);
-  if ('finding' in chosen) return { name, path: work.shown, exercise, ...chosen };
-  return { name, path: chosen.file.shown, exercise, ...onDisk(chosen.file, work, staging) };
+  const chosen = isOnlyLink
+    ? linkRefused(first.name)
+    : chooseSolution(work, question.exercise, question.asWritten !== undefined);
+  if ('finding' in chosen) return { name, path: work.shown, ...question, ...chosen };
+  const others = chosen.others.length > 0 && { otherFiles: chosen.others };
+  return {
+    name,
+    path: chosen.file.shown,
+    ...question,
+    ...others,
+    ...onDisk(chosen.file, work, staging),
+  };
 }
 
 /** Loose files that may import each other are copied into a folder of their own. */

@@ -82,8 +82,9 @@ describe('the exercise', () => {
     expect((await slugsAt({ [path]: CODE }, path))[0].split(': ')[1]).toBe(slug);
   });
 
-  test('is asked for when no name makes it clear', async () => {
-    await expect(rowsOf({ 'a.ts': CODE, 'b.ts': CODE })).rejects.toThrow('name it with --exercise');
+  test('is left to the author when no name makes it clear', async () => {
+    const roster = await rosterOf([scratch({ 'a.ts': CODE, 'b.ts': CODE })]);
+    expect(roster.map(({ asWritten }) => asWritten?.freedom)).toEqual(['question', 'question']);
   });
 
   test('comes from the folders when work is filed by exercise and verdict', async () => {

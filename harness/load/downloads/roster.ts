@@ -1,9 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
-import type { Exercise } from '../../engine/spec/exercise.js';
 import { UserError } from '../../engine/user-error.js';
 import { fileError } from '../files/file-error.js';
-import { loadExercise, requireSlug } from '../track/load-exercise.js';
+import { requireSlug } from '../track/load-exercise.js';
 import { slugsOf, type Track } from '../track/track.js';
 import { filedUnder } from './choose/exercise-names.js';
 import { withExercises } from './choose/infer-exercise.js';
@@ -11,6 +10,8 @@ import { listed } from './choose/no-solution.js';
 import { distinctNames } from './layouts/distinct-names.js';
 import { groupBy, inOrder, type Student } from './layouts/student.js';
 import { studentOf, studentsIn } from './layouts/students-in.js';
+import { isInWorkspace, twinsOf } from './named-files.js';
+import { type Basis, Questions } from './question.js';
 import { entryOf, type RosterEntry } from './roster-entry.js';
 import { Download } from './unpack/download.js';
 import { isPackaging, isPaperwork, isZip } from './unpack/file-kinds.js';
@@ -19,14 +20,19 @@ import { readTree } from './unpack/tree.js';
 
 export interface RosterOptions {
   track: Track;
-  /** The slug. Without it, names must make each submission's exercise clear. */
+  /** The slug. Without it, names may set an exercise; where they do not, work is graded as written. */
   exercise?: string;
+  asWritten?: boolean;
+  /** The function to grade, which implies `asWritten`. */
+  function?: string;
+  /** The paths are a workspace's solutions, whose names set their exercises. */
+  isWorkspace?: boolean;
   /** Told of what the user should know, but that stops nothing. */
   remark?(text: string): void;
 }
 
 /** `file` is set when the user named the file itself. */
-type Enrolled = Student & { slug: string; file?: string };
+type Enrolled = Student & { basis?: Basis; file?: string };
 
 /**
  * Finds every submission under `paths` (files, folders and zips), in a fixed order, and hands them
@@ -59,9 +65,21 @@ async function rosterOf(
     found.push(await enrolledAt(path, slugs, options, staging, distinct.length > 1));
   const students = found.flat();
 
-  const exercises = new Map(
-    [...new Set(students.map(({ slug }) => slug))].map((slug) => [slug, loadExercise(track, slug)]),
-  );
+  const questions = new Questions(track, options.function);
+  const isAsWritten = options.asWritten || options.function !== undefined;
+  // Several files whose names all suggest an exercise are a class, and their names set it.
+  const isNamedClass = students.length > 1 && students.every(({ slug }) => slug !== undefined);
+  const questionOf = ({
+    slug,
+    basis,
+    file,
+  }: Enrolled): Pick<RosterEntry, 'exercise' | 'asWritten' | 'otherwise'> => {
+    if (slug === undefined || isAsWritten) return questions.asWritten(slug, basis);
+    const isSuggested =
+      basis === 'guessed' || (file !== undefined && basis !== 'set' && !isNamedClass);
+    const otherwise = isSuggested ? () => questions.asWritten(slug, basis) : undefined;
+    return { ...questions.byContract(slug), ...(otherwise && { otherwise }) };
+  };
   const names = distinctNames(
     students.map(({ name, id, slug, around, work }) => ({
       name,
@@ -74,15 +92,17 @@ async function rosterOf(
   );
   const alone = new Set(neighbours.filter((group) => group.length === 1).flat());
   return students.map((student, nth) => {
-    const { file, work, slug } = student;
-    const [name, exercise] = [names[nth] as string, exercises.get(slug) as Exercise];
+    const { file, work } = student;
+    const [name, question] = [names[nth] as string, questionOf(student)];
     const enrolment = { id: student.id, late: student.late };
-    if (file === undefined) return { ...enrolment, ...entryOf(name, work, exercise, staging) };
+    if (file === undefined) return { ...enrolment, ...entryOf(name, work, question, staging) };
+    const twins = alone.has(student) && student.basis === 'set' ? twinsOf(file) : [];
     return {
       ...enrolment,
       name,
       path: file,
-      exercise,
+      ...question,
+      ...(twins.length > 0 && { otherFiles: twins }),
       entry: file,
       root: alone.has(student) ? dirname(file) : null,
     };
@@ -92,20 +112,26 @@ async function rosterOf(
 async function enrolledAt(
   path: string,
   slugs: string[],
-  { exercise, remark = () => {} }: RosterOptions,
+  { exercise, isWorkspace, remark = () => {} }: RosterOptions,
   staging: Staging,
   isOneOfSeveral: boolean,
 ): Promise<Enrolled[]> {
   const assigned = (students: Student[]): Enrolled[] =>
     exercise === undefined
-      ? withExercises(students, slugs, path)
-      : students.map((student) => ({ ...student, slug: exercise }));
+      ? withExercises(students, slugs)
+      : students.map((student) => ({ ...student, slug: exercise, basis: 'set' }));
   const outside = dirname(resolve(path)).split(sep).filter(Boolean).reverse();
   const item = { name: basename(path).normalize(), shown: path, path };
   const isFolder = isFolderAt(path);
   if (!isFolder && !isZip(path)) {
     const student = { ...studentOf(item, outside), slug: filedUnder(outside, slugs) };
-    return assigned([student]).map((each) => ({ ...each, file: path }));
+    const isSet = ({ basis }: Enrolled): boolean =>
+      basis === 'named' && (isWorkspace || isInWorkspace(path));
+    return assigned([student]).map((each) => ({
+      ...each,
+      ...(isSet(each) && { basis: 'set' }),
+      file: path,
+    }));
   }
 
   const download = new Download(path, staging);

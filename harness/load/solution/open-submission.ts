@@ -1,9 +1,10 @@
 import { type Compiled, compile } from '../../engine/compile/compile.js';
-import { gradeOpened } from '../../engine/grade.js';
+import { gradeSolution } from '../../engine/grade-solution.js';
 import { type Opened, openSolution } from '../../engine/open-solution.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import type { Plan } from '../../engine/searches/plan.js';
 import type { Contract } from '../../engine/spec/definition.js';
+import { withOtherFiles } from '../downloads/choose/other-files.js';
 import { nodeHost } from '../host/node-host.js';
 import type { Submission } from './submission.js';
 import { treeOnDisk } from './tree-on-disk.js';
@@ -23,8 +24,12 @@ export function openSubmission(
 export async function gradeSubmission(
   submission: Submission,
   plan: Plan,
+  opening?: Promise<Opened>,
 ): Promise<SubmissionResult> {
-  const { name, path } = submission;
-  const opened = await openSubmission(submission, plan.exercise, plan.seed);
-  return { name, path, ...(await gradeOpened(opened, plan)) };
+  const { name, path, asWritten, otherFiles } = submission;
+  const grading = await gradeSolution(nodeHost, treeOnDisk(submission), plan, {
+    asWritten,
+    opening,
+  });
+  return { name, path, ...withOtherFiles(grading, otherFiles) };
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { AsWritten } from '../../engine/as-written/grade-as-written.js';
 
 /** One student's solution, found but not yet read. */
 export interface Submission {
@@ -9,9 +10,13 @@ export interface Submission {
   entry: string;
   /** Imports may reach files below this folder. Null when the file may import nothing. */
   root: string | null;
+  /** Present when it is graded as its author wrote it, and not by the exercise's contract. */
+  asWritten?: AsWritten;
+  /** Other files of the student's that could have been the solution. */
+  otherFiles?: string[];
 }
 
-export const SOURCE_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs'];
+export const SOURCE_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx'];
 
 export function isSourceFile(name: string): boolean {
   return SOURCE_EXTENSIONS.includes(extname(name).toLowerCase());

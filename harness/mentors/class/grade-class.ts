@@ -91,8 +91,14 @@ async function rowOf(
   typecheck: boolean = false,
 ): Promise<SubmissionResult> {
   if ('finding' in entry) return failedRow(entry, entry.finding);
-  const { exercise, savedAs, ...submission } = entry;
-  const row = { ...(await grader.grade(submission, exercise)), ...(savedAs && { savedAs }) };
+  const { exercise, savedAs, otherwise, ...submission } = entry;
+  let graded = await grader.grade(submission, exercise);
+  if (otherwise && graded.status !== 'pass') {
+    const { lacksItsExport } = await import('../../load/solution/lacks-export.js');
+    const own = (await lacksItsExport(submission, exercise)) && otherwise();
+    if (own) graded = await grader.grade({ ...submission, asWritten: own.asWritten }, own.exercise);
+  }
+  const row = { ...graded, ...(savedAs && { savedAs }) };
   if (!typecheck) return row;
   return (await import('../../students/typecheck/type-errors.js')).withTypeErrors(
     row,

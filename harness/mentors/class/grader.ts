@@ -1,8 +1,7 @@
-import { gradeOpened } from '../../engine/grade.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { openSubmission } from '../../load/solution/open-submission.js';
+import { gradeSubmission, openSubmission } from '../../load/solution/open-submission.js';
 import type { Submission } from '../../load/solution/submission.js';
 
 /** Somewhere to grade: this process, or a pool of others. */
@@ -19,11 +18,10 @@ export function localGrader(seed: number): Grader {
     lanes: 1,
     async grade(submission, exercise) {
       // Begun first, so that esbuild starts and QuickJS compiles while the plan is made.
-      const opening = openSubmission(submission, exercise, seed);
+      const opening = submission.asWritten ? undefined : openSubmission(submission, exercise, seed);
       const plan = plans.get(exercise) ?? planFor(exercise, seed);
       plans.set(exercise, plan);
-      const { name, path } = submission;
-      return { name, path, ...(await gradeOpened(await opening, plan)) };
+      return gradeSubmission(submission, plan, opening);
     },
     async close() {},
   };

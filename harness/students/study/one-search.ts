@@ -1,10 +1,16 @@
 import { exampleOf } from '../../engine/explain/example.js';
 import { ungraded } from '../../engine/grade.js';
+import type { Opened } from '../../engine/open-solution.js';
+import { assumptionsOf, type GradedAs } from '../../engine/results/graded-as.js';
 import { replay } from '../../engine/run-searches.js';
+import { planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { failureOf } from '../../engine/summaries.js';
+import { printableLine } from '../../engine/text/printable.js';
+import { nodeHost } from '../../load/host/node-host.js';
 import { openSubmission } from '../../load/solution/open-submission.js';
 import type { Submission } from '../../load/solution/submission.js';
+import { treeOnDisk } from '../../load/solution/tree-on-disk.js';
 import { searchText } from '../../report/terminal/search-text.js';
 import type { Colours } from '../../report/terminal/terminal.js';
 import { submissionText } from '../../report/terminal/text.js';
@@ -18,18 +24,43 @@ interface Request {
   colours: Colours;
 }
 
+/** The solution with the exercise as it is put to it, which as written is in its author's terms. */
+async function open(
+  submission: Submission,
+  { exercise, seed }: Request,
+): Promise<{ opened: Opened; asked: Exercise; gradedAs?: GradedAs }> {
+  const { asWritten } = submission;
+  if (!asWritten)
+    return { opened: await openSubmission(submission, exercise, seed), asked: exercise };
+  const { openAsWritten } = await import('../../engine/as-written/grade-as-written.js');
+  const { opened, plan, gradedAs } = await openAsWritten(
+    nodeHost,
+    treeOnDisk(submission),
+    planFor(exercise, seed),
+    asWritten,
+  );
+  return { opened, asked: plan.exercise, gradedAs };
+}
+
 /** Makes one search of the student's choosing, and draws it whether it passes or not. */
 export async function drawOneSearch(
   submission: Submission,
-  { exercise, input, seed, colours }: Request,
+  request: Request,
 ): Promise<{ text: string; passes: boolean }> {
-  const search = searchOfText(exercise, input);
-  const opened = await openSubmission(submission, exercise, seed);
+  const { input, colours } = request;
+  const { opened, asked, gradedAs } = await open(submission, request);
+  const search = searchOfText(asked, input);
   if ('finding' in opened) {
-    const grading = ungraded(exercise, opened.finding, opened.sources);
+    const grading = ungraded(asked, opened.finding, opened.sources);
     return { text: submissionText({ ...submission, ...grading }, colours), passes: false };
   }
-  const judged = await replay(opened.solution.sandbox, exercise, search);
-  const failure = failureOf(exercise, judged)?.message;
-  return { text: searchText(exampleOf(judged), failure, colours), passes: failure === undefined };
+  const judged = await replay(opened.solution.sandbox, asked, search);
+  const failure = failureOf(asked, judged)?.message;
+  const assumed = gradedAs
+    ? [...assumptionsOf(gradedAs).map(printableLine), '', ''].join('\n')
+    : '';
+  return {
+    text: assumed + searchText(exampleOf(judged), failure, colours),
+    passes: failure === undefined,
+  };
 }

@@ -19,7 +19,13 @@ export function searchOfText(exercise: Exercise, text: string): Search {
 
   const listed = asJson(text.replace(/^\s*\w+\((.*)\)[\s;]*$/s, '$1'));
   const { document } = scanJson(`[${listed}]`, '--input');
-  const args = document?.value as Value[] | undefined;
+  const typed = document?.value as Value[] | undefined;
+  // A search that is graded as written may take its target first, and be typed so.
+  const isTurned =
+    exercise.written &&
+    typed?.length === 2 &&
+    Array.isArray(typed[0]) !== (keys[0] === exercise.search.inputs.array);
+  const args = isTurned ? typed.toReversed() : typed;
   const byKey = args?.length === 1 && isRecord(args[0]) ? args[0] : undefined;
   if (!args || (!byKey && args.length !== keys.length)) {
     const [first] = exercise.cases;

@@ -9,12 +9,15 @@ import {
   stemOf,
 } from '../unpack/file-kinds.js';
 import { type File, type Folder, textOf } from '../unpack/tree.js';
+import { isStub } from './glance.js';
 
 /** A file that might be a student's solution. */
 export interface Candidate {
   file: File;
   /** The folders between the student's folder and the file. */
   route: string[];
+  /** The `.js` beside it, which is taken to be compiled from it. */
+  twin?: File;
 }
 
 /** A student may be called Test, or try things out in `test.ts`. A real test exports nothing. */
@@ -23,13 +26,30 @@ export function isOnlyNamedAsTest(file: File): boolean {
   return /\bexports?\b/.test(text) && !/\b(describe|it|test|expect|assert)[.(]/.test(text);
 }
 
+/** A `.js` beside its `.ts` was probably compiled from it, unless the `.ts` is still a stub. */
+function withoutTwins(sources: File[], route: string[]): Candidate[] {
+  const byName = new Map(sources.map((file) => [file.name.toLowerCase(), file]));
+  const losers = new Set<File>();
+  const twins = new Map<File, File>();
+  for (const script of sources.filter(({ name }) => /js$/i.test(name))) {
+    const typed = byName.get(script.name.toLowerCase().replace(/js$/, 'ts'));
+    if (!typed) continue;
+    const isScriptStub = isStub(textOf(script));
+    const isTypedStub = !isScriptStub && isStub(textOf(typed));
+    losers.add(isTypedStub ? typed : script);
+    if (!isTypedStub && !isScriptStub) twins.set(typed, script);
+  }
+  return sources
+    .filter((file) => !losers.has(file))
+    .map((file) => ({ file, route, twin: twins.get(file) }));
+}
+
 function sourcesIn(folder: Folder, route: string[]): Candidate[] {
-  const sources = folder.files.filter(({ name }) => couldBeSolution(name));
-  const names = new Set(sources.map(({ name }) => name.toLowerCase()));
-  const isCompiled = ({ name }: File): boolean =>
-    /js$/i.test(name) && names.has(name.toLowerCase().replace(/js$/, 'ts'));
   return [
-    ...sources.filter((file) => !isCompiled(file)).map((file) => ({ file, route })),
+    ...withoutTwins(
+      folder.files.filter(({ name }) => couldBeSolution(name)),
+      route,
+    ),
     ...folder.folders
       .filter(({ name }) => !isTestFolder(name))
       .flatMap((inner) => sourcesIn(inner, [...route, inner.name])),

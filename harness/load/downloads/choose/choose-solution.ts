@@ -1,3 +1,4 @@
+import { otherLanguage } from '../../../engine/compile/other-language.js';
 import type { Finding } from '../../../engine/results/result.js';
 import type { Contract } from '../../../engine/spec/definition.js';
 import { CONFIG_FOLDERS, isSourceFolder, stemOf } from '../unpack/file-kinds.js';
@@ -6,20 +7,28 @@ import {
   type Candidate,
   candidatesIn,
   declaredIn,
+  importedBy,
   pathWithin,
   withoutHelpers,
 } from './candidates.js';
 import { type Likeness, likeness } from './exercise-names.js';
+import { isStub, seemsToExport, seemsToSearch } from './glance.js';
 import { listed, noSolution } from './no-solution.js';
+
+interface Chosen extends Candidate {
+  /** The other files that could have been the solution, as paths within the folder. */
+  others: string[];
+}
 
 /** One student's solution among their files, or why there is none to grade. */
 export function chooseSolution(
   folder: Folder,
   contract: Contract,
-): Candidate | { finding: Finding } {
+  isAsWritten: boolean = false,
+): Chosen | { finding: Finding } {
   if (folder.fault) return noSolution('unreadable', folder.fault, 'Hand the work in again.');
-  const all = candidatesIn(folder);
   const { slug } = contract;
+  const all = withoutStubs(candidatesIn(folder), contract);
   const declared = declaredIn(folder);
   const isNamed = (like: Likeness) => (candidate: Candidate) =>
     likeness(stemOf(candidate.file.name), slug) === like;
@@ -33,6 +42,7 @@ export function chooseSolution(
     ({ route }) => route.some((name) => likeness(name, slug) !== undefined),
     ({ file }) => seemsToExport(textOf(file), contract),
     isNamed('mentions'),
+    ({ file }) => isAsWritten && seemsToSearch(textOf(file)),
   ];
   const best = preferences.reduce((left, isPreferred) => {
     const preferred = left.length > 1 ? left.filter((each) => isPreferred(each, left)) : left;
@@ -41,13 +51,38 @@ export function chooseSolution(
 
   const [main, ...others] = withoutHelpers(best.map(({ file }) => file));
   const chosen = others.length === 0 && best.find(({ file }) => file === main);
-  if (chosen) return chosen;
+  if (chosen) return { ...chosen, others: rivalsOf(chosen, all, contract) };
   if (best.length === 0) return nothingIn(folder, slug);
   return noSolution(
     'several-solutions',
     `several files could be the solution: ${listed(best.map(pathWithin))}`,
     `Hand in only one of them, or name the one to grade ${slug}.ts and put it in the top folder.`,
   );
+}
+
+function couldSolve({ file }: Candidate, contract: Contract): boolean {
+  const text = textOf(file);
+  const isNamed = likeness(stemOf(file.name), contract.slug) !== undefined;
+  return !isStub(text) && (isNamed || seemsToExport(text, contract) || seemsToSearch(text));
+}
+
+/** A stub never wins, whatever its name, over a file in which there is something to grade. */
+function withoutStubs(all: Candidate[], contract: Contract): Candidate[] {
+  const written = all.length > 1 ? all.filter(({ file }) => !isStub(textOf(file))) : all;
+  return written.length < all.length && written.some((each) => couldSolve(each, contract))
+    ? written
+    : all;
+}
+
+/** A file that imports the chosen one, as a demonstration does, is no rival unless it searches too. */
+function rivalsOf(chosen: Candidate, all: Candidate[], contract: Contract): string[] {
+  const { twin, route } = chosen;
+  const isDriver = ({ file }: Candidate): boolean =>
+    importedBy(file, [chosen.file]).length > 0 && !seemsToSearch(textOf(file));
+  const rivals = all.filter(
+    (each) => each !== chosen && couldSolve(each, contract) && !isDriver(each),
+  );
+  return [...(twin ? [{ file: twin, route }] : []), ...rivals].map(pathWithin);
 }
 
 /** Exercism's backup keeps each attempt in `<slug>/<iteration>/`. */
@@ -60,22 +95,14 @@ function isLaterIteration({ route }: Candidate, than: Candidate, slug: string): 
   );
 }
 
-/** Only a way to choose between files: whether one really exports is settled by loading it. */
-function seemsToExport(text: string, { functions }: Contract): boolean {
-  const words = new Set(text.match(/(?<!(?<!exports)\.)\b\w+/g));
-  return (
-    (words.has('export') || text.includes('exports')) &&
-    Object.keys(functions).every((name) => words.has(name))
-  );
-}
-
 function nothingIn(folder: Folder, slug: string): { finding: Finding } {
   const folders = folder.folders.filter(({ name }) => !CONFIG_FOLDERS.includes(name));
   const names = filesBelow({ ...folder, folders }).map(({ name }) => name);
+  const foreign = names.some(otherLanguage);
   const message =
     names.length === 0
       ? 'no solution was handed in'
-      : `no solution was handed in, only ${listed(names)}`;
+      : `no solution was handed in, only ${listed(names)}${foreign ? ': probemark grades JavaScript and TypeScript' : ''}`;
   const hint = `Hand in your code as a TypeScript or JavaScript file named ${slug}.ts or ${slug}.js.`;
   return noSolution('no-solution', message, hint);
 }

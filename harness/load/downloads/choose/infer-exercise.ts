@@ -1,8 +1,11 @@
-import { UserError } from '../../../engine/user-error.js';
 import { groupBy, type Student } from '../layouts/student.js';
+import type { Basis } from '../question.js';
 import { stemOf } from '../unpack/file-kinds.js';
 import { candidatesIn, withoutHelpers } from './candidates.js';
 import { slugMentioned, slugNamed } from './exercise-names.js';
+
+/** The share of a class whose names must suggest an exercise, for them to set it. */
+const ENOUGH_TO_SET = 1 / 4;
 
 type Reader = typeof slugNamed;
 
@@ -24,17 +27,18 @@ function commonest(votes: string[]): string | undefined {
 /**
  * Gives each student under one path their exercise. A name that is a slug counts for more than one
  * that mentions it, and a student's own names for more than their classmates' or the folders around.
+ * Where no name suggests one, there is none.
  */
 export function withExercises(
   students: Student[],
   slugs: string[],
-  path: string,
-): (Student & { slug: string })[] {
+): (Student & { basis?: Basis })[] {
   const named = students.map((student) => slugsWithin(student, slugs, slugNamed));
   const mentioned = students.map((student) => slugsWithin(student, slugs, slugMentioned));
   const [mostNamed, mostMentioned] = [commonest(named.flat()), commonest(mentioned.flat())];
+  const voices = new Map(groupBy(mentioned.flat(), String).map((same) => [same[0], same.length]));
 
-  return students.flatMap((student, nth) => {
+  return students.flatMap((student, nth): (Student & { basis?: Basis })[] => {
     const own = named[nth] ?? [];
     const around = (read: Reader): string | undefined =>
       student.around.map((name) => read(name, slugs)).find(Boolean);
@@ -43,8 +47,16 @@ export function withExercises(
     const slug = student.slug ?? likely;
     // Someone who did several exercises, with nothing to single one out, gets a row for each.
     const chosen = slug ? [slug] : own.length > 0 ? own : (mentioned[nth] ?? []);
-    if (chosen.length > 0) return chosen.map((each) => ({ ...student, slug: each }));
-    const subject = students.length > 1 && named.flat().length > 0 ? student.work.shown : path;
-    throw new UserError(`cannot tell which exercise ${subject} is for; name it with --exercise`);
+    const isNamed = (each: string): boolean => [...own, ...usual.slice(0, 2)].includes(each);
+    const basisOf = (each: string): Basis => {
+      if (student.slug) return 'set';
+      const isAround = each === around(slugNamed) || each === around(slugMentioned);
+      if (!isAround && each === likely && (voices.get(each) ?? 0) < students.length * ENOUGH_TO_SET)
+        return 'guessed';
+      return isNamed(each) ? 'named' : 'mentioned';
+    };
+    return chosen.length > 0
+      ? chosen.map((each) => ({ ...student, slug: each, basis: basisOf(each) }))
+      : [student];
   });
 }

@@ -16,5 +16,8 @@ export function solutionIn(
   const chosen = chooseSolution(tree, exercise);
   if ('finding' in chosen) return chosen;
   const { shown, path } = chosen.file;
-  return { submission: { name: tree.name, path: shown, entry: String(path), root: folder } };
+  const others = chosen.others.length > 0 && { otherFiles: chosen.others };
+  return {
+    submission: { name: tree.name, path: shown, entry: String(path), root: folder, ...others },
+  };
 }

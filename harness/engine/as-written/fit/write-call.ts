@@ -1,0 +1,62 @@
+import type { Role } from '../../spec/definition.js';
+import type { Candidate } from '../find/candidates.js';
+import { SCOPE } from '../find/expose.js';
+import { SAMPLE } from '../find/list-functions.js';
+import type { Call, Slot } from './calls.js';
+
+type Spelling = Partial<Record<Slot, string>>;
+
+const AS_CODE: Spelling = {
+  'past-high': 'high + 1',
+  zero: '0',
+  last: 'array.length - 1',
+  length: 'array.length',
+};
+
+function listOf(slots: Slot[], spelling: Spelling): string {
+  return slots.map((slot) => spelling[slot] ?? slot).join(', ');
+}
+
+function written(candidate: Candidate, { outer, inner }: Call, spelling: Spelling): string {
+  const { root, maker, holder, name } = candidate;
+  const [made, args] = [listOf(outer, spelling), listOf(inner, spelling)];
+  if (root === 'array') return `${made}.${name}(${args})`;
+  if (!maker) return `${name}(${args})`;
+  return `${maker.isClass ? 'new ' : ''}${holder}(${made})${name.slice(holder.length)}(${args})`;
+}
+
+/** `new Searcher(array).indexOf(target)` */
+export function describeShape(candidate: Candidate, call: Call): string {
+  return written(candidate, call, AS_CODE);
+}
+
+/** The call as `Contract['written']` has it. `roles` are in the order of the exercise's parameters. */
+export function templateOf(candidate: Candidate, call: Call, roles: Role[]): string {
+  return written(candidate, call, {
+    ...Object.fromEntries(roles.map((role, nth) => [role, `{${nth}}`])),
+    'past-high': `{${roles.indexOf('high')}+1}`,
+    zero: '0',
+    last: '{last}',
+    length: '{length}',
+    compare: 'ascending',
+  });
+}
+
+/** An expression for an exposed program: a function that takes `roles`, and makes the call. */
+export function adapterOf({ root, path, maker }: Candidate, call: Call, roles: Role[]): string {
+  const spelling = { ...AS_CODE, compare: '(a, b) => (a < b ? -1 : a > b ? 1 : 0)' };
+  const member = (key: string): string => `[${JSON.stringify(key)}]`;
+  const [first = '', ...others] = path;
+  const start = root === 'scope' ? `${SCOPE}${member(first)}()` : root;
+  let callee = start + (root === 'scope' ? others : path).map(member).join('');
+  if (maker) {
+    const given = call.isHandedArray ? `[${SAMPLE}]` : listOf(call.outer, spelling);
+    const fields = maker.fields.map(
+      ([name, holds]) => `${member(name)}: ${listOf([holds], spelling)}`,
+    );
+    const made = `${maker.isClass ? 'new ' : ''}(${callee})(${given})`;
+    callee = call.isHandedArray ? `Object.assign(${made}, {${fields}})` : made;
+    if (maker.method) callee += member(maker.method);
+  }
+  return `(${roles}) => ${callee}(${listOf(call.inner, spelling)})`;
+}

@@ -1,0 +1,114 @@
+import type { SourceTree } from '../compile/source-tree.js';
+import { SIGNAL_CAUSES } from '../explain/answers/wrong-causes.js';
+import { gradeOpened } from '../grade.js';
+import type { Host } from '../host.js';
+import { openSolution } from '../open-solution.js';
+import type { Finding, Grading } from '../results/result.js';
+import { isSearchContract } from '../searches/make-search.js';
+import type { Plan } from '../searches/plan.js';
+import type { Fit } from './fit/fit.js';
+import { misfitOf } from './fit/misfit.js';
+import { describeMissing, type Freedom } from './fit/readings.js';
+import {
+  noSearch,
+  noSuchFunction,
+  tooFewParameters,
+  unreadableAnswer,
+  whatCanBeGraded,
+} from './nothing-fits.js';
+import { type Shaped, shaped } from './shaped.js';
+import { type SearchPlan, type Survey, survey } from './survey.js';
+
+export interface AsWritten {
+  /**
+   * `shape` keeps the question of the plan's exercise. `question` also takes an insert position for
+   * an answer, and is for a plan of a plain search.
+   */
+  freedom: Exclude<Freedom, 'call'>;
+  /** The function to grade. By default, the one that is meant as the binary search. */
+  function?: string;
+}
+
+export function isSearchPlan(plan: Plan): plan is SearchPlan {
+  return isSearchContract(plan.exercise);
+}
+
+function named(name: string, found: Survey, hint: string): Fit | Finding {
+  const { candidates, fits, searches } = found;
+  const exact = candidates.filter((each) => each.name === name);
+  const loose = candidates.filter(({ shortName, holder, ownName, exportedAs }) =>
+    [shortName, holder, ownName, ...exportedAs].includes(name),
+  );
+  const meant = exact.length > 0 ? exact : loose;
+  const fit = [...searches, ...fits].find(({ candidate }) => meant.includes(candidate));
+  const [first] = meant;
+  return (
+    fit ?? (first ? tooFewParameters(first.name, first.place, hint) : noSuchFunction(name, found))
+  );
+}
+
+/** The function to grade, or why there is none. */
+function chosen(found: Survey, plan: SearchPlan, options: AsWritten): Fit | Finding {
+  const hint = whatCanBeGraded(plan, options.freedom);
+  const fit =
+    options.function === undefined
+      ? (found.searches[0] ?? noSearch(found, hint))
+      : named(options.function, found, hint);
+  const misfit = 'candidate' in fit && misfitOf(fit);
+  return misfit ? unreadableAnswer(fit, misfit, plan, hint) : fit;
+}
+
+/** No exercise set its way of saying "absent": the fault is that it has two. */
+function inItsOwnTerms(finding: Finding, { exercise: { search } }: Plan): Finding {
+  const isSignal = SIGNAL_CAUSES.some((cause) => cause === finding.cause);
+  if (!isSignal || !search || search.missing === 'insertion-point') return finding;
+  return {
+    ...finding,
+    cause: 'two-signals',
+    message: `it says "absent" in more than one way, and not always with ${describeMissing(search.missing)}`,
+    hint: 'A caller tests for one of them, and takes the other for a find. Choose one, and use it on every path.',
+  };
+}
+
+export async function gradeShaped({ opened, plan, gradedAs }: Shaped): Promise<Grading> {
+  const { exercise, ...grading } = await gradeOpened(opened, plan);
+  const findings = grading.findings.map((finding) =>
+    gradedAs ? inItsOwnTerms(finding, plan) : finding,
+  );
+  return { exercise, ...(gradedAs && { gradedAs }), ...grading, findings };
+}
+
+/** Finds the search in a file, and works out how to call it. */
+export async function openAsWritten(
+  host: Host,
+  tree: SourceTree,
+  plan: Plan,
+  options: AsWritten,
+): Promise<Shaped> {
+  const ordinary = async (): Promise<Shaped> => ({
+    opened: await openSolution(host, tree, plan.exercise, plan.seed),
+    plan,
+  });
+  if (!isSearchPlan(plan)) return ordinary();
+  const found = await survey(host, tree, plan, options.freedom);
+  // The ordinary way says why a file does not load, as when all that it has is a refused import.
+  if (!found) return ordinary();
+  if (found.candidates.length === 0) {
+    const { opened } = await ordinary();
+    if (!('finding' in opened) || !opened.finding.cause.includes('export')) return { opened, plan };
+  }
+  const fit = chosen(found, plan, options);
+  return 'candidate' in fit
+    ? shaped(fit, found, plan)
+    : { opened: { finding: fit, sources: found.sources }, plan };
+}
+
+/** Grades the search in a file, whatever its shape, by the rule of `plan`. */
+export async function gradeAsWritten(
+  host: Host,
+  tree: SourceTree,
+  plan: Plan,
+  options: AsWritten,
+): Promise<Grading> {
+  return gradeShaped(await openAsWritten(host, tree, plan, options));
+}

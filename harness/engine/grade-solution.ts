@@ -1,0 +1,46 @@
+import type { AsWritten } from './as-written/grade-as-written.js';
+import type { SourceTree } from './compile/source-tree.js';
+import { gradeOpened } from './grade.js';
+import type { Host } from './host.js';
+import { type Opened, openSolution } from './open-solution.js';
+import type { Grading } from './results/result.js';
+import type { Plan } from './searches/plan.js';
+
+/** What a sound search is told when only its shape is not the exercise's. */
+const CAUSES_OF_SHAPE =
+  /export|-on-load$|^(refused-import|swapped-arguments|returned-not-thrown|thrown-not-returned|other-error-text|other-missing-value|wrong-insertion-point|not-an-index|no-return|index-not-a-number|reads-nothing|not-started|unexpected-throw)$/;
+
+/** A grading under the exercise's contract, saying too how the solution's shape differs from that. */
+export async function withDifferences(
+  host: Host,
+  tree: SourceTree,
+  plan: Plan,
+  grading: Grading,
+): Promise<Grading> {
+  const mayDiffer = grading.findings.some(({ cause }) => CAUSES_OF_SHAPE.test(cause));
+  if (!mayDiffer || !plan.exercise.search) return grading;
+  return (await import('./as-written/differences.js')).explainDifferences(
+    host,
+    tree,
+    plan,
+    grading,
+  );
+}
+
+/** Grades a solution as written, or else by the contract, for which it may be `opening` already. */
+export async function gradeSolution(
+  host: Host,
+  tree: SourceTree,
+  plan: Plan,
+  { asWritten, opening }: { asWritten?: AsWritten; opening?: Promise<Opened> } = {},
+): Promise<Grading> {
+  if (asWritten)
+    return (await import('./as-written/grade-as-written.js')).gradeAsWritten(
+      host,
+      tree,
+      plan,
+      asWritten,
+    );
+  const opened = await (opening ?? openSolution(host, tree, plan.exercise, plan.seed));
+  return withDifferences(host, tree, plan, await gradeOpened(opened, plan));
+}

@@ -1,0 +1,17 @@
+/** What was assumed of a search that was graded as its author wrote it. */
+export interface GradedAs {
+  /** The function or method, as `--function` takes it: `binarySearch`, `Searcher.indexOf`. */
+  function: string;
+  /** `binarySearch(array, target)` */
+  call: string;
+  /** `an index, or -1` */
+  answer: string;
+  /** The other functions that could have been taken for the search. */
+  passedOver?: string[];
+}
+
+/** What to say first about such a grading, a sentence to a line. */
+export function assumptionsOf({ call, answer, passedOver = [] }: GradedAs): string[] {
+  const others = `Passed over: ${passedOver.join(', ')}. Choose with --function <name>.`;
+  return [`Graded as ${call}: ${answer}`, ...(passedOver.length > 0 ? [others] : [])];
+}
