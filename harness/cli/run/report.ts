@@ -1,31 +1,37 @@
-import { extname } from 'node:path';
-import { mergeResults } from '../../engine/results/merge.js';
+import { basename } from 'node:path';
+import { count } from '../../engine/text/words.js';
 import { requireSafeOutput } from '../../load/downloads/safe-output.js';
 import { writeWholeFile } from '../../load/files/write-file.js';
 import { readResults } from '../../load/read-results.js';
+import { progressOf, repeatedStudents } from '../../mentors/progress/compare.js';
+import { progressText } from '../../mentors/progress/progress-text.js';
 import { renderReport } from '../../report/html.js';
 import { receiptFor } from '../../report/terminal/class-summary.js';
+import { coloursFor } from '../../report/terminal/terminal.js';
 import type { Exit } from '../exit-status.js';
-import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths.js';
+import { exitFor, type GradingOptions, remark } from '../grade-paths.js';
+import { resultsAt } from '../results-at.js';
 
 export async function run(
   paths: string[],
-  options: GradingOptions & { output: string },
+  options: GradingOptions & { output: string; since?: string },
 ): Promise<Exit> {
-  const { output, exercise, seed } = options;
-  requireSafeOutput(output, paths);
-  const isResults = (path: string): boolean => extname(path).toLowerCase() === '.json';
-  const ungraded = paths.filter((path) => !isResults(path));
-  const parts = paths.filter(isResults).map((source) => ({ source, results: readResults(source) }));
+  const { output, since } = options;
+  requireSafeOutput(output, since === undefined ? paths : [...paths, since]);
+  const earlier = since === undefined ? undefined : readResults(since);
+  const results = await resultsAt(paths, options);
+  const { submissions } = results;
 
-  if (ungraded.length > 0)
-    parts.push({ source: 'this run', results: await gradePaths(ungraded, options) });
-  else if (exercise !== undefined || seed !== undefined)
-    remark('--exercise and --seed change nothing in results that are already graded');
-
-  const { results, warnings } = mergeResults(parts);
-  for (const warning of warnings) remark(warning);
-  await writeWholeFile(output, renderReport(results));
+  const repeated = paths.length > 1 ? repeatedStudents(submissions) : 0;
+  if (repeated > 0)
+    remark(
+      `${count(repeated, 'name has', 'names have')} more than one row; to compare two weeks, give the earlier results to --since`,
+    );
+  if (earlier?.partial || (earlier?.shard?.count ?? 1) > 1)
+    remark(`${since} holds only part of a class, so the rest count as new`);
+  const progress = earlier && progressOf(earlier.submissions, submissions, basename(since ?? ''));
+  await writeWholeFile(output, renderReport({ ...results, progress }));
+  if (progress) console.log(progressText(progress, submissions, coloursFor(process.stdout)));
   console.log(receiptFor(results, output));
   return exitFor(results);
 }

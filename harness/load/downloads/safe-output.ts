@@ -30,7 +30,7 @@ export function requireSafeOutput(output: string, inputs: string[]): void {
   }
 }
 
-function requireWritable(output: string): void {
+export function requireWritable(output: string): void {
   const stats = statSync(output, { throwIfNoEntry: false });
   if (stats?.isDirectory() || output.endsWith('/') || output.endsWith(sep))
     throw fileError('write', output, { code: 'EISDIR' });

@@ -26,7 +26,7 @@ export function garbledLine(bytes: Uint8Array, text: string): number | undefined
   return at < 0 ? undefined : withUnixLineEnds(text.slice(0, at)).split('\n').length;
 }
 
-function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;

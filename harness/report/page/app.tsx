@@ -1,19 +1,18 @@
-import { Alert, MantineProvider } from '@mantine/core';
-import { useColorScheme } from '@mantine/hooks';
+import { Alert } from '@mantine/core';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import type { Results } from '../../engine/results/result.js';
+import type { Report } from '../progress.js';
 import { addressOf, CLASS_ADDRESS, useAddress } from './address.js';
 import { ClassView } from './class/class-view.js';
 import { Masthead } from './masthead.js';
 import { CopiedProvider } from './parts/copy.js';
+import { Theme } from './parts/theme.js';
 import { useReturnTo } from './return-to.js';
 import { rosterOf } from './roster.js';
 import { EVERYONE, filtered, PAGE_SIZE, type Selection, sorted } from './selection.js';
 import { Pager } from './submission/pager.js';
 import { SubmissionView } from './submission/submission-view.js';
 
-export function App({ results }: { results: Results }): ReactNode {
-  const scheme = useColorScheme(undefined, { getInitialValueInEffect: false });
+export function App({ results }: { results: Report }): ReactNode {
   const [selection, setSelection] = useState(EVERYONE);
   const select = useCallback(
     (change: Partial<Selection>) => setSelection((old) => ({ ...old, page: 1, ...change })),
@@ -36,8 +35,7 @@ export function App({ results }: { results: Results }): ReactNode {
   useReturnTo(open);
 
   return (
-    // The stylesheet holds the theme: the page's policy forbids styles that a script injects.
-    <MantineProvider forceColorScheme={scheme} withCssVariables={false} withGlobalClasses={false}>
+    <Theme>
       <CopiedProvider>
         <Masthead results={results} />
         <main>
@@ -54,6 +52,6 @@ export function App({ results }: { results: Results }): ReactNode {
           )}
         </main>
       </CopiedProvider>
-    </MantineProvider>
+    </Theme>
   );
 }

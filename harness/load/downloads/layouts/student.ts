@@ -8,6 +8,8 @@ export interface Student {
   /** Absent where the download does not tell. */
   late?: boolean;
   work: Folder;
+  /** The page that holds what they typed into the platform's text box. */
+  textBox?: File;
   /** The names of the folders around the work, the nearest first. */
   around: string[];
   /** The exercise, when the layout settles it. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CODE, rowsAt, rowsOf, within, zipOf } from '../../../dev/testing/downloads.js';
 import { scratch } from '../../../dev/testing/scratch.js';
-import { submittersIn } from './gradescope-export.js';
+import { submittersIn } from '../platforms/gradescope-export.js';
 
 const exercise = 'binary-search';
 const METADATA = `---

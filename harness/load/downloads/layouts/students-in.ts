@@ -1,6 +1,9 @@
 import { count } from '../../../engine/text/words.js';
 import { candidatesIn, isOnlyNamedAsTest } from '../choose/candidates.js';
 import { filedUnder, slugNamed } from '../choose/exercise-names.js';
+import { blackboardStudents } from '../platforms/blackboard.js';
+import { platformName, platformStudents } from '../platforms/platform-students.js';
+import { withTypedCode } from '../platforms/text-box.js';
 import type { Download } from '../unpack/download.js';
 import {
   couldBeSolution,
@@ -12,9 +15,9 @@ import {
   stemOf,
 } from '../unpack/file-kinds.js';
 import { type File, type Folder, isFolder } from '../unpack/tree.js';
+import { doubtsAboutFiles, doubtsAboutPlatform } from './doubts.js';
 import { backupStudents } from './exercism-backup.js';
 import { ownSolution, strangersTo } from './one-submission.js';
-import { platformName, platformStudents } from './platform-names.js';
 import { loose, type Student } from './student.js';
 
 interface Survey {
@@ -33,9 +36,10 @@ export async function studentsIn(
   survey: Survey,
 ): Promise<Student[]> {
   const around = [folder.name, ...outside];
+  if (folder.guess) survey.remark(folder.guess);
   const metadata = folder.files.find(({ name }) => name === GRADESCOPE_METADATA);
   if (metadata) {
-    const { gradescopeStudents } = await import('./gradescope-export.js');
+    const { gradescopeStudents } = await import('../platforms/gradescope-export.js');
     const { students, unnamed } = gradescopeStudents(folder, metadata, around);
     if (unnamed > 0)
       survey.remark(`${metadata.shown} gives no name for ${count(unnamed, 'submission')}`);
@@ -57,21 +61,54 @@ export async function studentsIn(
     items.length === 1 && !slug ? await unwrap(items[0] as File, around, survey) : undefined;
   if (wrapped) return wrapped;
 
-  const students = platformStudents(items, around);
-  const plain = items.filter((item) => !platformName(item));
-  for (const inner of plain.filter(isFolder)) {
-    if (!isShelf(inner, folder, survey)) students.push(studentOf(inner, around));
+  const { students: enrolled, others } = await namedByPlatform(folder, items, around, survey);
+  const students = [...enrolled];
+  const unnamed: Student[] = [];
+  for (const inner of others.filter(isFolder)) {
+    if (!isShelf(inner, folder, survey)) unnamed.push(plainStudent(inner, around));
     else if (!survey.slugs.includes(inner.name) || survey.sought.includes(inner.name))
       for (const student of await studentsIn(inner, around, survey)) students.push(student);
   }
-  const files = plain.filter((item) => !isFolder(item));
-  const all = [...students, ...flatStudents(files, around)];
+  const flat = flatStudents(
+    others.filter((item) => !isFolder(item)),
+    around,
+  );
+  const doubts =
+    enrolled.length > 0
+      ? doubtsAboutPlatform(folder, enrolled, [...unnamed, ...flat])
+      : doubtsAboutFiles(folder, slug ? [] : flat);
+  for (const doubt of doubts) survey.remark(doubt);
+  const all = [...students, ...unnamed, ...flat];
   return slug ? all.map((student) => ({ ...student, slug })) : all;
 }
 
+async function namedByPlatform(
+  { shown }: Folder,
+  items: (File | Folder)[],
+  around: string[],
+  { download, remark }: Survey,
+): Promise<{ students: Student[]; others: (File | Folder)[] }> {
+  const blackboard = blackboardStudents(
+    items.filter((item) => !isFolder(item)),
+    around,
+  );
+  if (blackboard.reading) remark(`read ${shown} as Blackboard's download: ${blackboard.reading}`);
+  const rest = platformStudents([...items.filter(isFolder), ...blackboard.others], around);
+  const students = blackboard.students;
+  for (const student of rest.students)
+    students.push(await withTypedCode(student, download.staging, remark));
+  return { students, others: rest.others };
+}
+
 export function studentOf(item: File | Folder, around: string[]): Student {
-  const [known] = platformStudents([item], around);
-  if (known) return known;
+  const [known] = [
+    ...(isFolder(item) ? [] : blackboardStudents([item], around).students),
+    ...platformStudents([item], around).students,
+  ];
+  return known ?? plainStudent(item, around);
+}
+
+function plainStudent(item: File | Folder, around: string[]): Student {
   return isFolder(item)
     ? { name: item.name, work: item, around }
     : { name: stemOf(item.name), work: loose([item]), around };
@@ -93,7 +130,7 @@ function itemsIn({ files, folders }: Folder, { slugs }: Survey): (File | Folder)
   ];
 }
 
-/** Canvas or Moodle has named several students' work here. */
+/** A platform has named several students' work here. */
 function isPlatformDownload({ files, folders }: Folder): boolean {
   return new Set([...files, ...folders].flatMap((item) => platformName(item)?.id ?? [])).size > 1;
 }
@@ -134,7 +171,7 @@ function flatStudents(files: File[], around: string[]): Student[] {
   const stems = new Set(files.filter(isCode).map(({ name }) => stemOf(name)));
   return files
     .filter((file) => isCode(file) || !stems.has(stemOf(file.name)))
-    .map((file) => studentOf(file, around));
+    .map((file) => plainStudent(file, around));
 }
 
 /** A mentor's own copy of the solution would otherwise hide the class around it. */

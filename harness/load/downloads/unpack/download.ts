@@ -16,7 +16,7 @@ export class Download {
 
   constructor(
     private readonly shown: string,
-    private readonly staging: Staging,
+    readonly staging: Staging,
   ) {}
 
   async open(zip: File, limit: Size = CLASS_ZIP): Promise<Folder> {

@@ -1,11 +1,10 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileError } from '../../files/file-error.js';
+import { portableName } from '../../files/portable-name.js';
 import { isWorthReading } from './file-kinds.js';
 import type { File, Folder } from './tree.js';
-
-const LONGEST_NAME = 200;
 
 /** Temporary files: unpacked zips, and submissions that are put together from loose files. */
 export class Staging {
@@ -28,15 +27,24 @@ export class Staging {
 
   /** A path in `folder` that every system accepts, and that differs from the rest in any case. */
   pathFor(folder: string, name: string): string {
-    const plain = name.replace(
-      /[\p{Cc}<>:"|?*\\/]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/giu,
-      '_',
-    );
-    const fitting = Buffer.byteLength(plain) > LONGEST_NAME ? shortened(plain) : plain;
+    const fitting = portableName(name);
     const first = join(folder, fitting);
     const isFree = !this.taken.has(first.toLowerCase());
     const path = isFree ? first : join(folder, `${this.taken.size}~${fitting}`);
     this.taken.add(path.toLowerCase());
+    return path;
+  }
+
+  /** Writes a file into a folder of its own, and returns its path. */
+  write(name: string, text: string): string {
+    const folder = this.newFolder();
+    const path = this.pathFor(folder, name);
+    try {
+      mkdirSync(folder);
+      writeFileSync(path, text);
+    } catch (error) {
+      throw fileError('write in', tmpdir(), error);
+    }
     return path;
   }
 
@@ -65,8 +73,4 @@ export class Staging {
     process.off('exit', this.remove);
     if (this.root !== undefined) rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
   };
-}
-
-function shortened(name: string): string {
-  return [...name].slice(0, 40).join('') + extname(name).slice(0, 8);
 }

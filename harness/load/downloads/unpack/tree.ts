@@ -25,6 +25,8 @@ export interface Folder extends Item {
   folders: Folder[];
   /** Why its contents are not listed. */
   fault?: string;
+  /** For a zip that does not say how its names are encoded: how they were read. */
+  guess?: string;
 }
 
 /** Everything below a folder, but for what is passed over. */

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { CODE, rowsAt, rowsOf, zipOf } from '../../../dev/testing/downloads.js';
 import { scratch, writeFiles } from '../../../dev/testing/scratch.js';
@@ -92,9 +93,28 @@ test('only what grading could read is unpacked', async () => {
   });
 });
 
-test('names are read as UTF-8 where they can be, and otherwise as code page 437', async () => {
+test('names are read as UTF-8 where they can be, and otherwise in a code page', async () => {
   const zip = renamed(zipOf({ 'cafX.ts': CODE, 'nYYYl.ts': CODE }), 'cafX', 'caf\x82');
   expect(await rowsIn(renamed(zip, 'YYY', 'o\xcc\x88'))).toEqual(['café: café.ts', 'nöl: nöl.ts']);
+});
+
+test.each([
+  ['cp850', 'Søren', 'João'],
+  ['cp852', 'Łukasz', 'Dvořák'],
+  ['cp857', 'Yılmaz', 'Çağla'],
+  ['cp866', 'Иван', 'поиск'],
+  ['cp932', '山田', 'ソース表'],
+  ['cp936', '张三', '二分查找'],
+  ['cp949', '김철수', '이진탐색'],
+  ['cp950', '許功蓋', '作業'],
+])('unmarked names in %s are read as such', async (encoding, ...names) => {
+  const raw = names.map((name) => iconv.encode(name, encoding).toString('latin1'));
+  const stand = raw.map((bytes, nth) => 'XY'[nth].repeat(bytes.length));
+  const zip = raw.reduce(
+    (bytes, name, nth) => renamed(bytes, stand[nth], name),
+    zipOf(Object.fromEntries(stand.map((name) => [`${name}.ts`, CODE]))),
+  );
+  expect((await rowsIn(zip)).sort()).toEqual(names.map((name) => `${name}: ${name}.ts`).sort());
 });
 
 test('entries whose names clash, or that no disk accepts, each keep their own text', async () => {

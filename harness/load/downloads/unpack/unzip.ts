@@ -6,6 +6,7 @@ import { describeBytes } from '../../../engine/limits.js';
 import { clipped, grouped } from '../../../engine/text/words.js';
 import { UserError } from '../../../engine/user-error.js';
 import { fileError } from '../../files/file-error.js';
+import { isPlatformRecord } from '../platforms/platform-names.js';
 import { GRADESCOPE_METADATA, isWorthReading, isZip, stemOf } from './file-kinds.js';
 import type { Staging } from './staging.js';
 import type { File, Folder } from './tree.js';
@@ -30,7 +31,7 @@ export async function unzip(file: File, { staging, limit, reserve }: Unpacking):
     // With `validateEntrySizes`, an entry that outgrows its declared size is an error at once.
     const options = { autoClose: false, decodeStrings: false, validateEntrySizes: true };
     zip = await yauzl.fromFdPromise(openSync(file.path ?? '', 'r'), options);
-    const entries = await entriesOf(zip, file.shown);
+    const { entries, guess } = await entriesOf(zip, file.shown);
     const wanted = entries.filter(isWanted);
     if (wanted.some(({ entry }) => entry.isEncrypted()))
       throw refusal(file.shown, 'it needs a password; unpack it, and use the folder');
@@ -45,7 +46,7 @@ export async function unzip(file: File, { staging, limit, reserve }: Unpacking):
       const damaged = clipped([...route, name].join('/'), 80);
       throw refusal(file.shown, `its entry "${damaged}" is damaged; get a new copy of the zip`);
     }
-    return root;
+    return guess ? { ...root, guess } : root;
   } catch (error) {
     throw wordedFor(file.shown, error);
   } finally {
@@ -60,8 +61,13 @@ export function requireWithin(size: Size, limit: Size, shown: string): void {
   if (size.files > limit.files) throw refuse(`${grouped(size.files)} files`, grouped(limit.files));
 }
 
-function isWanted({ name = '' }: ZipEntry): boolean {
-  return isWorthReading(name) || isZip(name) || name === GRADESCOPE_METADATA;
+function isWanted({ name = '', route }: ZipEntry): boolean {
+  return (
+    isWorthReading(name) ||
+    isZip(name) ||
+    name === GRADESCOPE_METADATA ||
+    isPlatformRecord(name, route)
+  );
 }
 
 function treeOf(

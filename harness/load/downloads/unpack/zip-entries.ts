@@ -21,14 +21,29 @@ export function refusal(zip: string, reason: string): UserError {
 }
 
 /** Checks every entry before any is unpacked, and leaves out what is passed over. */
-export async function entriesOf(zip: ZipFile, shown: string): Promise<ZipEntry[]> {
+export async function entriesOf(
+  zip: ZipFile,
+  shown: string,
+): Promise<{ entries: ZipEntry[]; guess?: string }> {
   if (zip.entryCount > LIMITS.downloadEntries) {
     const limit = grouped(LIMITS.downloadEntries);
     throw refusal(shown, `it has ${grouped(zip.entryCount)} entries, and the limit is ${limit}`);
   }
+  const all: Entry[] = [];
+  for await (const entry of zip.eachEntry()) all.push(entry);
+  const marked = all.map(unicodePathOf);
+  const unmarked = all
+    .filter((_, nth) => marked[nth] === undefined)
+    .map(({ fileNameRaw }) => fileNameRaw);
+  const legacy =
+    unmarked.length > 0 ? (await import('./legacy-names.js')).legacyNames(unmarked) : undefined;
+
   const entries: ZipEntry[] = [];
-  for await (const entry of zip.eachEntry()) {
-    const path = pathOf(entry);
+  for (const [nth, entry] of all.entries()) {
+    // Only now, since a backslash's byte is also the second half of many Asian characters.
+    const path = (marked[nth] ?? legacy?.decode(entry.fileNameRaw) ?? '')
+      .replaceAll('\\', '/')
+      .normalize();
     const refuse = (reason: string): UserError =>
       refusal(shown, `its entry "${clipped(path, 80)}" ${reason}`);
     const steps = path.split('/').filter((step) => step !== '' && step !== '.');
@@ -44,11 +59,14 @@ export async function entriesOf(zip: ZipFile, shown: string): Promise<ZipEntry[]
       throw refuse('is a link, which could lead out of the zip');
     else entries.push({ entry, route: steps.slice(0, -1), name: steps.at(-1) });
   }
-  return entries;
+  const guess =
+    legacy &&
+    `${shown} does not say how its names are encoded; they were read as ${legacy.reading}`;
+  return { entries, guess };
 }
 
-/** macOS writes UTF-8 names without saying so. Other unmarked names are in code page 437. */
-function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
-  const flags = isUtf8(fileNameRaw) ? UTF8_FLAG : generalPurposeBitFlag;
-  return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false).normalize();
+/** macOS writes UTF-8 names without saying so, and some programs add one beside a local name. */
+function unicodePathOf({ fileNameRaw, extraFields }: Entry): string | undefined {
+  const path = yauzl.getFileNameLowLevel(UTF8_FLAG, fileNameRaw, extraFields, true);
+  return isUtf8(fileNameRaw) || path !== fileNameRaw.toString() ? path : undefined;
 }

@@ -14,8 +14,6 @@ import { explanationOf, failuresOfCheck } from '../../../report/terminal/explana
 import { PLAIN } from '../../../report/terminal/terminal.js';
 import { submissionText } from '../../../report/terminal/text.js';
 
-export { pointsFor, type Scoring };
-
 interface Test {
   name: string;
   status: 'passed' | 'failed';

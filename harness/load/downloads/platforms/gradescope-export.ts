@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { LIMITS } from '../../../engine/limits.js';
+import type { Student } from '../layouts/student.js';
 import { type File, type Folder, textOf } from '../unpack/tree.js';
-import type { Student } from './student.js';
 
 /** How Ruby writes text whose encoding it is unsure of. */
 const RUBY_BINARY = {

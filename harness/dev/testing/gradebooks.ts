@@ -1,0 +1,25 @@
+function csv(lines: string[]): string {
+  return lines.map((line) => `${line}\r\n`).join('');
+}
+
+export const CANVAS_GRADEBOOK = csv([
+  'Student,ID,SIS User ID,SIS Login ID,Section,Sorting (500),Binary search (501),Current Score',
+  ',,,,,,Manual Posting,',
+  '    Points Possible,,,,,10.00,20.00,(read only)',
+  '"Öne, Student",11,0011,one,"Week 3, A",9.50,,95.00',
+  '"Two, Student",12,0012,two,A,7.00,18.00,83.33',
+  '"Three, Student",13,0013,three,A,EX,EX,',
+  '"Four, Student",14,0014,four,A,4.00,3.00,23.33',
+  '"Five, Student",15,0015,five,"B",,,',
+  '"Six, Student",16,0016,six,B,,5.00,25.00',
+  '"Seven, Student",17,0017,seven,B,,N/A,',
+  '"Eight, Student",18,0018,eight,B,,,',
+]);
+
+export const MOODLE_WORKSHEET = `\ufeff${csv([
+  'Identifier,"Full name","Email address",Status,Grade,"Maximum Grade","Grade can be changed","Last modified (submission)","Last modified (grade)","Feedback comments"',
+  '"Participant 11","Student Öne",one@example.org,"Submitted for grading",,20.00,Yes,"Monday, 2 March 2020, 9:00 AM",-,',
+  '"Participant 12","Student Two",two@example.org,"Submitted for grading - 2 hours late",18.00,20.00,Yes,"Monday, 2 March 2020, 11:00 AM","Tuesday, 3 March 2020, 9:00 AM","<p>See me, ""soon"".</p>"',
+  '"Participant 13","Student Three",three@example.org,"Submitted for grading",7.00,20.00,No,"Monday, 2 March 2020, 9:00 AM",-,',
+  '"Participant 14","Student Four",four@example.org,"No submission",,20.00,Yes,-,-,',
+])}`;

@@ -1,0 +1,71 @@
+import { candidatesIn, importedBy } from '../choose/candidates.js';
+import { groupBy, loose, type Student } from '../layouts/student.js';
+import { type File, type Folder, filesBelow, isFolder } from '../unpack/tree.js';
+import { isPlatformRecord, type PlatformName, parsePlatformName } from './platform-names.js';
+
+const REPEAT = /( ?\(\d+\)(-\d+)?|-\d+)(?=\.\w+$)/;
+
+type Named = PlatformName & { item: File | Folder };
+
+export function platformName(item: File | Folder): PlatformName | undefined {
+  return parsePlatformName(item.name, isFolder(item));
+}
+
+/** The students behind those of `items` that Canvas or Moodle named, and the other items. */
+export function platformStudents(
+  items: (File | Folder)[],
+  around: string[],
+): { students: Student[]; others: (File | Folder)[] } {
+  const named = items.flatMap((item): Named[] => {
+    const parts = platformName(item);
+    return parts ? [{ ...parts, item }] : [];
+  });
+  return {
+    students: groupBy(named, ({ name, id }) => `${id} ${name}`).map((group) =>
+      studentBehind(group, around),
+    ),
+    others: items.filter((item) => !platformName(item)),
+  };
+}
+
+function studentBehind(group: Named[], around: string[]): Student {
+  const { name, id, platform } = group[0] as Named;
+  const folders = group.map(({ item }) => item).filter(isFolder);
+  const files = filesAsUploaded(group.filter(({ item }) => !isFolder(item)));
+  // Moodle gives online text a folder of its own, beside the one for files.
+  const withCode = folders.filter((folder) => candidatesIn(folder).length > 0);
+  const [only, another] = withCode.length > 0 ? withCode : folders;
+  const isOneFolder = only && !another && files.length === 0;
+  const page = group
+    .filter(({ isTyped }) => isTyped)
+    .flatMap(({ item }) =>
+      (isFolder(item) ? filesBelow(item) : [item]).map((file) => ({ file, item })),
+    )
+    .find(({ file, item }) => isPlatformRecord(file.name, [item.name]));
+  return {
+    name,
+    id,
+    ...(platform === 'Canvas' && { late: group.some(({ late }) => late) }),
+    ...(page && { textBox: page.file }),
+    around,
+    work: isOneFolder ? only : loose(files, folders),
+  };
+}
+
+/** Canvas adds `-1` to a name that was used before, and a browser ` (1)`. Imports know of neither. */
+function filesAsUploaded(uploads: Named[]): File[] {
+  const files = uploads
+    .toSorted((a, b) => Number(a.upload ?? 0) - Number(b.upload ?? 0))
+    .map(({ item, original }) => ({ ...item, name: original || item.name }));
+  if (files.length < 2 || uploads.some(({ upload }) => upload === undefined)) return files;
+  const imported = new Set(files.flatMap((file) => importedBy(file, files)));
+  const firstName = (file: File): string =>
+    imported.has(file) ? file.name : file.name.replace(REPEAT, '');
+  return groupBy(files, firstName).flatMap((versions) => {
+    const latest = versions.at(-1) as File;
+    const name = firstName(latest);
+    // `try-1.ts` and `try-2.ts` are the student's own numbering, unless `try.ts` is there too.
+    const areVersions = versions.length === 1 || versions.some((file) => file.name === name);
+    return areVersions ? [{ ...latest, name }] : versions;
+  });
+}

@@ -1,0 +1,36 @@
+import type { Finding, Grading, SubmissionResult } from '../../../engine/results/result.js';
+import { PLAIN } from '../../../report/terminal/terminal.js';
+import { submissionText } from '../../../report/terminal/text.js';
+import type { Mark } from '../marks.js';
+
+/**
+ * What a student may see of their own result: no repair, which would give the answer away, no
+ * mark, which their mentor may yet change, and no path on the mentor's machine.
+ */
+export function forStudent({ result, origin }: Mark): SubmissionResult {
+  const { savedAs: _, score: _score, path: _path, ...own } = result;
+  // A file that was graded where it lay has the platform's name for it.
+  const ownName = (file: string): string =>
+    file.normalize() === origin?.saved.normalize() ? (origin.original ?? file) : file;
+  const json = JSON.stringify(own, (key, value: unknown) => {
+    if (key === 'fix') return undefined;
+    return key === 'file' && typeof value === 'string' ? ownName(value) : value;
+  });
+  const seen: Omit<SubmissionResult, 'path'> = JSON.parse(json);
+  return { ...seen, path: seen.sources[0]?.file ?? 'Your submission' };
+}
+
+export function fullStop(text: string): string {
+  return /[.?!…]$/.test(text) ? text : `${text}.`;
+}
+
+/** `line 8`, or `line 8 of helper.ts` when the student has several files. */
+export function whereIs({ file, line }: Finding, { sources }: Grading): string | undefined {
+  if (line === undefined) return undefined;
+  return sources.length > 1 && file ? `line ${line} of ${file}` : `line ${line}`;
+}
+
+/** As `grade` would have shown it to the student. */
+export function feedbackText(result: SubmissionResult): string {
+  return submissionText(result, PLAIN);
+}

@@ -1,0 +1,52 @@
+import type { Grading, Results } from '../engine/results/result.js';
+import { failuresOf } from '../engine/results/verdict.js';
+import { STANDING_LABELS, type Standing } from './standing.js';
+
+/** How a student has fared since earlier results, in the order that a mentor reads them. */
+export const CHANGE_LABELS = {
+  'now-passes': 'Now passes',
+  slipped: 'Slipped',
+  stuck: 'Stuck on the same cause',
+  'other-cause': 'Fails for another reason',
+  'still-passes': 'Still passes',
+  unclear: 'Cannot be compared',
+  new: 'New',
+} as const;
+
+export type Change = keyof typeof CHANGE_LABELS;
+
+/** What is kept of an earlier result. */
+export interface Earlier {
+  name: string;
+  exercise: string;
+  standing: Standing;
+}
+
+export interface ProgressStep {
+  change: Change;
+  earlier?: Earlier;
+  /** Today's message for the cause that had to be fixed first last time. */
+  stuckOn?: string;
+}
+
+export interface Progress {
+  /** The name of the earlier results' file. */
+  since: string;
+  /** One for each submission, in their order. */
+  steps: ProgressStep[];
+  /** Those who have an earlier result, and none today. */
+  missing: Earlier[];
+}
+
+/** What to say beside a student's name: `was linear scan`, or what they have to fix. */
+export function changeInWords({ earlier, stuckOn }: ProgressStep, today: Grading): string {
+  const was = earlier
+    ? `was ${STANDING_LABELS[earlier.standing].toLowerCase()}`
+    : 'has no earlier result';
+  const words = stuckOn ?? failuresOf(today)[0]?.message ?? was;
+  const isOtherExercise = earlier && earlier.exercise !== today.exercise;
+  return isOtherExercise ? `${words} (compared with ${earlier.exercise})` : words;
+}
+
+/** What the mentor's page is made from. */
+export type Report = Results & { progress?: Progress };
