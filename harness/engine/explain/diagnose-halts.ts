@@ -7,12 +7,10 @@ import { clipped } from '../text/words.js';
 import type { Ending, Frame, Halt, Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 import { type Explanation, placeOfEnding } from './diagnosis.js';
+import { explainLack } from './lacking.js';
 
 /** Deeper than any search that halves can go, with a helper or two on each level. */
 const RUNAWAY_DEPTH = 120;
-
-const NOT_IN_THE_SANDBOX =
-  /^'?(process|require|fetch|setTimeout|setInterval|setImmediate|Buffer|Intl|window|document)'? is not defined/;
 
 function isRecursing(reason: Halt, frames: Frame[]): boolean {
   return reason === 'recursion' || frames.length > RUNAWAY_DEPTH;
@@ -97,14 +95,8 @@ function crashWords(ending: Ending): Explanation {
       hint: 'Look for an array or a string that grows without end, or that is as long as the input.',
     };
   }
-  const absent = NOT_IN_THE_SANDBOX.exec(ending.message)?.[1];
-  if (absent) {
-    return {
-      cause: 'not-in-sandbox',
-      message: `it uses \`${absent}\`, which a solution does not have`,
-      hint: 'A solution gets its arguments, returns or throws, and may print with `console.log`. Nothing else is there.',
-    };
-  }
+  const lack = explainLack(ending);
+  if (lack) return lack;
   const what = ending.name === '' ? ending.message : `${ending.name}: ${ending.message}`;
   return {
     cause: 'unexpected-throw',

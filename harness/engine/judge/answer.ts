@@ -12,6 +12,7 @@ function sameNumber(
 ): boolean {
   if (typeof actual === 'bigint' || typeof expected === 'bigint')
     return actual <= expected && actual >= expected;
+  if (!Number.isFinite(expected)) return Object.is(actual, expected);
   const noise = Number.isInteger(expected) ? 0 : FLOAT_NOISE * Math.abs(expected);
   return Math.abs(actual - expected) <= (tolerance ?? noise);
 }

@@ -1,3 +1,5 @@
+import type { GradedAs } from './graded-as.js';
+
 /** The findings that fail a submission, the most basic first. */
 export const FAIL_CODES = [
   'does-not-load',
@@ -19,6 +21,7 @@ export type NoteCode =
   | 'copies-slices'
   | 'reads-out-of-bounds'
   | 'midpoint-overflow'
+  | 'other-files'
   | 'throws-non-error';
 
 /** A line of the student's source. `file` is relative to the submission's folder. */
@@ -179,6 +182,8 @@ export interface SourceFile {
 /** What grading one solution found. */
 export interface Grading {
   exercise: string;
+  /** Present when the search was graded as its author wrote it. */
+  gradedAs?: GradedAs;
   /** `error` when nothing could be run. */
   status: 'pass' | 'fail' | 'error';
   /** Present when the clock ended the run, so that another machine might judge otherwise. */

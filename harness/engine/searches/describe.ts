@@ -27,8 +27,14 @@ export function describeArgument(argument: Argument): string {
 }
 
 /** `find([1, 3, 5], 3)`, with a long array shortened. */
-export function describeCall({ name, args }: Search): string {
-  return `${name}(${args.map(describeArgument).join(', ')})`;
+export function describeCall({ name, args, written, query }: Search): string {
+  const texts = args.map(describeArgument);
+  if (written === undefined) return `${name}(${texts.join(', ')})`;
+  const length = query?.array.length ?? 0;
+  return written.replace(/\{(\d|last|length)(\+1)?\}/g, (_, key: string, plus?: string) => {
+    const text = texts[Number(key)] ?? `${key === 'last' ? length - 1 : length}`;
+    return plus ? `${Number(text) + 1}` : text;
+  });
 }
 
 /** `1, 4 or 6` */

@@ -39,6 +39,8 @@ export interface Search {
   stage: Stage;
   name: string;
   args: Argument[];
+  /** The contract's `written`. */
+  written?: string;
   expected: Expected;
   /** Absent when there is nothing to watch. */
   query?: Query;

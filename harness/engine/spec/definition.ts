@@ -54,6 +54,11 @@ export interface Contract {
   functions: Record<string, string[]>;
   tolerance?: number;
   search?: SearchDefinition;
+  /**
+   * How messages write a call that its author makes in another way: `new Searcher({0}).find({1})`.
+   * `{n}` is an argument, `{n+1}` one more than it, and `{last}` and `{length}` are the array's.
+   */
+  written?: string;
 }
 
 /** An `exercise.json` as it is written. */

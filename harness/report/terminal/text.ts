@@ -1,3 +1,4 @@
+import { assumptionsOf } from '../../engine/results/graded-as.js';
 import type { Checks, Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
 import { checkOf, failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
@@ -88,6 +89,8 @@ export function submissionText(result: SubmissionResult, colours: Colours): stri
     error: colours.red('could not be graded'),
   }[status];
   const title = wrapped(`${colours.bold(printableLine(path))} ${colours.dim(`(${exercise})`)}`, 0);
+  const assumed = result.gradedAs ? assumptionsOf(result.gradedAs) : [];
+  title.push(...assumed.flatMap((line) => wrapped(printableLine(line), 0)));
   const [first = [], ...otherFailures] = failuresOf(result).map((finding) =>
     failureLines(finding, result, colours),
   );

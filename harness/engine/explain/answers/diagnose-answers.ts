@@ -32,7 +32,11 @@ function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
   const saysNotFound = ({ trace: { ending } }: Judged): boolean => {
     const isNumber = ending.kind === 'returned' && typeof ending.value === 'number';
     if (isNumber && (ending.value as number) < 0)
-      return definition.missing === 'insertion-point' || ending.value === -1;
+      return (
+        definition.missing === 'insertion-point' ||
+        ending.value === -1 ||
+        describeEnding(ending) === ownSignal
+      );
     if (isRightAnswer(ending, missingAnswer(definition.missing, 0))) return true;
     return !isNumber && definition.seeks !== 'range' && describeEnding(ending) === ownSignal;
   };
@@ -78,7 +82,9 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const seeksMatch = definition.seeks === 'match';
   const isUnfinished =
     widthOf(watched) > 0 && !(watched.sawTarget && (seeksMatch || definition.seeks === 'range'));
-  if (ending.kind === 'returned-odd' && ending.text === 'undefined') return 'no-return';
+  const isUndefined = ending.kind === 'returned-odd' && ending.text === 'undefined';
+  // Where `undefined` is how it says "absent", only a match that was read shows a lost `return`.
+  if (isUndefined && (definition.missing !== 'undefined' || watched.sawTarget)) return 'no-return';
 
   if (habits.readsNothing) return 'reads-nothing';
 
@@ -95,7 +101,8 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   if (isMissing(definition, watched.query)) {
     const isLoose = definition.missing === 'insertion-point' && typeof value === 'number';
     if (isLoose && isUnfinished) return unfinishedCause(judged, habits);
-    if (isLoose || habits.saysNotFound(judged) || ending.kind === 'threw')
+    const couldBeFind = value === true || (typeof value === 'number' && value >= 0);
+    if (isLoose || habits.saysNotFound(judged) || !couldBeFind)
       return signalCause(judged, definition);
     const answered = seeksMatch ? watched.reads.find(({ index }) => index === value) : undefined;
     if (answered?.kind === 'forbidden') return 'answer-outside-range';
