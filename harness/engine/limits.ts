@@ -17,6 +17,7 @@ export const LIMITS = {
   studentZipBytes: 32 * MB,
   studentZipFiles: 5000,
   metadataBytes: 64 * MB,
+  gradebookBytes: 32 * MB,
   resultsBytes: 500 * MB,
 } as const;
 

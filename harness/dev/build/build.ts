@@ -48,6 +48,7 @@ const bundles = await Promise.all([
   bundle({
     entryPoints: [
       { in: 'harness/report/page/main.tsx', out: 'page' },
+      { in: 'harness/report/page/student/main.tsx', out: 'feedback-page' },
       { in: 'harness/report/page/styles/page.css', out: 'page' },
     ],
     outdir: 'dist',
