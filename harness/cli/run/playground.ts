@@ -20,7 +20,8 @@ export async function run(
   const tasks = await gatherTasks(findTrack(), slugs, remark);
   const html = renderPlayground({ tasks, offersFixes: fixes });
   await writeWholeFile(output, html);
-  const holds = `${count(tasks.length, 'exercise')}${fixes ? '' : ', no fixes'}`;
+  const exercises = tasks.filter(({ asWritten }) => !asWritten);
+  const holds = `${count(exercises.length, 'exercise')}${fixes ? '' : ', no fixes'}`;
   console.log(`Wrote ${printableLine(output)} (${holds}, ${megabytes(Buffer.byteLength(html))}).`);
   return Exit.passed;
 }

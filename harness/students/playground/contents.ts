@@ -1,3 +1,4 @@
+import type { AsWritten } from '../../engine/as-written/grade-as-written.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 
 /** Each is also the extension of its files. */
@@ -17,6 +18,8 @@ export interface Task {
   /** Arguments to begin from, when an input of the student's own can be tried. */
   sampleInput?: string;
   exercise: Exercise;
+  /** Present for the one task that is no exercise, and takes a search of any shape. */
+  asWritten?: AsWritten;
 }
 
 /** What a playground holds, apart from its code. */

@@ -13,6 +13,7 @@ import { loadExercise } from '../../load/track/load-exercise.js';
 import { filesOf, slugsOf, type Track } from '../../load/track/track.js';
 import { solutionName } from '../../suite/solution-name.js';
 import { stubSource } from '../../suite/stub-source.js';
+import { anySearch } from './any-search.js';
 import type { Task } from './contents.js';
 
 const SAMPLE_CHARACTERS = 40;
@@ -89,5 +90,5 @@ export async function gatherTasks(track: Track, slugs: string[], remark: Remark)
       exercise,
     });
   }
-  return tasks;
+  return [...tasks, anySearch()];
 }

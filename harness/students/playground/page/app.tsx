@@ -19,7 +19,7 @@ export function App({ contents: { tasks }, store, grader }: Props): ReactNode {
   useSyncExternalStore(store.subscribe, store.revision);
   const address = useAddress();
   const task = tasks.find((each) => addressOf(each) === address) ?? (tasks[0] as Task);
-  const passed = tasks.filter(({ id }) => store.read(id).work?.passed);
+  const passed = tasks.filter(({ id, asWritten }) => !asWritten && store.read(id).work?.passed);
 
   useDidUpdate(() => {
     // The arrow keys move through a closed list, and would stop doing so if it lost the focus.

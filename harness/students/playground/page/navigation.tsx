@@ -15,7 +15,7 @@ export function addressOf({ id }: Task): string {
 
 /** A list beside the work where there is room, and a menu above it where there is not. */
 export function Navigation({ tasks, current, passed }: Props): ReactNode {
-  const exercises = tasks.filter(({ exercise }) => exercise);
+  const exercises = tasks.filter(({ asWritten }) => !asWritten);
   const done = exercises.filter((task) => passed.includes(task)).length;
   return (
     <header className="side">
@@ -41,10 +41,10 @@ export function Navigation({ tasks, current, passed }: Props): ReactNode {
       <nav aria-label="Exercises">
         <ol>
           {tasks.map((task, nth) => (
-            <li key={task.id} data-apart={!task.exercise || undefined}>
+            <li key={task.id} data-apart={task.asWritten && ''}>
               <a href={addressOf(task)} aria-current={task === current ? 'page' : undefined}>
                 <span className="number" data-passed={passed.includes(task)} aria-hidden="true">
-                  {!task.exercise ? (
+                  {task.asWritten ? (
                     <Icon name="search" />
                   ) : passed.includes(task) ? (
                     <Icon name="pass" />

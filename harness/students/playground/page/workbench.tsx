@@ -42,16 +42,26 @@ export function Workbench({ task, next, store, grader }: Props): ReactNode {
   const isCurrent = (request: Request | undefined): boolean =>
     request?.source.text === source.text && request.source.file === source.file;
 
-  const grade = async (): Promise<void> => {
+  const chosenFunction = graded.last?.request.asWritten?.function;
+  const requestFor = (name: string | undefined): Request => {
+    const asWritten = task.asWritten && { ...task.asWritten, function: name };
+    return { id, exercise, asWritten, source };
+  };
+
+  const gradeFunction = async (name: string | undefined): Promise<void> => {
     tried.forget();
-    const request = { exercise, source };
+    const request = requestFor(name);
     const answer = await graded.ask(request);
     if (!answer) return;
+    // The function that was chosen has been renamed or deleted since.
+    if (gradingIn(answer)?.findings[0]?.cause === 'no-such-function')
+      return gradeFunction(undefined);
     setShowing(showingOf(request, answer));
     if ('grading' in answer) change({ passed: answer.grading.status === 'pass' });
   };
+  const grade = (): Promise<void> => gradeFunction(chosenFunction);
   const tryInput = async (input: string): Promise<void> => {
-    const request = { exercise, source, input };
+    const request = { ...requestFor(chosenFunction), input };
     const answer = await tried.ask(request);
     if (answer && 'tried' in answer) setShowing(showingOf(request, answer));
   };
@@ -91,11 +101,11 @@ export function Workbench({ task, next, store, grader }: Props): ReactNode {
       </div>
       <div className="results" aria-busy={graded.isBusy}>
         <Outcome
-          key={graded.last?.serial}
-          answer={graded.last?.answer}
+          answered={graded.last}
           next={next}
           replayed={showing?.example}
           replay={replay}
+          chooseFunction={gradeFunction}
         />
         <div className="searching">
           {task.sampleInput !== undefined && (

@@ -26,7 +26,7 @@ async function written(args) {
     stdout,
     html,
     offersFixes,
-    slugs: tasks.flatMap(({ exercise }) => exercise?.slug ?? []),
+    slugs: tasks.flatMap(({ exercise, asWritten }) => (asWritten ? [] : exercise.slug)),
   };
 }
 

@@ -1,24 +1,25 @@
+import { openAsWritten } from '../../../engine/as-written/grade-as-written.js';
 import { compile } from '../../../engine/compile/compile.js';
 import { LoadFault } from '../../../engine/compile/load-fault.js';
 import { type SourceTree, TOO_LARGE_HINT } from '../../../engine/compile/source-tree.js';
 import { exampleOf } from '../../../engine/explain/example.js';
-import { gradeOpened, ungraded } from '../../../engine/grade.js';
+import { ungraded } from '../../../engine/grade.js';
+import { gradeSolution } from '../../../engine/grade-solution.js';
 import type { Host } from '../../../engine/host.js';
 import { describeBytes, LIMITS } from '../../../engine/limits.js';
 import { openSolution } from '../../../engine/open-solution.js';
 import type { Grading, SourceFile } from '../../../engine/results/result.js';
 import { replay } from '../../../engine/run-searches.js';
-import { DEFAULT_SEED, type Plan, planFor } from '../../../engine/searches/plan.js';
-import type { Exercise } from '../../../engine/spec/exercise.js';
+import { type Plan, planFor } from '../../../engine/searches/plan.js';
 import { failureOf, openChecks } from '../../../engine/summaries.js';
 import { searchOfText } from '../../study/typed-input.js';
 import type { Answer, Request } from './protocol.js';
 
 const plans = new Map<string, Plan>();
 
-function planOf(exercise: Exercise): Plan {
-  const plan = plans.get(exercise.slug) ?? planFor(exercise);
-  plans.set(exercise.slug, plan);
+function planOf({ id, exercise }: Request): Plan {
+  const plan = plans.get(id) ?? planFor(exercise);
+  plans.set(id, plan);
   return plan;
 }
 
@@ -38,12 +39,15 @@ export async function warmUp(host: Host): Promise<Host> {
   return host;
 }
 
-export async function answerTo({ exercise, source, input }: Request, host: Host): Promise<Answer> {
-  const search = input === undefined ? undefined : searchOfText(exercise, input);
-  const opened = await openSolution(host, treeOf(source), exercise, DEFAULT_SEED);
-  if (!search) return { grading: await gradeOpened(opened, planOf(exercise)) };
+async function tryInput(host: Host, request: Request, input: string): Promise<Answer> {
+  const { asWritten, source } = request;
+  const [tree, asked] = [treeOf(source), planOf(request)];
+  const { opened, plan } = asWritten
+    ? await openAsWritten(host, tree, asked, asWritten)
+    : { opened: await openSolution(host, tree, asked.exercise, asked.seed), plan: asked };
+  const { exercise } = plan;
   if ('finding' in opened) return { grading: ungraded(exercise, opened.finding, opened.sources) };
-  const judged = await replay(opened.solution.sandbox, exercise, search);
+  const judged = await replay(opened.solution.sandbox, exercise, searchOfText(exercise, input));
   opened.solution.sandbox.close();
   const failure = failureOf(exercise, judged)?.message;
   const result: Grading = {
@@ -57,4 +61,10 @@ export async function answerTo({ exercise, source, input }: Request, host: Host)
     sources: opened.sources,
   };
   return { tried: { example: exampleOf(judged), result, failure } };
+}
+
+export async function answerTo(request: Request, host: Host): Promise<Answer> {
+  const { source, input, asWritten } = request;
+  if (input !== undefined) return tryInput(host, request, input);
+  return { grading: await gradeSolution(host, treeOf(source), planOf(request), { asWritten }) };
 }

@@ -1,5 +1,5 @@
 import type { Example, Grading, SourceFile } from '../../../engine/results/result.js';
-import type { Exercise } from '../../../engine/spec/exercise.js';
+import type { Task } from '../contents.js';
 
 /** What a worker is sent first. */
 export interface Setup {
@@ -9,8 +9,7 @@ export interface Setup {
   offersFixes: boolean;
 }
 
-export interface Request {
-  exercise: Exercise;
+export interface Request extends Pick<Task, 'id' | 'exercise' | 'asWritten'> {
   source: SourceFile;
   /** The arguments of one call, as typed. Without them, the solution is graded in full. */
   input?: string;

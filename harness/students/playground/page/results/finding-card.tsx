@@ -6,6 +6,7 @@ import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
 import { toneOf, Verdict } from '../../../../report/page/parts/verdict.js';
 import { goToLine } from '../editor/editor.js';
+import { hintOf } from './hint.js';
 
 interface Props {
   finding: Finding;
@@ -16,7 +17,7 @@ interface Props {
 
 /** Help by degrees: the line and a question, and the fix only once it is asked for. */
 export function FindingCard({ finding, isFirstOfSeveral, replay }: Props): ReactNode {
-  const { message, detail, hint, example, line, fix } = finding;
+  const { message, detail, example, line, fix } = finding;
   const [isFixShown, setIsFixShown] = useState(false);
   const small = { variant: 'default', size: 'xs' } as const;
   return (
@@ -35,7 +36,7 @@ export function FindingCard({ finding, isFirstOfSeveral, replay }: Props): React
       )}
       {!example?.search && <Output text={example?.output} />}
       <p className="question">
-        <Prose text={hint} />
+        <Prose text={hintOf(finding)} />
       </p>
       <div className="degrees">
         {line !== undefined && (

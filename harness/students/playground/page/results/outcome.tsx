@@ -9,16 +9,18 @@ import { Cases } from '../../../../report/page/submission/cases.js';
 import { CheckList } from '../../../../report/page/submission/check-list.js';
 import { standingOf } from '../../../../report/standing.js';
 import type { Task } from '../../contents.js';
-import type { Answer } from '../../worker/protocol.js';
+import type { Answered } from '../grading/use-answer.js';
 import { addressOf } from '../navigation.js';
+import { Assumptions } from './assumptions.js';
 import { FindingCard } from './finding-card.js';
 import { gradingIn } from './showing.js';
 
 interface Props {
-  answer: Answer | undefined;
+  answered: Answered | undefined;
   next: Task | undefined;
   replayed: Example | undefined;
   replay(example: Example): void;
+  chooseFunction(name: string): void;
 }
 
 export function headlineOf(grading: Grading): string {
@@ -27,7 +29,8 @@ export function headlineOf(grading: Grading): string {
   return standingOf(grading) === 'not-started' ? 'Not started yet' : 'It does not pass yet';
 }
 
-export function Outcome({ answer, next, replayed, replay }: Props): ReactNode {
+export function Outcome({ answered, next, replayed, replay, chooseFunction }: Props): ReactNode {
+  const answer = answered?.answer;
   const grading = gradingIn(answer);
   if (!grading) {
     return (
@@ -41,7 +44,7 @@ export function Outcome({ answer, next, replayed, replay }: Props): ReactNode {
     );
   }
 
-  const { status, searches, findings } = grading;
+  const { status, searches, findings, gradedAs } = grading;
   const [entry] = rosterOf([{ name: '', path: '', ...grading }]) as [Entry];
   const wasSearched = status !== 'error' && entry.standing !== 'not-started';
   const hasExamples = findings.some(({ example }) => example?.search) && wasSearched;
@@ -56,7 +59,7 @@ export function Outcome({ answer, next, replayed, replay }: Props): ReactNode {
             <h2>{headlineOf(grading)}</h2>
             {wasSearched && <p className="quiet">Graded on {count(searches, 'call')}</p>}
           </div>
-          {status === 'pass' && next?.exercise && (
+          {status === 'pass' && next && !next.asWritten && (
             <Button
               component="a"
               href={addressOf(next)}
@@ -68,10 +71,11 @@ export function Outcome({ answer, next, replayed, replay }: Props): ReactNode {
             </Button>
           )}
         </div>
+        {gradedAs && <Assumptions gradedAs={gradedAs} choose={chooseFunction} />}
         {wasSearched && <CheckList entry={entry} />}
         {findings.map((finding, nth) => (
           <FindingCard
-            key={nth}
+            key={`${answered?.serial} ${nth}`}
             finding={finding}
             isFirstOfSeveral={nth === 0 && findings[1]?.severity === 'fail'}
             replay={hasExamples && finding.example !== replayed ? replay : undefined}

@@ -40,7 +40,11 @@ export function OwnInput({ task, asking: { last, isBusy }, tryInput }: Props): R
     <Panel
       title="Try your own input"
       className="own-input"
-      aside={<code className="quiet">{`${name}(${keys.join(', ')})`}</code>}
+      aside={
+        <code className="quiet">
+          {task.asWritten ? keys.join(', ') : `${name}(${keys.join(', ')})`}
+        </code>
+      }
     >
       <form
         onSubmit={(event) => {

@@ -1,4 +1,5 @@
 import { LoadFault } from '../../../../engine/compile/load-fault.js';
+import { otherLanguage } from '../../../../engine/compile/other-language.js';
 import { describeBytes, LIMITS } from '../../../../engine/limits.js';
 import type { SourceFile } from '../../../../engine/results/result.js';
 import { sourceText } from '../../../../load/solution/source-text.js';
@@ -17,8 +18,10 @@ export async function openFile(file: File): Promise<Opening> {
     return refusal(`${name} is too large: the limit is ${describeBytes(LIMITS.sourceBytes)}`);
   try {
     const text = sourceText(new Uint8Array(await file.arrayBuffer()), name);
+    const foreign = otherLanguage(name);
+    if (foreign) throw foreign;
     if (!OPENABLE.split(',').some((extension) => name.toLowerCase().endsWith(extension)))
-      return refusal(`probemark grades JavaScript and TypeScript, and ${name} is named as neither`);
+      return refusal(`${name} is not named as JavaScript or TypeScript`);
     if (text.trim() === '') return refusal(`${name} is empty`);
     return { language: /js$/i.test(name) ? 'js' : 'ts', text };
   } catch (error) {

@@ -1,0 +1,14 @@
+import type { Finding } from '../../../../engine/results/result.js';
+
+/** The engine's hints for these speak of files and folders, which the page does not have. */
+const HINTS = new Map([
+  ['empty-file', 'Write your solution in the editor. Reset brings the stub back.'],
+  ['types-in-javascript', 'If this is TypeScript, choose TypeScript above the editor.'],
+  ['refused-import', 'Remove the import, and put all that your solution needs in the editor.'],
+]);
+
+export function hintOf({ cause, hint }: Finding): string {
+  return (
+    HINTS.get(cause) ?? hint.replace(/name its exercise with --exercise.*/, 'choose its exercise.')
+  );
+}
