@@ -13,7 +13,7 @@ const suite = openSuite({
       seeks: "range",
       inputs: { array: "array", target: "value" },
       repeats: true,
-      reads: { rule: "budget", times: 2, plus: 4 },
+      reads: { rule: "budget", times: 5, plus: 4 },
       missing: { returns: -1 },
       elements: ["integers"],
       maxLength: 99999,

@@ -2,9 +2,10 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { withSearchDefaults } from '../engine/searches/kinds.js';
 import type { Case } from '../engine/spec/canonical-data.js';
-import type { ExerciseDefinition } from '../engine/spec/definition.js';
+import { type ExerciseDefinition, FORMAT_VERSION } from '../engine/spec/definition.js';
 import type { Exercise } from '../engine/spec/exercise.js';
 import type { Value } from '../engine/spec/value.js';
+import { requireSoundCase } from './sound-case.js';
 import { SuiteRun, type TestOutcome } from './suite-run.js';
 
 /** What a generated suite says about itself. */
@@ -31,6 +32,8 @@ export interface Suite {
   ): { returns(expected: unknown): TestBody; throws(text: string): TestBody };
   /** One of the questions that `probemark grade` answers, over all of its searches. */
   check(check: 'answers' | 'halving' | 'budget' | 'input'): TestBody;
+  /** Throws unless this probemark reads suites of that `formatVersion`. */
+  requireFormat(version: number): void;
 }
 
 function bodyOf(test: () => Promise<TestOutcome>): TestBody {
@@ -41,12 +44,20 @@ function bodyOf(test: () => Promise<TestOutcome>): TestBody {
   };
 }
 
+function requireFormat(version: number): void {
+  if (version <= FORMAT_VERSION) return;
+  throw new Error(
+    `this suite has formatVersion ${version}, and this probemark reads only up to version ${FORMAT_VERSION}; upgrade probemark`,
+  );
+}
+
 /** For the suites that `probemark generate` writes. They reach the verdict of `probemark grade`. */
 export function openSuite({
   url,
   slug,
-  definition: { functions, tolerance, search },
+  definition: { formatVersion, functions, tolerance, search },
 }: SuiteOptions): Suite {
+  requireFormat(formatVersion);
   const exercise: Exercise = {
     slug,
     title: slug,
@@ -75,6 +86,7 @@ export function openSuite({
           input,
           expected: expected as Value,
         };
+        requireSoundCase(exercise, canonical, fileURLToPath(url));
         // Every case is known before any test runs, so explanations can pick the same examples as `grade`.
         exercise.cases.push(canonical);
         return bodyOf(() => run.testCase(canonical));
@@ -82,5 +94,6 @@ export function openSuite({
       return { returns: expecting, throws: (error) => expecting({ error }) };
     },
     check: (check) => bodyOf(() => run.testCheck(check)),
+    requireFormat,
   };
 }

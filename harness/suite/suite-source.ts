@@ -1,6 +1,7 @@
 import { CHECK_TITLES } from '../engine/results/check-titles.js';
 import type { Checks } from '../engine/results/result.js';
 import { searchOfCase } from '../engine/searches/canonical.js';
+import { kindOf, unusedSettings } from '../engine/searches/kinds.js';
 import { type CanonicalCase, type Case, expectsError } from '../engine/spec/canonical-data.js';
 import type { Contract } from '../engine/spec/definition.js';
 import type { Exercise } from '../engine/spec/exercise.js';
@@ -60,15 +61,22 @@ function caseBlocks(exercise: Exercise, cases: Case[], depth: number): string[][
   return blocks;
 }
 
-function definitionLines({ functions, tolerance, search }: Exercise): string[] {
+function definitionLines(
+  { functions, tolerance, search }: Exercise,
+  formatVersion: number,
+): string[] {
+  // A setting that the kind does not take is its default, and would only puzzle a reader.
+  const isTaken = ([key]: [string, unknown]): boolean =>
+    !search || !unusedSettings(search).includes(key);
   const entries = (fields: object): string[] =>
     Object.entries(fields)
       .filter(([, value]) => value !== undefined)
+      .filter(isTaken)
       .map(([key, value]) => `${key}: ${literalOf(value as Value)},`);
   const searchLines = search ? ['search: {', ...indented(entries(search)), '},'] : [];
   return [
     'definition: {',
-    ...indented([...entries({ formatVersion: 1, functions, tolerance }), ...searchLines]),
+    ...indented([...entries({ formatVersion, functions, tolerance }), ...searchLines]),
     '},',
   ];
 }
@@ -80,6 +88,12 @@ export function suiteSource(exercise: Exercise): string {
     `test(${literalOf(CHECK_TITLES[check])}, suite.check(${literalOf(check)}));`,
   ]);
   const wider = search ? [describeBlock('the wider searches', checks)] : [];
+  const formatVersion = search ? kindOf(search).since : 1;
+  // The first release ignores a suite's version, and would judge a kind that it lacks as another.
+  const guard = [
+    '// If the next line fails, this probemark is too old for the suite: upgrade it.',
+    `suite.requireFormat(${formatVersion});`,
+  ];
   const options = [
     'url: import.meta.url,',
     `slug: ${literalOf(slug)},`,
@@ -91,8 +105,9 @@ export function suiteSource(exercise: Exercise): string {
     'import { describe, test } from "vitest";',
     '',
     'const suite = openSuite({',
-    ...indented([...options, ...definitionLines(exercise)]),
+    ...indented([...options, ...definitionLines(exercise, formatVersion)]),
     '});',
+    ...(formatVersion > 1 ? guard : []),
     '',
     ...describeBlock(slug, [...caseBlocks(exercise, cases, 0), ...wider], '{ timeout: 120_000 }, '),
     '',

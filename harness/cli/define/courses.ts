@@ -27,7 +27,14 @@ export function defineCourses(program: Command): void {
     .argument('<slug>', 'the exercise')
     .argument('<solution-folder>', "the student's files")
     .argument('<output-folder>', 'where to write results.json')
-    .addHelpText('after', examples('exercism binary-search solution/ output/'))
+    .option('--append', "add the checks to the results.json of the track's own runner")
+    .addHelpText(
+      'after',
+      examples(
+        'exercism binary-search solution/ output/ --append',
+        'exercism binary-search solution/ output/',
+      ),
+    )
     .action(lazily(() => import('../run/exercism.js')));
 
   withScoring(

@@ -7,18 +7,20 @@ import { validateFiles, validateTrack } from '../../maintainers/validate/validat
 import { Exit } from '../exit-status.js';
 
 export function run(paths: string[], { base }: { base?: string }): Exit {
-  const { files, cases, problems } =
+  const { files, cases, problems, warnings } =
     paths.length > 0
       ? validateFiles(findTrack(), paths, base)
       : validateTrack(readableTrack(), base);
-  if (problems.length === 0) {
-    console.log(`No problems in ${count(cases, 'case')} of ${count(files, 'file')}.`);
-    return Exit.passed;
-  }
-  const lines = problems.map((problem) => printableLine(formatProblem(problem)));
+  const lines = [
+    ...problems,
+    ...warnings.map((warning) => ({ ...warning, message: `warning: ${warning.message}` })),
+  ].map((problem) => printableLine(formatProblem(problem)));
   const faulty = new Set(problems.map(({ file }) => file)).size;
-  console.log(
-    `${lines.join('\n')}\n\n${count(problems.length, 'problem')} in ${count(faulty, 'file')}.`,
-  );
-  return Exit.failed;
+  const summary =
+    problems.length === 0
+      ? `No problems in ${count(cases, 'case')} of ${count(files, 'file')}`
+      : `${count(problems.length, 'problem')} in ${count(faulty, 'file')}`;
+  if (lines.length > 0) console.log(`${lines.join('\n')}\n`);
+  console.log(`${summary}${warnings.length > 0 ? `; ${count(warnings.length, 'warning')}` : ''}.`);
+  return problems.length === 0 ? Exit.passed : Exit.failed;
 }

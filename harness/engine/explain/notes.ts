@@ -1,15 +1,19 @@
 import { isWatched, type JudgedSearch } from '../judge/judge-search.js';
 import type { Finding, NoteCode, Place } from '../results/result.js';
 import { describeCall } from '../searches/describe.js';
+import { kindOf } from '../searches/kinds.js';
 import type { SearchDefinition } from '../spec/definition.js';
+import { sourceOf } from '../spec/source-of.js';
 import { count } from '../text/words.js';
 import { placeIn } from '../trace.js';
-import type { Diagnosis } from './diagnosis.js';
+import { describeEnding } from './describe-ending.js';
+import { type Diagnosis, placeOfEnding } from './diagnosis.js';
 import { describeOverflow, OVERFLOW_HINT, overflowIn } from './overflow.js';
 
 type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place;
 
 const FEW_ELEMENTS = 100;
+const REFUSED = "Exercism's own tests will refuse it";
 
 function note(
   code: NoteCode,
@@ -23,11 +27,10 @@ function note(
   };
 }
 
-function excessOf({ watched }: JudgedSearch): number {
-  return watched.probes.length - watched.optimal;
-}
-
-function extraProbes(all: JudgedSearch[]): Diagnosis {
+function extraProbes(definition: SearchDefinition, all: JudgedSearch[]): Diagnosis {
+  const { usual, hints } = kindOf(definition);
+  const excessOf = ({ watched: { probes, optimal, query } }: JudgedSearch): number =>
+    probes.length - (usual?.(query) ?? optimal);
   const most = all.reduce((worst, judged) => Math.max(worst, excessOf(judged)), 0);
   const more = `up to ${count(most, 'probe')} more than needed`;
   const peekIn = ({ watched }: JudgedSearch) => watched.probes.find(({ kind }) => kind === 'peek');
@@ -47,7 +50,9 @@ function extraProbes(all: JudgedSearch[]): Diagnosis {
     (judged) => excessOf(judged) > 0,
     ({ watched }) => ({
       message: `a search makes ${more}`,
-      hint: 'An element that has been compared need not stay in the window, and its neighbours need no look.',
+      hint:
+        hints?.spare ??
+        'An element that has been compared need not stay in the window, and its neighbours need no look.',
       ...placeIn(watched.probes.at(-1)?.read.frames),
     }),
   );
@@ -69,12 +74,21 @@ function copies(all: JudgedSearch[]): Diagnosis {
 const outOfBounds = note(
   'reads-out-of-bounds',
   ({ trace }) => trace.reads.some(({ missed }) => missed),
-  ({ trace, search }) => {
+  ({ trace, search, watched: { query } }) => {
     const read = trace.reads.find(({ missed }) => missed);
+    const words =
+      query.array.kind === 'answers'
+        ? {
+            message: `it asks about ${read?.index}, which is not one of the numbers from ${query.low} to ${query.high}`,
+            hint: 'Your search survives the answer that it gets here. A real test might stop with an error.',
+          }
+        : {
+            message: `it reads index ${read?.index}, where there is no element`,
+            hint: 'JavaScript gives `undefined` there, and your search survives it. Most languages would stop with an error.',
+          };
     return {
-      message: `it reads index ${read?.index}, where there is no element`,
+      ...words,
       detail: `${describeCall(search)} does so.`,
-      hint: 'JavaScript gives `undefined` there, and your search survives it. Most languages would stop with an error.',
       ...placeIn(read?.frames),
     };
   },
@@ -84,8 +98,28 @@ const bareThrow = note(
   'throws-non-error',
   ({ trace: { ending } }) => ending.kind === 'threw' && ending.name === '',
   () => ({
-    message: 'it throws the right text, but as a bare value, not as an `Error`',
-    hint: 'An `Error` carries a stack trace, and callers expect its `message`.',
+    message: `it throws the right text, but as a bare value, not as an \`Error\`, so ${REFUSED}`,
+    hint: 'They need the exact message, in an `Error`. That also carries a stack trace.',
+  }),
+);
+
+/** The exact message, when the solution threw an `Error` whose own only contains it. */
+function messageMissedBy({
+  search: { expected },
+  trace: { ending },
+}: JudgedSearch): string | undefined {
+  if (expected.kind !== 'throws' || ending.kind !== 'threw' || ending.name === '') return undefined;
+  return expected.message && expected.message !== ending.message ? expected.message : undefined;
+}
+
+const longerMessage = note(
+  'longer-error-text',
+  (judged) => messageMissedBy(judged) !== undefined,
+  (replay) => ({
+    message: `its error says more than the text that was asked for, so ${REFUSED}`,
+    detail: `${describeCall(replay.search)} ${describeEnding(replay.trace.ending)}.`,
+    hint: `They need the message to be exactly ${sourceOf(messageMissedBy(replay))}.`,
+    ...placeOfEnding(replay),
   }),
 );
 
@@ -115,6 +149,12 @@ export function diagnoseNotes(definition: SearchDefinition, all: JudgedSearch[])
   if (all.length === 0) return [];
   // A search that estimates trades a worse worst case for a better mean, as it was asked to.
   const countsProbes = definition.reads.meanOnEvenValues === undefined;
-  const notes = [...(countsProbes ? [extraProbes(all)] : []), copies(all), outOfBounds, bareThrow];
+  const notes = [
+    ...(countsProbes ? [extraProbes(definition, all)] : []),
+    copies(all),
+    outOfBounds,
+    bareThrow,
+    longerMessage,
+  ];
   return notes.filter(({ isShownBy }) => all.some(isShownBy));
 }

@@ -1,14 +1,11 @@
 import type { ExerciseDefinition, Role, WrittenSearch } from '../spec/definition.js';
 import type { JsonPath } from '../spec/json-document.js';
-import type { Setting } from './kind.js';
-import { kindOf } from './kinds.js';
+import { kindOf, unusedSettings } from './kinds.js';
 
 interface Fault {
   path: JsonPath;
   message: string;
 }
-
-const SETTINGS: Setting[] = ['missing', 'elements', 'repeats'];
 
 /** What makes no sense in an `exercise.json` that follows its schema. */
 export function definitionFaults({
@@ -74,7 +71,7 @@ function keyAdvice({ inputs, elements }: WrittenSearch, parameters: string[]): s
 
 function settingFaults(search: WrittenSearch): Fault[] {
   const { seeks, missing, reads } = search;
-  const { settings, since, watches, isSorted, cannotCentre } = kindOf(search);
+  const { since, watches, isSorted, cannotCentre } = kindOf(search);
   const refuse = (
     isWrong: boolean | undefined,
     what: string,
@@ -89,7 +86,7 @@ function settingFaults(search: WrittenSearch): Fault[] {
           },
         ]
       : [];
-  const unused = SETTINGS.filter((key) => key in search && !settings.includes(key));
+  const unused = unusedSettings(search).filter((key) => key in search);
   // The first format let any kind have these.
   const lacksOrder = since > 1 && !isSorted;
   const fitsMissing =

@@ -67,9 +67,18 @@ interface WiderSearches {
   plain?(definition: SearchDefinition, length: number, index: number): Query | undefined;
 }
 
+/** Questions for a student, where those about a sorted array and its target would mislead. */
+interface Hints {
+  /** For a solution that walks. */
+  scan: string;
+  /** For one that makes more probes than it needs. */
+  spare: string;
+}
+
 /** All that probemark knows about one value of `seeks`. */
 export interface Kind extends Vocabulary, Rule, WiderSearches {
   watches: 'array' | 'predicate' | 'nothing';
   /** Set when the elements are in order, so that one comparison with the target rules out a side. */
   isSorted?: true;
+  hints?: Hints;
 }

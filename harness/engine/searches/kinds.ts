@@ -1,5 +1,5 @@
 import type { SearchDefinition, Seeks, WrittenSearch } from '../spec/definition.js';
-import type { Kind } from './kind.js';
+import type { Kind, Setting } from './kind.js';
 import { firstMatch } from './kinds/first-match.js';
 import { insertPosition } from './kinds/insert-position.js';
 import { lastBelow } from './kinds/last-below.js';
@@ -27,6 +27,12 @@ export const KINDS: Record<Seeks, Kind> = {
 
 export function kindOf({ seeks }: Pick<SearchDefinition, 'seeks'>): Kind {
   return KINDS[seeks];
+}
+
+/** The keys of a `search` that mean nothing to its kind. */
+export function unusedSettings(search: Pick<SearchDefinition, 'seeks'>): string[] {
+  const all: Setting[] = ['missing', 'elements', 'repeats'];
+  return all.filter((setting) => !kindOf(search).settings.includes(setting));
 }
 
 export function withSearchDefaults(search: WrittenSearch): SearchDefinition {

@@ -12,6 +12,10 @@ export function formatProblem({ file, line, column, message }: Problem): string 
   return `${file}:${line}:${column}: ${message}`;
 }
 
+/** A student may be the first to meet a maintainer's slip. */
+export const NOT_YOUR_FAULT =
+  'The mistake is in the exercise, not in your solution. If you are a student, it is not your fault: tell whoever set the exercise.';
+
 /** A file that cannot be used. Its message names the first problem; `problems` has them all. */
 export class InvalidFileError extends UserError {
   constructor(readonly problems: Problem[]) {

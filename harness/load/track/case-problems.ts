@@ -1,6 +1,5 @@
 // What makes an exercise's included cases unfit to grade anyone by.
 import { existsSync } from 'node:fs';
-import { inputFaults } from '../../engine/searches/input-faults.js';
 import {
   answerKey,
   type CanonicalData,
@@ -10,6 +9,7 @@ import {
 } from '../../engine/spec/canonical-data.js';
 import type { Contract } from '../../engine/spec/definition.js';
 import type { Problem } from '../../engine/spec/problem.js';
+import { caseFaults } from './right-answer.js';
 
 type Included = Contract & { cases: Case[] };
 
@@ -47,9 +47,10 @@ export function replacementProblems(
   });
 }
 
-export function inputProblems(exercise: Included, { document }: CanonicalData): Problem[] {
+/** Inputs that break the exercise's promises, and answers that are not the right ones. */
+export function caseProblems(exercise: Included, { document }: CanonicalData): Problem[] {
   return exercise.cases.flatMap((canonical) =>
-    inputFaults(exercise, canonical).map(({ path, message }) =>
+    caseFaults(exercise, canonical).map(({ path, message }) =>
       document.problemAt([...canonical.path, ...path], message),
     ),
   );

@@ -7,19 +7,25 @@ import {
 } from '../../engine/spec/canonical-data.js';
 import type { Contract, ExerciseDefinition } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { InvalidFileError } from '../../engine/spec/problem.js';
+import { InvalidFileError, NOT_YOUR_FAULT } from '../../engine/spec/problem.js';
 import { closest } from '../../engine/text/closest.js';
 import { capitalised } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
 import { readJsonDocument } from '../files/read-json.js';
-import { inputProblems, replacementProblems, unpassableProblems } from './case-problems.js';
+import { caseProblems, replacementProblems, unpassableProblems } from './case-problems.js';
 import { readDefinition } from './read-definition.js';
 import { readTestsToml, type Selection } from './tests-toml.js';
 import { filesOf, slugsOf, type Track } from './track.js';
 
 /** Throws a `UserError` for an unknown slug, and for files that could not be graded from. */
 export function loadExercise(track: Track, slug: string): Exercise {
-  return requireGradable(track, readExercise(track, slug));
+  requireSlug(track, slug);
+  try {
+    return requireGradable(track, readExercise(track, slug));
+  } catch (error) {
+    if (error instanceof UserError) error.message += `. ${NOT_YOUR_FAULT}`;
+    throw error;
+  }
 }
 
 /** An exercise beside all of its canonical data, included or not. */
@@ -44,7 +50,7 @@ export function requireGradable(track: Track, { exercise, data }: ExerciseWithDa
   const { testsToml } = filesOf(track, exercise.slug);
   const problems = [
     ...replacementProblems(exercise, data, testsToml),
-    ...inputProblems(exercise, data),
+    ...caseProblems(exercise, data),
     ...unpassableProblems(exercise, data, testsToml),
   ];
   if (problems.length > 0) throw new InvalidFileError(problems);

@@ -6,7 +6,7 @@ import type { Search } from '../../engine/searches/search.js';
 import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { fingerprint } from '../../engine/spec/value.js';
-import { rightAnswer } from '../cases/right-answer.js';
+import { rightAnswer } from '../../load/track/right-answer.js';
 import { type Candidate, candidatesLike, smallCandidates } from './candidates.js';
 import { type Offer, setCover } from './set-cover.js';
 import { failuresAmong, isCaughtBy } from './try-searches.js';

@@ -4,6 +4,7 @@ import { describeBytes, LIMITS } from '../../engine/limits.js';
 import { type Case, canonicalDataOf } from '../../engine/spec/canonical-data.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { parseJsonDocument } from '../../engine/spec/json-document.js';
+import { jsonLines } from '../../engine/spec/json-text.js';
 import { UserError } from '../../engine/user-error.js';
 import { decodeText } from '../../load/files/decode-text.js';
 import { fileError } from '../../load/files/file-error.js';
@@ -15,7 +16,6 @@ import { filesOf, type Track } from '../../load/track/track.js';
 import { generatedFiles } from '../../suite/generate.js';
 import { editableFile } from './editable-file.js';
 import { type Addition, insertCases } from './insert-cases.js';
-import { jsonLines } from './json-text.js';
 import { updateTestsToml } from './update-tests-toml.js';
 
 /** New cases, worked out in full but not yet written. */

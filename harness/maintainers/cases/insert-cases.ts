@@ -1,8 +1,8 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import type { CanonicalCase, Case } from '../../engine/spec/canonical-data.js';
+import { jsonLine, jsonLines } from '../../engine/spec/json-text.js';
 import type { Value } from '../../engine/spec/value.js';
 import type { EditableFile } from './editable-file.js';
-import { jsonLine, jsonLines } from './json-text.js';
 
 type Item = Record<string, Value>;
 

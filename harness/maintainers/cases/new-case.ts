@@ -18,7 +18,7 @@ import { isRecord, type Value } from '../../engine/spec/value.js';
 import { closest } from '../../engine/text/closest.js';
 import { UserError } from '../../engine/user-error.js';
 import { readText } from '../../load/files/read-file.js';
-import { caseFaults, rightAnswer } from './right-answer.js';
+import { caseFaults, rightAnswer } from '../../load/track/right-answer.js';
 
 /** A case as it is typed on the command line. `input` and `expected` are JSON, or files of it. */
 export interface CaseRequest {

@@ -11,6 +11,7 @@ import { UserError } from '../../engine/user-error.js';
 import { readText } from '../../load/files/read-file.js';
 import { readJsonDocument } from '../../load/files/read-json.js';
 import {
+  caseProblems,
   lineOf,
   repeatedCalls,
   replacementProblems,
@@ -20,14 +21,14 @@ import { ANSWERS_ONLY, assembleExercise, definitionOf } from '../../load/track/l
 import { readDefinition } from '../../load/track/read-definition.js';
 import { scanTestsToml } from '../../load/track/tests-toml.js';
 import { filesOf, shippedTrack, slugsOf, type Track } from '../../load/track/track.js';
-import { caseFaults } from '../cases/right-answer.js';
-import { selectionProblems } from './selection-problems.js';
+import { selectionProblems, selectionWarnings } from './selection-problems.js';
 import { reimplementsProblems, repeatedUuidProblems } from './uuid-problems.js';
 
 /** What came of looking at one file of canonical data. */
 export interface Inspection {
   file: string;
   problems: Problem[];
+  warnings?: Problem[];
   /** Absent when the file is not JSON. */
   data?: CanonicalData;
 }
@@ -60,7 +61,9 @@ export function inspectExercise(track: Track, slug: string): Inspection {
   if (definition) {
     found.push(definedProblems(current, data), danglingNames(track, slug, definition, data));
   }
-  return { file, data, problems: found.flat() };
+  const warnings =
+    selections && existsSync(testsToml) ? selectionWarnings(selections, data, testsToml) : [];
+  return { file, data, problems: found.flat(), warnings };
 }
 
 /** A file from elsewhere. It holds old cases beside their replacements, and selects none. */
@@ -132,11 +135,7 @@ function currentCases(exercise: Exercise): Exercise {
 function definedProblems(exercise: Exercise, data: CanonicalData): Problem[] {
   const { problemAt } = data.document;
   return [
-    ...exercise.cases.flatMap((canonical) =>
-      caseFaults(exercise, canonical).map(({ path, message }) =>
-        problemAt([...canonical.path, ...path], message),
-      ),
-    ),
+    ...caseProblems(exercise, data),
     ...repeatedCalls(exercise.cases).map(([{ path }, first]) =>
       problemAt(
         [...path, 'input'],

@@ -42,6 +42,7 @@ test("a track's folder stands for the track, not for the JSON files at its top",
     files: 1,
     cases: 1,
     problems: [],
+    warnings: [],
   });
 });
 

@@ -42,3 +42,33 @@ export function selectionProblems(selections: Selection[], data: CanonicalData):
     ? [...problems, last.problemAt('include', 'every case is excluded; include at least one')]
     : problems;
 }
+
+/** What a `tests.toml` leaves unsaid. Grading goes on, but perhaps not as was meant. */
+export function selectionWarnings(
+  selections: Selection[],
+  data: CanonicalData,
+  testsToml: string,
+): Problem[] {
+  const listed = new Set(selections.map(({ uuid }) => uuid));
+  const unlisted = data.cases
+    .filter(({ uuid }) => uuid !== '' && !listed.has(uuid))
+    .map(({ uuid, path }) =>
+      data.document.problemAt(
+        [...path, 'uuid'],
+        `${testsToml} does not list this case, so it is included; add a table [${uuid}] there`,
+      ),
+    );
+  const known = new Set(data.cases.map(({ uuid }) => uuid));
+  // That another case replaces it is reason enough.
+  const replaced = new Set(data.cases.map(({ reimplements }) => reimplements));
+  const unexplained = selections
+    .filter(({ uuid, include }) => !include && known.has(uuid) && !replaced.has(uuid))
+    .filter(({ table: { comment } }) => typeof comment !== 'string' || comment.trim() === '')
+    .map(({ uuid, problemAt }) =>
+      problemAt(
+        'include',
+        `[${uuid}] is excluded with no reason; add comment = "why it is left out"`,
+      ),
+    );
+  return [...unlisted, ...unexplained];
+}

@@ -22,6 +22,8 @@ interface Validation {
   cases: number;
   /** By file, then by place. */
   problems: Problem[];
+  /** These do not fail the track. */
+  warnings: Problem[];
 }
 
 /** Every exercise of a track. With a `base`, also what git has published of it. */
@@ -93,12 +95,14 @@ function summarise(inspections: Inspection[], others: Problem[]): Validation {
     ...repeatedUuidProblems(readable),
     ...others,
   ];
-  const problems = [
-    ...new Map(all.map((problem) => [formatProblem(problem), problem])).values(),
-  ].sort(
+  const warnings = inOrder(inspections.flatMap((each) => each.warnings ?? []));
+  const cases = readable.reduce((sum, data) => sum + data.cases.length, 0);
+  return { files: inspections.length, cases, problems: inOrder(all), warnings };
+}
+
+function inOrder(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()].sort(
     (a, b) =>
       Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
   );
-  const cases = readable.reduce((sum, data) => sum + data.cases.length, 0);
-  return { files: inspections.length, cases, problems };
 }

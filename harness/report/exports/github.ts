@@ -1,10 +1,14 @@
 import { join, relative, resolve, sep } from 'node:path';
 import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
 import { printable, printableLine } from '../../engine/text/printable.js';
-import { count } from '../../engine/text/words.js';
+import { count, grouped } from '../../engine/text/words.js';
 import { isInside } from '../../load/solution/resolve-import.js';
 import { isSourceFile } from '../../load/solution/submission.js';
 import { explanationOf } from '../terminal/explanation.js';
+
+/** GitHub shows this many annotations of each level, and drops the others without a word. */
+const SHOWN = 10;
+const NAMED = 20;
 
 interface Properties {
   file?: string;
@@ -69,11 +73,48 @@ function summaryOf({ submissions, partial }: Results): string {
     : annotation('notice', properties, tally);
 }
 
-/** Workflow commands for GitHub Actions: an error for each failure, and a notice for each note. */
+interface Found {
+  finding: Finding;
+  result: SubmissionResult;
+}
+
+/** Each submission's first finding comes before anyone's second. */
+function foundIn({ submissions }: Results, severity: Finding['severity']): Found[] {
+  return submissions
+    .flatMap((result) =>
+      result.findings
+        .filter((finding) => finding.severity === severity)
+        .map((finding, nth) => ({ finding, result, nth })),
+    )
+    .sort((a, b) => a.nth - b.nth);
+}
+
+/** A line for each code, with whose findings they are. */
+function sumOf(rest: Found[], severity: Finding['severity']): string {
+  const lines = [...new Set(rest.map(({ finding }) => finding.code))].map((code) => {
+    const names = rest
+      .filter(({ finding }) => finding.code === code)
+      .map(({ result }) => printableLine(result.name));
+    const others = names.length > NAMED ? ` and ${grouped(names.length - NAMED)} more` : '';
+    return `${code} (${grouped(names.length)}): ${names.slice(0, NAMED).join(', ')}${others}`;
+  });
+  const more = count(rest.length, severity === 'fail' ? 'more failure' : 'more note');
+  const lead = `${more}, beyond the ${SHOWN} annotations that GitHub shows. \`probemark report\` explains them all.`;
+  return annotation(
+    severity === 'fail' ? 'error' : 'notice',
+    { title: `probemark: ${more}` },
+    [lead, ...lines].join('\n'),
+  );
+}
+
+/** Workflow commands for GitHub Actions: errors for failures, then notices for notes. */
 export function githubAnnotations(results: Results): string {
   const isClass = results.submissions.length > 1;
-  const annotations = results.submissions.flatMap((result) =>
-    result.findings.map((finding) => findingAnnotation(finding, result, isClass)),
-  );
-  return [...annotations, summaryOf(results)].join('');
+  const within = (room: number, severity: Finding['severity']): string[] => {
+    const found = foundIn(results, severity);
+    const rest = found.length > room ? found.splice(room - 1) : [];
+    const shown = found.map(({ finding, result }) => findingAnnotation(finding, result, isClass));
+    return rest.length > 0 ? [...shown, sumOf(rest, severity)] : shown;
+  };
+  return [...within(SHOWN, 'fail'), ...within(SHOWN - 1, 'note'), summaryOf(results)].join('');
 }

@@ -110,9 +110,11 @@ export function junitXml(results: Results): string {
   const suites = suitesOf(results);
   // GitLab drops a test whose name it has seen.
   const uniqueTest = uniqueNames();
+  // The format's schema lets a suite count its skipped tests, but not the root.
+  const { skipped: _, ...totals } = totalsOf(suites.flatMap(({ tests }) => tests));
   const root = create({ version: '1.0', encoding: 'UTF-8' }).ele('testsuites', {
     name: 'probemark',
-    ...totalsOf(suites.flatMap(({ tests }) => tests)),
+    ...totals,
   });
   for (const { name, tests, output } of suites) {
     const suite = root.ele('testsuite', { name: literal(name), ...totalsOf(tests) });

@@ -3,6 +3,7 @@ import { excessiveMean } from '../../judge/verdict.js';
 import { isCentred, isInWindow } from '../../judge/window.js';
 import type { FailCode } from '../../results/result.js';
 import { widthOf } from '../../results/window-width.js';
+import { kindOf } from '../../searches/kinds.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { grouped } from '../../text/words.js';
@@ -11,6 +12,7 @@ import { commonest, type Diagnosis, probesSentence, shareOf } from '../diagnosis
 import {
   builtInWords,
   lopsidedWords,
+  PREDICATE_MESSAGES,
   READ_WORDS,
   RECURSIVE_WALK,
   type ReadCause,
@@ -18,7 +20,13 @@ import {
   TO_TEXT,
   type Words,
 } from './read-causes.js';
-import { fractionOf, type ReadPattern, readPatternOf, splitsOf } from './read-pattern.js';
+import {
+  fractionOf,
+  type ReadPattern,
+  readPatternOf,
+  splitsOf,
+  unsortedPatternOf,
+} from './read-pattern.js';
 
 /** Patterns blur on short arrays, and are cut off on long ones, so each has its say in turn. */
 const TELLING_LENGTH = 60;
@@ -41,12 +49,15 @@ function passesBeforeSearching({ watched }: JudgedSearch): boolean {
   return isFullPass && next !== undefined && isCentred(next.index, query.low, query.high);
 }
 
-function causeOf(offenders: JudgedSearch[]): ReadCause {
+function causeOf(definition: SearchDefinition, offenders: JudgedSearch[]): ReadCause {
   const long = offenders.filter(({ watched }) => candidatesOf(watched.query) >= TELLING_LENGTH);
   const voters = spreadSample(long.length > 0 ? long : offenders, VOTERS);
-  const patterns = voters.map(({ watched }) => readPatternOf(watched));
+  const { cannotCentre } = kindOf(definition);
+  const patternOf = cannotCentre ? unsortedPatternOf : readPatternOf;
+  const patterns = voters.map(({ watched }) => patternOf(watched));
   const share = (pattern: ReadPattern): number => shareOf(patterns, (other) => other === pattern);
   const winner = commonest(patterns, (pattern) => pattern) ?? 'over-budget';
+  if (cannotCentre) return winner;
 
   // These show on only some targets, and pass for something plainer on the others.
   if (share('outside-range') > 0) return 'outside-range';
@@ -92,6 +103,12 @@ function isDeepInRecursion({ watched }: JudgedSearch): boolean {
   return depths.size > 1 && new Set(names).size < names.length;
 }
 
+/** A predicate's search has halved, and the walk is another line's work: not a bound that creeps. */
+function walksElsewhere({ watched: { probes, offence, query } }: JudgedSearch): boolean {
+  const [first, walking] = [probes[0], offence].map((probe) => placeIn(probe?.read.frames).line);
+  return query.array.kind === 'answers' && first !== walking;
+}
+
 function codeOf(cause: ReadCause, definition: SearchDefinition): FailCode {
   const { code } = READ_WORDS[cause];
   return code === 'off-centre' && definition.reads.rule === 'budget' ? 'too-many-reads' : code;
@@ -124,23 +141,35 @@ function wordsFor(
   return { cause, message: words.message + pointer + budget, hint: words.hint };
 }
 
+/** The usual words are about a sorted array. A kind that has none brings its own. */
+function wordsOfKind(cause: ReadCause, definition: SearchDefinition): Partial<Words> {
+  const { hints, watches } = kindOf(definition);
+  const message = watches === 'predicate' ? PREDICATE_MESSAGES[cause] : undefined;
+  const isScan = READ_WORDS[cause].code === 'linear-scan' && cause !== 'shrinks-by-one';
+  const hint = isScan ? hints?.scan : cause === 'checks-neighbours' ? hints?.spare : undefined;
+  return { ...(message && { message }), ...(hint && { hint }) };
+}
+
 function diagnoseOffences(
   definition: SearchDefinition,
   offenders: JudgedSearch[],
-  cause: ReadCause,
+  voted: ReadCause,
 ): Diagnosis {
   const isOutside = (judged: JudgedSearch): boolean => judged.watched.offence?.kind === 'forbidden';
-  const prefersOutside = cause === 'outside-range' && offenders.some(isOutside);
+  const prefersOutside = voted === 'outside-range' && offenders.some(isOutside);
   return {
-    code: codeOf(cause, definition),
+    code: codeOf(voted, definition),
     isShownBy: (judged) => offends(judged) && (!prefersOutside || isOutside(judged)),
     explain(judged) {
       const replay = judged as JudgedSearch;
+      const cause =
+        voted === 'shrinks-by-one' && walksElsewhere(replay) ? 'halves-then-walks' : voted;
       const frames = replay.watched.offence?.read.frames;
       const isOwnLoop = (builtInOf(frames) ?? 'next') === 'next';
       const iterates = isOwnLoop && (replay.trace.iterated || cause === 'loop');
       return {
         ...wordsFor(cause, definition, offenders, replay),
+        ...wordsOfKind(cause, definition),
         detail: probesSentence(replay),
         ...placeIn(frames),
         ...(iterates && { blames: 'for-of' }),
@@ -176,7 +205,7 @@ export function diagnoseReads(definition: SearchDefinition, all: Judged[]): Diag
   const meanTooHigh = diagnoseMean(definition, all.filter(isWatched));
   if (offenders.length === 0) return meanTooHigh;
   const estimatesWell = !meanTooHigh && all.some(({ search }) => search.stage === 'even');
-  const cause = estimatesWell ? 'no-fallback' : causeOf(offenders);
+  const cause = estimatesWell ? 'no-fallback' : causeOf(definition, offenders);
   // Where estimating is the task, neither it nor its creeping is a failure to halve.
   const startsAtBothEnds = ({ watched: { probes, query } }: JudgedSearch): boolean =>
     probes.slice(0, 2).every(({ index }) => index === query.low || index === query.high);

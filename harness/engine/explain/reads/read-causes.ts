@@ -114,6 +114,16 @@ export const READ_WORDS: Record<ReadCause, Words & { code: FailCode }> = {
   },
 };
 
+/** In place of the messages above that speak of an array or its elements. */
+export const PREDICATE_MESSAGES: Partial<Record<ReadCause, string>> = {
+  loop: 'a loop goes through the numbers, a fixed step at a time',
+  'halves-then-walks': 'it starts by halving, then goes through the rest one number at a time',
+  'pass-before': 'it asks about every number before it searches',
+  'pass-after': 'after it has halved, it goes through numbers that were ruled out',
+  'forgets-low': 'the low bound is forgotten, so it goes back to numbers that were ruled out',
+  'forgets-high': 'the high bound is forgotten, so it goes back to numbers that were ruled out',
+};
+
 const SHARES: [fraction: number, words: string][] = [
   [1 / 5, 'a fifth'],
   [1 / 4, 'a quarter'],

@@ -24,6 +24,9 @@ export type ReadPattern =
   | 'lopsided'
   | 'over-budget';
 
+/** More probes than a look at both ends and the middle, with their neighbours. */
+const HALVING_PROBES = 7;
+
 const FIBONACCI = new Set<number>();
 for (let [a, b] = [13, 21]; a < 2 ** 32; [a, b] = [b, a + b]) FIBONACCI.add(a);
 
@@ -147,6 +150,13 @@ function startOfWalk({ probes, offence }: Watched): number | undefined {
 
 function isCentredProbe({ index, lo, hi }: JudgedRead): boolean {
   return isCentred(index, lo, hi);
+}
+
+/** Where no probe need be centred and no side is ruled out by one, only a walk can be told. */
+export function unsortedPatternOf(watched: Watched): ReadPattern {
+  const walk = startOfWalk(watched);
+  if (walk === undefined) return 'over-budget';
+  return walk > HALVING_PROBES ? 'halves-then-walks' : 'loop';
 }
 
 export function readPatternOf(watched: Watched): ReadPattern {

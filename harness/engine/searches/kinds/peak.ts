@@ -130,6 +130,11 @@ function random(definition: SearchDefinition, recipe: Recipe): Query {
 export const peak: Kind = {
   since: 2,
   watches: 'array',
+  hints: {
+    scan: 'Compare the middle element with its neighbour. Which half is then sure to hold a peak?',
+    spare:
+      'One neighbour is enough to tell which way the slope rises, and that side must hold a peak.',
+  },
   roles: [['array']],
   settings: [],
   // Both neighbours of each probe, and the two elements at each end.

@@ -72,6 +72,11 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
   return {
     since: 2,
     watches: 'predicate',
+    hints: {
+      scan: 'The answers change only once. What does one call in the middle tell you about all the other numbers?',
+      spare:
+        'Once a number has been asked about, its neighbours need no call. See where the bounds meet.',
+    },
     roles: [
       ['count', 'predicate'],
       ['low', 'high', 'predicate'],

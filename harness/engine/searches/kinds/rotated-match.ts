@@ -114,10 +114,14 @@ function exhaustive(definition: SearchDefinition): Query[] {
 export const rotatedMatch: Kind = {
   since: 2,
   watches: 'array',
+  hints: {
+    scan: 'Compare the middle element with one at an end. Which half is in order, and which holds the turn?',
+    spare: 'One element at an end is enough to tell on which side of the turn a probe lies.',
+  },
   roles: [['array', 'target']],
   settings: ['missing', 'elements'],
-  // Finding the turn by both neighbours of each probe takes three searches' worth, and the target one more.
-  defaults: { reads: { rule: 'budget', times: 4, plus: 4 } },
+  // Finding the turn by both neighbours of each probe takes three searches' worth, and each side of it one more.
+  defaults: { reads: { rule: 'budget', times: 5, plus: 4 } },
   inputFaults,
   queryOf: SORTED.queryOf,
   describe(_, query) {

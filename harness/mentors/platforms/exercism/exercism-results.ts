@@ -11,7 +11,7 @@ import { caseCode, checkCode } from './test-code.js';
 
 type Status = 'pass' | 'fail' | 'error';
 
-interface Test {
+export interface Test {
   name: string;
   status: Status;
   message?: string;
@@ -26,7 +26,7 @@ type ExercismResults = { version: 2 } & (
 );
 
 /** Of the 500 KB that the file may have. The rest is ample for what stands around the tests. */
-const TEST_BYTES = 490_000;
+export const TEST_BYTES = 490_000;
 const MESSAGE_CHARACTERS = 20_000;
 const CODE_CHARACTERS = 2000;
 const OUTPUT_CHARACTERS = 500;
@@ -85,14 +85,18 @@ function testsOf(grading: Grading, exercise: Exercise): Test[] {
     ),
   );
   if (isNotStarted(grading) && firstFailure >= 0) return cases.slice(0, firstFailure + 1);
-  const checks = (Object.keys(grading.checks) as (keyof Checks)[]).filter(
-    (check) => exercise.search && grading.checks[check] !== 'unknown',
-  );
-  return [...cases, ...checks.map((check) => checkTest(check, grading))];
+  return [...cases, ...(exercise.search ? checkTests(grading) : [])];
+}
+
+/** A check that cannot be judged yet is left out. */
+export function checkTests(grading: Grading): Test[] {
+  return (Object.keys(grading.checks) as (keyof Checks)[])
+    .filter((check) => grading.checks[check] !== 'unknown')
+    .map((check) => checkTest(check, grading));
 }
 
 /** Tests that do not fit are left out from the end, but never the first failure. */
-function withinLimits(tests: Test[]): Test[] {
+export function withinLimits(tests: Test[], bytes: number = TEST_BYTES): Test[] {
   const capped = tests.map(({ name, status, message, output, test_code }) => ({
     name: clipped(printableLine(name), CODE_CHARACTERS),
     status,
@@ -102,7 +106,7 @@ function withinLimits(tests: Test[]): Test[] {
   }));
   const bytesOf = (test?: Test): number => Buffer.byteLength(`${JSON.stringify(test)},`);
   const firstFailure = capped.find(({ status }) => status !== 'pass');
-  let room = TEST_BYTES - bytesOf(firstFailure);
+  let room = bytes - bytesOf(firstFailure);
   return capped.filter((test) => {
     if (test === firstFailure) return true;
     room -= bytesOf(test);
@@ -125,20 +129,28 @@ export function runnerError(error: unknown, folder: string): ExercismResults {
   return errorResults(`The tests could not be run: ${printableLine(reason)}`);
 }
 
-export function exercismResults(
+/** Why no search could be made, if none could. */
+export function whyUngraded(
   grading: Grading,
-  exercise: Exercise,
   folder: string,
-): ExercismResults {
-  if (grading.status !== 'error' && grading.searches > 0)
-    return { version: 2, status: grading.status, tests: withinLimits(testsOf(grading, exercise)) };
-
+): { place: string; reason: string } | undefined {
+  if (grading.status !== 'error' && grading.searches > 0) return undefined;
   const failures = failuresOf(grading).map(
     (failure): Finding => ({ ...failure, message: withoutFolder(failure.message, folder) }),
   );
   const { file = grading.sources[0]?.file, line } = failures[0] ?? {};
   const place = [[SOLUTION_DIR, file].filter(Boolean).join('/'), line].filter(Boolean).join(':');
-  return errorResults(
-    `${printableLine(place)}: no test could be run.\n\n${explanationOf(failures, grading)}`,
-  );
+  return { place: printableLine(place), reason: explanationOf(failures, grading) };
+}
+
+export function exercismResults(
+  grading: Grading,
+  exercise: Exercise,
+  folder: string,
+): ExercismResults {
+  const ungraded = whyUngraded(grading, folder);
+  if (ungraded)
+    return errorResults(`${ungraded.place}: no test could be run.\n\n${ungraded.reason}`);
+  const status = grading.status === 'pass' ? 'pass' : 'fail';
+  return { version: 2, status, tests: withinLimits(testsOf(grading, exercise)) };
 }

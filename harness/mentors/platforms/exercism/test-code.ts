@@ -58,7 +58,7 @@ export function caseCode(contract: Contract, canonical: Case): string {
 
 const DEMANDS: Record<keyof Checks, string> = {
   answers: 'Each must end, with the right answer.',
-  halving: 'Each new element that you read must be near the middle of those still in question.',
+  halving: 'Each new read must be near the middle of what is still in question.',
   budget: 'None may read more elements than the instructions allow.',
   input: 'None may change the array that it is given.',
   types: 'The TypeScript compiler must accept the code.',
@@ -68,7 +68,7 @@ const DEMANDS: Record<keyof Checks, string> = {
 export function checkCode(check: keyof Checks, calls: number, failure?: Finding): string {
   const example = failure?.example;
   return [
-    `// ${count(calls, 'call')}: the cases above, then generated inputs, small and large.`,
+    `// ${count(calls, 'call')}: the exercise's cases, then generated inputs, small and large.`,
     `// ${DEMANDS[check]}`,
     ...(example ? ['// For example:', `${example.call};`] : []),
   ].join('\n');

@@ -1,5 +1,5 @@
 // Asks of each match whether its neighbour differs, which doubles the probes.
-// cause: checks-neighbours
+// notes: extra-reads, reads-out-of-bounds
 export function equalRange(array: number[], value: number): number[] {
   const edge = (d) => {
     let low = 0,

@@ -1,5 +1,5 @@
-import { isRecord, type Value } from '../../engine/spec/value.js';
-import { clipped } from '../../engine/text/words.js';
+import { clipped } from '../text/words.js';
+import { isRecord, type Value } from './value.js';
 
 const LONGEST_INLINE = 60;
 

@@ -1,0 +1,7 @@
+// Tests every version in turn.
+// cause: loop
+export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
+  let version = 1;
+  while (version < count && !isBad(version)) version++;
+  return version;
+}

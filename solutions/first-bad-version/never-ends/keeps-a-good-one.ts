@@ -1,0 +1,12 @@
+// Keeps a version that it knows to be good.
+// cause: stuck-window
+export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
+  let low = 1;
+  let high = count;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (isBad(middle)) high = middle;
+    else low = middle;
+  }
+  return low;
+}

@@ -1,0 +1,12 @@
+// Asks about half versions.
+// cause: fractional-midpoint
+export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
+  let low = 1;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) / 2;
+    if (isBad(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

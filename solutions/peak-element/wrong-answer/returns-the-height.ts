@@ -1,0 +1,12 @@
+// Returns the element, not its index.
+// cause: steps-over-target
+export function findPeak(array: number[]): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] < array[middle + 1]) low = middle + 1;
+    else high = middle;
+  }
+  return array[low];
+}
