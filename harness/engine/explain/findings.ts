@@ -131,7 +131,7 @@ export class Investigation {
     const findable = this.all.filter(isFindable);
     const isRight = ({ outcome }: Judged): boolean => outcome === 'right';
     if (
-      !definition ||
+      definition?.inputs.target === undefined ||
       findable.length === 0 ||
       shareOf(findable.slice(0, 200), isRight) > 0.2 ||
       findable.some(isCostly)

@@ -22,7 +22,8 @@ export type NoteCode =
   | 'reads-out-of-bounds'
   | 'midpoint-overflow'
   | 'other-files'
-  | 'throws-non-error';
+  | 'throws-non-error'
+  | 'longer-error-text';
 
 /** A line of the student's source. `file` is relative to the submission's folder. */
 export interface Place {

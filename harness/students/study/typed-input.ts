@@ -1,8 +1,8 @@
 import { searchOfInput } from '../../engine/searches/canonical.js';
+import { inputFaults } from '../../engine/searches/input-faults.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import type { Search } from '../../engine/searches/search.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { inputFaults } from '../../engine/spec/input-faults.js';
 import { scanJson } from '../../engine/spec/json-document.js';
 import { sourceOf } from '../../engine/spec/source-of.js';
 import { isRecord, type Value } from '../../engine/spec/value.js';

@@ -1,4 +1,5 @@
 // The message has more than the required text.
+// notes: longer-error-text
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -7,9 +7,10 @@ if [ -f "$here/probemark.tgz" ]; then source=$here; else source=${AUTOGRADER_ROO
 cd "$source"
 export PATH="$source/node/bin:$PATH"
 
+# `zlib.crc32` came with Node.js 20.15 and 22.2, the oldest that probemark runs on.
 has_node() {
   command -v npm >/dev/null &&
-    node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null
+    node -e 'process.exit(require("zlib").crc32 ? 0 : 1)' 2>/dev/null
 }
 
 # Into a folder of the autograder's own, so that Ubuntu's older Node.js can stay.
@@ -18,7 +19,7 @@ fetch_node() {
   case $(uname -m) in
     x86_64) architecture=x64 ;;
     aarch64) architecture=arm64 ;;
-    *) echo "setup.sh: install Node.js 20 or later for $(uname -m) first" >&2; exit 1 ;;
+    *) echo "setup.sh: install Node.js 22.2 or later for $(uname -m) first" >&2; exit 1 ;;
   esac
   if ! command -v curl >/dev/null; then
     apt-get update
