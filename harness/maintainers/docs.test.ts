@@ -63,5 +63,5 @@ test("the page's samples of audit and validate are what they print", async () =>
 test("the page's new exercise gets its canonical data from its first case", async () => {
   const cwd = scratchTrack({ 'exercises/first-index/exercise.json': blocks('json')[0] });
   expect((await addCaseOf('first-index', cwd)).stdout).toContain('should return 1');
-  expect(validateTrack({ root: cwd })).toEqual({ files: 1, cases: 1, problems: [] });
+  expect(validateTrack({ root: cwd })).toEqual({ files: 1, cases: 1, problems: [], warnings: [] });
 });

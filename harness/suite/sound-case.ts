@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Case } from '../engine/spec/canonical-data.js';
 import type { Contract } from '../engine/spec/definition.js';
-import { NOT_YOUR_FAULT } from '../engine/spec/problem.js';
+import { clearingTheStudent } from '../engine/spec/problem.js';
 import { printableLine } from '../engine/text/printable.js';
 import { caseFaults } from '../load/track/right-answer.js';
 
@@ -15,7 +15,7 @@ export function requireSoundCase(contract: Contract, canonical: Case, file: stri
   const name = basename(file);
   const frame = new Error().stack?.split('\n').find((line) => line.includes(`${name}:`)) ?? '';
   const place = [name, /:(\d+):\d+\)?$/.exec(frame)?.[1]].filter(Boolean).join(':');
-  const error = new Error(`${place}: ${printableLine(fault.message)}. ${NOT_YOUR_FAULT}`);
+  const error = new Error(clearingTheStudent(`${place}: ${printableLine(fault.message)}`));
   error.stack = `Error: ${error.message}\n${frame}`;
   throw error;
 }

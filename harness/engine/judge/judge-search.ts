@@ -1,4 +1,5 @@
 import { isMissing } from '../searches/answer.js';
+import type { Kind } from '../searches/kind.js';
 import { kindOf } from '../searches/kinds.js';
 import { budgetOf } from '../searches/need.js';
 import type { Query, Search } from '../searches/search.js';
@@ -11,6 +12,7 @@ import { followWindow, type JudgedRead, type Reading } from './window.js';
 export type Outcome = 'right' | 'wrong' | 'crash' | 'endless' | 'unknown';
 
 export interface Watched extends Reading {
+  kind: Kind;
   query: Query;
   budget: number;
   optimal: number;
@@ -62,12 +64,13 @@ export function judgeSearch(contract: Contract, search: Search, trace: Trace): J
     ({ kind }, nth) => kind === 'off-centre' || kind === 'forbidden' || nth >= budget,
   );
   const offence = broken ?? (trace.ending.kind === 'cut-off' ? probes.at(-1) : undefined);
-  const optimal = kindOf(contract.search).optimal(query);
+  const kind = kindOf(contract.search);
+  const optimal = kind.optimal(query);
   return {
     search,
     trace,
     outcome,
-    watched: { reads, probes, lo, hi, sawTarget, query, budget, optimal, offence },
+    watched: { reads, probes, lo, hi, sawTarget, kind, query, budget, optimal, offence },
   };
 }
 

@@ -1,3 +1,4 @@
+import type { SearchForm } from '../results/search-form.js';
 import type { FormatVersion, Role, SearchDefinition, WrittenSearch } from '../spec/definition.js';
 import type { Value } from '../spec/value.js';
 import type { Read } from '../trace.js';
@@ -81,4 +82,6 @@ export interface Kind extends Vocabulary, Rule, WiderSearches {
   /** Set when the elements are in order, so that one comparison with the target rules out a side. */
   isSorted?: true;
   hints?: Hints;
+  /** How a replay speaks of it, unless it is sorted. `sought` stands in for a target. */
+  shown?: { form: SearchForm; sought?: string };
 }

@@ -4,6 +4,7 @@ import { loadExercise } from '../../load/track/load-exercise.js';
 import { shippedTrack, slugsOf } from '../../load/track/track.js';
 import { elementAt } from '../probe/array-source.js';
 import { compareElements } from '../spec/order.js';
+import { kindOf } from './kinds.js';
 import { planFor } from './plan.js';
 
 const planOf = (slug, seed) => planFor(loadExercise(shippedTrack, slug), seed);
@@ -29,20 +30,19 @@ describe('the plan for binary-search', () => {
   });
 });
 
-test.each(slugsOf(shippedTrack).filter((slug) => slug !== 'midpoint'))(
-  'the arrays of %s are in order, with repeats only if it allows them',
-  (slug) => {
-    const { exercise, wider } = planOf(slug);
-    const signs = new Set();
-    for (const { array, order } of wider.map(({ query }) => query)) {
-      for (let at = 1; at < array.length; at += Math.ceil(array.length / 40)) {
-        const sign = Math.sign(compareElements(elementAt(array, at), elementAt(array, at - 1)));
-        signs.add((order === 'descending' ? -sign : sign) || 0);
-      }
+test.each(
+  slugsOf(shippedTrack).filter((slug) => kindOf(loadExercise(shippedTrack, slug).search).isSorted),
+)('the arrays of %s are in order, with repeats only if it allows them', (slug) => {
+  const { exercise, wider } = planOf(slug);
+  const signs = new Set();
+  for (const { array, order } of wider.map(({ query }) => query)) {
+    for (let at = 1; at < array.length; at += Math.ceil(array.length / 40)) {
+      const sign = Math.sign(compareElements(elementAt(array, at), elementAt(array, at - 1)));
+      signs.add((order === 'descending' ? -sign : sign) || 0);
     }
-    expect(signs).toEqual(new Set(exercise.search.repeats ? [0, 1] : [1]));
-  },
-);
+  }
+  expect(signs).toEqual(new Set(exercise.search.repeats ? [0, 1] : [1]));
+});
 
 test('a failure that needs 1,024 elements is shrunk to about that', async () => {
   const { findings } = await gradeSource(known('binary-search/wrong-answer/ten-tries.ts'));

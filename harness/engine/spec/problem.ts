@@ -13,8 +13,10 @@ export function formatProblem({ file, line, column, message }: Problem): string 
 }
 
 /** A student may be the first to meet a maintainer's slip. */
-export const NOT_YOUR_FAULT =
-  'The mistake is in the exercise, not in your solution. If you are a student, it is not your fault: tell whoever set the exercise.';
+export function clearingTheStudent(message: string): string {
+  const stop = message.endsWith('?') ? '' : '.';
+  return `${message}${stop} The mistake is in the exercise, not in your solution. If you are a student, it is not your fault: tell whoever set the exercise.`;
+}
 
 /** A file that cannot be used. Its message names the first problem; `problems` has them all. */
 export class InvalidFileError extends UserError {

@@ -60,7 +60,9 @@ test('an exercise.json of a newer format is refused for that alone', () => {
 });
 
 test('a misspelt key is one problem, and not a missing key too', () => {
-  expect(() => load([{ property: 'f', input: {}, expcted: 1 }])).toThrow(/mean "expected"\?$/);
+  expect(() => load([{ property: 'f', input: {}, expcted: 1 }])).toThrow(
+    /mean "expected"\? The mistake/,
+  );
 });
 
 test('an exercise with every case excluded is refused', () => {

@@ -7,13 +7,13 @@ import {
 } from '../../engine/spec/canonical-data.js';
 import type { Contract, ExerciseDefinition } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { InvalidFileError, NOT_YOUR_FAULT } from '../../engine/spec/problem.js';
+import { clearingTheStudent, InvalidFileError } from '../../engine/spec/problem.js';
 import { closest } from '../../engine/text/closest.js';
 import { capitalised } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
 import { readJsonDocument } from '../files/read-json.js';
 import { caseProblems, replacementProblems, unpassableProblems } from './case-problems.js';
-import { readDefinition } from './read-definition.js';
+import { NewerFormatError, readDefinition } from './read-definition.js';
 import { readTestsToml, type Selection } from './tests-toml.js';
 import { filesOf, slugsOf, type Track } from './track.js';
 
@@ -23,7 +23,8 @@ export function loadExercise(track: Track, slug: string): Exercise {
   try {
     return requireGradable(track, readExercise(track, slug));
   } catch (error) {
-    if (error instanceof UserError) error.message += `. ${NOT_YOUR_FAULT}`;
+    if (error instanceof UserError && !(error instanceof NewerFormatError))
+      error.message = clearingTheStudent(error.message);
     throw error;
   }
 }

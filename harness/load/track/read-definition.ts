@@ -7,6 +7,9 @@ import { schemaProblems } from '../../engine/spec/schema-problems.js';
 import { isRecord } from '../../engine/spec/value.js';
 import { readJsonDocument } from '../files/read-json.js';
 
+/** The file may well be right: it is probemark that is too old. */
+export class NewerFormatError extends InvalidFileError {}
+
 /** Reads an `exercise.json`, and throws an `InvalidFileError` unless it makes sense. */
 export function readDefinition(file: string): ExerciseDefinition {
   const document = readJsonDocument(file);
@@ -26,5 +29,5 @@ function refuseNewerFormat({ value, problemAt }: JsonDocument): void {
   const version = isRecord(value) && value.formatVersion;
   if (typeof version !== 'number' || version <= FORMAT_VERSION) return;
   const message = `"formatVersion" is ${version}, and this probemark reads only up to version ${FORMAT_VERSION}; upgrade probemark`;
-  throw new InvalidFileError([problemAt(['formatVersion'], message)]);
+  throw new NewerFormatError([problemAt(['formatVersion'], message)]);
 }

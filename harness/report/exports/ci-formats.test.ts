@@ -29,10 +29,16 @@ function parsed(results) {
   expect(xml).not.toMatch(/&(?!(amp|lt|gt|quot);)/);
   const root = create(xml).root().node;
   for (const group of [root, ...all(root, 'testsuite')]) {
-    const tags = { tests: 'testcase', failures: 'failure', errors: 'error', skipped: 'skipped' };
+    const tags = {
+      tests: 'testcase',
+      failures: 'failure',
+      errors: 'error',
+      ...(group !== root && { skipped: 'skipped' }),
+    };
     for (const [total, tag] of Object.entries(tags))
       expect(group.getAttribute(total)).toBe(`${all(group, tag).length}`);
   }
+  expect(root.hasAttribute('skipped')).toBe(false);
   const names = all(root, 'testcase').map((each) => each.getAttribute('name'));
   expect(new Set(names).size).toBe(names.length);
   return root;
@@ -152,6 +158,41 @@ describe('githubAnnotations', () => {
   test("names a file from the repository's root when the step works in a folder of it", () => {
     vi.stubEnv('GITHUB_WORKSPACE', join(process.cwd(), '..'));
     expect(annotationsOf(resultsOf(graded.linear))[0].file).toMatch(/^[^/]+\/work\/solution\.ts$/);
+  });
+
+  test.each([
+    [10, 9, undefined, undefined],
+    [11, 10, '2 more failures', '2 more notes'],
+    [40, 30, '31 more failures', '22 more notes'],
+  ])('keeps %i failures and %i notes within ten of each level', (failing, noted, ...sums) => {
+    const copies = (length, result) =>
+      Array.from({ length }, (_, nth) => ({ ...result, name: `s${nth}` }));
+    const annotations = annotationsOf(
+      resultsOf(...copies(noted, graded.noted), ...copies(failing, graded.linear)),
+    );
+    expect(annotations.map(({ level }) => level)).toEqual([
+      ...Array(10).fill('error'),
+      ...Array(10).fill('notice'),
+    ]);
+    expect([9, 18].map((nth) => /^probemark: (.*)/.exec(annotations[nth].title)?.[1])).toEqual(
+      sums,
+    );
+    if (sums[0]) expect(annotations[9].message).toContain(`linear-scan (${failing - 9}): s9, s10`);
+  });
+
+  test("shows every student's first failure before anyone's second", () => {
+    const twice = {
+      ...graded.linear,
+      name: 'twice',
+      findings: [...graded.endless.findings, ...graded.linear.findings],
+    };
+    const titles = annotationsOf(resultsOf(twice, graded.linear)).map(({ title }) => title);
+    expect(titles).toEqual([
+      'twice: never-ends',
+      'linear: linear-scan',
+      'twice: linear-scan',
+      'probemark',
+    ]);
   });
 
   test('names each student of a class, and warns of partial results', () => {

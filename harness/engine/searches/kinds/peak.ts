@@ -130,6 +130,7 @@ function random(definition: SearchDefinition, recipe: Recipe): Query {
 export const peak: Kind = {
   since: 2,
   watches: 'array',
+  shown: { form: 'peak', sought: 'a peak' },
   hints: {
     scan: 'Compare the middle element with its neighbour. Which half is then sure to hold a peak?',
     spare:

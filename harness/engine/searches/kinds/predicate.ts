@@ -72,6 +72,7 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
   return {
     since: 2,
     watches: 'predicate',
+    shown: { form: 'predicate', sought: `the ${which} that is true` },
     hints: {
       scan: 'The answers change only once. What does one call in the middle tell you about all the other numbers?',
       spare:

@@ -114,6 +114,7 @@ function exhaustive(definition: SearchDefinition): Query[] {
 export const rotatedMatch: Kind = {
   since: 2,
   watches: 'array',
+  shown: { form: 'rotated' },
   hints: {
     scan: 'Compare the middle element with one at an end. Which half is in order, and which holds the turn?',
     spare: 'One element at an end is enough to tell on which side of the turn a probe lies.',

@@ -1,0 +1,2 @@
+/** What a replayed search goes through, when that is not a sorted array. */
+export type SearchForm = 'predicate' | 'rotated' | 'peak';
