@@ -13,6 +13,9 @@ import { exitFor, type GradingOptions, gradePaths, remark } from '../grade-paths
 /** Up to this many submissions, when each was named by itself, are shown in full. */
 const A_FEW = 10;
 
+/** The line that says so, with a blank one above it and the cursor's below. */
+const ROWS_OF_WATCHING = 3;
+
 const MEANT_FOR: Record<string, string> = {
   '.csv': '--format csv',
   '.json': '--format json',
@@ -56,8 +59,16 @@ async function grade(paths: string[], options: Options): Promise<Exit> {
     colours: output === undefined ? coloursFor(process.stdout) : PLAIN,
     inFull: isOneByOne && !shard && !results.partial,
   });
-  if (output === undefined) process.stdout.write(text);
+  const isWatched = options.watch && format === 'text';
+  if (output === undefined) process.stdout.write(isWatched ? await onOneScreen(text) : text);
   else await writeWholeFile(output, text);
   if (output !== undefined && process.stderr.isTTY) console.error(receiptFor(results, output));
   return exitFor(results);
+}
+
+async function onOneScreen(text: string): Promise<string> {
+  const { isTTY, rows, columns } = process.stdout;
+  if (!isTTY || !rows || !columns) return text;
+  const { fitToScreen } = await import('../../students/study/fit-to-screen.js');
+  return fitToScreen(text, { rows: rows - ROWS_OF_WATCHING, columns });
 }

@@ -6,7 +6,7 @@ import { coloursFor } from '../../report/terminal/terminal.js';
 import { type Attempt, attemptsIn, passes } from '../../students/kata/attempt.js';
 import { findSolutions } from '../../students/kata/find-solutions.js';
 import { keepJournal } from '../../students/kata/journal/keep-journal.js';
-import { functionNameOf, kataOf } from '../../students/kata/kata-exercise.js';
+import { kataOf } from '../../students/kata/kata-exercise.js';
 import { sourceFilesIn } from '../../students/kata/source-files.js';
 import { kataText } from '../../students/kata/text/kata-text.js';
 import { Exit } from '../exit-status.js';
@@ -15,19 +15,19 @@ import { showProgress } from '../progress-bar.js';
 export async function run(folder: string = '.', options: { record: boolean }): Promise<Exit> {
   const { files, warnings } = sourceFilesIn(folder);
   const kata = kataOf(findTrack());
-  const solutions = await findSolutions(files, kata);
+  const plan = { ...planFor(kata), exercise: kata };
+  const solutions = await findSolutions(files, plan);
   if (solutions.length === 0) {
     const where = folder === '.' ? 'this folder' : folder;
     throw new UserError(
-      `no file in ${where} exports \`${functionNameOf(kata)}\`; \`probemark start ${kata.slug}\` makes one`,
+      `no file in ${where} holds a search; \`probemark start ${kata.slug}\` makes one`,
     );
   }
 
-  const plan = planFor(kata);
   const attempts: Attempt[] = [];
   for (const [nth, solution] of solutions.entries()) {
     showProgress(`Grading file ${nth + 1} of ${solutions.length}…`);
-    attempts.push(...(await attemptsIn(solution, kata, plan)));
+    attempts.push(...(await attemptsIn(solution, plan)));
   }
   showProgress('');
 

@@ -1,4 +1,4 @@
-import type { Opened } from '../open-solution.js';
+import type { Opened, Solution } from '../open-solution.js';
 import type { GradedAs } from '../results/graded-as.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import { searchOfInput } from '../searches/canonical.js';
@@ -46,7 +46,7 @@ export function shaped(
   fit: Fit,
   { exposed, searches, sources }: Survey,
   asked: SearchPlan,
-): Shaped {
+): Shaped & { opened: { solution: Solution }; plan: SearchPlan } {
   const { candidate, call, definition } = fit;
   const { name, place } = candidate;
   const plan = planOf(fit, asked);

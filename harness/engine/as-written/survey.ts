@@ -4,6 +4,7 @@ import type { Host } from '../host.js';
 import type { SourceFile } from '../results/result.js';
 import type { SearchContract } from '../searches/make-search.js';
 import type { Plan } from '../searches/plan.js';
+import type { Exercise } from '../spec/exercise.js';
 import { ranked } from './choose.js';
 import { type Candidate, candidatesIn } from './find/candidates.js';
 import type { Exposed } from './find/expose.js';
@@ -14,7 +15,7 @@ import type { Freedom } from './fit/readings.js';
 /** Past this many functions in a file, those with the least likely names are not tried. */
 const MOST_TRIED = 40;
 
-export type SearchPlan = Plan & { exercise: SearchContract };
+export type SearchPlan = Plan & { exercise: Exercise & SearchContract };
 
 /** What a file holds. */
 export interface Survey {

@@ -83,7 +83,7 @@ describe('the exercise', () => {
   });
 
   test('is left to the author when no name makes it clear', async () => {
-    const roster = await rosterOf([scratch({ 'a.ts': CODE, 'b.ts': CODE })]);
+    const roster = await rosterAt([scratch({ 'a.ts': CODE, 'b.ts': CODE })]);
     expect(roster.map(({ asWritten }) => asWritten?.freedom)).toEqual(['question', 'question']);
   });
 

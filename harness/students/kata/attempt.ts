@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
+import type { Candidate } from '../../engine/as-written/find/candidates.js';
+import { shaped } from '../../engine/as-written/shaped.js';
+import type { SearchPlan } from '../../engine/as-written/survey.js';
 import { gradeOpened } from '../../engine/grade.js';
 import type { Grading } from '../../engine/results/result.js';
 import { isNotStarted } from '../../engine/results/verdict.js';
-import { Sandbox } from '../../engine/sandbox/sandbox.js';
-import type { Plan } from '../../engine/searches/plan.js';
 import { gradeSubmission } from '../../load/solution/open-submission.js';
+import { isContracted } from './choose-functions.js';
 import type { SolutionFile } from './find-solutions.js';
-import { functionNameOf, type Kata } from './kata-exercise.js';
+import { functionNameOf } from './kata-exercise.js';
 import { type Merits, meritsOf } from './merits.js';
 import { identify } from './technique/identify.js';
 import type { Technique } from './technique/techniques.js';
@@ -15,7 +17,7 @@ import type { Technique } from './technique/techniques.js';
 export interface Attempt {
   /** Its file within the kata's folder. */
   file: string;
-  /** The name under which it is exported. */
+  /** The name under which it is exported, or else its own. */
   name: string;
   /** The file, and the name too where that is needed to tell it from others. */
   label: string;
@@ -27,32 +29,38 @@ export interface Attempt {
   merits?: Merits;
 }
 
+/** The name that the journal knows it by: that of its export, or else its own. */
+function nameOf({ exportedAs, path, maker, name }: Candidate, wanted: string): string {
+  if (maker || exportedAs.length === 0) return name;
+  return exportedAs.includes(wanted) ? wanted : path.length > 1 ? name : (exportedAs[0] as string);
+}
+
 export async function attemptsIn(
-  { file, sources, functions }: SolutionFile,
-  kata: Kata,
-  plan: Plan,
+  { file, sources, found, functions }: SolutionFile,
+  plan: SearchPlan,
 ): Promise<Attempt[]> {
-  const wanted = functionNameOf(kata);
+  const wanted = functionNameOf(plan.exercise);
   const folder = posix.dirname(file.name);
   const staysInFolder = folder === '.' || sources.every((s) => s.file.startsWith(`${folder}/`));
   const path = staysInFolder ? file.path : undefined;
   const common = { file: file.name, name: wanted, label: file.name, path };
-  if (functions.length === 0) return [{ ...common, grading: await gradeSubmission(file, plan) }];
+  if (!found || functions.length === 0)
+    return [{ ...common, grading: await gradeSubmission(file, plan) }];
 
   const attempts: Attempt[] = [];
-  for (const { name, place, program } of functions) {
-    const sandbox = new Sandbox(program, kata, plan.seed);
-    const solution = { program, sandbox, definitions: { [wanted]: place } };
-    const grading = await gradeOpened({ sources, solution }, plan);
-    const isAlone = functions.length === 1;
+  for (const fit of functions) {
+    const { opened, plan: own } = shaped(fit, found, plan);
+    const grading = await gradeOpened(opened, own);
+    const { program } = opened.solution;
+    const name = nameOf(fit.candidate, wanted);
     attempts.push({
       ...common,
       name,
-      label: isAlone ? file.name : `${file.name} ${name}`,
-      path: name === wanted || (isAlone && name === 'default') ? path : undefined,
+      label: functions.length === 1 ? file.name : `${file.name} ${name}`,
+      path: isContracted(fit, plan.exercise) ? path : undefined,
       grading,
-      technique: isNotStarted(grading) ? undefined : await identify(program, kata),
-      merits: grading.status === 'pass' ? await meritsOf(program, kata) : undefined,
+      technique: isNotStarted(grading) ? undefined : await identify(program, own.exercise),
+      merits: grading.status === 'pass' ? await meritsOf(program, own.exercise) : undefined,
     });
   }
   return attempts;

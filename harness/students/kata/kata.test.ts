@@ -13,6 +13,7 @@ const accepted = (name) => known(`karate-chop/accepted/${name}.ts`);
 const LOOP = accepted('loop');
 const LOST_OFFSET = known('karate-chop/wrong-answer/lost-slice-offset.ts');
 const UNPARSEABLE = 'export function chop( {';
+const STUB = readFileSync(join(packageRoot, 'exercises/karate-chop/karate-chop.ts'));
 const MIDDLE = 'Math.floor((low + high) / 2)';
 const kata = (cwd, ...args) => probemark(['kata', ...args], { cwd });
 const rowsOf = ({ stdout }) =>
@@ -93,7 +94,7 @@ test('tests and helpers are passed over, and what does not load is shown', async
       'one.ts': 'export const one = 1;',
       'main.ts': "import { chop } from './a';\nconsole.log(chop(1, [1]));",
       'unexported.ts': `import './a';\n${LOOP.replace('export ', '')}`,
-      'stub.ts': readFileSync(join(packageRoot, 'exercises/karate-chop/karate-chop.ts')),
+      'stub.ts': STUB,
       'a.test.ts': "import { test } from 'vitest';",
       'node_modules/x/index.js': LOOP,
     }),
@@ -102,10 +103,9 @@ test('tests and helpers are passed over, and what does not load is shown', async
     '✓ | a.ts | loop | passes',
     '✗ | broken.ts | does-not-load',
     '○ | stub.ts | not started yet',
-    '✗ | unexported.ts | does-not-load',
+    '✓ | unexported.ts | loop | passes, a repeat',
   ]);
   expect(ran.stdout).toMatch(/syntax error.*\n {2}broken\.ts:2/);
-  expect(ran.stdout).toContain('nothing is exported');
 });
 
 test('each solution of one file is graded, but not the helpers that it exports', async () => {
@@ -125,6 +125,44 @@ test('each solution of one file is graded, but not the helpers that it exports',
   // `grade` calls only `chop`, so the picture is drawn here.
   expect(ran.stdout).toContain('probe 1');
   expect(ran.stdout).not.toContain('probemark grade');
+});
+
+test('solutions are found in any shape, but must answer as the kata asks', async () => {
+  const BOUNDED = `function go(list, low, high, x) {
+    if (low > high) return -1;
+    const middle = ${MIDDLE};
+    if (list[middle] === x) return middle;
+    return list[middle] < x ? go(list, middle + 1, high, x) : go(list, low, middle - 1, x);
+  }`;
+  const ran = await kataHere(
+    scratch({
+      'bounds.js': BOUNDED,
+      'lib/go.js': `export ${BOUNDED}`,
+      'karate-chop.js': accepted('strides').replace(/: number(\[\])?/g, ''),
+      'karate-chop.ts': STUB,
+      'null.ts': LOOP.replace('export function chop', 'function find').replace('-1;', 'null;'),
+      'swapped.ts': LOOP.replace(/\((target: number), (.*?)\)/, '($2, $1)'),
+      'view.tsx': `${accepted('slices')}\nexport const View = () => <p>{chop(1, [1])}</p>;`,
+      'wrapped.js': `import { go } from './lib/go.js';
+        export const chop = (x, list) => go(list, 0, list.length - 1, x);`,
+    }),
+  );
+  expect(rowsOf(ran)).toEqual([
+    '✓ | bounds.js | recursion on bounds | passes',
+    '✓ | karate-chop.js | strides | passes',
+    '✗ | null.ts | loop | wrong-answer',
+    '✗ | swapped.ts | loop | wrong-answer',
+    '✓ | view.tsx | slices | passes',
+    '✓ | wrapped.js | recursion on bounds | passes, a repeat',
+  ]);
+});
+
+test('the kata is not called complete while something in it fails', async () => {
+  const names = ['loop', 'strides', 'slices', 'trampoline', 'recursion'];
+  const five = Object.fromEntries(names.map((name) => [`${name}.ts`, accepted(name)]));
+  const { status, stdout } = await kataHere(scratch({ ...five, 'karate-chop.ts': STUB }));
+  expect(stdout).toContain('distinct.\nTo complete the kata, finish or remove karate-chop.ts.');
+  expect(status).toBe(1);
 });
 
 test('a change to an import is journalled, but other line ends and --no-record are not', async () => {
@@ -161,7 +199,7 @@ test.skipIf(process.platform === 'win32')("a file's name stays text", async () =
 test.each([
   ['absent', 'cannot read absent: no such file or folder'],
   ['notes.md', 'notes.md is not a folder; name the folder that holds your solutions'],
-  ['.', 'no file in this folder exports `chop`; `probemark start karate-chop` makes one'],
+  ['.', 'no file in this folder holds a search; `probemark start karate-chop` makes one'],
 ])('`kata %s` is a wrong call', async (folder, message) => {
   const ran = await kata(scratch({ 'notes.md': '' }), folder);
   expect(ran).toEqual({ status: 2, stdout: '', stderr: `probemark: ${message}\n` });

@@ -22,10 +22,15 @@ function spaced(name: string): string {
   return ` ${name.replace(/(?<=[a-z])(?=[A-Z])|[^a-zA-Z]+/g, ' ').toLowerCase()} `;
 }
 
+/** Whether `word` is one of the words of a name such as `chop2` or `recursiveChop`. */
+export function hasWord(name: string, word: string): boolean {
+  return spaced(name).includes(spaced(word));
+}
+
 /** A name may settle which function is graded. It never has a part in the verdict. */
 export function namingOf({ name, shortName }: Candidate, wanted: string): Naming {
   const [own, whole] = [spaced(shortName), spaced(name)];
   if (OTHER_SEARCH.test(whole) || USE.test(own)) return Naming.other;
   if (BINARY.test(own) || (BINARY.test(whole) && SEARCH.test(own))) return Naming.binarySearch;
-  return SEARCH.test(own) || own.includes(spaced(wanted)) ? Naming.search : Naming.nothing;
+  return SEARCH.test(own) || hasWord(shortName, wanted) ? Naming.search : Naming.nothing;
 }

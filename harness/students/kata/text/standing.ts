@@ -1,5 +1,6 @@
 import { isNotStarted, verdictOf } from '../../../engine/results/verdict.js';
 import { printableLine } from '../../../engine/text/printable.js';
+import { listed } from '../../../load/downloads/choose/no-solution.js';
 import { type Colours, wrapped } from '../../../report/terminal/terminal.js';
 import { type Attempt, passes } from '../attempt.js';
 import { TECHNIQUES, type Technique, techniqueName } from '../technique/techniques.js';
@@ -40,6 +41,8 @@ function suggestionFor(attempts: Attempt[], isDone: boolean): string[] {
 export function standingLines(attempts: Attempt[], colours: Colours): string[] {
   const distinct = distinctOf(attempts);
   const isDone = distinct.length >= GOAL;
+  const unfinished = attempts.filter((attempt) => !passes(attempt)).map(({ label }) => label);
+  const isComplete = isDone && unfinished.length === 0;
   const tally = `${Math.min(distinct.length, GOAL)} of ${GOAL} techniques passing and distinct`;
   const beyond = distinct.length > GOAL ? `, and ${distinct.length - GOAL} more besides` : '';
   return [
@@ -48,7 +51,10 @@ export function standingLines(attempts: Attempt[], colours: Colours): string[] {
       1,
     ),
     '',
-    colours.bold(`${tally}${beyond}.`) + (isDone ? colours.green(' Kata complete.') : ''),
+    colours.bold(`${tally}${beyond}.`) + (isComplete ? colours.green(' Kata complete.') : ''),
+    ...(isDone && !isComplete
+      ? wrapped(printableLine(`To complete the kata, finish or remove ${listed(unfinished)}.`), 0)
+      : []),
     ...suggestionFor(attempts, isDone),
   ];
 }
