@@ -47,7 +47,8 @@ export function probesSentence({ search, trace, watched }: JudgedSearch): string
     start !== undefined && offence === probes[0]
       ? `it should start at ${start}`
       : `the middle of ${lo}..${hi} is ${Math.floor((lo + hi) / 2)}`;
-  return `${describeCall(search)} probed index ${index}, but ${proper}.`;
+  const probed = watched.kind.watches === 'predicate' ? 'asked about' : 'probed index';
+  return `${describeCall(search)} ${probed} ${index}, but ${proper}.`;
 }
 
 export function placeOfLastRead({ trace }: Judged): Place {

@@ -2,11 +2,9 @@ import type { Judged, Watched } from '../judge/judge-search.js';
 import type { JudgedRead } from '../judge/window.js';
 import type { Example, Step } from '../results/result.js';
 import { describeCall, describeElement, describeExpected } from '../searches/describe.js';
-import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
-import { sourceOf } from '../spec/source-of.js';
-import { clipped } from '../text/words.js';
 import { placeIn, type Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
+import { subjectOf } from './reads/subject.js';
 
 const KEPT_STEPS = 80;
 /** A stuck search is as clear after a few rounds as after a thousand. */
@@ -39,14 +37,8 @@ function stuckRead({ reads, probes, lo, hi }: Watched, trace: Trace): JudgedRead
 }
 
 function searchOf(watched: Watched, trace: Trace): Example['search'] {
-  const { array, target } = watched.query;
-  const { length } = array;
   return {
-    length,
-    ...(length <= EXHAUSTIVE_LENGTH && {
-      values: Array.from({ length }, (_, i) => describeElement(array, i)),
-    }),
-    target: clipped(sourceOf(target), 60),
+    ...subjectOf(watched, keptReads(watched).length),
     probes: watched.probes.length,
     optimal: watched.optimal,
     cutOff: trace.ending.kind === 'cut-off',

@@ -1,4 +1,5 @@
 import type { GradedAs } from './graded-as.js';
+import type { SearchForm } from './search-form.js';
 
 /** The findings that fail a submission, the most basic first. */
 export const FAIL_CODES = [
@@ -87,6 +88,12 @@ export interface Example {
     /** Every element as source, for arrays of up to 32. */
     values?: string[];
     target: string;
+    /** Absent for a sorted array, as are `first` and `left`. */
+    form?: SearchForm;
+    /** The index of the first element, or the least number that a predicate is searched over. */
+    first?: number;
+    /** The window after the last step. */
+    left?: { lo: number; hi: number };
     probes: number;
     /** The fewest probes that always suffice. */
     optimal: number;

@@ -1,6 +1,7 @@
 import type { Example, Step } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
+import { spanOf, wordsOf } from '../search-words.js';
 import { COLUMNS, type Colours } from './terminal.js';
 
 type SearchExample = NonNullable<Example['search']>;
@@ -17,7 +18,6 @@ const REMARKS: Partial<Record<Step['kind'], string>> = {
   peek: 'a peek',
   'off-centre': 'off-centre',
   forbidden: 'out of range',
-  'no-element': 'no element',
 };
 
 export function isProbe({ kind }: Step): boolean {
@@ -33,25 +33,32 @@ function mark(step: Step, colours: Colours): string {
   return (isFault ? colours.red : step.kind === 'centred' ? colours.green : colours.yellow)('●');
 }
 
-function remarkOf(step: Step): string {
-  const remark = REMARKS[step.kind];
-  if (step.kind === 'no-element') return `${remark} at ${step.index ?? 'NaN'}`;
-  return remark ?? (step.side === 'match' ? 'a match' : '');
+function remarkOf(step: Step, search: SearchExample): string {
+  const words = wordsOf(search);
+  if (step.kind === 'no-element') return `${words.nothing} at ${step.index ?? 'NaN'}`;
+  return REMARKS[step.kind] ?? words.remark(step);
 }
 
-function cellRow(step: Step, length: number, colours: Colours): string {
-  const cells = Array.from({ length }, (_, index) => {
+/** The index of each column, when they are few and have at most two digits. */
+function columnsOf(search: SearchExample): number[] | undefined {
+  const { lo, hi } = spanOf(search);
+  const fits = search.length <= CELL_BY_CELL && hi < 100;
+  return fits ? Array.from({ length: search.length }, (_, nth) => lo + nth) : undefined;
+}
+
+function cellRow(step: Step, columns: number[], remark: string, colours: Colours): string {
+  const cells = columns.map((index) => {
     if (index === step.index && step.kind !== 'no-element') return mark(step, colours);
     if (index < step.lo || index > step.hi) return ' ';
     return index === middleOf(step) ? '○' : colours.dim('·');
   });
-  return `${cells.join('  ')}    ${colours.dim(remarkOf(step))}`;
+  return `${cells.join('  ')}    ${colours.dim(remark)}`;
 }
 
-function barRow(step: Step, digits: number, colours: Colours): string {
+function barRow(step: Step, digits: number, remark: string, colours: Colours): string {
   const { index, lo, hi } = step;
   const read = index === null || step.kind === 'no-element' ? '' : `at ${grouped(index)}`;
-  const inFull = [read, remarkOf(step)].filter(Boolean).join(', ');
+  const inFull = [read, remark].filter(Boolean).join(', ');
   const fits = LABEL + 2 * digits + BAR + 4 + inFull.length <= COLUMNS;
   const tail = fits ? inFull : `at ${index === null ? 'NaN' : grouped(index)}`;
   if (lo > hi)
@@ -80,10 +87,11 @@ export function outputLines(
   return shown.map((line) => colours.dim(`  log │ ${line}`));
 }
 
-function header({ length }: SearchExample, digits: number): string {
-  if (length > CELL_BY_CELL)
+function header(search: SearchExample, digits: number): string {
+  const columns = columnsOf(search);
+  if (!columns)
     return `${'  window'.padEnd(LABEL)}${'from'.padStart(digits)}${' '.repeat(BAR + 2)}to`;
-  return `${'  index'.padEnd(LABEL - 1)}${Array.from({ length }, (_, index) => `${index}`.padStart(2)).join(' ')}`;
+  return `${`  ${wordsOf(search).place}`.padEnd(LABEL - 1)}${columns.map((index) => `${index}`.padStart(2)).join(' ')}`;
 }
 
 /** The steps that a brief picture shows after its opening: those that lead up to the fault. */
@@ -106,15 +114,16 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
     kind === 'again' || (kind === 'no-element' && index === everyStep[nth - 1]?.index);
   const telling = everyStep.filter((step, nth) => inFull || isStuck || !isRepeat(step, nth));
   const [from, until] = inFull ? [0, telling.length] : briefStretch(telling, search);
-  const digits = Math.max(4, grouped(search.length).length);
+  const digits = Math.max(4, grouped(spanOf(search).hi + 1).length);
+  const columns = columnsOf(search);
   let probes = 0;
   const rows = telling.slice(0, until).flatMap((step, nth) => {
     const label = isProbe(step) ? `probe ${++probes}` : step.kind === 'again' ? 'again' : 'read';
     if (nth >= OPENING_ROWS && nth < from) return nth === OPENING_ROWS ? [colours.dim('  ⋮')] : [];
-    const drawn =
-      search.length > CELL_BY_CELL
-        ? barRow(step, digits, colours)
-        : cellRow(step, search.length, colours);
+    const remark = remarkOf(step, search);
+    const drawn = columns
+      ? cellRow(step, columns, remark, colours)
+      : barRow(step, digits, remark, colours);
     return [
       ...(inFull ? outputLines(step.output, colours) : []),
       `  ${label}`.padEnd(LABEL) + drawn,

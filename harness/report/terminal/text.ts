@@ -3,6 +3,7 @@ import type { Checks, Finding, Grading, SubmissionResult } from '../../engine/re
 import { checkOf, failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, enough } from '../../engine/text/words.js';
+import { itemOf } from '../search-words.js';
 import { lineAt } from '../standing.js';
 import { pictureOf } from './picture.js';
 import { COLUMNS, type Colours, wrapped } from './terminal.js';
@@ -51,7 +52,8 @@ export function failureLines(finding: Finding, grading: Grading, colours: Colour
   ];
 }
 
-function praise(check: keyof Checks, { probes, status }: Grading): string {
+function praise(check: keyof Checks, result: Grading): string {
+  const { probes, status } = result;
   const longest = probes.at(-1);
   if (check === 'types') return 'the compiler finds no error';
   if (check === 'answers')
@@ -60,7 +62,7 @@ function praise(check: keyof Checks, { probes, status }: Grading): string {
       : 'all right';
   if (!longest || status !== 'pass')
     return check === 'halving' ? 'each probe halves the window' : 'within the budget';
-  return `at most ${count(longest.worst, 'probe')} for ${count(longest.length, 'element')}; ${enough(longest.optimal)}`;
+  return `at most ${count(longest.worst, 'probe')} for ${count(longest.length, itemOf(result))}; ${enough(longest.optimal)}`;
 }
 
 /** Good news first. An untouched input goes without saying. */

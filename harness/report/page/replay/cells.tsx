@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
 import { grouped } from '../../../engine/text/words.js';
+import { spanOf } from '../../search-words.js';
 import type { Frame, Range, Search } from './frames.js';
 
 const CHARACTER_PIXELS = 7.5;
@@ -8,9 +9,13 @@ const PADDING_PIXELS = 12;
 const MOST_CHARACTERS = 13;
 
 /** How many elements can stand side by side, each with a value and an index that can be read. */
-export function cellsThatFit({ length, values, steps }: Search, pixels: number): number {
+export function cellsThatFit(search: Search, pixels: number): number {
+  const { values, steps } = search;
   const known = values ?? steps.filter(({ side }) => side).map(({ value }) => value);
-  const longest = Math.max(2, ...[...known, grouped(length)].map((text) => text.length));
+  const longest = Math.max(
+    2,
+    ...[...known, grouped(spanOf(search).hi + 1)].map((text) => text.length),
+  );
   const cell = PADDING_PIXELS + CHARACTER_PIXELS * Math.min(longest, MOST_CHARACTERS);
   return Math.max(3, Math.floor(pixels / cell));
 }
@@ -24,8 +29,9 @@ interface Props {
 
 export function Cells({ search, frame: { step, left }, seen, view }: Props): ReactNode {
   const indices = Array.from({ length: widthOf(view) }, (_, nth) => view.lo + nth);
+  const span = spanOf(search);
   const stateOf = (index: number): string => {
-    if (index < 0 || index >= search.length) return 'absent';
+    if (index < span.lo || index > span.hi) return 'absent';
     if (index < step.lo || index > step.hi) return 'gone';
     return index < left.lo || index > left.hi ? 'dropped' : 'kept';
   };
@@ -38,7 +44,7 @@ export function Cells({ search, frame: { step, left }, seen, view }: Props): Rea
         return (
           <div key={index} className="cell" data-read={index === step.index || undefined}>
             <span className={state}>
-              {state === 'absent' ? '∅' : (search.values?.[index] ?? read?.value ?? '·')}
+              {state === 'absent' ? '∅' : (search.values?.[index - span.lo] ?? read?.value ?? '·')}
             </span>
             <small>{grouped(index)}</small>
           </div>

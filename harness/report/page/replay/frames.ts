@@ -1,4 +1,5 @@
 import type { Example, Step } from '../../../engine/results/result.js';
+import { type SearchWords, wordsOf } from '../../search-words.js';
 import { isProbe } from '../../terminal/picture.js';
 
 export type Search = NonNullable<Example['search']>;
@@ -18,6 +19,7 @@ export interface Frame {
   middle: number | undefined;
   /** The window that this read leaves. */
   left: Range;
+  words: SearchWords;
 }
 
 /** Results store the window before each read, so the one after the last is worked out. */
@@ -28,20 +30,28 @@ function windowAfter(step: Step): Range {
   return side === 'after' ? { lo, hi: Math.min(hi, index - 1) } : { lo, hi };
 }
 
-export function framesOf({ steps }: Search): Frame[] {
+export function framesOf(search: Search): Frame[] {
+  const { steps, form } = search;
   let probes = 0;
   let isSettled = false;
   return steps.map((step, nth) => {
     const { lo, hi, kind, side } = step;
-    const next = steps[nth + 1] ?? (isSettled ? step : windowAfter(step));
+    const next = steps[nth + 1] ?? search.left ?? (isSettled ? step : windowAfter(step));
     const frame = {
       step,
       label: isProbe(step) ? `Probe ${++probes}` : kind === 'again' ? 'Again' : 'Read',
       middle: isSettled || lo > hi ? undefined : Math.floor((lo + hi) / 2),
       left: { lo: next.lo, hi: next.hi },
+      words: wordsOf(search),
     };
     // A search for a boundary goes on narrowing after a match; any other is settled by it.
-    isSettled ||= side === 'match' && kind !== 'forbidden' && next.lo === lo && next.hi === hi;
+    // A search that has read a peak cannot know so until it has read the neighbours.
+    isSettled ||=
+      form !== 'peak' &&
+      side === 'match' &&
+      kind !== 'forbidden' &&
+      next.lo === lo &&
+      next.hi === hi;
     return frame;
   });
 }

@@ -1,7 +1,8 @@
 import { UnstyledButton } from '@mantine/core';
 import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
-import { grouped } from '../../../engine/text/words.js';
+import { capitalised, grouped } from '../../../engine/text/words.js';
+import { spanOf, wordsOf } from '../../search-words.js';
 import { revealCurrent } from '../parts/reveal.js';
 import type { Frame, Search } from './frames.js';
 import { indexText, KIND_LABELS } from './narration.js';
@@ -25,20 +26,20 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
       box.current.querySelector<HTMLElement>(current)?.focus({ preventScroll: true });
   }, [at]);
   const whole = search.values && extentOf(search);
-  const digits = Math.max('Window'.length + 1, grouped(search.length).length);
+  const digits = Math.max('Window'.length + 1, grouped(spanOf(search).hi + 1).length);
   return (
     <div className="ladder" style={{ '--digits': `${digits}ch` } as CSSProperties}>
       <div className="rung rung-head" aria-hidden="true">
         <span />
-        <span>Index</span>
+        <span>{capitalised(wordsOf(search).place)}</span>
         <span>{!whole && 'Zoomed: '}● read ○ middle</span>
         <span>Window</span>
         <span />
       </div>
       <ol ref={box} aria-label="Every read">
         {frames.map((frame, nth) => {
-          const { step, label } = frame;
-          const isMatch = step.side === 'match' && ['centred', 'counted'].includes(step.kind);
+          const { step, label, words } = frame;
+          const remark = ['centred', 'counted'].includes(step.kind) && words.remark(step);
           return (
             <li key={nth}>
               <UnstyledButton
@@ -52,7 +53,7 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
                 <span>{indexText(step)} </span>
                 <Track frame={frame} view={whole ?? step} />
                 <span>{grouped(widthOf(step))} </span>
-                <span>{isMatch ? 'a match' : KIND_LABELS[step.kind]}</span>
+                <span>{remark || (step.side ? KIND_LABELS[step.kind] : words.nothing)}</span>
               </UnstyledButton>
             </li>
           );

@@ -14,13 +14,11 @@ export const KIND_LABELS: Record<StepKind, string> = {
   'no-element': 'no element',
 };
 
-const SIDES = { before: 'comes before', match: 'matches', after: 'comes after' } as const;
-
 export function indexText({ index }: Step): string {
   return index === null ? 'NaN' : Number.isInteger(index) ? grouped(index) : String(index);
 }
 
-function judgement({ step: { kind, index, lo, hi }, middle }: Frame): string {
+function judgement({ step: { kind, index, lo, hi }, middle, words }: Frame): string {
   if (index === null || kind === 'no-element') return 'It is not a probe, and rules nothing out.';
   if (kind === 'again') return 'It was read before, so it is free, and tells nothing new.';
   if (kind === 'forbidden') return 'It lies outside the range that the caller gave.';
@@ -29,7 +27,7 @@ function judgement({ step: { kind, index, lo, hi }, middle }: Frame): string {
     return lo > hi
       ? 'No candidate was left.'
       : 'Once the target has been seen, probes are only counted.';
-  if (index < lo || index > hi) return 'It had already been ruled out.';
+  if (index < lo || index > hi) return `It had already been ${words.dropped.toLowerCase()}.`;
   if (kind === 'counted') return '';
   if (kind === 'peek') return 'A peek at an end of the window is allowed, but does not halve it.';
   if (kind === 'centred')
@@ -49,9 +47,7 @@ function effect({ step, left }: Frame): string {
 
 /** One read in words, for those who cannot see the picture as well as those who can. */
 export function narrationOf(frame: Frame): string {
-  const { step } = frame;
-  const read = step.side
-    ? `Index ${indexText(step)} holds ${step.value}, which ${SIDES[step.side]} the target.`
-    : `There is no element at index ${indexText(step)}.`;
+  const { step, words } = frame;
+  const read = words.sentence(indexText(step), step.value, step.side);
   return [read, judgement(frame), effect(frame)].filter(Boolean).join(' ');
 }

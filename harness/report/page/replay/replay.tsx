@@ -2,6 +2,7 @@ import { Kbd } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import type { Example, Grading, Step } from '../../../engine/results/result.js';
 import { clipped, count, grouped } from '../../../engine/text/words.js';
+import { wordsOf } from '../../search-words.js';
 import { lineAt } from '../../standing.js';
 import { isProbe } from '../../terminal/picture.js';
 import { highlightedLines } from '../parts/highlight.js';
@@ -65,6 +66,7 @@ function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNo
 export function Replay({ example, search, result, at, goTo }: Props): ReactNode {
   const frames = useMemo(() => framesOf(search), [search]);
   const frame = frames[at];
+  const words = wordsOf(search);
   const canStep = frames.length > 1;
   return (
     <Panel
@@ -81,7 +83,7 @@ export function Replay({ example, search, result, at, goTo }: Props): ReactNode 
       <p className="call">
         <code>{example.call}</code>
         <span className="quiet">
-          {count(search.length, 'element')} · target {search.target}
+          {count(search.length, words.item)} · {words.seeking} {search.target}
         </span>
       </p>
       {frame ? (
@@ -98,7 +100,7 @@ export function Replay({ example, search, result, at, goTo }: Props): ReactNode 
           {canStep && <Ladder search={search} frames={frames} at={at} goTo={goTo} />}
         </>
       ) : (
-        <p className="empty">It read no element, so there is nothing to step through.</p>
+        <p className="empty">It read no {words.item}, so there is nothing to step through.</p>
       )}
       <Ending example={example} search={search} />
     </Panel>

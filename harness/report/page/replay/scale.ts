@@ -1,5 +1,6 @@
 import type { Step } from '../../../engine/results/result.js';
 import { widthOf } from '../../../engine/results/window-width.js';
+import { spanOf } from '../../search-words.js';
 import type { Range, Search } from './frames.js';
 
 function percentAt(position: number, view: Range): number {
@@ -23,9 +24,10 @@ export function stretchOf(range: Range, view: Range): { left: string; width: str
 }
 
 /** The array, and the place just past either end if the search reads there. */
-export function extentOf({ length, steps }: Search): Range {
-  const reads = (place: number): boolean => steps.some(({ index }) => index === place);
-  return { lo: reads(-1) ? -1 : 0, hi: reads(length) ? length : length - 1 };
+export function extentOf(search: Search): Range {
+  const { lo, hi } = spanOf(search);
+  const reads = (place: number): boolean => search.steps.some(({ index }) => index === place);
+  return { lo: reads(lo - 1) ? lo - 1 : lo, hi: reads(hi + 1) ? hi + 1 : hi };
 }
 
 /** What the zoom shows: the window, or once that fits in `cells`, as many elements around it. */

@@ -2,6 +2,7 @@ import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
 import { count, grouped } from '../../../engine/text/words.js';
+import { spanOf } from '../../search-words.js';
 import { Cells, cellsThatFit } from './cells.js';
 import type { Frame, Range, Search } from './frames.js';
 import { indexText } from './narration.js';
@@ -32,23 +33,14 @@ function Pointer({
   );
 }
 
-function Overview({
-  frame,
-  length,
-  zoom,
-}: {
-  frame: Frame;
-  length: number;
-  zoom: Range;
-}): ReactNode {
-  const whole = { lo: 0, hi: length - 1 };
+function Overview({ frame, whole, zoom }: { frame: Frame; whole: Range; zoom: Range }): ReactNode {
   const [from, to] = edgesOf(zoom, whole);
   return (
     <div className="overview">
       <div className="spread">
-        <span>0</span>
-        <span>the whole array</span>
-        <span>{grouped(length - 1)}</span>
+        <span>{grouped(whole.lo)}</span>
+        <span>{frame.words.whole}</span>
+        <span>{grouped(whole.hi)}</span>
       </div>
       <Track frame={frame} view={whole} />
       <div
@@ -78,7 +70,7 @@ function windowWords({ step, middle }: Frame): string {
 /** The picture of one read. The narration says the same in words. */
 export function Stage({ search, frame, seen }: Props): ReactNode {
   const { ref, width } = useElementSize();
-  const { step, middle } = frame;
+  const { step, middle, words } = frame;
   const extent = extentOf(search);
   const cells = cellsThatFit(search, width || USUAL_WIDTH);
   const zoom = zoomOf(step, extent, cells);
@@ -86,13 +78,13 @@ export function Stage({ search, frame, seen }: Props): ReactNode {
   const beyond = sideBeyond(step, zoom);
   return (
     <div className="stage" ref={ref} data-kind={step.kind} aria-hidden="true">
-      {!isWhole && <Overview frame={frame} length={search.length} zoom={zoom} />}
+      {!isWhole && <Overview frame={frame} whole={spanOf(search)} zoom={zoom} />}
       <div
         className="close-up"
         style={isWhole ? { maxWidth: `${(widthOf(extent) || 2) * WIDEST_CELL}px` } : undefined}
       >
         <Pointer kind="read" at={centreOf(step.index ?? zoom.lo - 1, zoom)}>
-          {`${beyond === 'low' ? '◂ ' : ''}read index ${indexText(step)}${beyond === 'high' ? ' ▸' : ''}`}
+          {`${beyond === 'low' ? '◂ ' : ''}${words.reading} ${indexText(step)}${beyond === 'high' ? ' ▸' : ''}`}
         </Pointer>
         {widthOf(zoom) <= cells ? (
           <Cells search={search} frame={frame} seen={seen} view={zoom} />
@@ -115,8 +107,8 @@ export function Stage({ search, frame, seen }: Props): ReactNode {
       </div>
       <ul className="legend">
         <li className="kept">{windowWords(frame)}</li>
-        <li className="dropped">Ruled out by this read</li>
-        <li className="gone">Ruled out before</li>
+        <li className="dropped">{words.dropped} by this read</li>
+        <li className="gone">{words.dropped} before</li>
       </ul>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CheckStatus, Checks } from '../../../engine/results/result.js';
 import { count, grouped } from '../../../engine/text/words.js';
+import { itemOf } from '../../search-words.js';
 import { Icon } from '../parts/icon.js';
 import { ProbeCount } from '../parts/probe-count.js';
 import type { Entry } from '../roster.js';
@@ -28,7 +29,7 @@ export function CheckList({ entry: { result, worst } }: { entry: Entry }): React
       ))}
       {worst && (
         <div>
-          <dt>Worst on {count(worst.length, 'element')}</dt>
+          <dt>Worst on {count(worst.length, itemOf(result))}</dt>
           <dd>
             <span>
               <ProbeCount probes={worst.worst} cutOff={worst.cutOff} />{' '}
