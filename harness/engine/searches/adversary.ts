@@ -33,9 +33,6 @@ export function settle(
     makeSearch(contract, search.stage, { ...query, array: { ...array, split, adversary: false } });
   const { lo, hi } = adversary;
   const lowest = splitAt(lo);
-  const isLucky =
-    kindOf(contract.search).isSorted || lowest.expected.kind !== 'value'
-      ? answer === lo
-      : answer === lowest.expected.value;
+  const isLucky = lowest.expected.kind === 'value' && lowest.expected.value === answer;
   return isLucky && hi > lo ? splitAt(hi) : lowest;
 }

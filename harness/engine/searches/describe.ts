@@ -26,6 +26,14 @@ export function describeArgument(argument: Argument): string {
   return argument.magnitude === 1 ? argument.order : `${argument.order} × ${argument.magnitude}`;
 }
 
+/** A call as `describeCall` writes it, with its predicate written as a case gives one. */
+export function withPredicateAsData(call: string): string {
+  return call.replace(
+    /\(?\b(\w+)\)?\s*=>\s*\1\s*([<>])=\s*(-?\d+)/g,
+    (_, _name, sign, edge) => `{ "${sign === '>' ? 'trueFrom' : 'trueUpTo'}": ${edge} }`,
+  );
+}
+
 /** `find([1, 3, 5], 3)`, with a long array shortened. */
 export function describeCall({ name, args, written, query }: Search): string {
   const texts = args.map(describeArgument);

@@ -4,6 +4,31 @@ import { shippedTrack } from '../../load/track/track.js';
 import { inputFaults } from './input-faults.js';
 
 test.each([
+  [
+    'first-bad-version',
+    { count: 0, isBad: { trueFrom: 1 } },
+    /"count" must be a whole number from 1 to 2147483647/,
+  ],
+  [
+    'first-bad-version',
+    { count: 5, isBad: { trueFrom: 6 } },
+    /"isBad" must be \{ "trueFrom": n \}.* from 1 to 5/,
+  ],
+  ['first-bad-version', { count: 5, isBad: 4 }, /"isBad" must be \{ "trueFrom": n \}/],
+  [
+    'rotated-array',
+    { array: [3, 1, 4], target: 1 },
+    /not a sorted array that was rotated: index 2/,
+  ],
+  [
+    'rotated-array',
+    { array: [5, 3, 1, 2], target: 1 },
+    /not a sorted array that was rotated: index 2/,
+  ],
+  ['rotated-array', { array: [3, 1, 3], target: 1 }, /repeats a value at index 2/],
+  ['peak-element', { array: [] }, /must be a list of 1 to 99,999 numbers/],
+  ['peak-element', { array: [1, 2, 2] }, /at index 2, but neighbours must differ/],
+  ['peak-element', { array: [1, '2'] }, /must hold numbers/],
   ['binary-search', { array: [1, 3, 2], value: 1 }, /not sorted at index 2/],
   ['binary-search', { array: [1, 1], value: 1 }, /repeats a value at index 1/],
   ['binary-search', { arr: [1], value: 1 }, /"arr" is not an input.*rename it to "array"/],

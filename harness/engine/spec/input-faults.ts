@@ -1,1 +1,0 @@
-export { inputFaults } from '../searches/input-faults.js';
