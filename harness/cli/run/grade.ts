@@ -59,7 +59,7 @@ async function grade(paths: string[], options: Options): Promise<Exit> {
     colours: output === undefined ? coloursFor(process.stdout) : PLAIN,
     inFull: isOneByOne && !shard && !results.partial,
   });
-  const isWatched = options.watch && format === 'text';
+  const isWatched = options.watch && format === 'text' && typeof text === 'string';
   if (output === undefined) process.stdout.write(isWatched ? await onOneScreen(text) : text);
   else await writeWholeFile(output, text);
   if (output !== undefined && process.stderr.isTTY) console.error(receiptFor(results, output));

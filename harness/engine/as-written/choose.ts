@@ -39,6 +39,7 @@ class Choice {
       exportedAs.includes(this.wanted),
       exportedAs.length > 0,
       naming,
+      outline.returns,
       outline.callsOf(shortName).length > 0,
     ].map(Number);
   }
@@ -84,7 +85,12 @@ class Choice {
     if (outerName === Naming.other || (this.changesArray(outer) && outerName < Naming.search))
       return false;
     if (inner.call.inner.some(isExtra))
-      return outerName >= Naming.search || outer.found > 0 || !outer.isSteered;
+      return (
+        outerName >= Naming.search ||
+        outer.found > 0 ||
+        !outer.isSteered ||
+        !outer.candidate.outline.returns
+      );
     // `contains` could hide a wrong index of the search that it calls.
     const saysLess = outer.definition.seeks === 'presence' && inner.definition.seeks === 'match';
     if (saysLess) return outerName > innerName;

@@ -9,7 +9,7 @@ import { clipped } from '../text/words.js';
 import { isExportedAs } from './find/candidates.js';
 import { type Fit, rolesOf } from './fit/fit.js';
 import { misfitOf } from './fit/misfit.js';
-import { describeMissing, describeReading } from './fit/readings.js';
+import { describeMissing } from './fit/readings.js';
 import { describeShape } from './fit/write-call.js';
 import { gradeShaped, isSearchPlan } from './grade-as-written.js';
 import { shaped } from './shaped.js';
@@ -19,17 +19,22 @@ function thrownText(missing: Missing): string | undefined {
   return typeof missing === 'object' && 'throws' in missing ? missing.throws : undefined;
 }
 
-function answerDifference(asked: SearchDefinition, given: SearchDefinition): string | undefined {
+function findDifference(asked: SearchDefinition, given: SearchDefinition): string | undefined {
+  if ((asked.seeks === 'presence') === (given.seeks === 'presence')) return undefined;
+  return given.seeks === 'presence'
+    ? 'returning the index where it returns true'
+    : 'returning true where it returns an index';
+}
+
+function absenceDifference(asked: SearchDefinition, given: SearchDefinition): string | undefined {
   const [wanted, thrown] = [thrownText(asked.missing), thrownText(given.missing)];
   const wants = wanted === undefined ? `returning ${describeMissing(asked.missing)}` : 'throwing';
   if (given.seeks === 'insert-position' && asked.seeks !== given.seeks)
     return `${wants} where it returns the insert position`;
-  if (asked.seeks !== given.seeks)
-    return `answering with ${describeReading(asked)}, where it answers with ${describeReading(given)}`;
-  if (wanted !== undefined && thrown !== undefined)
-    return thrown.includes(wanted)
-      ? undefined
-      : `throwing ${sourceOf(wanted)} where it throws ${clipped(sourceOf(thrown), 60)}`;
+  if (wanted !== undefined && thrown !== undefined) {
+    const texts = `throwing ${sourceOf(wanted)} where it throws ${clipped(sourceOf(thrown), 60)}`;
+    return thrown.includes(wanted) ? undefined : texts;
+  }
   if (JSON.stringify(asked.missing) === JSON.stringify(given.missing)) return undefined;
   return `${wants} where it ${thrown === undefined ? `returns ${describeMissing(given.missing)}` : 'throws'}`;
 }
@@ -48,7 +53,8 @@ function differencesOf(
     isSameCall
       ? undefined
       : `called as \`${name}(${keys.join(', ')})\`, not \`${describeShape(candidate, call)}\``,
-    answerDifference(exercise.search, definition),
+    findDifference(exercise.search, definition),
+    absenceDifference(exercise.search, definition),
   ].filter((difference) => difference !== undefined);
 }
 
@@ -65,18 +71,15 @@ function reworded(
   const verdict = fault
     ? `${name} has a fault of its own: ${fault.message}.`
     : `${name} is a sound ${kind}.`;
-  const wants = differences
-    .join(', ')
-    .replace(
-      differences.length > 1 ? `, ${differences.at(-1)}` : /^$/,
-      (last) => last && `, and${last.slice(1)}`,
-    );
+  const wants = [differences.slice(0, -1).join(', '), differences.at(-1)]
+    .filter(Boolean)
+    .join(', and ');
   const both = differences.length > 0 ? `${verdict} This exercise wants it ${wants}.` : verdict;
   const thrown = thrownText(plan.exercise.search.missing);
   const hint = [
     finding.hint,
     thrown !== undefined &&
-      /throwing|a throw/.test(wants) &&
+      wants.includes('throwing') &&
       !finding.hint.includes(thrown) &&
       `For a value that is not there, it expects \`throw new Error(${sourceOf(thrown)})\`.`,
     fault && 'Grading with --as-written explains the fault in the search.',

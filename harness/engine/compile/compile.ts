@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import type { BuildFailure } from 'esbuild';
+import type { BuildFailure, BuildResult } from 'esbuild';
 import type { Host } from '../host.js';
 import type { Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
@@ -80,33 +80,38 @@ async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promi
       { file },
     );
   }
+  const build = (contents: string): Promise<BuildResult> =>
+    host.bundle({
+      stdin: { contents, loader: loaderOf(file) },
+      plugins: [files.plugin],
+      bundle: true,
+      write: false,
+      metafile: true,
+      outfile: 'solution.js',
+      sourcemap: 'external',
+      sourcesContent: false,
+      format: 'cjs',
+      platform: 'neutral',
+      target: 'es2022',
+      tsconfigRaw: {},
+      define: FILE_FACTS,
+      treeShaking: extent === 'exports',
+      logLevel: 'silent',
+    });
   const {
     outputFiles = [],
     metafile,
     warnings,
-  } = await host.bundle({
-    stdin: { contents: text, loader: loaderOf(file) },
-    plugins: [files.plugin],
-    bundle: true,
-    write: false,
-    metafile: true,
-    outfile: 'solution.js',
-    sourcemap: 'external',
-    sourcesContent: false,
-    format: 'cjs',
-    platform: 'neutral',
-    target: 'es2022',
-    tsconfigRaw: {},
-    define: FILE_FACTS,
-    treeShaking: extent === 'exports',
-    logLevel: 'silent',
+  } = await build(text).catch((error) => {
+    const blanked = extent === 'whole' ? withoutTopLevelAwait(text, error) : text;
+    return blanked === text ? Promise.reject(error) : build(blanked);
   });
 
   const bareImports = warnings.filter(({ id }) => id === 'ignored-bare-import');
   const [refused] = [
     ...(metafile?.outputs['solution.js']?.imports ?? []).map(({ path }) => path),
     ...bareImports.map((warning) => /"(.*?)"/.exec(warning.text)?.[1] ?? ''),
-  ].filter((specifier) => !standInFor(specifier) && extent === 'exports');
+  ].filter((specifier) => extent === 'exports' && !standInFor(specifier));
   if (refused !== undefined) throw refusedImport(refused, files.placeOfImport(refused));
 
   const output = (extension: string): string =>
@@ -119,6 +124,16 @@ async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promi
     output('.map'),
     files,
   );
+}
+
+/** Only a demo can be waiting for something, and it is of no account what comes of that. */
+function withoutTopLevelAwait(text: string, { errors = [] }: Partial<BuildFailure>): string {
+  const lines = errors.flatMap(({ text: words, location }) =>
+    words.startsWith('Top-level await') && location?.file === '<stdin>' ? [location.line] : [],
+  );
+  const blank = (line: string, nth: number): string =>
+    lines.includes(nth + 1) ? line.replace(/\bawait\b/g, '     ') : line;
+  return text.split('\n').map(blank).join('\n');
 }
 
 function scriptOf(code: string, mapJson: string, files: SubmissionFiles): Script {

@@ -68,9 +68,12 @@ export function standInFor(specifier: string): string | undefined {
 export function lackingModule(specifier: string): string {
   const message = JSON.stringify(`the grader lacks ${specifier}`);
   return `function refuse() { throw new ReferenceError(${message}); }
+    const get = (_, key) => (key === '__esModule' ? undefined : lacking);
+    // A named import is looked up on an object with the module's prototype.
+    const prototype = new Proxy({}, { get });
     const lacking = new Proxy(function () {}, {
-      get: (_, key) => (key === '__esModule' ? undefined : lacking),
-      getPrototypeOf: () => lacking,
+      get,
+      getPrototypeOf: () => prototype,
       apply: refuse,
       construct: refuse,
     });

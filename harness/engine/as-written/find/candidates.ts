@@ -95,8 +95,10 @@ export async function candidatesIn(
       const outline = isOwn && outlineAt(line, column);
       return outline ? [{ ...listed, ...namesOf(listed), place, outline }] : [];
     });
-    const isFirst = ({ line, column }: Candidate, nth: number): boolean =>
-      candidates.findIndex((other) => other.line === line && other.column === column) === nth;
+    // What a factory makes is known by the name that the file gave it, where there is one.
+    const direct = candidates.toSorted((a, b) => Number(!!a.maker) - Number(!!b.maker));
+    const isFirst = (each: Candidate): boolean =>
+      direct.find(({ line, column }) => line === each.line && column === each.column) === each;
     return { exposed, candidates: candidates.filter(isFirst).sort((a, b) => a.line - b.line) };
   }
   return undefined;

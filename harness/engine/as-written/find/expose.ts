@@ -44,7 +44,7 @@ function namesDeclaredBy(statement: Statement): string[] {
 }
 
 /** Whether running the statement calls code of the file's own, or loops, and defines no function. */
-function isDemo(statement: Statement, own: Set<string>): boolean {
+function isDemo(statement: AnyNode, own: Set<string>): boolean {
   let runs = false;
   let defines = false;
   const mentions = (node: AnyNode): void =>
@@ -73,36 +73,46 @@ function isDemo(statement: Statement, own: Set<string>): boolean {
   return /^(For|While|DoWhile)/.test(statement.type) || (runs && !defines);
 }
 
-/** Text goes only at the ends of lines, which leaves the source map true. */
+/** The body of a function that holds a file's code for it: one called at once, or a `main()`. */
+function innerScopeOf(statement: Statement): BlockStatement | undefined {
+  const isMain = statement.type === 'FunctionDeclaration' && statement.params.length === 0;
+  const block = isMain ? statement.body : bodyOf(statement);
+  const defines = (inner: Statement): boolean =>
+    /^(Function|Class)Declaration$/.test(inner.type) ||
+    (inner.type === 'VariableDeclaration' &&
+      inner.declarations.some(({ init }) => /Function|Class/.test(init?.type ?? '')));
+  return block?.body.some(defines) ? block : undefined;
+}
+
+/** Text goes only at the ends of lines and into code that is skipped, so the source map stays true. */
 function exposedCode(code: string, demo: Demo): string {
   const text = new MagicString(code);
-  const startOf = ({ start, body }: BlockStatement): number =>
-    body.findLast((statement) => 'directive' in statement)?.end ?? start + 1;
-  const register = (block: BlockStatement): string[] => {
+  const exposeIn = (block: BlockStatement, outer: string[], isTop: boolean): void => {
     const names = block.body.flatMap(namesDeclaredBy);
-    const getters = names.map((name) => `${SCOPE}.${name} ??= () => ${name};`);
-    text.appendLeft(startOf(block), getters.join(''));
-    return names;
-  };
+    const holders = isTop ? block.body.filter(innerScopeOf).flatMap(namesDeclaredBy) : [];
+    const own = new Set([...outer, ...names].filter((name) => !holders.includes(name)));
+    const isSkipped = (node: AnyNode): boolean => demo === 'skip' && isDemo(node, own);
+    let end = block.body.findLast((statement) => 'directive' in statement)?.end ?? block.start + 1;
+    text.appendLeft(end, names.map((name) => `${SCOPE}.${name} ??= () => ${name};`).join(''));
 
-  const [wrapper] = (parseProgram(code) as AnyNode & { body: AnyNode[] }).body;
-  const top = bodyOf(wrapper) as BlockStatement;
-  const own = new Set(register(top));
-  let end = startOf(top);
-  for (const statement of top.body.filter((each) => !('directive' in each))) {
-    const inner = bodyOf(statement);
-    if (inner) register(inner);
-    const isScoped =
-      /^(Function|Class)Declaration$/.test(statement.type) ||
-      (statement.type === 'VariableDeclaration' && statement.kind !== 'var');
-    if (!isScoped) {
-      const isSkipped = demo === 'skip' && !inner && isDemo(statement, own);
-      // A demo that throws, or that wants input, takes nothing else with it.
-      text.appendLeft(end, isSkipped ? 'if (false) {' : 'try {');
-      text.appendLeft(statement.end, isSkipped ? '}' : '} catch {}');
+    for (const statement of block.body.filter((each) => !('directive' in each))) {
+      const inner = isTop && innerScopeOf(statement);
+      if (inner) exposeIn(inner, [...own], false);
+      if (statement.type === 'VariableDeclaration' && statement.kind !== 'var') {
+        for (const { init } of statement.declarations)
+          if (init && isSkipped(init))
+            text.prependRight(init.start, 'void 0 && (').appendLeft(init.end, ')');
+      } else if (!/^(Function|Class)Declaration$/.test(statement.type)) {
+        // A demo that throws, or that wants input, takes nothing else with it.
+        const [before, after] =
+          !inner && isSkipped(statement) ? ['if (false) {', '}'] : ['try {', '} catch {}'];
+        text.appendLeft(end, before).appendLeft(statement.end, after);
+      }
+      end = statement.end;
     }
-    end = statement.end;
-  }
+  };
+  const [wrapper] = (parseProgram(code) as AnyNode & { body: AnyNode[] }).body;
+  exposeIn(bodyOf(wrapper) as BlockStatement, [], true);
   return text.toString();
 }
 

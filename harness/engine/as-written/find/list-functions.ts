@@ -127,7 +127,8 @@ export function listFunctions(
   const values = names.map((name) => [name, attempt(scope[name] as () => unknown)] as const);
   for (const kind of ['function', 'object'])
     for (const [name, value] of values)
-      if (typeof value === kind) visit(value, { root: 'scope', path: [name], exportedAs: [] });
+      if (typeof value === kind)
+        attempt(() => visit(value, { root: 'scope', path: [name], exportedAs: [] }));
   visit(exported, { root: 'exported', path: [], exportedAs: [] });
   for (const key of Object.getOwnPropertyNames(Array.prototype))
     add(

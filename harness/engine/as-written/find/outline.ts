@@ -14,6 +14,8 @@ export interface Outline {
   /** It divides something by two. */
   halves: boolean;
   loops: boolean;
+  /** It has a `return` with a value, or is an arrow with no braces. */
+  returns: boolean;
   /** It is empty, or only throws or returns a constant. */
   isStub: boolean;
   /** The calls of `name` that the file makes from outside this function. */
@@ -81,11 +83,13 @@ function outlineOf(node: FunctionNode, calls: CallExpression[], definitions: Def
   const indexed = new Set<string | undefined>();
   let halves = false;
   let loops = false;
+  let returns = node.expression;
   full(node as AnyNode, (inner) => {
     const name = nameOf(inner);
     if (name !== undefined) mentions.add(name);
     if (inner.type === 'MemberExpression' && (inner.computed || name === 'length'))
       indexed.add(nameOf(inner.object));
+    returns ||= inner.type === 'ReturnStatement' && !!inner.argument;
     halves ||= isHalving(inner);
     loops ||= /^(For|While|DoWhile)/.test(inner.type);
   });
@@ -93,13 +97,14 @@ function outlineOf(node: FunctionNode, calls: CallExpression[], definitions: Def
   const isOutside = ({ start }: AnyNode): boolean => start < node.start || start >= node.end;
   return {
     parameters: params
-      .map((param) => nameOf(param) ?? '')
+      .map((param) => nameOf(param) ?? '…')
       .map((name) => ({ name, isIndexed: indexed.has(name) })),
     required: params.findLastIndex(({ type }) => type !== 'AssignmentPattern') + 1,
     isVariadic: params.length < node.params.length || mentions.has('arguments'),
     mentions,
     halves,
     loops,
+    returns,
     isStub: isStub(node),
     callsOf: (name) =>
       calls

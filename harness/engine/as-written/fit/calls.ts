@@ -62,13 +62,14 @@ export function suitability({ outline }: Candidate, { inner }: Call): number {
   return marks.reduce((sum, mark) => sum + mark, 0);
 }
 
-function extrasFor(roles: Role[], spare: number): Slot[][] {
+function extrasFor(roles: Role[], spare: number, lastName: string): Slot[][] {
   if (spare <= 0 || !(roles.includes('array') || roles.includes('count'))) return [];
   const ends: Slot[] = roles.includes('array') && !roles.includes('high') ? ['last', 'length'] : [];
   const compare: Slot[] = roles.includes('order') || !roles.includes('target') ? [] : ['compare'];
   const bounds = ends.map((end): Slot[] => ['zero', end]);
   if (spare === 1) return [...ends, ...compare, 'zero' as const].map((extra) => [extra]);
-  return spare === 2 ? bounds : [...bounds.map((pair) => [...pair, ...compare]), ...bounds];
+  const comparesToo = spare > 2 && COMPARATOR.test(lastName);
+  return comparesToo ? bounds.map((pair) => [...pair, ...compare]) : bounds;
 }
 
 function innerLists({ outline }: Candidate, rest: Role[], all: Role[]): Slot[][] {
@@ -78,7 +79,9 @@ function innerLists({ outline }: Candidate, rest: Role[], all: Role[]): Slot[][]
   const sets: Slot[][] = [
     rest,
     ...(rest.includes('high') && all.includes('array') ? [pastHigh] : []),
-    ...extrasFor(all, required - rest.length).map((extras) => [...rest, ...extras]),
+    ...extrasFor(all, required - rest.length, parameters[required - 1]?.name ?? '').map(
+      (extras) => [...rest, ...extras],
+    ),
   ];
   const isLow = (slot: Slot): boolean => slot === 'zero' || slot === 'low';
   const isHigh = (slot: Slot): boolean => /^(last|length|high|past-high)$/.test(slot);
