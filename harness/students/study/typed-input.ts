@@ -1,4 +1,5 @@
 import { searchOfInput } from '../../engine/searches/canonical.js';
+import { withPredicateAsData } from '../../engine/searches/describe.js';
 import { inputFaults } from '../../engine/searches/input-faults.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import type { Search } from '../../engine/searches/search.js';
@@ -17,7 +18,7 @@ export function searchOfText(exercise: Exercise, text: string): Search {
   const [property, keys] = Object.entries(exercise.functions)[0] as [string, string[]];
   const call = `${property}(${keys.join(', ')})`;
 
-  const listed = asJson(text.replace(/^\s*\w+\((.*)\)[\s;]*$/s, '$1'));
+  const listed = asJson(withPredicateAsData(text.replace(/^\s*\w+\((.*)\)[\s;]*$/s, '$1')));
   const { document } = scanJson(`[${listed}]`, '--input');
   const typed = document?.value as Value[] | undefined;
   // A search that is graded as written may take its target first, and be typed so.
