@@ -14,6 +14,8 @@ export async function resultsAt(paths: string[], options: GradingOptions): Promi
     parts.push({ source: 'this run', results: await gradePaths(ungraded, options) });
   else if (options.exercise !== undefined || options.seed !== undefined)
     remark('--exercise and --seed change nothing in results that are already graded');
+  else if (options.asWritten || options.function !== undefined)
+    remark('--as-written and --function change nothing in results that are already graded');
 
   const { results, warnings } = mergeResults(parts);
   for (const warning of warnings) remark(warning);

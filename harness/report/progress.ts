@@ -15,6 +15,9 @@ export const CHANGE_LABELS = {
 
 export type Change = keyof typeof CHANGE_LABELS;
 
+/** Those that a mentor acts on. */
+export const MAIN_CHANGES: Change[] = ['now-passes', 'slipped', 'stuck'];
+
 /** What is kept of an earlier result. */
 export interface Earlier {
   name: string;
@@ -38,10 +41,10 @@ export interface Progress {
   missing: Earlier[];
 }
 
-/** What to say beside a student's name: `was linear scan`, or what they have to fix. */
+/** What to say beside a student's name: `earlier, linear scan`, or what they have to fix. */
 export function changeInWords({ earlier, stuckOn }: ProgressStep, today: Grading): string {
   const was = earlier
-    ? `was ${STANDING_LABELS[earlier.standing].toLowerCase()}`
+    ? `earlier, ${STANDING_LABELS[earlier.standing].toLowerCase()}`
     : 'has no earlier result';
   const words = stuckOn ?? failuresOf(today)[0]?.message ?? was;
   const isOtherExercise = earlier && earlier.exercise !== today.exercise;

@@ -16,8 +16,20 @@ interface Part {
 }
 
 /** Causes that say what the grader could not do, and nothing of whether the search is right. */
-const BEYOND_THE_GRADER =
-  /^(grader-stopped|several-solutions|unreadable|too-large|refused-import|not-in-sandbox)/;
+const BEYOND_THE_GRADER = new Set([
+  'grader-stopped',
+  'several-solutions',
+  'unreadable',
+  'too-large',
+  'not-source',
+  'other-language',
+  'refused-import',
+  'not-in-sandbox',
+  'not-in-sandbox-on-load',
+  'no-search',
+  'no-such-function',
+  'unreadable-answer',
+]);
 
 function toHundredths(points: number): number {
   return Math.round(points * 100) / 100;
@@ -62,7 +74,7 @@ export function isGraderToBlame(grading: Grading): boolean {
   if (grading.status === 'pass') return false;
   return (
     grading.decidedByTime === true ||
-    failuresOf(grading).some(({ cause }) => BEYOND_THE_GRADER.test(cause))
+    failuresOf(grading).some(({ cause }) => BEYOND_THE_GRADER.has(cause))
   );
 }
 

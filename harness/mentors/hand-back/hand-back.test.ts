@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inflateSync } from 'node:zlib';
+import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { describeInBrowser, openPage } from '../../dev/testing/browser.js';
@@ -101,7 +102,7 @@ test('Canvas takes the gradebook, and the input is as it was', () => {
 test('Canvas takes the zip, and the files in it are graded as before', async () => {
   const files = reuploadToCanvas(read('out/feedback.zip'));
   expect(Object.keys(files).sort()).toEqual(['11/101', '11/102', '12/103', '13/104', '99/106']);
-  expect(String(files['12/103'])).toMatch(/>>> Fix line \d+: .*\n(.*\/\/ \|.*\n)*.*indexOf/);
+  expect(String(files['12/103'])).toMatch(/>>> Line \d+: .*\n(.*\/\/ \|.*\n)*.*indexOf/);
   expect(Object.keys(unzipSync(files['13/104']))).toEqual(['src/binary-search.ts']);
   const { submissions } = await grade(join(cwd, 'out/feedback.zip'));
   expect(submissions.map(({ id, score, late }) => [id, score, late])).toEqual([
@@ -157,6 +158,24 @@ test('Moodle takes the zip, from results that carry no id', async () => {
   expect(String(file('marks.csv')).split('\r\n').slice(1, 3)).toEqual([
     expect.stringMatching(/^a_b,1,binary-search,6,8,,linear-scan,/),
     expect.stringMatching(/^c,2,binary-search,,8,,.*no solution was handed in/),
+  ]);
+});
+
+test('whatever may have been misjudged needs a look', async () => {
+  const note = { ...SCAN.findings[0], code: 'other-files', severity: 'note', message: 'b.ts too' };
+  const gradedAs = { function: 'f', call: 'f()', answer: '', passedOver: ['g'] };
+  const file = await handedBack([
+    { ...PASS, findings: [note] },
+    { ...SCAN, gradedAs },
+    { ...SCAN, decidedByTime: true },
+    SCAN,
+  ]);
+  const rows = parse(file('marks.csv'), { bom: true, columns: true });
+  expect(rows.map(({ score, needs_a_look }) => [score, needs_a_look])).toEqual([
+    ['8', 'b.ts too'],
+    ['6', 'f was graded, and not g'],
+    ['', expect.stringContaining('the clock ended the run')],
+    ['6', ''],
   ]);
 });
 

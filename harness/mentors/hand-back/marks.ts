@@ -1,6 +1,7 @@
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { type Scoring, scoreOf } from '../../engine/results/score.js';
 import { failuresOf, verdictOf } from '../../engine/results/verdict.js';
+import { listed } from '../../load/downloads/choose/no-solution.js';
 import { groupBy } from '../../load/downloads/layouts/student.js';
 import { type Origin, originOf } from '../../load/downloads/platforms/origin.js';
 import { csvOf } from '../../report/exports/csv.js';
@@ -18,9 +19,14 @@ export interface Mark {
 
 function doubtsAbout(result: SubmissionResult, score: number | undefined): string[] {
   const isUnjudged = score === undefined || result.status === 'error';
+  const { function: graded, passedOver = [] } = result.gradedAs ?? {};
   return [
     isUnjudged && (failuresOf(result)[0]?.message ?? 'it could not be graded'),
     result.decidedByTime && 'the clock ended the run, so another machine might judge otherwise',
+    result.findings.find(({ code }) => code === 'other-files')?.message,
+    result.status === 'fail' &&
+      passedOver.length > 0 &&
+      `${graded} was graded, and not ${listed(passedOver)}`,
   ].filter((doubt) => typeof doubt === 'string');
 }
 

@@ -62,7 +62,7 @@ test('report --since lists each student once, and two weeks without it get a war
     "Since 1.json: now passes 1, slipped 1, stuck on the same cause 1, missing 1.
 
     Now passes (1):
-      a: was linear scan
+      a: earlier, linear scan
 
     Slipped (1):
       b: the window shrinks by one on each probe

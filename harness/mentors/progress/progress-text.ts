@@ -1,11 +1,15 @@
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { grouped } from '../../engine/text/words.js';
-import { CHANGE_LABELS, type Change, changeInWords, type Progress } from '../../report/progress.js';
+import {
+  CHANGE_LABELS,
+  type Change,
+  changeInWords,
+  MAIN_CHANGES,
+  type Progress,
+} from '../../report/progress.js';
 import { listUnder } from '../../report/terminal/class-lists.js';
 import { type Colours, wrapped } from '../../report/terminal/terminal.js';
-
-const NAMED: Change[] = ['now-passes', 'slipped', 'stuck'];
 
 /** Who now passes, who slipped and who is stuck, and how many the rest are. */
 export function progressText(
@@ -25,7 +29,7 @@ export function progressText(
   ].flatMap(([label, many]) => (many > 0 ? `${label.toLowerCase()} ${grouped(many)}` : []));
   const blocks = [
     wrapped(printableLine(`Since ${since}: ${counts.join(', ')}.`), 0),
-    ...NAMED.map((change) => listUnder(CHANGE_LABELS[change], lines(change), colours)),
+    ...MAIN_CHANGES.map((change) => listUnder(CHANGE_LABELS[change], lines(change), colours)),
   ].filter((block) => block.length > 0);
   return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
 }

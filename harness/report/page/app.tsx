@@ -48,7 +48,13 @@ export function App({ results }: { results: Report }): ReactNode {
               <SubmissionView key={open.id} entry={open} />
             </>
           ) : (
-            <ClassView roster={roster} shown={shown} selection={selection} select={select} />
+            <ClassView
+              roster={roster}
+              progress={results.progress}
+              shown={shown}
+              selection={selection}
+              select={select}
+            />
           )}
         </main>
       </CopiedProvider>

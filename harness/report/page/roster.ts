@@ -1,4 +1,5 @@
 import type { ProbeRow, SubmissionResult } from '../../engine/results/result.js';
+import { grouped } from '../../engine/text/words.js';
 import { type Standing, standingOf, worstRowOf, yardsticksOf } from '../standing.js';
 
 /** One submission, with what the page needs in order to link, sort and search it. */
@@ -16,6 +17,7 @@ export interface Entry {
 }
 
 const ID_CHARACTERS = 60;
+const NAMED = 12;
 
 /** Without case or accents, so that `zoe` finds `Zoë`. */
 export function folded(text: string): string {
@@ -51,6 +53,12 @@ export function rosterOf(submissions: SubmissionResult[]): Entry[] {
       searchText: folded(words.join(' ')),
     };
   });
+}
+
+export function namesOf(members: Entry[]): string {
+  const names = members.slice(0, NAMED).map(({ result }) => result.name);
+  const more = members.length - names.length;
+  return names.join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
 }
 
 export function exercisesOf(entries: Entry[]): string[] {

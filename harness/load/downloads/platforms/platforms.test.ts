@@ -133,6 +133,16 @@ test.each([
   expect(typedCode(html, true)).toBe('function f(a) {\n  return a < 1 && a; // x\n}\n');
 });
 
+test("a shell's `*` over a download gives the rows that its folder does", async () => {
+  const files = { 'a_1_1_binary-search.ts': CODE, 'a_1_2_mid.ts': '', 'b_2_text.html': CODE };
+  const folder = scratch(files);
+  const paths = Object.keys(files).map((name) => join(folder, name));
+  const names = withRoster(paths, { track: shippedTrack }, async (roster) =>
+    roster.map(({ name }) => name),
+  );
+  expect(await names).toEqual(['a', 'b']);
+});
+
 test('words around typed code become comments', () => {
   expect(typedCode(`<p>Hi, here it is:</p><p>${CODE}</p><p>Thanks :)</p>`, false)).toBe(
     `// Hi, here it is:\n${CODE}\n// Thanks :)\n`,

@@ -38,7 +38,7 @@ test('the feedback stands at the top, and above its line', () => {
   expect(lines[0]).toMatch(/^\/\/ \| Feedback from probemark/);
   expect(lines.slice(-5)).toEqual([
     'function f() {',
-    '  // | >>> Fix line 2: it is wrong.',
+    '  // | >>> Line 2: it is wrong.',
     '  return 1;',
     '}',
     '',
@@ -52,7 +52,7 @@ test('the program stays the same, whichever line is named and whatever is said',
     .map((all) => all.join(''));
   const property = fc.property(fc.integer({ min: 1, max: 20 }), message, (line, text) => {
     const result = withFinding(TRICKY, line, text);
-    expect(result).toContain(`>>> Fix line ${line}`);
+    expect(result).toContain(`>>> Line ${line}`);
     expect(result).toContain('// @ts-expect-error\n  const x');
     expect(compiled(result)).toBe(compiled(TRICKY));
   });

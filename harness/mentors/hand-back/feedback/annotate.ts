@@ -44,7 +44,7 @@ function continuedLines({ file, text }: SourceFile): Set<number> | undefined {
 }
 
 function pointerAt({ severity, message, line }: Finding, indent: string): string[] {
-  const text = `${severity === 'fail' ? 'Fix' : 'Note on'} line ${line}: ${fullStop(message)}`;
+  const text = `${severity === 'fail' ? 'Line' : 'Note on line'} ${line}: ${fullStop(message)}`;
   return wrapped(printableLine(text), POINTER.length + 1, `${POINTER} `).map((each) =>
     comment(each, indent),
   );

@@ -7,6 +7,7 @@ import {
   reportUrl,
 } from '../../../dev/testing/browser.js';
 import { EMPTY_ROW, knownResults } from '../../../dev/testing/known-results.js';
+import { progressOf } from '../../../mentors/progress/compare.js';
 import { feedbackOf } from '../../feedback/feedback.js';
 
 const names = (page) => page.locator('tbody th a').allTextContents();
@@ -40,6 +41,28 @@ describeInBrowser('the class view', () => {
     expect(counts[0]).toMatch(/^≥.at least \d+$/);
     expect(counts[3]).toBe('17');
     expect(await page.locator('tbody .column-optimum').first().textContent()).toBe('17');
+  });
+
+  test('draws the counts against the optimum, with stopped searches off the scale', async () => {
+    const page = await openPage(url);
+    expect(await page.locator('.histogram .empty').textContent()).toBe(
+      'binary-search: 1 within the optimum of 17 · 1 above it · 2 stopped before the count was known · 1 not shown, with no probe at this length',
+    );
+    await page.locator('.histogram path[data-tone="linear-scan"]').hover();
+    await page.getByText('Stopped, far past the budgetforward-loop, backward-loop').waitFor();
+  });
+
+  test('shows who has moved since earlier results, and leads to each', async () => {
+    const [third, scan, honest] = submissions;
+    const earlier = [third, { ...honest, name: scan.name }, { ...scan, name: honest.name }];
+    const progress = progressOf(earlier, submissions, 'week-1.json');
+    const page = await openPage(reportUrl({ submissions, progress }));
+    const links = (change) => page.locator(`[data-change="${change}"] a`);
+    expect(await links('now-passes').allTextContents()).toEqual(['closed-range']);
+    expect(await links('stuck').allTextContents()).toEqual(['one-third']);
+    expect(await page.locator('.progress summary').textContent()).toBe('New 1');
+    await links('slipped').click();
+    await page.getByRole('heading', { name: 'forward-loop', exact: true }).waitFor();
   });
 
   test('gives no count for a submission that never reached the longest arrays', async () => {

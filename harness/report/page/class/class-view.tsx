@@ -3,17 +3,21 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { type ReactNode, useMemo } from 'react';
 import { count, grouped } from '../../../engine/text/words.js';
 import { groupByCause } from '../../causes.js';
+import type { Progress } from '../../progress.js';
 import { Panel } from '../parts/panel.js';
 import { type Entry, exercisesOf } from '../roster.js';
 import { filtered, NO_FILTERS, type Selection } from '../selection.js';
 import { CauseList } from './cause-list.js';
 import { GroupComment } from './group-comment.js';
+import { ProbeHistogram } from './probe-histogram.js';
+import { ProgressPanel } from './progress-panel.js';
 import { SubmissionTable } from './submission-table.js';
 import { Toolbar } from './toolbar.js';
 import { VerdictSummary } from './verdict-summary.js';
 
 interface Props {
   roster: Entry[];
+  progress?: Progress;
   /** The entries that pass the filters, in order. */
   shown: Entry[];
   selection: Selection;
@@ -31,7 +35,7 @@ function Headline({ entries }: { entries: Entry[] }): ReactNode {
   );
 }
 
-export function ClassView({ roster, shown, selection, select }: Props): ReactNode {
+export function ClassView({ roster, progress, shown, selection, select }: Props): ReactNode {
   const { exercise, standing, cause } = selection;
   const exercises = useMemo(() => exercisesOf(roster), [roster]);
   const entries = useMemo(() => filtered(roster, { exercise }), [roster, exercise]);
@@ -63,6 +67,8 @@ export function ClassView({ roster, shown, selection, select }: Props): ReactNod
         chosen={standing}
         choose={(next) => select({ standing: next, cause: '' })}
       />
+      {progress && <ProgressPanel progress={progress} roster={roster} exercise={exercise} />}
+      <ProbeHistogram entries={entries} />
       <div className="class-columns">
         <CauseList
           groups={groups}

@@ -3,6 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { ProbeRow } from '../../../engine/results/result.js';
 import { capitalised, count, grouped } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
+import { itemOf } from '../../search-words.js';
 import { addressOf } from '../address.js';
 import { CopyButton } from '../parts/copy.js';
 import { ProbeCount } from '../parts/probe-count.js';
@@ -45,7 +46,10 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
           {others.length > 0 && <span className="quiet"> +{others.length} more</span>}
         </div>
       </Table.Td>
-      <Table.Td className="column-worst" title={worst && `on ${count(worst.length, 'element')}`}>
+      <Table.Td
+        className="column-worst"
+        title={worst && `on ${count(worst.length, itemOf(result))}`}
+      >
         {worst ? (
           <div>
             <Meter row={worst} />

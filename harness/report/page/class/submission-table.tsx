@@ -1,6 +1,7 @@
 import { Pagination, Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { count } from '../../../engine/text/words.js';
+import { itemOf } from '../../search-words.js';
 import { Icon } from '../parts/icon.js';
 import { useIsPrinting } from '../parts/printing.js';
 import type { Entry } from '../roster.js';
@@ -27,7 +28,8 @@ interface Props {
 function legendOf(rows: Entry[]): string {
   const [length, another] = new Set(rows.flatMap(({ worst }) => worst?.length ?? []));
   if (length === undefined) return '';
-  const arrays = another ? 'each exercise’s longest arrays' : count(length, 'element');
+  const item = rows.map(({ result }) => itemOf(result)).find((each) => each !== 'element');
+  const arrays = another ? 'each exercise’s longest searches' : count(length, item ?? 'element');
   const isCutOff = rows.some(({ worst }) => worst?.cutOff);
   return `Probes are counted on ${arrays}.${isCutOff ? ' ≥ marks a search that was stopped.' : ''}`;
 }

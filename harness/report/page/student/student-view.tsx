@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { assumptionsOf } from '../../../engine/results/graded-as.js';
 import type { SubmissionResult } from '../../../engine/results/result.js';
 import { Theme } from '../parts/theme.js';
 import { Verdict } from '../parts/verdict.js';
@@ -26,6 +27,7 @@ export function StudentView({ result }: { result: SubmissionResult }): ReactNode
               <h1>{result.name.trim() || 'Your submission'}</h1>
               <Verdict tone={entry.standing} />
             </div>
+            {result.gradedAs && <p>{assumptionsOf(result.gradedAs)[0]}</p>}
           </div>
         </div>
         {hasRun && <CheckList entry={entry} />}
