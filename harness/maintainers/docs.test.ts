@@ -65,3 +65,32 @@ test("the page's new exercise gets its canonical data from its first case", asyn
   expect((await addCaseOf('first-index', cwd)).stdout).toContain('should return 1');
   expect(validateTrack({ root: cwd })).toEqual({ files: 1, cases: 1, problems: [], warnings: [] });
 });
+
+test("the page's search for an answer is graded from data alone", async () => {
+  const halves = `export function leastCapacity(low, high, suffices) {
+    let least = null;
+    while (low <= high) {
+      const middle = Math.floor((low + high) / 2);
+      if (suffices(middle)) [least, high] = [middle, middle - 1];
+      else low = middle + 1;
+    }
+    return least;
+  }`;
+  const cwd = scratchTrack({
+    'exercises/least-capacity/exercise.json': blocks('json')[1],
+    'a.js': halves,
+    'b.js': halves.replace('Math.floor((low + high) / 2)', 'low'),
+    'c.js': halves.replace('null', 'high'),
+  });
+  expect((await addCaseOf('least-capacity', cwd)).stdout).toContain(
+    'leastCapacity(10, 55, (n) => n >= 15) should return 15',
+  );
+  const graded = await probemark(
+    ['grade', 'a.js', 'b.js', 'c.js', '-e', 'least-capacity', '-f', 'json'],
+    { cwd },
+  );
+  const codes = JSON.parse(graded.stdout).submissions.map(({ findings }) =>
+    findings.map(({ code }) => code),
+  );
+  expect(codes).toEqual([[], ['linear-scan'], ['wrong-answer']]);
+});
