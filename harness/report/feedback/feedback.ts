@@ -79,7 +79,19 @@ function advice(grading: Grading): Paragraph[] {
     return [`This has not been started yet. ${prose(first.hint)}`];
   if (first) return failureParagraphs(first, grading);
   if (grading.status !== 'pass') return ['This could not be graded.'];
-  return ['It passes, and there is nothing to fix.', ...notesOf(grading).map(noteParagraph)];
+  const notes = notesOf(grading).filter(({ code }) => code !== 'other-files');
+  return ['It passes, and there is nothing to fix.', ...notes.map(noteParagraph)];
+}
+
+/** What was graded, where that was not plain. It matters most to someone who did not pass. */
+function contextOf({ gradedAs, findings }: Grading): Paragraph[] {
+  const files = findings.find(({ code }) => code === 'other-files');
+  const others = gradedAs?.passedOver?.map(inlineCode).join(', ');
+  return [
+    gradedAs &&
+      `**Graded as** ${inlineCode(gradedAs.call)}: ${plain(gradedAs.answer)}.${others ? ` Passed over: ${others}.` : ''}`,
+    files && `**Which file:** ${plain(files.message)}.`,
+  ];
 }
 
 /** Markdown for one student: what is good, the one thing to fix first, the example, a hint. */
@@ -87,6 +99,7 @@ export function feedbackOf(result: SubmissionResult): string {
   const good = strengths(result);
   return markdownOf([
     `### ${plain(result.name)}: ${plain(result.exercise)}`,
+    ...contextOf(result),
     good.length > 0 && `**What is good:** ${good.join(' ')}`,
     ...advice(result),
   ]);

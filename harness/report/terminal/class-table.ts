@@ -71,6 +71,26 @@ function causeLines(submissions: SubmissionResult[]): string[] {
   return lines.length > 0 ? ['Commonest causes:', ...lines] : [];
 }
 
+/** What was assumed of the searches that were graded as written, the commonest first. */
+function shapeLines(submissions: SubmissionResult[]): string[] {
+  const tally = new Map<string, number>();
+  for (const shape of submissions.flatMap(({ gradedAs: as }) =>
+    as ? `${as.call}: ${as.answer}` : [],
+  ))
+    tally.set(shape, (tally.get(shape) ?? 0) + 1);
+  const shapes = [...tally].sort((a, b) => b[1] - a[1]);
+  const width = grouped(shapes[0]?.[1] ?? 0).length;
+  const lines = shapes
+    .slice(0, CAUSES_SHOWN)
+    .flatMap(([shape, times]) =>
+      wrapped(printableLine(shape), width + 4, `  ${grouped(times).padStart(width)}  `),
+    );
+  const others = shapes.length - CAUSES_SHOWN;
+  const more =
+    others > 0 ? [`  and ${count(others, 'other shape')}; the report and the JSON have each`] : [];
+  return lines.length > 0 ? ['Graded as:', ...lines, ...more] : [];
+}
+
 /** What a mentor reads about a class: a table for each exercise, then a summary. */
 export function classTable(results: Results, colours: Colours): string {
   const { submissions, shard, partial } = results;
@@ -88,6 +108,8 @@ export function classTable(results: Results, colours: Colours): string {
     ...(partial ? [colours.yellow('These results are partial: grading was interrupted.')] : []),
     colours.bold(tallyOf(results)),
   ];
-  const blocks = [...tables, causeLines(submissions), summary].filter((block) => block.length > 0);
+  const blocks = [...tables, shapeLines(submissions), causeLines(submissions), summary].filter(
+    (block) => block.length > 0,
+  );
   return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
 }

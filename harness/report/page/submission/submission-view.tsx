@@ -1,5 +1,6 @@
 import { useDocumentTitle } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
+import { assumptionsOf } from '../../../engine/results/graded-as.js';
 import { count } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
 import { CopyButton } from '../parts/copy.js';
@@ -35,6 +36,8 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
           <p className="quiet">
             {[exercise, searches > 0 && count(searches, 'call'), path].filter(Boolean).join(' · ')}
           </p>
+          {result.gradedAs &&
+            assumptionsOf(result.gradedAs).map((line) => <p key={line}>{line}</p>)}
         </div>
         <CopyButton {...copying} look="filled" label="Copy feedback" />
       </div>
