@@ -56,26 +56,28 @@ export function Toolbar({ stubs, work, source, change, replace }: Props): ReactN
     <>
       <div className="panel-head tools">
         <h2>{source.file}</h2>
-        <NativeSelect
-          size="xs"
-          aria-label="Language"
-          data={LANGUAGES}
-          value={work.language}
-          onChange={({ target }) => translate(target.value as Language)}
-        />
-        <FileButton accept={OPENABLE} resetRef={forgetFile} onChange={open}>
-          {(props) => (
-            <Button {...small} {...props} aria-label="Open a file">
-              Open
-            </Button>
-          )}
-        </FileButton>
-        <Button {...small} aria-label={`Save as ${source.file}`} onClick={() => saveFile(source)}>
-          Save
-        </Button>
-        <Button {...small} aria-label="Reset to the stub" onClick={reset}>
-          Reset
-        </Button>
+        <div>
+          <NativeSelect
+            size="xs"
+            aria-label="Language"
+            data={LANGUAGES}
+            value={work.language}
+            onChange={({ target }) => translate(target.value as Language)}
+          />
+          <FileButton accept={OPENABLE} resetRef={forgetFile} onChange={open}>
+            {(props) => (
+              <Button {...small} {...props} aria-label="Open a file">
+                Open
+              </Button>
+            )}
+          </FileButton>
+          <Button {...small} aria-label={`Save as ${source.file}`} onClick={() => saveFile(source)}>
+            Save
+          </Button>
+          <Button {...small} aria-label="Reset to the stub" onClick={reset}>
+            Reset
+          </Button>
+        </div>
       </div>
       {complaint && (
         <Alert

@@ -15,12 +15,11 @@ export function Assumptions({ gradedAs, choose }: Props): ReactNode {
       <p>
         Graded as <code>{call}</code>: {answer}
       </p>
+      {passedOver.length > 0 && <p className="quiet">Passed over: {passedOver.join(', ')}</p>}
       {passedOver.length > 0 && (
         <NativeSelect
           size="xs"
           label="Function to grade"
-          description={`Passed over: ${passedOver.join(', ')}`}
-          inputWrapperOrder={['label', 'input', 'description']}
           data={[...new Set([name, ...passedOver])].sort()}
           value={name}
           onChange={({ target }) => choose(target.value)}
