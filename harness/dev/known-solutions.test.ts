@@ -69,6 +69,12 @@ describe.each(solutions.map((each, nth) => [each.id, each, nth]))('%s', (_, solu
     expect(notesOf(result).map(({ code }) => code)).toEqual(declared(path, 'notes'));
   });
 
+  if (verdict !== 'accepted' && verdict !== 'does-not-load') {
+    test('has the line blamed that it declares', () => {
+      expect([`${results[nth].findings[0].line ?? 'none'}`]).toEqual(declared(path, 'line'));
+    });
+  }
+
   test('gets the same verdict and explanation from the generated suite', () => {
     const result = results[nth];
     const [failure] = failuresOf(result);

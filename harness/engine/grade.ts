@@ -2,6 +2,7 @@ import { diagnose } from './explain/diagnose.js';
 import { exampleOf } from './explain/example.js';
 import { Investigation } from './explain/findings.js';
 import { overflowNote } from './explain/notes.js';
+import { replayInFull } from './explain/replay-in-full.js';
 import { isWatched, type Judged } from './judge/judge-search.js';
 import { passesAll } from './judge/verdict.js';
 import type { Opened, Solution } from './open-solution.js';
@@ -32,27 +33,45 @@ export function ungraded(
   };
 }
 
-/** The searches go to the solution's sandbox, unless `runnerFor` offers another place. */
+interface GradingOptions {
+  /** Another place to make the searches than the solution's sandbox. */
+  runnerFor?(solution: Solution): Runner;
+  /** False when only the verdict is wanted. */
+  repairs?: boolean;
+  /** Whether the worst search of a solution that passes shows its variables, as a failure's does. */
+  watchesPasses?: boolean;
+}
+
 export async function gradeOpened(
   opened: Opened,
   plan: Plan,
-  runnerFor: (solution: Solution) => Runner = ({ sandbox }) => sandbox,
+  { runnerFor = ({ sandbox }) => sandbox, repairs = true, watchesPasses }: GradingOptions = {},
 ): Promise<Grading> {
   const { exercise } = plan;
   if ('finding' in opened) return ungraded(exercise, opened.finding, opened.sources);
   const { solution, sources } = opened;
 
-  const run = new SearchRun(runnerFor(solution), exercise);
-  const canonical = await run.judge(plan.canonical, Detail.logs);
-  const all = [...canonical, ...(await run.judge(plan.wider, Detail.quiet))];
-  const investigation = new Investigation(solution, exercise, plan.seed, all);
-  const findings = await investigation.findings(diagnose(exercise, all));
-
+  const all = await new SearchRun(runnerFor(solution), exercise).judgePlan(plan);
   const isPass = passesAll(exercise, all);
-  const worstSearch = isPass ? await worstSearchOf(solution, exercise, all) : undefined;
+
+  // The verdict is settled. All that follows explains it.
+  const investigation = new Investigation(solution, exercise, plan.seed, all);
+  const explained = await investigation.findings(diagnose(exercise, all));
+  const worstSearch = isPass ? await worstSearchOf(solution, plan, all, watchesPasses) : undefined;
   const overflow = isPass ? await overflowPastTheLimit(solution, plan) : undefined;
-  if (overflow) findings.push(await investigation.findingOf(overflowNote, overflow));
+  if (overflow) explained.push(await investigation.findingOf(overflowNote, overflow));
   solution.sandbox.close();
+  const { program } = solution;
+  const findings =
+    isPass || !repairs
+      ? explained.map(({ finding }) => finding)
+      : await (await import('./repair/repair.js')).repaired({
+          program,
+          sources,
+          plan,
+          all,
+          failures: explained,
+        });
   return {
     exercise: exercise.slug,
     status: isPass ? 'pass' : 'fail',
@@ -60,20 +79,23 @@ export async function gradeOpened(
     checks: checksOf(exercise, all, findings),
     findings,
     probes: exercise.search ? probeRowsOf(exercise.search, all.filter(isWatched)) : [],
-    cases: exercise.cases.map((each, nth) => caseResultOf(exercise, each, canonical[nth])),
+    cases: exercise.cases.map((each, nth) => caseResultOf(exercise, each, all[nth])),
     ...(worstSearch && { worstSearch }),
     sources,
   };
 }
 
 async function worstSearchOf(
-  { sandbox }: Solution,
-  exercise: Exercise,
+  solution: Solution,
+  { exercise, seed }: Plan,
   all: Judged[],
+  isInFull: boolean = false,
 ): Promise<Example | undefined> {
   const probesOf = ({ watched }: Judged): number => watched?.probes.length ?? -1;
   const worst = all.reduce((a, b) => (probesOf(b) > probesOf(a) ? b : a));
-  return worst.watched && exampleOf(await replay(sandbox, exercise, worst.search));
+  if (!worst.watched) return undefined;
+  if (isInFull) return (await replayInFull(solution, exercise, seed, worst.search)).example;
+  return exampleOf(await replay(solution.sandbox, exercise, worst.search));
 }
 
 /** These searches only ever earn a note, so whatever else befalls them is ignored. */

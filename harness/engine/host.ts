@@ -10,6 +10,8 @@ export interface Host {
   guestBundle(): string;
   /** QuickJS's stack, for a host whose own would run out before the usual one does. */
   stackBytes?: number;
+  /** A quicker way than a loop to compare bytes, where there is one. */
+  areEqual?(a: Uint8Array, b: Uint8Array): boolean;
   /** The processor time used so far, or the nearest thing to it. */
   cpuMilliseconds(): number;
   /** Runs `work`, and throws `TimedOut` if it takes longer than that. */

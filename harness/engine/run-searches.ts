@@ -4,6 +4,7 @@ import { allowanceFor } from './sandbox/allowance.js';
 import type { Runner } from './sandbox/sandbox.js';
 import { settle } from './searches/adversary.js';
 import { isSearchContract } from './searches/make-search.js';
+import type { Plan } from './searches/plan.js';
 import type { Search } from './searches/search.js';
 import type { Contract } from './spec/definition.js';
 import type { Trace } from './trace.js';
@@ -18,10 +19,20 @@ export class SearchRun {
   constructor(
     private readonly runner: Runner,
     private readonly contract: Contract,
+    /** The run also gives up after a search for which this holds. */
+    private readonly isEnough?: (judged: Judged) => boolean,
   ) {}
 
   get hasGivenUp(): boolean {
     return this.patience <= 0;
+  }
+
+  /** The canonical cases first. */
+  async judgePlan({ canonical, wider }: Plan): Promise<Judged[]> {
+    return [
+      ...(await this.judge(canonical, Detail.logs)),
+      ...(await this.judge(wider, Detail.quiet)),
+    ];
   }
 
   /** In order. The list stops short when the run gives up. */
@@ -31,8 +42,9 @@ export class SearchRun {
       for (const trace of await this.runner.run(searches, judged.length, detail)) {
         if (this.hasGivenUp) break;
         const search = this.settled(searches[judged.length] as Search, trace);
-        judged.push(judgeSearch(this.contract, search, trace));
-        this.patience -= this.costOf(search, trace);
+        const one = judgeSearch(this.contract, search, trace);
+        judged.push(one);
+        this.patience -= this.isEnough?.(one) ? PATIENCE : this.costOf(search, trace);
       }
     }
     return judged;

@@ -1,3 +1,4 @@
+import type { WireMark } from './probe/protocol.js';
 import type { Place } from './results/result.js';
 import type { Value } from './spec/value.js';
 
@@ -15,6 +16,16 @@ export interface Read {
   frames?: Frame[];
   /** What was logged since the read before. */
   output?: string;
+  /** The slice that it went through. Only in a replay. */
+  slice?: { from: number; length: number };
+}
+
+/** Something that an instrumented solution told of, after so many of its listed reads. */
+export interface Mark {
+  kind: WireMark[0];
+  site: number;
+  values: (string | Record<string, string> | null)[];
+  reads: number;
 }
 
 export type Ending =
@@ -46,6 +57,9 @@ export interface Trace {
   readCount: number;
   /** The elements that real slices would have copied. */
   copied: number;
+  /** Where it took its first slice. Only in a replay. */
+  slicedAt?: Frame[];
+  marks?: Mark[];
   /** Whether it used spread or for…of on the array. */
   iterated?: true;
   /** The first change to the caller's array. */

@@ -11,8 +11,9 @@ export interface CauseGroup<Member> {
   typical: Finding;
 }
 
-export function causeKey({ exercise }: Grading, { code, cause }: Finding): string {
-  return `${exercise}/${code}/${cause}`;
+/** Those who need the same kind of fix belong together, however their mistake showed. */
+export function causeKey({ exercise }: Grading, { code, cause, fix }: Finding): string {
+  return fix ? `${exercise}/fix/${fix.kind}` : `${exercise}/${code}/${cause}`;
 }
 
 function typicalOf(findings: Finding[]): Finding {

@@ -8,13 +8,14 @@ interface TextOptions {
   colours: Colours;
   /** Each submission as its student would read it, rather than a row of a table. */
   inFull: boolean;
+  showsFixes?: boolean;
 }
 
 /** A format's libraries are loaded only when it is asked for. */
 export async function formatResults(
   results: Results,
   format: Format,
-  { colours, inFull }: TextOptions,
+  { colours, inFull, showsFixes }: TextOptions,
 ): Promise<string | Buffer> {
   switch (format) {
     case 'json':
@@ -30,7 +31,9 @@ export async function formatResults(
       });
     case 'text':
       return inFull
-        ? results.submissions.map((result) => submissionText(result, colours)).join('\n')
+        ? results.submissions
+            .map((result) => submissionText(result, colours, showsFixes ? 'shown' : 'offered'))
+            .join('\n')
         : (await import('./terminal/class-table.js')).classTable(results, colours);
   }
 }

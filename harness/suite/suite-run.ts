@@ -97,7 +97,7 @@ export class SuiteRun {
     const runnerFor = (solution: Solution): Runner =>
       isDebugging() ? solution.sandbox : this.inProcess(solution);
     this.grading ??= this.open().then((opened) =>
-      gradeOpened(opened, planFor(this.exercise), runnerFor),
+      gradeOpened(opened, planFor(this.exercise), { runnerFor }),
     );
     return this.grading;
   }

@@ -19,12 +19,14 @@ export function defineGrade(program: Command): void {
     )
     .option('-o, --output <file>', 'write the results to a file')
     .option('--shard <k/n>', 'grade only the kth of n parts of a class', shardOf)
+    .option('--show-fix', 'also print the edit that mends it, as a diff')
     .option('--watch', 'grade again on each save')
     .option('--typecheck', "also report the TypeScript compiler's errors")
     .addOption(
       new Option('--input <arguments>', 'draw the one search with these arguments').conflicts([
         'output',
         'shard',
+        'showFix',
         'typecheck',
       ]),
     )

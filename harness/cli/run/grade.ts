@@ -27,6 +27,7 @@ interface Options extends GradingOptions {
   format: Format;
   output?: string;
   input?: string;
+  showFix?: boolean;
 }
 
 export async function run(named: string[], given: Options): Promise<Exit> {
@@ -34,6 +35,10 @@ export async function run(named: string[], given: Options): Promise<Exit> {
   const { output, exercise, input, format } = options;
   if (input !== undefined && format !== 'text')
     throw new UserError(`--input draws a search as text, so it cannot go with --format ${format}`);
+  if (options.showFix && format !== 'text' && format !== 'json')
+    throw new UserError(
+      `--show-fix prints a diff as text, so it cannot go with --format ${format}`,
+    );
   // Asked again on each save, as a workspace's solution may have been renamed.
   const paths = (): string[] =>
     named.length > 0 ? named : workspaceFiles(slugsOf(findTrack()), exercise);
@@ -57,7 +62,8 @@ async function grade(paths: string[], options: Options): Promise<Exit> {
   const isOneByOne = results.submissions.length <= Math.min(paths.length, A_FEW);
   const text = await formatResults(results, format, {
     colours: output === undefined ? coloursFor(process.stdout) : PLAIN,
-    inFull: isOneByOne && !shard && !results.partial,
+    inFull: options.showFix || (isOneByOne && !shard && !results.partial),
+    showsFixes: options.showFix,
   });
   const isWatched = options.watch && format === 'text' && typeof text === 'string';
   if (output === undefined) process.stdout.write(isWatched ? await onOneScreen(text) : text);

@@ -16,8 +16,8 @@ export function known(path: string): string {
   return readFileSync(join(SOLUTIONS, path), 'utf8');
 }
 
-/** What a known solution's opening comment says that it earns: `// cause: …`, `// notes: …`. */
-export function declared(path: string, key: 'cause' | 'notes'): string[] {
+/** What a known solution's opening comment says that it earns: `// cause: …`, `// line: …`, `// notes: …`. */
+export function declared(path: string, key: 'cause' | 'notes' | 'line'): string[] {
   const [, list] = new RegExp(`^// ${key}: (.*)$`, 'm').exec(readFileSync(path, 'utf8')) ?? [];
   return list?.split(', ') ?? [];
 }

@@ -117,5 +117,6 @@ export function explainEnding(trace: Trace, watched?: Watched): Explanation {
 export function explainHalt(replay: Judged): Explanation {
   const { search, trace, watched } = replay;
   const detail = `${describeCall(search)} ${describeEnding(trace.ending)}.`;
-  return { ...explainEnding(trace, watched), detail, ...placeOfEnding(replay) };
+  const follows = replay.outcome === 'endless' ? 'bounds' : undefined;
+  return { ...explainEnding(trace, watched), detail, ...placeOfEnding(replay), follows };
 }

@@ -5,7 +5,6 @@ import { describeCall } from '../searches/describe.js';
 import type { Contract } from '../spec/definition.js';
 import { placeIn } from '../trace.js';
 import { diagnoseAnswers } from './answers/diagnose-answers.js';
-import { diagnoseMidpoint } from './answers/diagnose-midpoint.js';
 import { diagnoseRootCause, goesWrong } from './answers/root-causes.js';
 import { explainHalt } from './diagnose-halts.js';
 import { answerSentence, type Diagnosis, placeOfEnding } from './diagnosis.js';
@@ -21,7 +20,7 @@ const plainWrongAnswer: Diagnosis = {
     detail: answerSentence(replay),
     hint: 'Work the example out by hand, and compare each step with what your code does.',
     ...placeOfEnding(replay),
-    blames: 'return',
+    follows: 'answer',
   }),
 };
 
@@ -62,7 +61,6 @@ function diagnoseFailures(contract: Contract, all: Judged[]): Diagnosis[] {
   const { search } = contract;
   const watched = all.filter(isWatched);
   const answers = search && watched.length > 0 ? diagnoseAnswers(search, watched) : undefined;
-  const midpoint = search?.seeks === 'midpoint' ? diagnoseMidpoint(all) : undefined;
   const candidates: Diagnosis[] = [
     { code: 'never-ends', isShownBy: ({ outcome }) => outcome === 'endless', explain: explainHalt },
     {
@@ -70,7 +68,7 @@ function diagnoseFailures(contract: Contract, all: Judged[]): Diagnosis[] {
       isShownBy: (judged) => judged.outcome === 'crash' && !answers?.explains(judged),
       explain: explainHalt,
     },
-    ...(answers?.diagnoses ?? midpoint ?? [plainWrongAnswer]),
+    ...(answers?.diagnoses ?? [plainWrongAnswer]),
     changesInput,
   ];
   const reads = search && diagnoseReads(search, all);

@@ -5,17 +5,21 @@ import { count, enough } from '../text/words.js';
 import { placeIn } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 
-/** The `return` that made the answer, the first that handed it on as it was, or the loop that read. */
-export type Blame = 'return' | 'return-handing-on' | 'for-of';
+/**
+ * What to follow back to the statement that set it: the answer, the index of a read that is amiss,
+ * the bounds, or what leaves no frame: a `for…of` loop, or the `throw` of a bare value.
+ */
+export type Follow = 'answer' | 'index' | 'bounds' | 'for-of' | 'throw';
 
-/** The words of a finding. */
+/** The words of a finding. Its place is where the fault showed. */
 export interface Explanation extends Place {
   cause: string;
   message: string;
   hint: string;
   detail?: string;
-  /** A statement whose line is better than the one given, if it ran. */
-  blames?: Blame;
+  follows?: Follow;
+  /** The fault is in the function as a whole, so its first line is the place. */
+  isOfFunction?: true;
   /** The words to use once that statement is found. */
   ifFound?: Pick<Explanation, 'cause' | 'message'>;
 }

@@ -19,6 +19,7 @@ function stepOf({ read, index, kind, lo, hi, side }: JudgedRead, { query }: Watc
     hi,
     ...(!read.missed && { side: side < 0 ? 'before' : side > 0 ? 'after' : 'match' }),
     ...placeIn(read.frames),
+    ...(read.slice && { slice: read.slice }),
     ...(read.output !== undefined && { output: read.output }),
   };
 }

@@ -7,7 +7,6 @@ import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import { isSearchContract } from '../searches/make-search.js';
 import type { Argument, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
-import { placeOfBlamed } from './blamed-statement.js';
 import { answerSentence, type Diagnosis, shareOf } from './diagnosis.js';
 import { exampleOf } from './example.js';
 import { shrink } from './shrink.js';
@@ -31,9 +30,18 @@ function smallest(searches: Judged[]): Judged | undefined {
   )[0];
 }
 
+function isStuckInside({ search, trace }: Judged): boolean {
+  return sizeOf(search) <= EXHAUSTIVE_LENGTH && trace.reads.at(-1)?.missed === false;
+}
+
 /** Running it again would take as long, and tell no more. */
 function isCostly({ trace: { ending } }: Judged): boolean {
   return ending.kind === 'halted' && ending.reason !== 'stalled' && ending.reason !== 'recursion';
+}
+
+/** A copy that tells of each step is slower still. One that only used up its steps stops telling. */
+function isWatchable({ trace: { ending } }: Judged): boolean {
+  return ending.kind !== 'halted' || (!ending.isLost && ending.reason !== 'memory');
 }
 
 function leftoverState(code: Diagnosis['code'], example: Judged): Diagnosis {
@@ -49,6 +57,13 @@ function leftoverState(code: Diagnosis['code'], example: Judged): Diagnosis {
   };
 }
 
+/** A finding, with what it was made from. */
+export interface Explained {
+  finding: Finding;
+  diagnosis: Diagnosis;
+  example: Judged;
+}
+
 /** Turns the judge's diagnoses into findings, by calling the solution again on chosen examples. */
 export class Investigation {
   constructor(
@@ -58,21 +73,23 @@ export class Investigation {
     private readonly all: Judged[],
   ) {}
 
-  async findings(diagnoses: Diagnosis[]): Promise<Finding[]> {
+  async findings(diagnoses: Diagnosis[]): Promise<Explained[]> {
     const swapped = await this.swappedArguments();
-    const findings: Finding[] = [];
+    const findings: Explained[] = [];
     for (const diagnosis of swapped ? [swapped] : diagnoses) {
-      const finding = await this.investigate(diagnosis);
-      if (finding.cause === 'leftover-state') return [finding];
-      findings.push(finding);
+      const explained = await this.investigate(diagnosis);
+      if (explained.finding.cause === 'leftover-state') return [explained];
+      findings.push(explained);
     }
     return findings;
   }
 
-  private async investigate(diagnosis: Diagnosis): Promise<Finding> {
+  private async investigate(diagnosis: Diagnosis): Promise<Explained> {
     const { contract } = this;
     const shown = this.all.filter(diagnosis.isShownBy);
-    const example = smallest(shown) as Judged;
+    // A search that is stuck outside the array has no window to draw.
+    const inside = diagnosis.code === 'never-ends' ? shown.filter(isStuckInside) : [];
+    const example = (smallest(inside) ?? smallest(shown)) as Judged;
     if (isCostly(example)) return this.findingOf(diagnosis, example);
 
     const isFailure = !passes(example);
@@ -98,26 +115,35 @@ export class Investigation {
     return this.findingOf(diagnosis, diagnosis.isShownBy(replayed) ? replayed : example);
   }
 
-  async findingOf(diagnosis: Diagnosis, example: Judged): Promise<Finding> {
+  async findingOf(diagnosis: Diagnosis, example: Judged): Promise<Explained> {
     const { code } = diagnosis;
     const { solution, contract, seed } = this;
-    const { blames, ifFound, ...explained } = diagnosis.explain(example);
-    const place =
-      blames && (await placeOfBlamed(solution.program, contract, seed, example, blames));
-    const { cause, message, detail, hint, file, line } = {
-      ...explained,
-      ...(place && { ...ifFound, ...place }),
+    const { follows, isOfFunction, ifFound, file, line, ...words } = diagnosis.explain(example);
+    const isFailure = FAIL_CODES.includes(code as FailCode);
+    const isWorthWatching = (isFailure || follows) && !isOfFunction && isWatchable(example);
+    const watching = isWorthWatching ? await import('./watch/index.js') : undefined;
+    const inside = await watching?.watchSearch(solution.program, contract, seed, example);
+    const followed = follows && inside && watching?.placeToLook(follows, inside, example);
+    const seenAt = line === undefined ? undefined : { file, line };
+    const { cause, message, detail, hint } = {
+      ...words,
+      ...(followed && follows === 'for-of' && ifFound),
     };
-    return {
+    const shown = exampleOf(example);
+    const finding: Finding = {
       code,
-      severity: FAIL_CODES.includes(code as FailCode) ? 'fail' : 'note',
+      severity: isFailure ? 'fail' : 'note',
       cause,
       message,
       ...(detail !== undefined && { detail }),
       hint,
-      ...(line === undefined ? solution.definitions[example.search.name] : { file, line }),
-      ...(FAIL_CODES.includes(code as FailCode) && { example: exampleOf(example) }),
+      ...(followed ?? seenAt ?? (isOfFunction && solution.definitions[example.search.name])),
+      ...(isFailure && seenAt && { seenAt }),
+      ...(isFailure && {
+        example: watching?.annotated(shown, inside, example.trace.reads.length) ?? shown,
+      }),
     };
+    return { finding, diagnosis, example };
   }
 
   /** A solution that finds next to nothing, but does well when its array and target change places. */
@@ -158,6 +184,7 @@ export class Investigation {
         cause: 'swapped-arguments',
         message: `the arguments are swapped: the exercise calls \`${name}(${keys.join(', ')})\``,
         detail: answerSentence(example),
+        isOfFunction: true,
         hint: 'With the two the other way round, your search finds what it should.',
       }),
     };

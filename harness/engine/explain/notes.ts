@@ -7,10 +7,10 @@ import { sourceOf } from '../spec/source-of.js';
 import { count } from '../text/words.js';
 import { placeIn } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
-import { type Diagnosis, placeOfEnding } from './diagnosis.js';
+import { type Diagnosis, type Follow, placeOfEnding } from './diagnosis.js';
 import { describeOverflow, OVERFLOW_HINT, overflowIn } from './overflow.js';
 
-type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place;
+type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place & { follows?: Follow };
 
 const FEW_ELEMENTS = 100;
 const REFUSED = "Exercism's own tests will refuse it";
@@ -64,7 +64,8 @@ function copies(all: JudgedSearch[]): Diagnosis {
     'copies-slices',
     // Taking an element or two by way of a slice costs nothing worth a note.
     ({ trace }) => trace.copied > 0 && worst.trace.copied > FEW_ELEMENTS,
-    () => ({
+    ({ trace }) => ({
+      ...placeIn(trace.slicedAt),
       message: `on a real array its slices would copy up to ${count(worst.trace.copied, 'element')} in one search of ${count(worst.watched.query.array.length, 'element')}`,
       hint: 'Slices read well, but copying takes linear time. Two indices can describe the same stretch for free.',
     }),
@@ -98,6 +99,7 @@ const bareThrow = note(
   'throws-non-error',
   ({ trace: { ending } }) => ending.kind === 'threw' && ending.name === '',
   () => ({
+    follows: 'throw',
     message: `it throws the right text, but as a bare value, not as an \`Error\`, so ${REFUSED}`,
     hint: 'They need the exact message, in an `Error`. That also carries a stack trace.',
   }),

@@ -1,8 +1,10 @@
 import { type AnyNode, type Function as FunctionNode, type Node, parse } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { OBSERVER } from './hooks.js';
-import { enclosing, namesIn, scopesOf, targetsOf } from './scopes.js';
+import type { Program } from '../compile/compile.js';
+import { type Hooks, OBSERVER, type Site } from './hooks.js';
+import { enclosing, scopesOf, targetsOf } from './scopes.js';
+import { pathOf, Sites } from './sites.js';
 
 const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '===', '!=', '!==', '-']);
 
@@ -21,22 +23,55 @@ function isInOptionalChain(node: AnyNode): boolean {
   return node.type === 'CallExpression' && (node.optional || isInOptionalChain(node.callee));
 }
 
-/** The same script, telling the observer what it does as it runs. */
-export function instrument(code: string): string {
-  const program = parse(code, { ecmaVersion: 'latest', preserveParens: true });
-  const scopeOf = scopesOf(program);
-  const text = new MagicString(code);
+function namedTargets(...patterns: AnyNode[]): AnyNode[] {
+  return patterns.flatMap(targetsOf).filter((target) => pathOf(target) !== undefined);
+}
+
+function listOf(targets: AnyNode[]): string {
+  return `[${targets.map(pathOf)}]`;
+}
+
+/**
+ * The program's script, calling those of an observer's hooks that are `wanted` as it runs. It
+ * always calls `enter`, `exit` and `turn`. No line moves.
+ */
+export function instrument(
+  program: Program,
+  wanted: readonly (keyof Hooks)[],
+): { code: string; sites: Site[] } {
+  const tree = parse(program.code, {
+    ecmaVersion: 'latest',
+    preserveParens: true,
+    locations: true,
+  });
+  const scopeOf = scopesOf(tree);
+  const text = new MagicString(program.code);
+  const sites = new Sites(program);
 
   // Children are visited first, so each wrapping goes around those already made.
   const wrap = ({ start, end }: Node, before: string, after: string): void => {
     text.prependRight(start, before).appendLeft(end, after);
   };
-  const pass = (node: AnyNode, hook: string, ...args: string[]): void => {
-    if (node.type === 'Super' || node.type === 'PrivateIdentifier' || isInOptionalChain(node))
+  const pass = (node: AnyNode, hook: keyof Hooks, ...args: (string | number)[]): void => {
+    if (node.type === 'Super' || node.type === 'PrivateIdentifier' || !wanted.includes(hook))
       return;
-    wrap(node, ` ${OBSERVER}.${hook}(${[...args, '('].join(',')}`, '))');
+    const isLink = (hook === 'index' || hook === 'invoke') && isInOptionalChain(node);
+    if (!isLink) wrap(node, ` ${OBSERVER}.${hook}(${[...args, '('].join(',')}`, '))');
   };
-  const turn = ({ body }: { body: Node }): void => wrap(body, `{${OBSERVER}.turn();`, '}');
+  const branch = ({ test }: { test: AnyNode }): void => pass(test, 'test', sites.add(test));
+  const loop = ({ test, body }: { test?: AnyNode | null; body: Node }): void => {
+    if (test) pass(test, 'test', sites.add(test, [], { loops: true }));
+    wrap(body, `{${OBSERVER}.turn(${sites.add(body)});`, '}');
+  };
+  const gives = (value: AnyNode, call: string, statement: Node): void => {
+    const calls = program.code.slice(value.start, value.end).includes('(');
+    pass(value, 'gives', call, '"return"', sites.add(statement, [], { calls }));
+  };
+  const set = (node: AnyNode, pattern: AnyNode): void => {
+    const targets = namedTargets(pattern);
+    if (targets.length > 0 && wanted.includes('set'))
+      wrap(node, ` ${OBSERVER}.set(${sites.add(node, targets)},(`, `),${listOf(targets)})`);
+  };
   const store = (node: AnyNode, target: AnyNode, ancestors: AnyNode[]): void => {
     const owner = enclosing(ancestors);
     if (!owner) return;
@@ -48,7 +83,7 @@ export function instrument(code: string): string {
       pass(node, 'store', callIn(owner), '"closure"');
   };
 
-  ancestor(program, {
+  ancestor(tree, {
     Function(node, _, ancestors) {
       const call = callIn(node);
       const isConstructor = ancestors.some(
@@ -57,9 +92,11 @@ export function instrument(code: string): string {
       const isArrow = node.type === 'ArrowFunctionExpression';
       const ownThis = isArrow ? (isConstructor ? '0' : 'this') : 'new.target ? 0 : this';
       const self = scopeOf(node).usesThis ? ownThis : '0';
-      const args = [node.start, callIn(enclosing(ancestors)), self, `[${namesIn(node.params)}]`];
+      const parameters = namedTargets(...node.params);
+      const site = sites.add(node, parameters, { closing: sites.closingOf(node) });
+      const args = [site, callIn(enclosing(ancestors)), self, listOf(parameters)];
       if (node.body.type !== 'BlockStatement') {
-        pass(node.body, 'gives', call, '"return"');
+        gives(node.body, call, node.body);
         wrap(node.body, '{return ', '}');
       }
       wrap(
@@ -68,22 +105,35 @@ export function instrument(code: string): string {
         `finally {${OBSERVER}.exit(${call})}}`,
       );
     },
-    ReturnStatement({ argument }, _, ancestors) {
-      if (argument) pass(argument, 'gives', callIn(enclosing(ancestors)), '"return"');
+    ReturnStatement(node, _, ancestors) {
+      const call = callIn(enclosing(ancestors));
+      if (node.argument) return gives(node.argument, call, node);
+      const report = ` ${OBSERVER}.gives(${call},"return",${sites.add(node)})`;
+      text.appendLeft(node.start + 'return'.length, report);
+    },
+    ThrowStatement(node) {
+      pass(node.argument, 'throws', sites.add(node));
     },
     YieldExpression(node, _, ancestors) {
-      const call = callIn(enclosing(ancestors));
-      if (node.argument) pass(node.argument, 'gives', call, '"yield"');
-      else text.appendLeft(node.end, ` ${OBSERVER}.gives(${call}, "yield")`);
+      const [call, site] = [callIn(enclosing(ancestors)), sites.add(node)];
+      if (node.argument) pass(node.argument, 'gives', call, '"yield"', site);
+      else text.appendLeft(node.end, ` ${OBSERVER}.gives(${call},"yield",${site})`);
       pass(node, 'resume', call);
     },
-    AssignmentExpression: (node, _, ancestors) => store(node, node.left, ancestors),
+    AssignmentExpression(node, _, ancestors) {
+      store(node, node.left, ancestors);
+      set(node, node.left);
+    },
+    UpdateExpression: (node) => set(node, node.argument),
     BinaryExpression({ operator, left, right }) {
       if (!COMPARISONS.has(operator)) return;
       pass(left, 'left');
       pass(right, 'right');
     },
-    CallExpression({ callee }) {
+    CallExpression(node) {
+      const { callee } = node;
+      const last = node.arguments.at(-1);
+      if (last && last.type !== 'SpreadElement') pass(last, 'hand', sites.add(node));
       if (callee.type === 'MemberExpression') {
         const isAt = callee.property.type === 'Identifier' && callee.property.name === 'at';
         pass(callee.object, isAt ? 'index' : 'invoke');
@@ -92,14 +142,30 @@ export function instrument(code: string): string {
     MemberExpression({ computed, object }) {
       if (computed) pass(object, 'index');
     },
-    VariableDeclarator({ id, init }) {
+    VariableDeclarator(node, _, ancestors) {
+      const { id, init } = node;
       if (init && id.type !== 'Identifier') pass(init, 'index');
+      const [holder, declaration] = ancestors.slice(-3);
+      if (!wanted.includes('set') || (holder && 'left' in holder && holder.left === declaration))
+        return;
+      const isVar = declaration?.type === 'VariableDeclaration' && declaration.kind === 'var';
+      const targets = namedTargets(id);
+      const site = sites.add(node, targets, { declares: isVar ? 'in-function' : 'in-block' });
+      text.appendLeft(
+        node.end,
+        `,${OBSERVER}_${site} = ${OBSERVER}.set(${site},0,${listOf(targets)})`,
+      );
     },
-    WhileStatement: turn,
-    DoWhileStatement: turn,
-    ForStatement: turn,
-    ForInStatement: turn,
-    ForOfStatement: turn,
+    IfStatement: branch,
+    ConditionalExpression: branch,
+    WhileStatement: loop,
+    DoWhileStatement: loop,
+    ForStatement: loop,
+    ForInStatement: loop,
+    ForOfStatement(node) {
+      pass(node.right, 'iterate', sites.add(node));
+      loop(node);
+    },
   });
-  return text.toString();
+  return { code: text.toString(), sites: sites.all };
 }

@@ -40,7 +40,7 @@ export function targetsOf(pattern: Pattern | AnyNode | null): AnyNode[] {
   }
 }
 
-export function namesIn(patterns: Pattern[]): string[] {
+function namesIn(patterns: Pattern[]): string[] {
   return patterns
     .flatMap(targetsOf)
     .flatMap((node) => (node.type === 'Identifier' ? node.name : []));

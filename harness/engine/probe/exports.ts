@@ -16,18 +16,21 @@ interface Method {
 }
 
 const { toString: functionToString } = Function.prototype;
-const { exec } = RegExp.prototype;
-/** As esbuild prints it: a statement of the function's own body, which is indented by two spaces. */
-const ONLY_SETS_FIELDS = /^(?![\s\S]*\n {2}(?:return|throw|while|for)\b)[\s\S]*\n {2}this\.\w+ = /;
+const { includes } = String.prototype;
+
+/** As esbuild prints it, a statement of the function's own body is indented by two spaces. */
+function onlySetsFields(callable: unknown): boolean {
+  const text = apply(functionToString, callable, []);
+  const has = (opening: string): boolean => apply(includes, text, [`\n  ${opening}`]);
+  return has('this.') && !has('return') && !has('throw ') && !has('while ') && !has('for ');
+}
 
 function kindOf(value: unknown): 'function' | 'class' | 'value' {
   if (typeof value !== 'function') return 'value';
   const prototype = getOwnPropertyDescriptor(value, 'prototype');
   const hasMethods = isObject(prototype?.value) && ownKeys(prototype.value).length > 1;
   // An old-style constructor may have nothing on its prototype: it sets fields, and returns nothing.
-  const isConstructor =
-    prototype !== undefined &&
-    apply(exec, ONLY_SETS_FIELDS, [apply(functionToString, value, [])]) !== null;
+  const isConstructor = prototype !== undefined && onlySetsFields(value);
   return prototype && (!prototype.writable || hasMethods || isConstructor) ? 'class' : 'function';
 }
 

@@ -8,8 +8,17 @@ import { type Callable, describeExport, describeExports, findExport } from './ex
 import { apply, bare, bound, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
 import { probeArray } from './probe-array.js';
 import { probePredicate } from './probe-predicate.js';
-import { type Batch, Detail, ESCAPE, type Signature, Tag } from './protocol.js';
+import {
+  type Batch,
+  Detail,
+  ESCAPE,
+  type Signature,
+  type Switches,
+  Tag,
+  WITH_TOOLS,
+} from './protocol.js';
 import { beginCall, endCall, events, flush, intern, progress, setDetail } from './recorder.js';
+import { tools } from './tools.js';
 
 const functions: Record<string, Callable> = bare({});
 const UNSHOWABLE = '{"name":"","message":"a value that cannot be shown","stack":""}';
@@ -18,6 +27,8 @@ let batch: Batch = { signatures: [], arrays: [], calls: [] };
 /** How many of the batch's calls have begun, and where the next one starts in its list. */
 let begun = 0;
 let cursor = 0;
+/** For each call of the batch, when it tries edits. */
+let tries: [Switches, fuel: number][] | null = null;
 
 export const eventBuffer: ArrayBuffer = events.buffer;
 export { progress };
@@ -45,7 +56,8 @@ function endThrowing(thrown: unknown, withStack: boolean): boolean {
  * Runs the solution's module as a call that returns the JSON of `{ found, all }`, two lists of
  * `WireExport`. A throw of `forgiven`, the "not found" of a trial call, does not stop it.
  */
-export function load(factory: Callable, namesJson: string, forgiven: string): string {
+export function load(script: Callable, namesJson: string, forgiven: string): string {
+  const factory = script.name === WITH_TOOLS ? (script(tools) as Callable) : script;
   const names: string[] = parseJson(namesJson);
   const module = { exports: {} };
   const evaluate = (): string => {
@@ -90,6 +102,10 @@ export function prepare(json: string, hasEscapes: boolean): void {
   batch = hasEscapes ? parseJson(json, revive) : parseJson(json);
 }
 
+export function prepareTries(json: string): void {
+  tries = parseJson(json);
+}
+
 function comparator(scale: number): (element: Element, key: Element) => number {
   return (element, key) => compareElements(element, key) * scale || 0;
 }
@@ -116,6 +132,11 @@ export function run(from: number, until: number, detail: Detail): string {
     if (comparatorPosition >= 0)
       args[comparatorPosition] = comparator(args[comparatorPosition] as number);
     const solution = functions[signature.name] as Callable;
+    if (tries !== null) {
+      const attempt = tries[index] as [Switches, number];
+      tools.switches = attempt[0];
+      tools.fuel = attempt[1];
+    }
     reseed(seed * 31 + length);
     beginCall(index, probeLimit, length);
     let mayGoOn: boolean;

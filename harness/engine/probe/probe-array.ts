@@ -15,7 +15,7 @@ import {
   set,
 } from './intrinsics.js';
 import { DECLINED, narrowingOperations } from './narrowing.js';
-import { affords, recordIteration, recordMiss, recordRepeat } from './recorder.js';
+import { affords, recordIteration, recordMiss, recordRepeat, recordSlice } from './recorder.js';
 import { eraseAt, holds, narrow, noteChange, readAt, type View, writeAt } from './view.js';
 
 type Key = string | symbol;
@@ -126,7 +126,10 @@ class Traps implements ProxyHandler<unknown[]> {
       }
     }
     if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
-    if (`${index}` === key || key === 'undefined') recordMiss(index);
+    if (`${index}` === key || key === 'undefined') {
+      recordMiss(index);
+      if (!view.isCallers) recordSlice(view.start, view.length);
+    }
     return get(target, key, receiver);
   }
 

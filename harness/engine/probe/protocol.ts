@@ -19,6 +19,13 @@ export enum Tag {
   reads = -6,
   /** An array's iterator was taken, as spread and for…of do. They leave no frame on the stack. */
   iterated = -12,
+  /** Operand: text, holding a `WireMark`. */
+  mark = -13,
+  /** Operands: where the slice of the read before starts, and its length. */
+  sliceFrom = -14,
+  sliceLength = -15,
+  /** Operand: text. The stack of the call's first slice. */
+  slicedAt = -16,
   // Each tag below ends a call.
   returnedNumber = -7,
   /** Operand: text, holding an `Encoded`. */
@@ -91,3 +98,22 @@ export type WireExport = [
 ];
 
 export const GUEST_FILE = 'probemark-guest.js';
+
+/** A script that evaluates to a function of this name is given the tools, and returns its module. */
+export const WITH_TOOLS = 'probemarkWithTools';
+
+/** What an instrumented solution did at one site, and the values that it had there, as source. */
+export type WireMark = [
+  kind: 'enter' | 'exit' | 'return' | 'throw' | 'set' | 'test' | 'iterate' | 'hand' | 'turn',
+  site: number,
+  ...values: (string | Record<string, string> | null)[],
+];
+
+/** A call tells of no more than this. */
+export const MOST_MARKS = 1200;
+
+/** For a program that holds alternatives: which of them runs at each switch. Absent is the original. */
+export type Switches = Record<number, number>;
+
+/** The hooks that the guest's tools have, besides those that every observer has. */
+export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws'] as const;

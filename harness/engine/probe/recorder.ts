@@ -2,7 +2,7 @@
 // variables, not fields: this runs on every read, and QuickJS reaches them far faster.
 import { LIMITS } from '../limits.js';
 import { bare, NativeError, quote, substring } from './intrinsics.js';
-import { Detail, Stop, Tag } from './protocol.js';
+import { Detail, MOST_MARKS, Stop, Tag } from './protocol.js';
 
 const CAPACITY = 40_000;
 /** More than the events of any one call. */
@@ -38,6 +38,9 @@ let patience = 0;
 let stallsAt = 0;
 let copied = 0;
 let logged = 0;
+let marks = 0;
+/** How many reads had been listed when a slice was last recorded. */
+let sliced = 0;
 let iterated = false;
 let changed = false;
 
@@ -48,7 +51,7 @@ export function setDetail(wanted: Detail): void {
 export function beginCall(call: number, probeLimit: number, length: number): void {
   progress.running = call;
   callMark += 4_294_967_296;
-  reads = listed = copied = logged = 0;
+  reads = listed = copied = logged = marks = sliced = 0;
   changed = iterated = false;
   lastIndex = -1;
   probesLeft = probeLimit;
@@ -93,7 +96,25 @@ export function recordChange(operation: string): void {
 }
 
 export function recordCopy(elements: number): void {
+  if (detail === Detail.stacks && copied === 0 && elements > 0) write(Tag.slicedAt, internStack());
   copied += elements;
+}
+
+/** The read just recorded went through a slice. */
+export function recordSlice(from: number, length: number): void {
+  if (detail !== Detail.stacks || sliced === listed || listed > LISTED_READS) return;
+  sliced = listed;
+  write(Tag.sliceFrom, from);
+  write(Tag.sliceLength, length);
+}
+
+export function wantsMarks(): boolean {
+  return marks < MOST_MARKS && progress.running >= 0;
+}
+
+export function recordMark(json: string): void {
+  marks++;
+  write(Tag.mark, intern(json));
 }
 
 export function recordIteration(): void {
@@ -166,8 +187,11 @@ function cutOff(reason: Stop): never {
 }
 
 function takeStack(): void {
-  if (detail === Detail.stacks)
-    write(Tag.stack, intern(substring(`${new NativeError().stack}`, 0, 8000)));
+  if (detail === Detail.stacks) write(Tag.stack, internStack());
+}
+
+function internStack(): number {
+  return intern(substring(`${new NativeError().stack}`, 0, 8000));
 }
 
 function write(tag: Tag, operand: number): void {

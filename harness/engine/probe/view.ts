@@ -1,7 +1,7 @@
 import type { Adversary } from './adversary.js';
 import { type ArraySource, elementAt } from './array-source.js';
 import { create, hasOwn, min } from './intrinsics.js';
-import { recordChange, recordCopy, recordRead } from './recorder.js';
+import { recordChange, recordCopy, recordRead, recordSlice } from './recorder.js';
 
 const HOLE = Symbol('hole');
 
@@ -37,6 +37,7 @@ export function readAt(view: View, index: number): unknown {
   if ((view.written !== null || place >= view.backedUntil) && !showsSource(view, place))
     return peekAt(view, index);
   recordRead(place);
+  if (!view.isCallers) recordSlice(view.start, view.length);
   const source = view.source;
   if (source.kind === 'listed') return source.values[place];
   if (view.adversary !== null && source.kind === 'split') {

@@ -101,6 +101,8 @@ export interface Example {
     cutOff: boolean;
     /** The first reads, in order. Immediate re-reads of one index are left out. */
     steps: Step[];
+    /** Present when the solution's bounds part from the true window only after its last read. */
+    end?: Required<Pick<Step, 'variables' | 'parting'>>;
   };
 }
 

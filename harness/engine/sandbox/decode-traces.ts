@@ -1,4 +1,4 @@
-import { type Encoded, Stop, Tag, type Thrown } from '../probe/protocol.js';
+import { type Encoded, Stop, Tag, type Thrown, type WireMark } from '../probe/protocol.js';
 import type { Value } from '../spec/value.js';
 import type { Ending, Frame, Read, Trace } from '../trace.js';
 
@@ -36,7 +36,16 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
     else if (tag === Tag.copied) trace.copied = operand;
     else if (tag === Tag.iterated) trace.iterated = true;
     else if (tag === Tag.log) trace.output = (trace.output ?? '') + text;
-    else if (tag === Tag.change) {
+    else if (tag === Tag.slicedAt) trace.slicedAt = framesOf(text);
+    else if (tag === Tag.sliceFrom) {
+      const read = trace.reads.at(-1);
+      at += 2;
+      if (read) read.slice = { from: operand, length: events[at] as number };
+    } else if (tag === Tag.mark) {
+      const [kind, site, ...values] = JSON.parse(text) as WireMark;
+      trace.marks ??= [];
+      trace.marks.push({ kind, site, values, reads: trace.reads.length });
+    } else if (tag === Tag.change) {
       trace.change = { operation: text };
       awaitingStack = trace.change;
     } else if (tag === Tag.stack) {

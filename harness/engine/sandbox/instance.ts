@@ -1,10 +1,10 @@
 import type { QuickJSContext, QuickJSHandle } from 'quickjs-emscripten-core';
 import type { Program } from '../compile/compile.js';
-import type { Detail } from '../probe/protocol.js';
+import type { Detail, Switches } from '../probe/protocol.js';
 import type { Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import type { Frame, Trace } from '../trace.js';
-import { allowanceFor } from './allowance.js';
+import type { Allowance } from './allowance.js';
 import { decodeTraces } from './decode-traces.js';
 import { encodeBatch } from './encode-batch.js';
 import { framesOf, SOLUTION_FILE } from './frames.js';
@@ -13,6 +13,12 @@ import type { Engine } from './quickjs.js';
 
 /** A run hands control back after this many ticks, so that the backstop times calls, not batches. */
 const TICKS_PER_RUN = 50;
+
+/** A search of a program that holds alternatives, and stops after `fuel` passes and calls. */
+export interface Try extends Search {
+  switches: Switches;
+  fuel: number;
+}
 
 type GuestArgument = string | number | boolean | QuickJSHandle;
 
@@ -32,6 +38,7 @@ export class Instance {
     private readonly program: Program,
     private readonly contract: Contract,
     seed: number,
+    private readonly allowance: Allowance,
   ) {
     const { context } = engine;
     this.context = context;
@@ -66,6 +73,10 @@ export class Instance {
     if (searches !== this.searches || from !== this.nextInBatch) {
       const { json, hasEscapes } = encodeBatch(searches);
       this.callGuest('prepare', json, hasEscapes).unwrap();
+      if (searches[0] && 'switches' in searches[0]) {
+        const tries = (searches as Try[]).map(({ switches, fuel }) => [switches, fuel]);
+        this.callGuest('prepareTries', JSON.stringify(tries)).unwrap();
+      }
       this.searches = searches;
     }
     const traces = this.record(from, 'run', from, until, detail);
@@ -118,7 +129,7 @@ export class Instance {
     if (this.progressOf('isCutOff')) return true;
     watch.callTicks = call === watch.call ? watch.callTicks + 1 : 1;
     watch.call = call;
-    if (watch.callTicks <= allowanceFor(this.contract).ticksFor(this.searches[call])) return false;
+    if (watch.callTicks <= this.allowance.ticksFor(this.searches[call])) return false;
     watch.overspent = call;
     return true;
   }

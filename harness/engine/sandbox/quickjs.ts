@@ -45,16 +45,15 @@ function cappedMemory(): { memory: WebAssembly.Memory; isOutOfMemory(): boolean 
   return { memory, isOutOfMemory: () => refusedToGrow };
 }
 
-function isBlank(words: Int32Array): boolean {
-  for (let nth = 0; nth < words.length; nth++) if (words[nth] !== 0) return false;
-  return true;
-}
-
 /** Returns a function that puts every byte of the memory back as it is now. */
-function snapshot(memory: WebAssembly.Memory): () => void {
+function snapshot(memory: WebAssembly.Memory, { areEqual }: Host): () => void {
+  const blank = new Uint8Array(PAGE);
+  const isBlank = (page: Uint8Array): boolean =>
+    areEqual?.(page, blank) ??
+    new Int32Array(page.buffer, page.byteOffset, PAGE / 4).every((word) => word === 0);
   const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) => {
-    const words = new Int32Array(memory.buffer, nth * PAGE, PAGE / 4);
-    return isBlank(words) ? undefined : new Uint8Array(words.slice().buffer);
+    const page = new Uint8Array(memory.buffer, nth * PAGE, PAGE);
+    return isBlank(page) ? undefined : page.slice();
   });
   return () => {
     const bytes = new Uint8Array(memory.buffer);
@@ -78,7 +77,7 @@ async function newEngine(host: Host): Promise<Engine> {
   const guest = context.evalCode(guestScript(host), GUEST_FILE, { type: 'global' }).unwrap();
 
   // All of QuickJS's state is in its memory, so a restored engine is as good as a new one.
-  const restore = isFirst ? undefined : snapshot(memory);
+  const restore = isFirst ? undefined : snapshot(memory, host);
   const engine: Engine = {
     context,
     guest,

@@ -20,7 +20,6 @@ const RETRIES_WHEN_STARVED = 2;
 /** Runs one solution in QuickJS, and survives whatever the solution does. */
 export class Sandbox implements Runner {
   private instance: Instance | undefined;
-  private readonly allowance: Allowance;
   private readonly offshoots: Sandbox[] = [];
   /** Shared with the offshoots. */
   private spent = { milliseconds: 0 };
@@ -35,9 +34,8 @@ export class Sandbox implements Runner {
     private readonly contract: Contract,
     private readonly seed: number,
     private spareEngine?: Engine,
-  ) {
-    this.allowance = allowanceFor(contract);
-  }
+    private readonly allowance: Allowance = allowanceFor(contract),
+  ) {}
 
   /** The same solution, with nothing left over from the calls made so far. */
   afresh(): Sandbox {
@@ -59,7 +57,7 @@ export class Sandbox implements Runner {
     for (let attempt = 0; ; attempt++) {
       const engine = this.spareEngine ?? (await acquireEngine(this.program.host));
       this.spareEngine = undefined;
-      const instance = new Instance(engine, this.program, this.contract, this.seed);
+      const instance = new Instance(engine, this.program, this.contract, this.seed, this.allowance);
       const outcome = this.guarded(instance, attempt, () => instance.load());
       if (outcome === 'retry') continue;
       if (typeof outcome === 'string') return haltedTrace(outcome);

@@ -23,6 +23,7 @@ export const nodeHost: Host = {
     guestBundle ??= readFileSync(join(packageRoot, 'dist/guest.js'), 'utf8');
     return guestBundle;
   },
+  areEqual: (a, b) => Buffer.compare(a, b) === 0,
   cpuMilliseconds() {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1000;

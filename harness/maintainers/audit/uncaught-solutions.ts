@@ -44,7 +44,7 @@ export async function screen(
     else {
       const { solution } = opened;
       const grading = await withFresh(solution, exercise, (fresh) =>
-        gradeOpened({ ...opened, solution: fresh }, plan),
+        gradeOpened({ ...opened, solution: fresh }, plan, { repairs: false }),
       );
       const [finding] = failuresOf(grading);
       if (finding || isKnownWrong) {

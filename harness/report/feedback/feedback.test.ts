@@ -21,7 +21,7 @@ test('a failure gets what is good, the one thing to fix, the example, the line a
   expect(feedback).toContain('**What is good:** Your answers are right');
   expect(feedback).toContain('`find([1, 3, 4, 6, 8, 9, 11], 1)` took 7 probes');
   expect(feedback).toContain('probe 2  ·  ·  ○  ·  ·  ●');
-  expect(feedback).toContain('```ts\nif (array[middle] === value) return middle;\n```');
+  expect(feedback).toContain('```ts\nconst middle = low + (high - low);\n```');
   expect(feedback).toContain('1 other failure');
   expect(feedback).not.toMatch(/a second matter|probes halve/);
 });

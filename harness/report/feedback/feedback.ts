@@ -1,6 +1,7 @@
 import type { Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
 import { failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
+import { blamedParts } from '../blamed-parts.js';
 import { lineAt, worstRowOf } from '../standing.js';
 import { pictureOf } from '../terminal/picture.js';
 import { PLAIN } from '../terminal/terminal.js';
@@ -52,14 +53,19 @@ function exampleParagraphs({ detail, example }: Finding): Paragraph[] {
 function placeParagraphs(finding: Finding, grading: Grading): Paragraph[] {
   const code = lineAt(finding, grading);
   if (!code) return [];
+  const [, blamed] = blamedParts(finding, grading);
+  const within =
+    blamed && blamed !== code ? `, at ${inlineCode(clipped(blamed, QUOTED_CHARACTERS))}` : '';
   return [
-    `**Where:** line ${finding.line} of ${inlineCode(finding.file ?? '')}`,
+    `**${finding.example && !finding.columns ? 'A place to look' : 'Where'}:** line ${finding.line} of ${inlineCode(finding.file ?? '')}${within}`,
     codeBlock(clipped(code, QUOTED_CHARACTERS), 'ts'),
   ];
 }
 
 function failureParagraphs(first: Finding, grading: Grading): Paragraph[] {
-  const later = failuresOf(grading).length - 1;
+  const later = failuresOf(grading).filter(
+    (each) => each !== first && !(each.columns && each.line === first.line),
+  ).length;
   return [
     `**Fix this first:** ${sentence(first.message)}`,
     ...exampleParagraphs(first),

@@ -10,7 +10,11 @@ async function pictureFor(path, slug) {
 
 test('a stuck search shows the read that it keeps making', async () => {
   const lines = await pictureFor('never-ends/stuck-window.ts', 'binary-search');
-  expect(lines.slice(-3, -1)).toEqual([expect.stringMatching(/^ {2}again +●/), '  … and so on']);
+  expect(lines.slice(-4, -1)).toEqual([
+    expect.stringMatching(/^ {2}again +●/),
+    expect.stringContaining('just as they were a pass ago'),
+    '  … and so on',
+  ]);
 });
 
 test('a search of billions of elements zooms in on its window, within 80 columns', async () => {
@@ -20,7 +24,8 @@ test('a search of billions of elements zooms in on its window, within 80 columns
 });
 
 test('a long picture skips ahead to the read that goes wrong', async () => {
-  const lines = await pictureFor('wrong-answer/or-zero.ts', 'huge-array');
+  const whole = await pictureFor('wrong-answer/or-zero.ts', 'huge-array');
+  const lines = whole.filter((line) => !/^ +(\w+=|↑)/.test(line));
   expect(lines).toHaveLength(12);
   expect([lines[4], lines[10]]).toEqual(['  ⋮', expect.stringContaining('at -2,147,483,648')]);
 });

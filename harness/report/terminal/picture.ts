@@ -2,7 +2,8 @@ import type { Example, Step } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { spanOf, wordsOf } from '../search-words.js';
-import { COLUMNS, type Colours } from './terminal.js';
+import { isFault, isMerelyTolerated, isProbe, sliceWords } from '../steps.js';
+import { COLUMNS, type Colours, wrapped } from './terminal.js';
 
 type SearchExample = NonNullable<Example['search']>;
 
@@ -20,22 +21,20 @@ const REMARKS: Partial<Record<Step['kind'], string>> = {
   forbidden: 'out of range',
 };
 
-export function isProbe({ kind }: Step): boolean {
-  return kind !== 'again' && kind !== 'no-element';
-}
-
 function middleOf({ lo, hi }: Step): number {
   return Math.floor((lo + hi) / 2);
 }
 
 function mark(step: Step, colours: Colours): string {
-  const isFault = step.kind === 'off-centre' || step.kind === 'forbidden';
-  return (isFault ? colours.red : step.kind === 'centred' ? colours.green : colours.yellow)('●');
+  return (isFault(step) ? colours.red : step.kind === 'centred' ? colours.green : colours.yellow)(
+    '●',
+  );
 }
 
 function remarkOf(step: Step, search: SearchExample): string {
   const words = wordsOf(search);
-  if (step.kind === 'no-element') return `${words.nothing} at ${step.index ?? 'NaN'}`;
+  if (step.kind === 'no-element')
+    return step.slice ? words.nothing : `${words.nothing} at ${step.index ?? 'NaN'}`;
   return REMARKS[step.kind] ?? words.remark(step);
 }
 
@@ -52,7 +51,7 @@ function cellRow(step: Step, columns: number[], remark: string, colours: Colours
     if (index < step.lo || index > step.hi) return ' ';
     return index === middleOf(step) ? '○' : colours.dim('·');
   });
-  return `${cells.join('  ')}    ${colours.dim(remark)}`;
+  return cells.join('  ') + (remark && `    ${colours.dim(remark)}`);
 }
 
 function barRow(step: Step, digits: number, remark: string, colours: Colours): string {
@@ -96,9 +95,52 @@ function header(search: SearchExample, digits: number): string {
 
 /** The steps that a brief picture shows after its opening: those that lead up to the fault. */
 function briefStretch(steps: Step[], { cutOff }: SearchExample): [from: number, until: number] {
-  const fault = steps.findIndex(({ kind }) => kind === 'off-centre' || kind === 'forbidden');
+  const fault = steps.findIndex(isFault);
   const until = fault >= 0 ? fault + 1 : cutOff ? 0 : steps.length;
-  return until <= BRIEF_ROWS ? [0, BRIEF_ROWS] : [until - (BRIEF_ROWS - OPENING_ROWS - 1), until];
+  return until <= BRIEF_ROWS
+    ? [0, Math.min(BRIEF_ROWS, steps.length)]
+    : [until - (BRIEF_ROWS - OPENING_ROWS - 1), until];
+}
+
+/** A row holds only narrow characters, and colours. */
+function widthOf(row: string): number {
+  return row.replace(/\p{Cc}\[\d+m/gu, '').length;
+}
+
+function variablesText(variables: Step['variables'] = {}): string[] {
+  return Object.entries(variables).map(([name, value]) => printableLine(`${name}=${value}`));
+}
+
+/** A row with the solution's own numbers: beside it if all rows have the room, and else below. */
+function withNumbers(rows: { row: string; step: Step }[], colours: Colours): string[][] {
+  const numbers = rows.map(({ step }) =>
+    [...variablesText(step.variables), sliceWords(step)].filter(Boolean).join('  '),
+  );
+  const width = Math.max(...rows.map(({ row }) => widthOf(row))) + 2;
+  const fits = numbers.every((text) => width + text.length <= COLUMNS);
+  return rows.map(({ row, step }, nth) => {
+    const text = numbers[nth] ?? '';
+    const lines = fits
+      ? [row + ' '.repeat(width - widthOf(row)) + colours.cyan(text)]
+      : [row, ...wrapped(text, LABEL).map(colours.cyan)];
+    return [...(text === '' ? [row] : lines), ...partingLines(step.parting, colours)];
+  });
+}
+
+function partingLines(parting: string | undefined, colours: Colours): string[] {
+  return parting
+    ? wrapped(printableLine(parting), LABEL + 2, `${' '.repeat(LABEL)}↑ `).map(colours.red)
+    : [];
+}
+
+function endLines({ end, steps }: SearchExample, colours: Colours): string[] {
+  if (!end) return [];
+  const numbers = wrapped(
+    variablesText(end.variables).join('  '),
+    LABEL,
+    (steps.length > 0 ? '  then' : '  no read').padEnd(LABEL),
+  );
+  return [...numbers, ...partingLines(end.parting, colours)];
 }
 
 /** The probes of one search, row by row. `inFull` shows every step, with the logs between them. */
@@ -107,26 +149,42 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
   const everyStep = search?.steps ?? [];
   const allOutput = [...everyStep, example].map(({ output = '' }) => output).join('');
   if (!search || everyStep.length === 0)
-    return outputLines(allOutput, colours, inFull ? undefined : BRIEF_LOG_LINES);
+    return [
+      ...(search ? endLines(search, colours) : []),
+      ...outputLines(allOutput, colours, inFull ? undefined : BRIEF_LOG_LINES),
+    ];
 
   const isStuck = example.actual === 'never ended';
   const isRepeat = ({ kind, index }: Step, nth: number): boolean =>
     kind === 'again' || (kind === 'no-element' && index === everyStep[nth - 1]?.index);
-  const telling = everyStep.filter((step, nth) => inFull || isStuck || !isRepeat(step, nth));
-  const [from, until] = inFull ? [0, telling.length] : briefStretch(telling, search);
+  const telling = everyStep.filter(
+    (step, nth) => inFull || isStuck || step.parting || !isRepeat(step, nth),
+  );
+  // A search that is stuck has shown all there is once it has gone round.
+  const round = isStuck ? telling.findIndex(({ parting }) => parting) + 1 : 0;
+  const [from, until] = inFull
+    ? [0, telling.length]
+    : briefStretch(telling.slice(0, round || undefined), search);
   const digits = Math.max(4, grouped(spanOf(search).hi + 1).length);
   const columns = columnsOf(search);
   let probes = 0;
-  const rows = telling.slice(0, until).flatMap((step, nth) => {
+  const drawn = telling.slice(0, until).flatMap((step, nth) => {
     const label = isProbe(step) ? `probe ${++probes}` : step.kind === 'again' ? 'again' : 'read';
-    if (nth >= OPENING_ROWS && nth < from) return nth === OPENING_ROWS ? [colours.dim('  ⋮')] : [];
+    if (nth >= OPENING_ROWS && nth < from && !step.parting) return [];
+    const shown = isMerelyTolerated(step, everyStep) ? { ...step, kind: 'counted' as const } : step;
     const remark = remarkOf(step, search);
-    const drawn = columns
-      ? cellRow(step, columns, remark, colours)
-      : barRow(step, digits, remark, colours);
+    const picture = columns
+      ? cellRow(shown, columns, remark, colours)
+      : barRow(shown, digits, remark, colours);
+    return [{ nth, step, row: (`  ${label}`.padEnd(LABEL) + picture).trimEnd() }];
+  });
+  const rows = withNumbers(drawn, colours).flatMap((lines, at) => {
+    const { nth, step } = drawn[at] as (typeof drawn)[number];
+    const follows = nth === (drawn[at - 1]?.nth ?? -1) + 1;
     return [
+      ...(follows ? [] : [colours.dim('  ⋮')]),
       ...(inFull ? outputLines(step.output, colours) : []),
-      `  ${label}`.padEnd(LABEL) + drawn,
+      ...lines,
     ];
   });
 
@@ -136,7 +194,8 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
     .join(', ');
   return [
     ...(search.length > 0 ? [colours.dim(header(search, digits))] : []),
-    ...rows.map((row) => row.trimEnd()),
+    ...rows,
+    ...endLines(search, colours),
     ...(ending ? [colours.dim(`  … ${ending}`)] : []),
     ...(inFull ? outputLines(example.output, colours) : []),
     ...(search.length > 0

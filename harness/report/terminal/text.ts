@@ -2,11 +2,11 @@ import { assumptionsOf } from '../../engine/results/graded-as.js';
 import type { Checks, Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
 import { checkOf, failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
-import { clipped, count, enough } from '../../engine/text/words.js';
+import { count, enough } from '../../engine/text/words.js';
 import { itemOf } from '../search-words.js';
-import { lineAt } from '../standing.js';
 import { pictureOf } from './picture.js';
-import { COLUMNS, type Colours, wrapped } from './terminal.js';
+import { fixLines, sourceLines } from './source-lines.js';
+import { type Colours, wrapped } from './terminal.js';
 
 const HEADLINE_INDENT = 12;
 
@@ -20,15 +20,6 @@ function headline(symbol: string, label: string, message: string): string[] {
 
 function paragraph(text: string): string[] {
   return wrapped(printableLine(text), 2);
-}
-
-function sourceLine({ file, line }: Finding, grading: Grading, colours: Colours): string[] {
-  if (file === undefined || line === undefined) return [];
-  const place = printableLine(`${file}:${line}`);
-  const code = printableLine(lineAt({ file, line }, grading) ?? '');
-  if (place.length + code.length + 5 <= COLUMNS)
-    return [`  ${colours.cyan(place)}   ${code}`.trimEnd()];
-  return [...wrapped(colours.cyan(place), 2), `  │ ${clipped(code, COLUMNS - 4)}`];
 }
 
 function paragraphs(...blocks: string[][]): string[] {
@@ -47,7 +38,7 @@ export function failureLines(finding: Finding, grading: Grading, colours: Colour
     ...paragraphs(
       detail && !isStub ? paragraph(detail) : [],
       example ? pictureOf(example, colours) : [],
-      [...sourceLine(finding, grading, colours), ...paragraph(hint)],
+      [...sourceLines(finding, grading, colours), ...paragraph(hint)],
     ),
   ];
 }
@@ -77,13 +68,36 @@ function noteLines(note: Finding, grading: Grading, colours: Colours): string[] 
   const advice = [note.detail, note.hint].filter(Boolean).join(' ');
   return [
     ...headline(colours.yellow('•'), 'note', note.message),
-    ...sourceLine(note, grading, colours),
+    ...sourceLines(note, grading, colours),
     ...paragraph(advice),
   ];
 }
 
+/** Whether an earlier failure has shown the same mistake in full. */
+function isEcho(finding: Finding, failures: Finding[]): boolean {
+  const { file, line, columns } = finding;
+  const first = failures.find(
+    (each) => each.file === file && each.line === line && each.columns?.from === columns?.from,
+  );
+  return columns !== undefined && first !== finding;
+}
+
+function aboutTheFix(grading: Grading, colours: Colours, fixes?: 'offered' | 'shown'): string[] {
+  const fix = grading.findings.find((finding) => finding.fix)?.fix;
+  if (fix && fixes === 'offered')
+    return [colours.dim('If you are stuck, --show-fix prints a fix.')];
+  if (fixes !== 'shown' || grading.status === 'pass') return [];
+  return fix
+    ? fixLines(fix, colours)
+    : ['No small edit was found that mends it, so there is no fix to show.'];
+}
+
 /** What a student reads about one submission. */
-export function submissionText(result: SubmissionResult, colours: Colours): string {
+export function submissionText(
+  result: SubmissionResult,
+  colours: Colours,
+  fixes?: 'offered' | 'shown',
+): string {
   const { path, exercise, status, searches } = result;
   const verdict = {
     pass: colours.green('passes'),
@@ -93,8 +107,14 @@ export function submissionText(result: SubmissionResult, colours: Colours): stri
   const title = wrapped(`${colours.bold(printableLine(path))} ${colours.dim(`(${exercise})`)}`, 0);
   const assumed = result.gradedAs ? assumptionsOf(result.gradedAs) : [];
   title.push(...assumed.flatMap((line) => wrapped(printableLine(line), 0)));
-  const [first = [], ...otherFailures] = failuresOf(result).map((finding) =>
-    failureLines(finding, result, colours),
+  const failures = failuresOf(result);
+  const [first = [], ...otherFailures] = failures.map((finding) =>
+    isEcho(finding, failures)
+      ? [
+          ...headline(colours.red('✗'), checkOf(finding.code, result.checks), finding.message),
+          ...paragraph(finding.hint),
+        ]
+      : failureLines(finding, result, colours),
   );
   const calls = count(
     searches,
@@ -105,5 +125,5 @@ export function submissionText(result: SubmissionResult, colours: Colours): stri
     ? []
     : [`It ${verdict}${searches > 0 ? colours.dim(` (${calls})`) : ''}.`];
   const notes = notesOf(result).map((note) => noteLines(note, result, colours));
-  return `${[...title, ...paragraphs([...passedLines(result, colours), ...first], ...otherFailures, ...notes, closing)].join('\n')}\n`;
+  return `${[...title, ...paragraphs([...passedLines(result, colours), ...first], ...otherFailures, ...notes, aboutTheFix(result, colours, fixes), closing)].join('\n')}\n`;
 }

@@ -1,8 +1,7 @@
-import { exampleOf } from '../../engine/explain/example.js';
+import { replayInFull } from '../../engine/explain/replay-in-full.js';
 import { ungraded } from '../../engine/grade.js';
 import type { Opened } from '../../engine/open-solution.js';
 import { assumptionsOf, type GradedAs } from '../../engine/results/graded-as.js';
-import { replay } from '../../engine/run-searches.js';
 import { planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { failureOf } from '../../engine/summaries.js';
@@ -54,13 +53,13 @@ export async function drawOneSearch(
     const grading = ungraded(asked, opened.finding, opened.sources);
     return { text: submissionText({ ...submission, ...grading }, colours), passes: false };
   }
-  const judged = await replay(opened.solution.sandbox, asked, search);
+  const { judged, example } = await replayInFull(opened.solution, asked, request.seed, search);
   const failure = failureOf(asked, judged)?.message;
   const assumed = gradedAs
     ? [...assumptionsOf(gradedAs).map(printableLine), '', ''].join('\n')
     : '';
   return {
-    text: assumed + searchText(exampleOf(judged), failure, colours),
+    text: assumed + searchText(example, failure, colours),
     passes: failure === undefined,
   };
 }

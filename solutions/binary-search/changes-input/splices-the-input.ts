@@ -1,5 +1,6 @@
 // Cuts up the caller's array.
 // cause: changes-input
+// line: 9
 export function find(array: number[], value: number): number {
   let offset = 0;
   while (array.length > 0) {

@@ -1,5 +1,6 @@
 // Ends the process where it should throw.
 // cause: not-in-sandbox
+// line: 13
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Calls a method that does not exist.
-// cause: unexpected-throw
+// cause: misspelt
+// line: 8
 export function find(array, value) {
   let low = 0;
   let high = array.length - 1;

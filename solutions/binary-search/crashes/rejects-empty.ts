@@ -1,5 +1,6 @@
 // Refuses an empty array with a TypeError.
-// cause: unexpected-throw
+// cause: wrong-shortcut
+// line: 5
 export function find(array: number[], value: number): number {
   if (array.length === 0) throw new TypeError('The array is empty');
   let low = 0;

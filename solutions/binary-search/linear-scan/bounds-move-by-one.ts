@@ -1,5 +1,6 @@
 // Finds the middle, but moves a bound by one.
-// cause: shrinks-by-one
+// cause: wrong-move
+// line: 10
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Checks that the array is sorted.
 // cause: pass-before
+// line: 5
 export function find(array: number[], value: number): number {
   for (let index = 1; index < array.length; index++) {
     if (array[index - 1] > array[index]) throw new Error('Not sorted');

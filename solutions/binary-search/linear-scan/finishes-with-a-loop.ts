@@ -1,5 +1,6 @@
 // Halves until sixteen are left.
 // cause: halves-then-walks
+// line: 7
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // A loop through the iterator.
 // cause: loop
+// line: 6
 export function find(array: number[], value: number): number {
   let index = 0;
   for (const element of array) {

@@ -1,5 +1,6 @@
 // Asks whether the value is there before searching for it.
 // cause: built-in-includes
+// line: 5
 export function find(array: number[], value: number): number {
   if (!array.includes(value)) throw new Error('Value not in array');
   let low = 0;

@@ -1,5 +1,6 @@
 // Loses the offset of its slices, and asks the array for it.
 // cause: built-in-indexOf-after
+// line: 8
 export function find(array: number[], value: number): number {
   let rest = array;
   while (rest.length > 0) {

@@ -1,5 +1,6 @@
 // Leaves the work to a built-in.
 // cause: built-in-indexOf
+// line: 5
 export function find(array: number[], value: number): number {
   const index = array.indexOf(value);
   if (index === -1) throw new Error('Value not in array');

@@ -1,5 +1,6 @@
 // The "middle" is really the last index.
-// cause: shrinks-by-one
+// cause: wrong-midpoint
+// line: 8
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

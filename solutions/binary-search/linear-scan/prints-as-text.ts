@@ -1,5 +1,6 @@
 // A template literal reads every element.
 // cause: built-in-to-text
+// line: 5
 export function find(array: number[], value: number): number {
   console.log(`searching ${array}`);
   let low = 0;

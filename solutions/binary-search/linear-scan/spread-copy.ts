@@ -1,5 +1,6 @@
 // Copies the array before a proper search.
 // cause: spread
+// line: 5
 export function find(given: number[], value: number): number {
   const array = [...given];
   let low = 0;

@@ -1,5 +1,6 @@
 // Clones the array before a proper search.
 // cause: built-in-structuredClone
+// line: 5
 export function find(given: number[], value: number): number {
   const array = structuredClone(given);
   let low = 0;

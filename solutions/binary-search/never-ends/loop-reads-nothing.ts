@@ -1,5 +1,6 @@
 // Doubles a stride that starts at 0.
-// cause: endless-loop
+// cause: wrong-start
+// line: 5
 export function find(array: number[], value: number): number {
   let stride = 0;
   while (stride < array.length) stride *= 2;

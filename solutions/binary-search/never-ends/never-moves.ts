@@ -1,5 +1,6 @@
 // Works out its middle only once.
-// cause: stuck-window
+// cause: stale-midpoint
+// line: 7
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Recurses on an empty window for ever.
-// cause: endless-recursion
+// cause: no-base-case
+// line: 4
 export function find(array: number[], value: number, low = 0, high = array.length - 1): number {
   const middle = Math.floor((low + high) / 2);
   if (array[middle] === value) return middle;

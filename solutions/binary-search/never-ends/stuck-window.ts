@@ -1,5 +1,6 @@
 // The low bound keeps the middle.
-// cause: stuck-window
+// cause: keeps-the-middle
+// line: 10
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

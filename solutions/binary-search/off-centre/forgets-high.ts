@@ -1,5 +1,6 @@
 // Going right runs to the end of the array again.
 // cause: forgets-high
+// line: 10
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Going left starts again from 0.
 // cause: forgets-low
+// line: 11
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Splits anywhere.
-// cause: scattered
+// cause: wrong-midpoint
+// line: 8
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

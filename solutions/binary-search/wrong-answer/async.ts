@@ -1,5 +1,6 @@
 // Returns a promise.
 // cause: async
+// line: 4
 export async function find(array: number[], value: number): Promise<number> {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Starts closed, but narrows as if half-open.
-// cause: skips-last
+// cause: wrong-start
+// line: 6
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

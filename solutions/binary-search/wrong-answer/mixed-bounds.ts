@@ -1,5 +1,6 @@
 // Starts half-open, but narrows as if closed.
 // cause: steps-over-target
+// line: 11
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length;

@@ -1,5 +1,6 @@
 // Returns where the value would be, whether or not it is there.
 // cause: claims-absent-value
+// line: 13
 export function find(array: number[], value: number): number {
   if (array.length === 0) throw new Error('Value not in array');
   let low = 0;

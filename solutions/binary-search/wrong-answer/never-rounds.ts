@@ -1,5 +1,6 @@
 // The midpoint is not rounded.
 // cause: fractional-midpoint
+// line: 8
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Throws with words of its own.
 // cause: other-error-text
+// line: 13
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

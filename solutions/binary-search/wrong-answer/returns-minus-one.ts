@@ -1,5 +1,6 @@
 // Returns -1 where it should throw.
 // cause: returned-not-thrown
+// line: 13
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Returns the element, not its index.
 // cause: returns-value
+// line: 9
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

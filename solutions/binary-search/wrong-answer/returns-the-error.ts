@@ -1,5 +1,6 @@
 // Returns the error where it should throw it.
 // cause: returned-not-thrown
+// line: 13
 export function find(array: number[], value: number): number | Error {
   let low = 0;
   let high = array.length - 1;

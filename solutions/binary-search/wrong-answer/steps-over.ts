@@ -1,5 +1,6 @@
 // Moves the low bound one too far.
 // cause: steps-over-target
+// line: 10
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Stops when the bounds meet.
 // cause: gives-up-early
+// line: 7
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

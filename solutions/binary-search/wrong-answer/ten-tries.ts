@@ -1,5 +1,6 @@
 // Allows itself ten probes, so only long arrays show the fault.
 // cause: gives-up-early
+// line: 7
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // The comparison is the wrong way round.
 // cause: wrong-half
+// line: 10
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Takes an element of 0 for the end of the array.
-// cause: zero-or-negatives
+// cause: stray-statement
+// line: 9
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

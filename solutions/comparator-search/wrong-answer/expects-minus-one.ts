@@ -1,5 +1,6 @@
 // Expects exactly -1.
 // cause: comparator-magnitude
+// line: 11
 export function search<T>(array: T[], key: T, compare: (element: T, key: T) => number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Uses the comparator only for equality.
 // cause: descending-order
+// line: 10
 export function search<T>(array: T[], key: T, compare: (element: T, key: T) => number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Returns the last match, not the place after it.
 // cause: off-by-one
+// line: 17
 function firstWhere(array: number[], holds: (element: number) => boolean, from = 0): number {
   let low = from;
   let high = array.length;

@@ -1,5 +1,6 @@
 // Keeps a version that it knows to be good.
-// cause: stuck-window
+// cause: keeps-the-middle
+// line: 10
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   let high = count;

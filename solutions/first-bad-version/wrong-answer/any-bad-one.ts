@@ -1,5 +1,6 @@
 // Stops at the first bad version that it meets.
-// cause: gives-up-early
+// cause: wrong-index
+// line: 9
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   const high = count;

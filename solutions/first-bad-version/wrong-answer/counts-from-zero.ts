@@ -1,5 +1,6 @@
 // Takes the versions for indices.
-// cause: relative-to-low
+// cause: wrong-start
+// line: 6
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 0;
   let high = count - 1;

@@ -1,5 +1,6 @@
 // Drops a bad version, which may have been the first.
-// cause: relative-to-low
+// cause: loop-test
+// line: 7
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   let high = count;

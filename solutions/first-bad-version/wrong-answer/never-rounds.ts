@@ -1,5 +1,6 @@
 // Asks about half versions.
 // cause: fractional-midpoint
+// line: 8
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   let high = count;

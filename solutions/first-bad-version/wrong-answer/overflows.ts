@@ -1,5 +1,6 @@
 // Adds its bounds in 32 bits.
 // cause: overflow
+// line: 8
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   let high = count;

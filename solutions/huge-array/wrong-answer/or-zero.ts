@@ -1,5 +1,6 @@
 // Wraps once the middle reaches 2^31.
 // cause: overflow
+// line: 8
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

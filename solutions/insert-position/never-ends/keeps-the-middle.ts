@@ -1,5 +1,6 @@
 // Keeps a middle that it has ruled out.
-// cause: stuck-window
+// cause: keeps-the-middle
+// line: 9
 export function searchInsert(array: number[], target: number): number {
   let low = 0;
   let high = array.length;

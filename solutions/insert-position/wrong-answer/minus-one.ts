@@ -1,5 +1,6 @@
 // Says "not found", as a plain search would.
 // cause: wrong-index
+// line: 13
 export function searchInsert(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Its high bound starts at the last element, so nothing can go after that.
-// cause: skips-last
+// cause: wrong-start
+// line: 6
 export function searchInsert(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

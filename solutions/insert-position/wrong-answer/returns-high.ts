@@ -1,5 +1,6 @@
 // Returns the bound that ends before the gap.
 // cause: off-by-one
+// line: 13
 export function searchInsert(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

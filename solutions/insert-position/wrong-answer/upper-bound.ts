@@ -1,5 +1,6 @@
 // Steps past an element that equals the target.
-// cause: steps-over-target
+// cause: equal-element
+// line: 9
 export function searchInsert(array: number[], target: number): number {
   let low = 0;
   let high = array.length;

@@ -1,5 +1,6 @@
 // Walks back along a run.
 // cause: walks-the-run
+// line: 11
 export function search<T extends number | string>(array: T[], key: T): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Negates the insertion point, and no more.
 // cause: wrong-insertion-point
+// line: 13
 export function search<T extends number | string>(array: T[], key: T): number {
   let low = 0;
   let high = array.length - 1;

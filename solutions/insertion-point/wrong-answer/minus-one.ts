@@ -1,5 +1,6 @@
 // Returns -1 for every missing key.
 // cause: wrong-insertion-point
+// line: 13
 export function search<T extends number | string>(array: T[], key: T): number {
   let low = 0;
   let high = array.length - 1;

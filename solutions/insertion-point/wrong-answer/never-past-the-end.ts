@@ -1,5 +1,6 @@
 // Its bounds cannot reach the place after the last element.
-// cause: at-the-back
+// cause: wrong-start
+// line: 6
 export function search<T>(array: T[], value: T): number {
   let low = 0;
   let high = array.length - 1;

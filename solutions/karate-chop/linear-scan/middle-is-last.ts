@@ -1,5 +1,6 @@
 // The halving was left out of the middle.
-// cause: shrinks-by-one
+// cause: wrong-midpoint
+// line: 8
 export function chop(target: number, array: number[]): number {
   let low = 0;
   let high = array.length - 1;

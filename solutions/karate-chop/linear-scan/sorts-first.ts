@@ -1,5 +1,6 @@
 // Sorts the input, to be safe.
 // cause: built-in-sort
+// line: 5
 export function chop(target: number, array: number[]): number {
   array.sort((a, b) => a - b);
   let low = 0;

@@ -1,5 +1,6 @@
 // The right half keeps the middle.
-// cause: slice-does-not-shrink
+// cause: keeps-the-middle
+// line: 9
 export function chop(target: number, array: number[]): number {
   if (array.length === 0) return -1;
   const middle = Math.floor(array.length / 2);

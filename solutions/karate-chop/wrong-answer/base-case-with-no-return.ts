@@ -1,5 +1,6 @@
 // The base case has nothing to return.
-// cause: no-return
+// cause: wrong-ending
+// line: 6
 export function chop(target: number, array: number[]): number | undefined {
   function between(low: number, high: number): number | undefined {
     if (low > high) return;

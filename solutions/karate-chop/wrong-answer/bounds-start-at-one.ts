@@ -1,5 +1,6 @@
 // Counts from 1, as the pseudocode did.
-// cause: skips-first
+// cause: wrong-start
+// line: 5
 export function chop(target: number, array: number[]): number {
   let low = 1;
   let high = array.length;

@@ -1,5 +1,6 @@
 // Turns "no index" into -1 with `||`, and index 0 with it.
-// cause: loses-index-zero
+// cause: zero-is-falsy
+// line: 21
 export function chop(value: number, array: number[]): number {
   const go = () => {
     let low = 0;

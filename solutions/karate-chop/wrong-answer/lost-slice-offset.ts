@@ -1,5 +1,6 @@
 // Returns an index into the slice.
 // cause: slice-offset
+// line: 9
 export function chop(target: number, array: number[]): number {
   if (array.length === 0) return -1;
   const middle = Math.floor(array.length / 2);

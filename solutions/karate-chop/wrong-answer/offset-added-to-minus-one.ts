@@ -1,5 +1,6 @@
 // Adds the offset even to "not found".
 // cause: offset-added-to-missing
+// line: 9
 export function chop(target: number, array: number[]): number {
   if (array.length === 0) return -1;
   const middle = Math.floor(array.length / 2);

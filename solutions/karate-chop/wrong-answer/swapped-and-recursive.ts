@@ -1,5 +1,6 @@
 // Takes the array first, so its bounds are not numbers and the recursion never ends.
 // cause: swapped-arguments
+// line: 4
 export function chop(array: number[], target: number, low = 0, high = array.length - 1): number {
   if (low > high) return -1;
   const middle = Math.floor((low + high) / 2);

@@ -1,5 +1,6 @@
 // Takes the array first.
 // cause: swapped-arguments
+// line: 4
 export function chop(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

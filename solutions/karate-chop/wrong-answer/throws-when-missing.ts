@@ -1,5 +1,6 @@
 // Throws where it should return -1.
 // cause: thrown-not-returned
+// line: 13
 export function chop(target: number, array: number[]): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Accepts a price equal to the limit.
-// cause: includes-the-limit
+// cause: equal-element
+// line: 9
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;
   let high = array.length - 1;

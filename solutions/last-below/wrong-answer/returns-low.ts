@@ -1,5 +1,6 @@
 // Returns the other bound.
 // cause: off-by-one
+// line: 12
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;
   let high = array.length - 1;

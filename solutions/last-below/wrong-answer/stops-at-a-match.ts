@@ -1,5 +1,6 @@
 // Takes an equal element for the boundary.
-// cause: repeats
+// cause: wrong-shortcut
+// line: 9
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;
   let high = array.length - 1;

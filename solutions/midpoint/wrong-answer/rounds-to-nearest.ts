@@ -1,5 +1,6 @@
 // Rounds a half up.
-// cause: rounds-up
+// cause: wrong-rounding
+// line: 5
 export function midpoint(low: number, high: number): number {
   return Math.round((low + high) / 2);
 }

@@ -1,5 +1,6 @@
 // Keeps a middle that cannot be a peak.
-// cause: bounces
+// cause: keeps-the-middle
+// line: 9
 export function findPeak(array: number[]): number {
   let low = 0;
   let high = array.length - 1;

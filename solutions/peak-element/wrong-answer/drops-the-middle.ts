@@ -1,5 +1,6 @@
 // Drops a middle that may be the peak.
-// cause: gives-up-early
+// cause: steps-over-target
+// line: 10
 export function findPeak(array: number[]): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Keeps the lower side, and so finds a valley.
 // cause: wrong-half
+// line: 9
 export function findPeak(array: number[]): number {
   let low = 0;
   let high = array.length - 1;

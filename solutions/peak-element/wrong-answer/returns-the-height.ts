@@ -1,5 +1,6 @@
 // Returns the element, not its index.
-// cause: steps-over-target
+// cause: returns-value
+// line: 12
 export function findPeak(array: number[]): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Takes a neighbour that is not there for 0.
-// cause: steps-over-target
+// cause: condition
+// line: 9
 export function findPeak(array: number[]): number {
   let low = 0;
   let high = array.length - 1;

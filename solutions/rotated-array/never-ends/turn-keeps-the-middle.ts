@@ -1,5 +1,6 @@
 // Keeps a middle that cannot be the turn.
-// cause: bounces
+// cause: keeps-the-middle
+// line: 9
 export function search(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

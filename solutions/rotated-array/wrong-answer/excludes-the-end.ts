@@ -1,5 +1,6 @@
 // Leaves the last element out of the right half.
-// cause: wrong-half
+// cause: equal-element
+// line: 13
 export function search(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Returns the index that the target had while the array was sorted.
-// cause: wrong-half
+// cause: wrong-index
+// line: 17
 export function search(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,6 @@
 // Takes a left half of one element for the one with the turn.
-// cause: steps-over-target
+// cause: equal-element
+// line: 10
 export function search(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

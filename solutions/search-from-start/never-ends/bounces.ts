@@ -1,5 +1,6 @@
 // Remembers only where it is, so it hops between two neighbours.
 // cause: bounces
+// line: 7
 export function find(array: number[], value: number, start: number): number {
   let index = start;
   let stride = array.length;

@@ -1,26 +1,28 @@
 import { isRightAnswer } from '../../judge/answer.js';
 import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
-import { isInWindow } from '../../judge/window.js';
-import { elementAt } from '../../probe/array-source.js';
 import { widthOf } from '../../results/window-width.js';
 import { isMissing, matchesOf, missingAnswer } from '../../searches/answer.js';
+import { kindOf } from '../../searches/kinds.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { sourceOf } from '../../spec/source-of.js';
 import type { Value } from '../../spec/value.js';
 import { describeEnding } from '../describe-ending.js';
-import { answerSentence, commonest, type Diagnosis } from '../diagnosis.js';
+import {
+  answerSentence,
+  commonest,
+  type Diagnosis,
+  type Follow,
+  placeOfEnding,
+} from '../diagnosis.js';
 import type { Words } from '../reads/read-causes.js';
-import { placeOfMistake } from './place-of-mistake.js';
-import { edgeOf, traitOf } from './traits.js';
+import { traitOf } from './traits.js';
 import { SIGNAL_CAUSES, WRONG_WORDS, type WrongCause } from './wrong-causes.js';
 
 /** What the whole grading tells about a solution, for reading one of its searches. */
 interface Habits {
   definition: SearchDefinition;
   saysNotFound(judged: Judged): boolean;
-  /** One that never probes the last candidate stops early. One that does must have skipped it. */
-  probesLastCandidate: boolean;
   readsNothing: boolean;
 }
 
@@ -40,11 +42,8 @@ function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
     if (isRightAnswer(ending, missingAnswer(definition.missing, 0))) return true;
     return !isNumber && definition.seeks !== 'range' && describeEnding(ending) === ownSignal;
   };
-  const probesLastCandidate = all.some(({ watched }) =>
-    watched.probes.some((probe) => widthOf(probe) === 1 && isInWindow(probe)),
-  );
   const readsNothing = all.every(({ trace }) => trace.readCount === 0 && !trace.change);
-  return { definition, saysNotFound, probesLastCandidate, readsNothing };
+  return { definition, saysNotFound, readsNothing };
 }
 
 function signalCause(
@@ -57,16 +56,6 @@ function signalCause(
   return missing === 'insertion-point' ? 'wrong-insertion-point' : 'other-missing-value';
 }
 
-function unfinishedCause({ watched }: JudgedSearch, habits: Habits): WrongCause {
-  const strays = watched.probes.some(
-    (probe) => widthOf(probe) > 2 && (probe.index < probe.lo || probe.index > probe.hi),
-  );
-  if (strays) return 'wrong-half';
-  return habits.probesLastCandidate && widthOf(watched) <= 2
-    ? 'steps-over-target'
-    : 'gives-up-early';
-}
-
 function rangeCause(value: Value, first: number, pastLast: number): WrongCause | undefined {
   const saysNotFound = ['[]', '-1', '[-1, -1]', 'null'].includes(sourceOf(value));
   if (first === pastLast && saysNotFound) return 'no-empty-range';
@@ -74,88 +63,70 @@ function rangeCause(value: Value, first: number, pastLast: number): WrongCause |
   return value[0] === pastLast && value[1] === first ? 'ends-swapped' : undefined;
 }
 
+/** For a search whose right answer is "not found". */
+function absentCause(judged: JudgedSearch, habits: Habits): WrongCause | undefined {
+  const { definition } = habits;
+  const { trace, watched } = judged;
+  const { ending } = trace;
+  const value = ending.kind === 'returned' ? ending.value : undefined;
+  if (definition.missing === 'insertion-point' && typeof value === 'number')
+    return widthOf(watched) > 0 ? 'gives-up-early' : 'wrong-insertion-point';
+  const couldBeFind = value === true || (typeof value === 'number' && value >= 0);
+  if (habits.saysNotFound(judged) || !couldBeFind) return signalCause(judged, definition);
+  if (!seeksMatch(definition)) return undefined;
+  const answered = watched.reads.find(({ index, read }) => index === value && !read.slice);
+  if (answered?.kind === 'forbidden') return 'answer-outside-range';
+  return answered?.kind === 'no-element' && trace.copied === 0
+    ? 'matches-no-element'
+    : 'claims-absent-value';
+}
+
+function seeksMatch({ seeks }: SearchDefinition): boolean {
+  return seeks === 'match' || seeks === 'presence' || seeks === 'rotated-match';
+}
+
+/** What one wrong answer shows by itself. Why it came about is for a repair to prove. */
 function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const { definition } = habits;
   const { trace, watched, search } = judged;
   const { ending } = trace;
   const value = ending.kind === 'returned' ? ending.value : undefined;
-  const seeksMatch = definition.seeks === 'match';
-  const isUnfinished =
-    widthOf(watched) > 0 && !(watched.sawTarget && (seeksMatch || definition.seeks === 'range'));
   const isUndefined = ending.kind === 'returned-odd' && ending.text === 'undefined';
   // Where `undefined` is how it says "absent", only a match that was read shows a lost `return`.
   if (isUndefined && (definition.missing !== 'undefined' || watched.sawTarget)) return 'no-return';
-
   if (habits.readsNothing) return 'reads-nothing';
-
-  const { array, low } = watched.query;
-  const { first, pastLast } = matchesOf(watched.query);
-  const ofRange =
-    definition.seeks === 'range' &&
-    ending.kind === 'returned' &&
-    rangeCause(ending.value, first, pastLast);
-  if (ofRange) return ofRange;
-  if (definition.seeks === 'last-below' && pastLast > first && value === pastLast - 1)
-    return 'includes-the-limit';
-
-  if (isMissing(definition, watched.query)) {
-    const isLoose = definition.missing === 'insertion-point' && typeof value === 'number';
-    if (isLoose && isUnfinished) return unfinishedCause(judged, habits);
-    const couldBeFind = value === true || (typeof value === 'number' && value >= 0);
-    if (isLoose || habits.saysNotFound(judged) || !couldBeFind)
-      return signalCause(judged, definition);
-    const answered = seeksMatch ? watched.reads.find(({ index }) => index === value) : undefined;
-    if (answered?.kind === 'forbidden') return 'answer-outside-range';
-    if (answered?.kind === 'no-element' && trace.copied === 0) return 'matches-no-element';
-    if (trace.copied > 0) return 'offset-added-to-missing';
-    return definition.seeks === 'last-below' ? 'off-by-one' : 'claims-absent-value';
+  if (definition.seeks === 'range' && ending.kind === 'returned') {
+    const { first, pastLast } = matchesOf(watched.query);
+    const ofRange = rangeCause(ending.value, first, pastLast);
+    if (ofRange) return ofRange;
   }
-  if (habits.saysNotFound(judged) && (seeksMatch || isUnfinished)) {
-    return watched.sawTarget && seeksMatch ? 'ignores-match' : unfinishedCause(judged, habits);
+
+  const isAbsent = isMissing(definition, watched.query);
+  const ofAbsent = isAbsent && absentCause(judged, habits);
+  if (ofAbsent) return ofAbsent;
+  const isUnfinished = widthOf(watched) > 0 && !watched.sawTarget;
+  if (!isAbsent && habits.saysNotFound(judged)) {
+    if (isUnfinished) return 'gives-up-early';
+    if (seeksMatch(definition)) return 'ignores-match';
   }
   const { expected } = search;
-  const wanted = expected.kind === 'value' ? expected.value : first;
-  if (seeksMatch && value === watched.query.target) return 'returns-value';
-  if (definition.seeks === 'last-below' && value === elementAt(array, first - 1))
-    return 'returns-value';
-  if (typeof value !== typeof wanted) return 'not-an-index';
-  if (trace.copied > 0) return 'slice-offset';
-  if (low > 0 && value === first - low) return 'relative-to-low';
+  const wanted = expected.kind === 'value' ? expected.value : 0;
+  if (typeof value !== typeof wanted && value !== watched.query.target) return 'not-an-index';
+  if (seeksMatch(definition) && value === watched.query.target) return 'returns-value';
   const errors = [wanted]
     .flat()
     .map((part, nth) => Math.abs(Number(part) - Number([value].flat()[nth])));
-  if (isUnfinished && definition.seeks !== 'range') return unfinishedCause(judged, habits);
-  return errors.every((error) => error <= 1) ? 'off-by-one' : 'wrong-index';
+  return expected.kind === 'value' && errors.every((error) => error <= 1)
+    ? 'off-by-one'
+    : 'wrong-index';
 }
 
-/** On the shortest arrays that show it, giving up early looks like stepping over the target. */
-function isCaseOf(cause: WrongCause, seen: WrongCause): boolean {
-  return seen === cause || (cause === 'gives-up-early' && seen === 'steps-over-target');
+/** What to follow back. A failure on one sort of input leads nowhere better than the last read. */
+function followOf(cause: string): Follow | undefined {
+  if (!Object.hasOwn(WRONG_WORDS, cause)) return undefined;
+  if (cause === 'gives-up-early' || cause === 'ignores-match') return 'bounds';
+  return 'answer';
 }
-
-/** A search that loses only one end of the array has a bound that starts in the wrong place. */
-function lostEnd(failures: JudgedSearch[], mistake?: WrongCause): WrongCause | undefined {
-  const allAt = (end: 'low' | 'high'): boolean =>
-    failures.every(
-      ({ watched }) =>
-        watched.query[end] >= watched.lo &&
-        watched.query[end] <= watched.hi &&
-        widthOf(watched) === 1,
-    );
-  if (failures.length < 3) return undefined;
-  const dropsZero = ({ watched }: JudgedSearch): boolean =>
-    watched.probes.some(({ index, side }) => index === 0 && side === 0);
-  if (mistake === 'ignores-match' && failures.every(dropsZero)) return 'loses-index-zero';
-  return allAt('low') ? 'skips-first' : allAt('high') ? 'skips-last' : undefined;
-}
-
-/** Causes that say only that the number is wrong. */
-const VAGUE: WrongCause[] = [
-  'off-by-one',
-  'wrong-index',
-  'wrong-insertion-point',
-  'includes-the-limit',
-];
 
 type Test = (judged: JudgedSearch) => boolean;
 
@@ -180,7 +151,8 @@ function wrongAnswer(
         message,
         hint,
         detail: answerSentence(replay),
-        ...placeOfMistake(cause, replay as JudgedSearch),
+        ...placeOfEnding(replay),
+        follows: followOf(cause),
       };
     },
   };
@@ -207,12 +179,10 @@ export function diagnoseAnswers(
   const signals = wrong.filter(({ cause }) => SIGNAL_CAUSES.includes(cause));
   const mistakes = wrong.filter(({ cause }) => !SIGNAL_CAUSES.includes(cause));
   const having = (cause: WrongCause): Test =>
-    drawable(failures, (judged) => isWrong(judged) && isCaseOf(cause, causeOf(judged, habits)));
+    drawable(failures, (judged) => isWrong(judged) && causeOf(judged, habits) === cause);
 
   const failures = wrong.map(({ judged }) => judged);
-  const isVague = wrong.length > 0 && wrong.every(({ cause }) => VAGUE.includes(cause));
-  const trait =
-    traitOf(failures, all) ?? (isVague && !lostEnd(failures) ? edgeOf(failures) : undefined);
+  const trait = kindOf(definition).isSorted && traitOf(failures, all);
   if (trait)
     return {
       diagnoses: [wrongAnswer(drawable(failures, isWrong), trait.cause, () => trait)],
@@ -221,18 +191,12 @@ export function diagnoseAnswers(
 
   const diagnoses: Diagnosis[] = [];
   const usual = commonest(mistakes, ({ cause }) => cause);
-  // Any answer that is one too high includes the limit now and then.
-  const isCoincidence =
-    usual === 'includes-the-limit' && mistakes.some(({ cause }) => cause === 'off-by-one');
-  const mistake = isCoincidence ? 'off-by-one' : usual;
-  if (mistake) {
-    const cause =
-      lostEnd(
-        mistakes.map(({ judged }) => judged),
-        mistake,
-      ) ?? mistake;
-    diagnoses.push(wrongAnswer(having(mistake), cause, WRONG_WORDS[cause]));
-  }
+  // Any wrong number is off by one now and then.
+  const mistake =
+    usual === 'off-by-one' && mistakes.some(({ cause }) => cause === 'wrong-index')
+      ? 'wrong-index'
+      : usual;
+  if (mistake) diagnoses.push(wrongAnswer(having(mistake), mistake, WRONG_WORDS[mistake]));
   const signal = commonest(signals, ({ cause }) => cause);
   // A few odd signals beside many mistakes are only more of those mistakes.
   if (signal && signals.length * 4 > mistakes.length)

@@ -2,6 +2,7 @@ import { isAccident } from '../../judge/answer.js';
 import type { Judged } from '../../judge/judge-search.js';
 import { isCentred } from '../../judge/window.js';
 import { elementAt } from '../../probe/array-source.js';
+import { kindOf } from '../../searches/kinds.js';
 import type { Contract } from '../../spec/definition.js';
 import { placeIn } from '../../trace.js';
 import { describeEnding } from '../describe-ending.js';
@@ -42,6 +43,7 @@ function notStarted(all: Judged[]): Diagnosis | undefined {
       detail: `Every call ${words}.`,
       hint: `Read the instructions, then write the body of \`${replay.search.name}\`.`,
       ...placeOfEnding(replay),
+      isOfFunction: true,
     }),
   };
 }
@@ -62,7 +64,7 @@ function returning(
 ): RootCause {
   return {
     applies: ({ trace: { ending } }) => ending.kind === 'returned-odd' && ending.what === what,
-    explain: () => ({ cause, message, hint }),
+    explain: () => ({ cause, message, hint, isOfFunction: true }),
   };
 }
 
@@ -77,6 +79,7 @@ function badIndex(
     explain: (replay) => ({
       ...words(badRead(replay)?.index ?? Number.NaN),
       ...placeIn(badRead(replay)?.frames),
+      follows: 'index',
     }),
   };
 }
@@ -144,7 +147,7 @@ const ROOT_CAUSES: RootCause[] = [
       const overflow = overflowIn(replay);
       const place = placeIn(replay.trace.reads[overflow?.nth ?? -1]?.frames);
       const message = overflow ? describeOverflow(overflow) : 'the midpoint overflows 32 bits';
-      return { cause: 'overflow', message, hint: OVERFLOW_HINT, ...place };
+      return { cause: 'overflow', message, hint: OVERFLOW_HINT, ...place, follows: 'index' };
     },
   },
 ];
@@ -156,6 +159,8 @@ export function diagnoseRootCause(contract: Contract, all: Judged[]): Diagnosis 
   const failures = all.filter((judged) => judged.outcome !== 'right');
   const causes = contract.search ? ROOT_CAUSES : ROOT_CAUSES.slice(0, 2);
   for (const { applies, explain, share = 0.5 } of causes) {
+    if (applies === takesValuesForBounds && !(contract.search && kindOf(contract.search).isSorted))
+      continue;
     if (shareOf(failures, applies) <= share) continue;
     const isShownBy = (judged: Judged): boolean => judged.outcome !== 'right' && applies(judged);
     return {

@@ -6,7 +6,7 @@ import { shareOf } from '../diagnosis.js';
 import type { Words } from '../reads/read-causes.js';
 
 /** A kind of input. A solution that fails on it alone has a mistake that can be named. */
-export interface Trait extends Words {
+interface Trait extends Words {
   cause: string;
   holds(query: Query): boolean;
 }
@@ -70,32 +70,6 @@ const TRAITS: Trait[] = [
   },
 ];
 
-/** What is left to say of a wrong number whose cause the reads do not show. */
-const EDGES: Trait[] = [
-  {
-    cause: 'empty-array',
-    holds: ({ array }) => array.length === 0,
-    message: 'it fails only when the array is empty',
-    hint: 'An empty array is no special case: answer as you would when any other lacks the target.',
-  },
-  {
-    cause: 'at-the-front',
-    holds: (query) => matchesOf(query).first === query.low,
-    message: 'it fails only when no element comes before the target',
-    hint: 'Then the low bound never moves. Look at the value that each variable starts with.',
-  },
-  {
-    cause: 'at-the-back',
-    holds: (query) => matchesOf(query).pastLast > query.high,
-    message: 'it fails only when no element comes after the target',
-    hint: 'The place after the last element is a possible outcome too. Can your bounds reach it?',
-  },
-];
-
-export function edgeOf(failures: JudgedSearch[]): Trait | undefined {
-  return EDGES.find(({ holds }) => failures.every(({ watched }) => holds(watched.query)));
-}
-
 /** Every element was read, and their order as text is not their order as numbers. */
 function isSortedAsText({ watched, trace }: JudgedSearch): boolean {
   const { array } = watched.query;
@@ -109,8 +83,6 @@ const TEXT_ORDER = {
   message: 'it fails only when the numbers would be in another order as text',
   hint: 'With no comparator, `sort` orders numbers as text, and so puts 11 before 2. This array is sorted already.',
 };
-
-export const TRAIT_CAUSES: string[] = [...TRAITS, TEXT_ORDER].map(({ cause }) => cause);
 
 /** The narrowest trait that every failure has, while many searches without it pass. */
 export function traitOf(

@@ -37,53 +37,15 @@ export const WRONG_WORDS = {
   ),
   'no-return': fixed(
     'a path through the function ends with no `return`, so the answer is `undefined`',
-    'Follow the example by hand. Does each base case, and each recursive call, hand its result back?',
+    'Follow the example by hand. Which way does it leave the function, and what should it hand back there?',
   ),
   'gives-up-early': ({ watched }: JudgedSearch) => ({
     message: `it gave up with ${count(widthOf(watched), 'candidate')} left unread`,
-    hint: 'Look at the condition that ends the search. How many elements are in the window when the bounds meet?',
+    hint: 'Follow your bounds through the example. Does each probe rule out just the indices that it should, and does the search go on while any is left?',
   }),
-  'steps-over-target': fixed(
-    'it stepped over the target: a bound moved past an element that was never read',
-    'After a probe, exactly which indices are ruled out? Check that each bound moves that far and no further, and whether it is inclusive.',
-  ),
-  'skips-first': fixed(
-    'the first element is never found, as if the bounds started at 1',
-    'Indices start at 0. Which indices can your probes reach?',
-  ),
-  'loses-index-zero': fixed(
-    'it reads a match at index 0, but reports "not found"',
-    'Index 0 is an answer like any other, but 0 is falsy. Look at each condition that tests the index or the first element.',
-  ),
-  'skips-last': fixed(
-    'the last element is never found: the search gave up with it still a candidate',
-    'Is your high bound the last candidate, or one past it? The start and the loop condition must agree on that.',
-  ),
-  'wrong-half': ({ search }: JudgedSearch) => ({
-    message: 'after a probe, it goes on in the half that cannot hold the target',
-    hint: search.args.some(({ kind }) => kind === 'comparator')
-      ? 'In which order does the comparator take its arguments, and what does a negative result then say?'
-      : 'If the element that you read is smaller than the target, on which side of it must the target be?',
-  }),
-  'ignores-match': ({ watched: { probes } }: JudgedSearch) => {
-    const [first = 0, match = 0] = [probes[0], probes.find(({ side }) => side === 0)].map(
-      (probe) => probe?.read.frames?.length,
-    );
-    return {
-      message: 'it read the target, but stepped over it and reported "not found"',
-      hint:
-        match > first
-          ? 'An inner call read the target. Does it return that index, and does each caller hand the result back?'
-          : 'What happens when the element equals the target? Is that index returned, or at least kept in the window?',
-    };
-  },
-  'slice-offset': fixed(
-    'the index is relative to a slice, not to the whole array',
-    'Index 0 of a right half is not index 0 of the array. How many elements were dropped before it?',
-  ),
-  'offset-added-to-missing': fixed(
-    'a slice\'s offset is added to "not found", which turns it into an index',
-    'Check what the inner search returned before you add to it.',
+  'ignores-match': fixed(
+    'it read the target, but reported "not found"',
+    'What happens when the element equals the target? Follow that index all the way back to the caller.',
   ),
   'returns-value': fixed(
     'it returns the element, not its index',
@@ -97,10 +59,6 @@ export const WRONG_WORDS = {
     message: `${wrongPart(replay)} is off by one`,
     hint: 'Follow the example by hand to its end. Where does each bound stand, and which one is the answer?',
   }),
-  'relative-to-low': fixed(
-    'the index is counted from the low bound, not from the start of the array',
-    'The caller will use the answer as an index into the whole array.',
-  ),
   'answer-outside-range': fixed(
     'it returns an index outside the range that it was given',
     'A match beyond the bounds does not count. Where do your own bounds start, and how far can they move?',
@@ -121,13 +79,9 @@ export const WRONG_WORDS = {
     'it never reads an element of the array',
     'Look at what you compare with the target. Is it an element, or only an index?',
   ),
-  'includes-the-limit': fixed(
-    'an element equal to the limit is taken to be under it',
-    'The answer must be strictly less. To which side does your comparison send an equal element?',
-  ),
   'claims-absent-value': fixed(
     'it returns an index for a value that is not there',
-    'The place where the search ends is where the value would be. Is it really there?',
+    'Follow the example by hand. What made your code take this for a match?',
   ),
   'wrong-index': (replay: JudgedSearch) => ({
     message: `${wrongPart(replay)} is wrong`,

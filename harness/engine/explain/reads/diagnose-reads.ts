@@ -166,13 +166,12 @@ function diagnoseOffences(
         voted === 'shrinks-by-one' && walksElsewhere(replay) ? 'halves-then-walks' : voted;
       const frames = replay.watched.offence?.read.frames;
       const isOwnLoop = (builtInOf(frames) ?? 'next') === 'next';
-      const iterates = isOwnLoop && (replay.trace.iterated || cause === 'loop');
       return {
         ...wordsFor(cause, definition, offenders, replay),
         ...wordsOfKind(cause, definition),
         detail: probesSentence(replay),
         ...placeIn(frames),
-        ...(iterates && { blames: 'for-of' }),
+        ...(isOwnLoop && { follows: replay.trace.iterated ? 'for-of' : 'index' }),
       };
     },
   };

@@ -1,6 +1,6 @@
 import type { Example, Step } from '../../../engine/results/result.js';
 import { type SearchWords, wordsOf } from '../../search-words.js';
-import { isProbe } from '../../terminal/picture.js';
+import { isMerelyTolerated, isProbe } from '../../steps.js';
 
 export type Search = NonNullable<Example['search']>;
 
@@ -13,6 +13,8 @@ export interface Range {
 /** One read, with all that the replay draws of it. */
 export interface Frame {
   step: Step;
+  /** It is at an end of a small window: allowed, but no halving. */
+  isTolerated: boolean;
   /** `Probe 3`, `Again`, `Read`. */
   label: string;
   /** Absent when the window is empty, or no longer matters because the target has been seen. */
@@ -37,8 +39,10 @@ export function framesOf(search: Search): Frame[] {
   return steps.map((step, nth) => {
     const { lo, hi, kind, side } = step;
     const next = steps[nth + 1] ?? search.left ?? (isSettled ? step : windowAfter(step));
+    const isTolerated = isMerelyTolerated(step, steps);
     const frame = {
-      step,
+      step: isTolerated ? { ...step, kind: 'counted' as const } : step,
+      isTolerated,
       label: isProbe(step) ? `Probe ${++probes}` : kind === 'again' ? 'Again' : 'Read',
       middle: isSettled || lo > hi ? undefined : Math.floor((lo + hi) / 2),
       left: { lo: next.lo, hi: next.hi },

@@ -40,11 +40,13 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
         {frames.map((frame, nth) => {
           const { step, label, words } = frame;
           const remark = ['centred', 'counted'].includes(step.kind) && words.remark(step);
+          const kind = frame.isTolerated ? 'at an end' : KIND_LABELS[step.kind];
           return (
             <li key={nth}>
               <UnstyledButton
                 className="rung"
                 data-kind={step.kind}
+                data-parting={step.parting && ''}
                 aria-current={nth === at && 'step'}
                 tabIndex={nth === at ? 0 : -1}
                 onClick={() => goTo(nth)}
@@ -53,7 +55,9 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
                 <span>{indexText(step)} </span>
                 <Track frame={frame} view={whole ?? step} />
                 <span>{grouped(widthOf(step))} </span>
-                <span>{remark || (step.side ? KIND_LABELS[step.kind] : words.nothing)}</span>
+                <span>
+                  {step.parting ? 'goes astray' : remark || (step.side ? kind : words.nothing)}
+                </span>
               </UnstyledButton>
             </li>
           );

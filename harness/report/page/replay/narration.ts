@@ -18,7 +18,9 @@ export function indexText({ index }: Step): string {
   return index === null ? 'NaN' : Number.isInteger(index) ? grouped(index) : String(index);
 }
 
-function judgement({ step: { kind, index, lo, hi }, middle, words }: Frame): string {
+function judgement({ step: { kind, index, lo, hi }, middle, isTolerated, words }: Frame): string {
+  if (isTolerated)
+    return 'It is at the end of the window, which passes only because so little is left.';
   if (index === null || kind === 'no-element') return 'It is not a probe, and rules nothing out.';
   if (kind === 'again') return 'It was read before, so it is free, and tells nothing new.';
   if (kind === 'forbidden') return 'It lies outside the range that the caller gave.';

@@ -4,7 +4,7 @@ import type { Example, Grading, Step } from '../../../engine/results/result.js';
 import { clipped, count, grouped } from '../../../engine/text/words.js';
 import { wordsOf } from '../../search-words.js';
 import { lineAt } from '../../standing.js';
-import { isProbe } from '../../terminal/picture.js';
+import { isProbe, sliceWords } from '../../steps.js';
 import { highlightedLines } from '../parts/highlight.js';
 import { Output } from '../parts/output.js';
 import { Panel } from '../parts/panel.js';
@@ -13,6 +13,7 @@ import { Controls } from './controls.js';
 import { framesOf, type Search } from './frames.js';
 import { Ladder } from './ladder.js';
 import { narrationOf } from './narration.js';
+import { OwnNumbers } from './own-numbers.js';
 import { Stage } from './stage.js';
 
 const QUOTED_CHARACTERS = 200;
@@ -42,6 +43,7 @@ function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNo
   return (
     <div className="ending">
       <Output text={example.output} />
+      {search.end && <OwnNumbers label="At the end" {...search.end} />}
       <dl>
         <div>
           <dt>Expected</dt>
@@ -95,6 +97,7 @@ export function Replay({ example, search, result, at, goTo }: Props): ReactNode 
             <p>
               <b>{frame.label}</b> {narrationOf(frame)}
             </p>
+            <OwnNumbers label="Its own numbers" {...frame.step} slice={sliceWords(frame.step)} />
             <ReadingLine step={frame.step} result={result} />
           </div>
           {canStep && <Ladder search={search} frames={frames} at={at} goTo={goTo} />}

@@ -6,6 +6,8 @@ import { Output } from '../parts/output.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
 import { toneOf, Verdict } from '../parts/verdict.js';
+import { BlamedLine } from './blamed-line.js';
+import { FixDiff } from './fix-diff.js';
 
 interface Props {
   result: Grading;
@@ -13,7 +15,9 @@ interface Props {
   replay(example: Example): void;
 }
 
-export function Findings({ result: { findings, status }, replayed, replay }: Props): ReactNode {
+export function Findings({ result, replayed, replay }: Props): ReactNode {
+  const { findings, status } = result;
+  const fixed = findings.find(({ fix }) => fix);
   const hasChoice = findings.filter(({ example }) => example?.search).length > 1;
   return (
     <Panel title="Findings" className="findings">
@@ -55,9 +59,11 @@ export function Findings({ result: { findings, status }, replayed, replay }: Pro
               </p>
             )}
             {!example?.search && <Output text={example?.output} />}
+            <BlamedLine finding={finding} result={result} />
             <p className="hint">
               <b>Hint</b> <Prose text={hint} />
             </p>
+            {finding === fixed && finding.fix && <FixDiff fix={finding.fix} />}
           </article>
         );
       })}

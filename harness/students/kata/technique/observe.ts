@@ -2,11 +2,11 @@ import type { Program } from '../../../engine/compile/compile.js';
 import { wrapProgram } from '../../../engine/compile/wrap-program.js';
 import { OBSERVER } from '../../../engine/instrument/hooks.js';
 import { instrument } from '../../../engine/instrument/instrument.js';
+import { ask } from '../../../engine/sandbox/ask.js';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
-import { ask } from '../ask-program.js';
 import { type CallHistory, historyOf } from './call-history.js';
 import { FIRST_ELEMENT, SPACING } from './events.js';
-import { createObserver } from './observer.js';
+import { createObserver, OBSERVED } from './observer.js';
 
 /** Halving this moves by 112, 56, 28, 14 and 7: never by a power of two. */
 export const OBSERVED_LENGTH = 447;
@@ -23,7 +23,7 @@ export async function observe(
   const [name] = Object.keys(contract.functions);
   const targets = PLACES.map((place) => FIRST_ELEMENT + SPACING * place);
   const observed = wrapProgram(
-    { ...program, code: instrument(program.code) },
+    { ...program, code: instrument(program, OBSERVED).code },
     `const ${OBSERVER} = (${createObserver})(${FIRST_ELEMENT}, ${SPACING});`,
     `{ask: (target) => ${OBSERVER}.observe(exported[${JSON.stringify(name)}], ${OBSERVED_LENGTH}, target, ${isArrayFirst})}`,
   );

@@ -1,19 +1,11 @@
+import type { Hooks } from '../../../engine/instrument/hooks.js';
 import type { Event, Glimpse } from './events.js';
 
 type Chop = (...args: unknown[]) => unknown;
 
-/** What instrumented code calls. A hook that is given a value hands it back untouched. */
-interface Observer {
-  enter(site: number, maker: number, self: unknown, args: unknown[]): number;
-  exit(call: number): void;
-  gives(call: number, kind: 'return' | 'yield', value?: unknown): unknown;
-  resume(call: number, value: unknown): unknown;
-  store(call: number, into: 'field' | 'closure', value: unknown): unknown;
-  invoke(callee: unknown): unknown;
-  turn(): void;
-  index(array: unknown): unknown;
-  left(operand: unknown): unknown;
-  right(operand: unknown): unknown;
+export const OBSERVED = ['gives', 'resume', 'store', 'invoke', 'index', 'left', 'right'] as const;
+
+interface Observer extends Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof OBSERVED)[number]> {
   /** Makes one search of evenly spaced numbers, and returns the JSON of its events. */
   observe(chop: Chop, length: number, target: number, isArrayFirst: boolean): string;
 }
@@ -89,7 +81,7 @@ export function createObserver(firstElement: number, spacing: number): Observer 
       return call;
     },
     exit: (call) => note({ kind: 'exit', call }),
-    gives(call, kind, value) {
+    gives(call, kind, _site, value) {
       note({ kind, call, value: glimpse(value) });
       return value;
     },

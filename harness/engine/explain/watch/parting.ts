@@ -1,0 +1,134 @@
+import type { Site } from '../../instrument/hooks.js';
+import { type Judged, passes, type Watched } from '../../judge/judge-search.js';
+import { widthOf } from '../../results/window-width.js';
+import { grouped } from '../../text/words.js';
+import type { Moment, Variable } from './variables.js';
+
+/** Where a solution's own bounds first part from the true window. */
+export interface Parting {
+  /** How many listed reads came before it. */
+  reads: number;
+  /** A statement of fact, for the replay. */
+  words: string;
+  /** The statement that last set the bound, if a bound is at fault. */
+  setBy?: Site;
+  /** The bounds at that point. */
+  variables: Record<string, string>;
+}
+
+type Window = { lo: number; hi: number };
+type Bound = Variable & { name: string; at: number };
+
+const HALVES = /\/ 2\b|>>>? 1\b/;
+const NAME = '([A-Za-z_$][\\w$.#]*)';
+const SUM = new RegExp(`${NAME} \\+ ${NAME}(?![\\w$.#(]| [/*])`);
+const DIFFERENCE = new RegExp(`${NAME} - ${NAME}`);
+
+/** The statement that halves between two variables, and their names, the lower first. */
+function midpointIn(moments: Moment[], code: string): { site: Site; names: string[] } | undefined {
+  for (const { kind, site, variables } of moments) {
+    const text = kind === 'set' ? code.slice(site.start, site.end) : '';
+    if (!HALVES.test(text)) continue;
+    const found = DIFFERENCE.exec(text)?.slice(1).reverse() ?? SUM.exec(text)?.slice(1) ?? [];
+    // The compiler numbers a variable that shadows another.
+    const names = found.map((name) => (variables.has(name) ? name : name.replace(/\d+$/, '')));
+    const [a, b] = names.map((name) => Number(variables.get(name)?.value));
+    if (a !== undefined && b !== undefined && !Number.isNaN(a + b))
+      return { site, names: a > b + 1 ? names.reverse() : names };
+  }
+  return undefined;
+}
+
+function couldHold(index: number): string {
+  return `index ${grouped(index)} could still hold the answer`;
+}
+
+/** A bound may lie on the window's end or just outside it: both styles are honest. */
+function strayOf(
+  low: Bound,
+  high: Bound,
+  { lo, hi }: Window,
+  lost?: number,
+): [Bound, string] | undefined {
+  if (lo > hi) return undefined;
+  if (low.at > lo) return [low, couldHold(lo)];
+  if (high.at < hi || (high.at === hi && hi === lost)) return [high, couldHold(hi)];
+  if (low.at < lo - 2) return [low, `all below index ${grouped(lo)} is ruled out`];
+  return high.at > hi + 2 ? [high, `all above index ${grouped(hi)} is ruled out`] : undefined;
+}
+
+function sliceParting({ reads }: Watched): Parting | undefined {
+  for (const [nth, { read, lo, hi, side }] of reads.entries()) {
+    const { from = lo, length = Number.POSITIVE_INFINITY } = read.slice ?? {};
+    const left = from > lo ? lo : from + length <= hi ? hi : undefined;
+    if (left !== undefined && lo <= hi)
+      return { reads: nth, words: `${couldHold(left)}, but is not in this slice`, variables: {} };
+    if (side === 0 && !read.missed) break;
+  }
+  return undefined;
+}
+
+function boundsParting(
+  { outcome, watched }: Judged & { watched: Watched },
+  moments: Moment[],
+  isWhole: boolean,
+  code: string,
+): Parting | undefined {
+  const midpoint = midpointIn(moments, code);
+  if (!midpoint) return undefined;
+  const match = watched.reads.findIndex(({ side, read }) => side === 0 && !read.missed);
+  const boundsAt = ({ variables }: Moment): Bound[] =>
+    midpoint.names.flatMap((name) => {
+      const variable = variables.get(name);
+      return variable ? [{ ...variable, name, at: Number(variable.value) }] : [];
+    });
+  const halvings = moments.filter(({ kind, site }) => kind === 'set' && site === midpoint.site);
+  const newest = (moment: Moment): number => Math.max(-1, ...boundsAt(moment).map((b) => b.setAt));
+  const last = moments.reduce((best, each) => (newest(each) > newest(best) ? each : best));
+  const ending = isWhole && outcome === 'wrong' && newest(last) > newest(halvings.at(-1) as Moment);
+
+  // A high bound that starts past the end is exclusive, which shows only when the index is lost.
+  const isExclusive = boundsAt(halvings[0] as Moment)[1]?.at === watched.query.high + 1;
+  const lost = isExclusive && outcome === 'wrong' && widthOf(watched) > 0 ? watched.hi : undefined;
+  let before: Bound[] = [];
+  for (const moment of ending ? [...halvings, last] : halvings) {
+    const [low, high] = boundsAt(moment);
+    if (!low || !high) continue;
+    const { reads } = moment;
+    const variables = { [low.name]: low.value, [high.name]: high.value };
+    const isSettled = match >= 0 && match < reads;
+    const [bound, fact] =
+      (!isSettled && strayOf(low, high, watched.reads[reads] ?? watched, lost)) || [];
+    if (bound) {
+      const words = `\`${bound.name}\` is ${bound.value}, though ${fact}`;
+      return { reads, words, setBy: bound.setBy, variables };
+    }
+    if (outcome === 'endless' && before[0]?.at === low.at && before[1]?.at === high.at) {
+      const latest = low.setAt > high.setAt ? low : high;
+      const wasSet = latest.setAt > Math.max(...before.map(({ setAt }) => setAt));
+      const words = `\`${low.name}\` and \`${high.name}\` are just as they were a pass ago`;
+      return { reads, words, variables, ...(wasSet && { setBy: latest.setBy }) };
+    }
+    before = [low, high];
+  }
+  if (outcome !== 'wrong' || match >= 0 || widthOf(watched) === 0) return undefined;
+  const variables = Object.fromEntries(boundsAt(last).map(({ name, value }) => [name, value]));
+  return {
+    reads: watched.reads.length,
+    words: `it stops, though ${couldHold(watched.lo)}`,
+    variables,
+  };
+}
+
+/** `code` is the script whose sites the moments name. */
+export function partingOf(
+  judged: Judged,
+  moments: Moment[],
+  isWhole: boolean,
+  code: string,
+): Parting | undefined {
+  const { watched } = judged;
+  if (!watched || passes(judged)) return undefined;
+  if (watched.reads.some(({ read }) => read.slice)) return sliceParting(watched);
+  return boundsParting({ ...judged, watched }, moments, isWhole, code);
+}

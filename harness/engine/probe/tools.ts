@@ -1,0 +1,76 @@
+// What a rewritten copy of a solution calls: to be watched, or to try an edit. A solution as it was
+// handed in never sees this.
+import type { Hooks } from '../instrument/hooks.js';
+import { getOwnPropertyDescriptor, isArray, keys, quote } from './intrinsics.js';
+import type { Switches, WATCHED, WireMark } from './protocol.js';
+import { recordMark, wantsMarks } from './recorder.js';
+
+const MOST_FIELDS = 6;
+const OUT_OF_FUEL = Object.freeze({ message: 'this try took too many passes' });
+
+function isShown(value: unknown): boolean {
+  return typeof value === 'number' || value === undefined;
+}
+
+/** The JSON of a number, or of an object's numbers. No getter runs, and no element is read. */
+function glance(value: unknown): string {
+  if (isShown(value)) return `"${value}"`;
+  if (typeof value !== 'object' || value === null || isArray(value)) return 'null';
+  const names = keys(value);
+  let fields = '';
+  for (let i = 0; i < names.length && i < MOST_FIELDS; i++) {
+    const field = getOwnPropertyDescriptor(value, names[i] as string)?.value;
+    if (typeof field === 'number') fields += `${fields && ','}${quote(names[i])}:"${field}"`;
+  }
+  return `{${fields}}`;
+}
+
+function mark(kind: WireMark[0], site: number, values: unknown[] = []): void {
+  if (!wantsMarks()) return;
+  let json = `["${kind}",${site}`;
+  for (let i = 0; i < values.length; i++) json += `,${glance(values[i])}`;
+  recordMark(`${json}]`);
+}
+
+const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]> = {
+  enter(site, _maker, _self, args) {
+    mark('enter', site, args);
+    return site;
+  },
+  exit: (site) => mark('exit', site),
+  turn: (site) => mark('turn', site),
+  gives(_call, kind, site, value) {
+    if (kind === 'return') mark('return', site, [value]);
+    return value;
+  },
+  set(site, value, held) {
+    mark('set', site, held);
+    return value;
+  },
+  test(site, value) {
+    mark('test', site);
+    return value;
+  },
+  throws(site, value) {
+    mark('throw', site);
+    return value;
+  },
+  hand(site, argument) {
+    mark('hand', site);
+    return argument;
+  },
+  iterate(site, iterable) {
+    mark('iterate', site);
+    return iterable;
+  },
+};
+
+export const tools = {
+  ...watcher,
+  switches: {} as Switches,
+  /** The passes and calls that a try has left. Many edits make a search endless. */
+  fuel: Number.POSITIVE_INFINITY,
+  burn(): void {
+    if (--tools.fuel < 0) throw OUT_OF_FUEL;
+  },
+};
