@@ -123,6 +123,7 @@ export function describeMissing(missing: Missing): string {
 export function describeReading({ seeks, missing }: SearchDefinition): string {
   if (seeks === 'presence') return `true or ${describeMissing(missing)}`;
   if (seeks === 'insert-position') return 'an index, or the insert position';
+  if (seeks === 'peak') return 'the index of a peak';
   if (seeks === 'range') return 'the two ends of a range';
   const found = seeks.endsWith('-true') ? 'a number' : 'an index';
   return missing === 'never' || seeks === 'midpoint'
