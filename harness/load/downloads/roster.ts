@@ -11,6 +11,7 @@ import { distinctNames } from './layouts/distinct-names.js';
 import { groupBy, inOrder, type Student } from './layouts/student.js';
 import { studentOf, studentsIn } from './layouts/students-in.js';
 import { isInWorkspace, twinsOf } from './named-files.js';
+import { withWholeDownloads } from './platforms/whole-downloads.js';
 import { type Basis, Questions } from './question.js';
 import { entryOf, type RosterEntry } from './roster-entry.js';
 import { Download } from './unpack/download.js';
@@ -61,7 +62,7 @@ async function rosterOf(
   const slugs = slugsOf(track);
   const found: Enrolled[][] = [];
   const distinct = groupBy(paths, (path) => resolve(path)).map(([path]) => path as string);
-  for (const path of withoutClutter(distinct, options))
+  for (const path of withoutClutter(withWholeDownloads(distinct), options))
     found.push(await enrolledAt(path, slugs, options, staging, distinct.length > 1));
   const students = found.flat();
 

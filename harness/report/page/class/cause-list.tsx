@@ -7,23 +7,16 @@ import { CopyButton } from '../parts/copy.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
 import { toneOf, Verdict } from '../parts/verdict.js';
-import type { Entry } from '../roster.js';
+import { type Entry, namesOf } from '../roster.js';
 
 /** On a narrow screen the stylesheet folds away the rest, so that the table is not far off. */
 const ALWAYS_SHOWN = 4;
-const NAMED = 12;
 
 interface Props {
   groups: CauseGroup<Entry>[];
   isMixed: boolean;
   chosen: string;
   choose(key: string): void;
-}
-
-function namesOf(members: Entry[]): string {
-  const names = members.slice(0, NAMED).map(({ result }) => result.name);
-  const more = members.length - names.length;
-  return names.join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
 }
 
 export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode {

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { assumptionsOf } from '../../../engine/results/graded-as.js';
 import { count } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
+import { itemOf } from '../../search-words.js';
 import { CopyButton } from '../parts/copy.js';
 import { MarkdownSource } from '../parts/markdown-source.js';
 import { Panel } from '../parts/panel.js';
@@ -59,7 +60,9 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
               goTo={(next) => setReplay({ example, at: next })}
             />
           )}
-          {result.probes.some(({ worst }) => worst > 0) && <ProbeChart rows={result.probes} />}
+          {result.probes.some(({ worst }) => worst > 0) && (
+            <ProbeChart rows={result.probes} item={itemOf(result)} />
+          )}
         </div>
         <div>
           <Sources result={result} reading={example?.search?.steps[at]} />
