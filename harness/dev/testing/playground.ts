@@ -73,7 +73,9 @@ export async function expectSameAsGrade(page: Page, slug: string, path: string):
   );
   // The page's stack is shallower, so endless recursion is stopped after fewer reads.
   const isEndless = standingOf(expected) === 'never-ends';
-  const compared = (grading: Grading): unknown => (isEndless ? gistOf(grading) : grading);
+  const compared = (grading: Grading): unknown =>
+    // Only the page shows the variables of a solution that passes.
+    isEndless ? gistOf(grading) : { ...grading, worstSearch: grading.worstSearch?.call };
   expect(compared(await pressGrade(page)), path).toEqual(compared(JSON.parse(renamed)));
 
   expect(await page.locator('.outcome').getAttribute('data-tone')).toBe(standingOf(expected));

@@ -54,6 +54,7 @@ describeInBrowser('the playground', () => {
     const page = await openPlayground(`${url}#/any-search`);
     await paste(page, SCRIPT);
     expect((await pressGrade(page)).status).toBe('pass');
+    expect(await page.locator('.replay').textContent()).toMatch(/lo\W*0.*hi\W*\d/);
     await page.getByText('Graded as binarySearch(target, array): an index, or -1').waitFor();
     await page.getByRole('button', { name: 'Step through' }).click();
     await page.getByText('binarySearch(4, [1, 3, 4, 6, 8, 9, 11])').waitFor();
@@ -91,6 +92,7 @@ describeInBrowser('the playground', () => {
     await page.getByText('It returned 4, which is right, after 3 probes').waitFor();
     await page.getByRole('button', { name: 'Next step' }).click();
     expect(await page.locator('.narration').textContent()).toContain('Index 3 holds 40');
+    expect(await page.locator('.replay').textContent()).toMatch(/low\W*3.*high\W*4/);
     expect(await page.locator('.cm-line.reading').textContent()).toContain('array[middle]');
 
     // In the editor, the arrow keys move the caret and not the replay.

@@ -2,14 +2,13 @@ import { openAsWritten } from '../../../engine/as-written/grade-as-written.js';
 import { compile } from '../../../engine/compile/compile.js';
 import { LoadFault } from '../../../engine/compile/load-fault.js';
 import { type SourceTree, TOO_LARGE_HINT } from '../../../engine/compile/source-tree.js';
-import { exampleOf } from '../../../engine/explain/example.js';
+import { replayInFull } from '../../../engine/explain/replay-in-full.js';
 import { ungraded } from '../../../engine/grade.js';
 import { gradeSolution } from '../../../engine/grade-solution.js';
 import type { Host } from '../../../engine/host.js';
 import { describeBytes, LIMITS } from '../../../engine/limits.js';
 import { openSolution } from '../../../engine/open-solution.js';
 import type { Grading, SourceFile } from '../../../engine/results/result.js';
-import { replay } from '../../../engine/run-searches.js';
 import { type Plan, planFor } from '../../../engine/searches/plan.js';
 import { failureOf, openChecks } from '../../../engine/summaries.js';
 import { searchOfText } from '../../study/typed-input.js';
@@ -47,7 +46,8 @@ async function tryInput(host: Host, request: Request, input: string): Promise<An
     : { opened: await openSolution(host, tree, asked.exercise, asked.seed), plan: asked };
   const { exercise } = plan;
   if ('finding' in opened) return { grading: ungraded(exercise, opened.finding, opened.sources) };
-  const judged = await replay(opened.solution.sandbox, exercise, searchOfText(exercise, input));
+  const search = searchOfText(exercise, input);
+  const { judged, example } = await replayInFull(opened.solution, exercise, plan.seed, search);
   opened.solution.sandbox.close();
   const failure = failureOf(exercise, judged)?.message;
   const result: Grading = {
@@ -60,11 +60,12 @@ async function tryInput(host: Host, request: Request, input: string): Promise<An
     cases: [],
     sources: opened.sources,
   };
-  return { tried: { example: exampleOf(judged), result, failure } };
+  return { tried: { example, result, failure } };
 }
 
 export async function answerTo(request: Request, host: Host): Promise<Answer> {
   const { source, input, asWritten } = request;
   if (input !== undefined) return tryInput(host, request, input);
-  return { grading: await gradeSolution(host, treeOf(source), planOf(request), { asWritten }) };
+  const options = { asWritten, watchesPasses: true };
+  return { grading: await gradeSolution(host, treeOf(source), planOf(request), options) };
 }

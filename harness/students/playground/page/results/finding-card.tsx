@@ -1,22 +1,25 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Example, Finding } from '../../../../engine/results/result.js';
+import type { Example, Finding, Grading } from '../../../../engine/results/result.js';
 import { capitalised } from '../../../../engine/text/words.js';
 import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
 import { toneOf, Verdict } from '../../../../report/page/parts/verdict.js';
+import { BlamedLine } from '../../../../report/page/submission/blamed-line.js';
+import { FixDiff } from '../../../../report/page/submission/fix-diff.js';
 import { goToLine } from '../editor/editor.js';
 import { hintOf } from './hint.js';
 
 interface Props {
   finding: Finding;
+  grading: Grading;
   isFirstOfSeveral: boolean;
   /** Absent when its example is in the replay already. */
   replay: ((example: Example) => void) | undefined;
 }
 
 /** Help by degrees: the line and a question, and the fix only once it is asked for. */
-export function FindingCard({ finding, isFirstOfSeveral, replay }: Props): ReactNode {
+export function FindingCard({ finding, grading, isFirstOfSeveral, replay }: Props): ReactNode {
   const { message, detail, example, line, fix } = finding;
   const [isFixShown, setIsFixShown] = useState(false);
   const small = { variant: 'default', size: 'xs' } as const;
@@ -35,6 +38,7 @@ export function FindingCard({ finding, isFirstOfSeveral, replay }: Props): React
         </p>
       )}
       {!example?.search && <Output text={example?.output} />}
+      <BlamedLine finding={finding} result={grading} />
       <p className="question">
         <Prose text={hintOf(finding)} />
       </p>
@@ -55,9 +59,7 @@ export function FindingCard({ finding, isFirstOfSeveral, replay }: Props): React
           </Button>
         )}
       </div>
-      {fix && isFixShown && (
-        <pre>{fix.edits.map((edit) => `- ${edit.before}\n+ ${edit.after}\n`)}</pre>
-      )}
+      {fix && isFixShown && <FixDiff fix={fix} />}
     </article>
   );
 }

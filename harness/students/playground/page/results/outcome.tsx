@@ -77,6 +77,7 @@ export function Outcome({ answered, next, replayed, replay, chooseFunction }: Pr
           <FindingCard
             key={`${answered?.serial} ${nth}`}
             finding={finding}
+            grading={grading}
             isFirstOfSeveral={nth === 0 && findings[1]?.severity === 'fail'}
             replay={hasExamples && finding.example !== replayed ? replay : undefined}
           />
