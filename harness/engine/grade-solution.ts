@@ -1,6 +1,6 @@
 import type { AsWritten } from './as-written/grade-as-written.js';
 import type { SourceTree } from './compile/source-tree.js';
-import { gradeOpened } from './grade.js';
+import { type GradingOptions, gradeOpened } from './grade.js';
 import type { Host } from './host.js';
 import { type Opened, openSolution } from './open-solution.js';
 import type { Grading } from './results/result.js';
@@ -32,7 +32,11 @@ export async function gradeSolution(
   host: Host,
   tree: SourceTree,
   plan: Plan,
-  { asWritten, opening }: { asWritten?: AsWritten; opening?: Promise<Opened> } = {},
+  {
+    asWritten,
+    opening,
+    ...options
+  }: GradingOptions & { asWritten?: AsWritten; opening?: Promise<Opened> } = {},
 ): Promise<Grading> {
   if (asWritten)
     return (await import('./as-written/grade-as-written.js')).gradeAsWritten(
@@ -40,7 +44,8 @@ export async function gradeSolution(
       tree,
       plan,
       asWritten,
+      options,
     );
   const opened = await (opening ?? openSolution(host, tree, plan.exercise, plan.seed));
-  return withDifferences(host, tree, plan, await gradeOpened(opened, plan));
+  return withDifferences(host, tree, plan, await gradeOpened(opened, plan, options));
 }

@@ -33,7 +33,7 @@ export function ungraded(
   };
 }
 
-interface GradingOptions {
+export interface GradingOptions {
   /** Another place to make the searches than the solution's sandbox. */
   runnerFor?(solution: Solution): Runner;
   /** False when only the verdict is wanted. */

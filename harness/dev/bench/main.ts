@@ -4,10 +4,12 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { MB } from '../../engine/limits.js';
 import type { Results } from '../../engine/results/result.js';
+import { floorSeconds } from './floor.js';
 import { type Measurement, measure, medians, whileBusy } from './measure.js';
-import { grading, known, writeClass, yardstick } from './workloads.js';
+import { grading, known, MIX, writeClass, yardstick } from './workloads.js';
 
 const ROUNDS = 9;
+const FAULTY_ROUNDS = 3;
 const scratch = mkdtempSync(join(tmpdir(), 'probemark-bench-'));
 const cores = availableParallelism();
 
@@ -27,26 +29,44 @@ async function gradeClassOf(size: number, label: string): Promise<Measurement & 
   const json = readFileSync(output, 'utf8');
   const { submissions } = JSON.parse(json) as Results;
   const passing = submissions.filter(({ status }) => status === 'pass').length;
-  if (submissions.length !== size || passing !== 0.75 * size)
-    throw new Error(`${passing} of ${submissions.length} passed, not three quarters of ${size}`);
+  const honest = ((MIX.honest + MIX.slices) * size) / 100;
+  if (submissions.length !== size || passing !== honest)
+    throw new Error(`${passing} of ${submissions.length} passed, not ${honest} of ${size}`);
   return { ...measured, json };
 }
 
 async function benchmark(isQuick: boolean): Promise<void> {
   console.log(`${cpus()[0]?.model}, ${cores} cores, Node ${process.version}\n`);
-  const [honest] = known((verdict) => verdict === 'accepted') as [string];
-  const endless = known((verdict) => verdict === 'never-ends');
+  const honest = known((verdict) => verdict === 'accepted').find((path) =>
+    path.includes('closed-range'),
+  ) as string;
   const plain = yardstick(join(scratch, 'yardstick'), honest);
-  const [unit = 0, cold = 0, ...endings] = await medians(
-    [plain, grading(honest, 0), ...endless.map((path) => grading(path, 1))],
-    ROUNDS,
-  );
-  const longest = Math.max(...endings);
+  const [unit = 0, cold = 0] = await medians([plain, grading(honest, 0)], ROUNDS);
   row('The yardstick: a plain vitest run', unit, '');
-  row('One cold grade', cold, against(cold / unit, 'yardsticks', 0.6));
-  const slowest = basename(endless[endings.indexOf(longest)] as string);
-  row(`Never ends: ${slowest}`, longest, against(longest / unit, 'yardsticks', 3));
+  row('One cold grade that passes', cold, against(cold / unit, 'yardsticks', 0.5));
+  const faulty = known((verdict) => verdict in MIX);
+  const [beside = 0, ...times] = await medians(
+    [plain, ...faulty.map((path) => grading(path, 1))],
+    FAULTY_ROUNDS,
+  );
+  const [median = 0, longest = 0] = [
+    times.toSorted((a, b) => a - b)[times.length >> 1],
+    Math.max(...times),
+  ];
+  row(
+    `One that fails: the median of ${times.length}`,
+    median,
+    against(median / beside, 'yardsticks', 1.5),
+  );
+  row(
+    `  the slowest: ${basename(faulty[times.indexOf(longest)] as string)}`,
+    longest,
+    against(longest / beside, 'yardsticks', 1.5),
+  );
+  const floor = (1000 * (await floorSeconds(honest))) / cores;
+  row('The floor: 1,000 in bare QuickJS', floor, `${(floor / unit).toFixed(1)} yardsticks`);
 
+  const [before = 0] = await medians([plain], ROUNDS);
   const small = await gradeClassOf(1000, 'small');
   // A shared machine's speed drifts, so a long run is held against the yardsticks on both sides of it.
   const [after = 0] = await medians([plain], ROUNDS);
@@ -54,7 +74,7 @@ async function benchmark(isQuick: boolean): Promise<void> {
   row(
     '1,000 submissions',
     small.seconds,
-    against((2 * small.seconds) / (unit + after), 'yardsticks', 40, 1),
+    against((2 * small.seconds) / (before + after), 'yardsticks', 40, 1),
   );
   if (isQuick) return;
 

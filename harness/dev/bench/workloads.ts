@@ -13,7 +13,7 @@ import type { Command } from './measure.js';
 const YARDSTICK_CASES = 11;
 
 /** The first exercise of the curriculum. */
-const [exercise] = slugsOf(shippedTrack)
+export const [exercise] = slugsOf(shippedTrack)
   .map((slug) => loadExercise(shippedTrack, slug))
   .sort((a, b) => a.position - b.position) as [Exercise];
 
@@ -54,14 +54,34 @@ export function yardstick(folder: string, solution: string): Command {
   return { args: [join(vitest, 'vitest.mjs'), 'run'], cwd: folder, status: 0 };
 }
 
-/** Every fourth submission is faulty. Each is a known solution with names of its own. */
+/** Of each hundred, as among 150 public solutions (model-labelled). One honest in seven uses slices. */
+export const MIX = {
+  honest: 63,
+  slices: 11,
+  'linear-scan': 12,
+  'never-ends': 7,
+  'wrong-answer': 7,
+};
+
+function modelsOf(sort: string): string[] {
+  if (sort !== 'honest' && sort !== 'slices') return known((verdict) => verdict === sort);
+  const slices = (path: string): boolean =>
+    /notes:.*copies-slices/.test(readFileSync(path, 'utf8'));
+  return known((verdict) => verdict === 'accepted').filter(
+    (path) => slices(path) === (sort === 'slices'),
+  );
+}
+
+/** Each submission is a known solution with names of its own. The sorts are spread through the class. */
 export function writeClass(folder: string, size: number): void {
-  const honest = known((verdict) => verdict === 'accepted');
-  const faulty = known((verdict) => verdict !== 'accepted');
+  const hundred = Object.entries(MIX).flatMap(([sort, share]) => {
+    const pool = { models: modelsOf(sort), turn: 0 };
+    return Array.from({ length: share }, () => pool);
+  });
   mkdirSync(folder);
   for (let nth = 0; nth < size; nth++) {
-    const [pool, turn] = nth % 4 === 3 ? [faulty, nth >> 2] : [honest, nth - (nth >> 2)];
-    const model = pool[turn % pool.length] as string;
+    const pool = hundred[(nth * 37) % 100] as (typeof hundred)[number];
+    const model = pool.models[pool.turn++ % pool.models.length] as string;
     const text = readFileSync(model, 'utf8').replace(
       /\b(array|value(?! not)|low|high|middle)\b(?!')/g,
       `$1${nth}`,

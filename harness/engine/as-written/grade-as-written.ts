@@ -1,6 +1,6 @@
 import type { SourceTree } from '../compile/source-tree.js';
 import { SIGNAL_CAUSES } from '../explain/answers/wrong-causes.js';
-import { gradeOpened } from '../grade.js';
+import { type GradingOptions, gradeOpened } from '../grade.js';
 import type { Host } from '../host.js';
 import { openSolution } from '../open-solution.js';
 import type { Finding, Grading } from '../results/result.js';
@@ -70,8 +70,11 @@ function inItsOwnTerms(finding: Finding, { exercise: { search } }: Plan): Findin
   };
 }
 
-export async function gradeShaped({ opened, plan, gradedAs }: Shaped): Promise<Grading> {
-  const { exercise, ...grading } = await gradeOpened(opened, plan);
+export async function gradeShaped(
+  { opened, plan, gradedAs }: Shaped,
+  options?: GradingOptions,
+): Promise<Grading> {
+  const { exercise, ...grading } = await gradeOpened(opened, plan, options);
   const findings = grading.findings.map((finding) =>
     gradedAs ? inItsOwnTerms(finding, plan) : finding,
   );
@@ -108,7 +111,8 @@ export async function gradeAsWritten(
   host: Host,
   tree: SourceTree,
   plan: Plan,
-  options: AsWritten,
+  asWritten: AsWritten,
+  options?: GradingOptions,
 ): Promise<Grading> {
-  return gradeShaped(await openAsWritten(host, tree, plan, options));
+  return gradeShaped(await openAsWritten(host, tree, plan, asWritten), options);
 }

@@ -9,7 +9,7 @@ const labelsOf = (markdown) =>
 test('a failure gets what is good, the one thing to fix, the example, the line and a hint', async () => {
   const [result] = await knownResults('binary-search/linear-scan/middle-is-last.ts');
   const [first] = result.findings;
-  const second = { ...first, message: 'a second matter' };
+  const second = { ...first, message: 'a second matter', line: 3 };
   const feedback = feedbackOf({ ...result, findings: [first, second] });
   expect(labelsOf(feedback)).toEqual([
     'What is good',
