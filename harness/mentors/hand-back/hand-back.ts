@@ -35,7 +35,7 @@ export async function handBack(
 ): Promise<HandedBack> {
   if (results.length === 0) throw new UserError('there are no results to hand back');
   const points = gradebook ? pointsIn(gradebook, asked) : (asked ?? USUAL_SCORING.points);
-  const marks = marksOf(results, { points, halvingShare });
+  const marks = marksOf(results, { points, halvingShare }, gradebook !== undefined);
   const filled = gradebook && fill(gradebook, marks);
   const names = fileNamesOf(marks);
   const zip = feedbackZip(names, gradebook?.platform);

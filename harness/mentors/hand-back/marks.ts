@@ -42,15 +42,21 @@ function settleRepeats(own: Mark[]): void {
   }
 }
 
-export function marksOf(results: SubmissionResult[], scoring: Scoring): Mark[] {
+/** `isOneColumn` when marks for different exercises would compete for a student's cell. */
+export function marksOf(
+  results: SubmissionResult[],
+  scoring: Scoring,
+  isOneColumn: boolean = true,
+): Mark[] {
   const marks = results.map((result): Mark => {
     const [origin, score] = [originOf(result), scoreOf(result, scoring)];
     const isLate = result.late ?? origin?.late ?? false;
     return { result, origin, isLate, score, doubts: doubtsAbout(result, score) };
   });
   const enrolled = marks.filter(({ origin }) => origin);
-  for (const own of groupBy(enrolled, ({ origin }) => `${origin?.platform} ${origin?.id}`))
-    settleRepeats(own);
+  const cellOf = ({ origin, result }: Mark): string =>
+    `${origin?.platform} ${origin?.id} ${isOneColumn ? '' : result.exercise}`;
+  for (const own of groupBy(enrolled, cellOf)) settleRepeats(own);
   return marks;
 }
 

@@ -65,8 +65,7 @@ export function asCanvas(sheet: Sheet, path: string): Recognised | undefined {
   if (!headings) return undefined;
   const idColumn = indexOf(headings, 'ID');
   const nameColumns = ['Student', 'LastName', 'FirstName'].map((title) => indexOf(headings, title));
-  const isPoints = (cells: string[]): boolean =>
-    indexOf(cells.slice(0, idColumn), 'Points Possible') >= 0;
+  const isPoints = (cells: string[]): boolean => indexOf(cells, 'Points Possible') >= 0;
 
   return (choice) => {
     const { column: markColumn } = chosen(assignmentsIn(headings), choice, path);

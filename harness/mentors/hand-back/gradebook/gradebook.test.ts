@@ -142,6 +142,14 @@ describe('Moodle', () => {
     });
   });
 
+  test('a title above the headings, or a row below them, costs nobody their mark', () => {
+    const around = (csv) =>
+      `Course,Week,Three (3)\r\n${csv.slice(1).replace('\r\n', '\r\n,,,,-,-\r\n')}`;
+    expect(String(filled(around(MOODLE_WORKSHEET), results))).toBe(
+      around(String(filled(MOODLE_WORKSHEET, results))),
+    );
+  });
+
   test('a shape in doubt asks for --column, which settles it', () => {
     const csv = 'Id,Naam,Groep,Jaar,Cijfer,Max,Gewijzigd (x)\nDeelnemer 11,A,,2,,10,-\n';
     expect(() => filled(csv, results)).toThrow(/which column .* give --column one of "Naam"/);
@@ -153,7 +161,7 @@ test.each([
   [
     'name,grade\nann,3\n',
     {},
-    'neither a Canvas gradebook nor a Moodle grading worksheet. In Canvas',
+    'neither a Canvas gradebook nor a Moodle grading worksheet, or has no students. In Canvas',
   ],
   ['id,name,grade,max\ns1,ann,3,5\n', {}, 'neither'],
   ['', {}, 'neither'],
@@ -167,6 +175,7 @@ test.each([
   [CANVAS_GRADEBOOK, { column: 'Current Score' }, 'has no assignment "Current Score"'],
   [CANVAS_GRADEBOOK.replace('20.00', '0.00'), {}, 'give one with --points'],
   [CANVAS_GRADEBOOK, { points: 21 }, "more than the gradebook's maximum"],
+  [MOODLE_WORKSHEET.split('\n')[0], {}, 'or has no students'],
   [MOODLE_WORKSHEET, {}, "the gradebook is Moodle's and the download is Canvas's"],
   [MOODLE_WORKSHEET, { column: 'Maximum Grade' }, 'is not a column of marks'],
   [MOODLE_WORKSHEET.replace('"Maximum Grade"', 'Scale'), {}, 'graded on a scale'],

@@ -42,7 +42,7 @@ export type Recognised = (choice: ColumnChoice) => Gradebook;
 
 export function isHeading(heading: string, title: string): boolean {
   const plain = (text: string): string =>
-    text.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
+    text.trim().replace(/\s+/g, ' ').normalize('NFKC').toLowerCase();
   return plain(heading) === plain(title);
 }
 

@@ -6,14 +6,17 @@ import type { Sheet } from './sheet.js';
 /** `Participant 123`, `Teilnehmer/in123` */
 const IDENTIFIER = /^(?<word>\p{L}\D+?)\s*(?<id>\d+)$/u;
 /** `Last modified (grade)`, in any language. */
-const DATE_HEADING = /\S\s*[(（].+[)）]$/;
+const DATE_HEADING = /\S\s*\((.+)\)$/;
 const NO = /^(no|nein|non|não|nee|nej|nei|nie|ne|nem|ei|hayır|нет|ні|いいえ|否|아니[오요])$/i;
+
+const HEADER_WITHIN = 20;
 
 const HEADINGS = {
   identifier: ['Identifier'],
   name: ['Full name', 'Vollständiger Name'],
   status: ['Status'],
   grade: ['Grade', 'Bewertung'],
+  maximum: ['Maximum Grade', 'Bestwertung'],
   scale: ['Scale', 'Skala'],
   changeable: ['Grade can be changed', 'Bewertung kann geändert werden'],
   comment: ['Feedback comments', 'Feedback als Kommentar'],
@@ -25,6 +28,11 @@ class Table {
     readonly headings: string[],
     readonly body: { row: number; cells: string[] }[],
   ) {}
+
+  /** Under a heading that we do not know, identifiers come first. */
+  get idColumn(): number {
+    return this.titled(HEADINGS.identifier) ?? this.headings.findIndex(Boolean);
+  }
 
   titled(titles: string[]): number | undefined {
     const column = this.headings.findIndex((each) =>
@@ -60,7 +68,7 @@ class Table {
     // The heading of the grade's date holds the grade's own.
     const dated = columns.filter((column) =>
       this.headings.some((each) =>
-        isHeading(/[(（](.+)[)）]$/.exec(each)?.[1] ?? '', this.headings[column] ?? ''),
+        isHeading(DATE_HEADING.exec(each)?.[1] ?? '', this.headings[column] ?? ''),
       ),
     );
     return dated.length > 0 ? dated : columns;
@@ -78,39 +86,39 @@ class Table {
   }
 }
 
-/** Identifiers stand in the first column that has anything, under any heading. */
-function tableIn({ rows }: Sheet): { table: Table; idColumn: number } | undefined {
-  const filled = rows.flatMap((cells, row) => (cells.some(Boolean) ? [{ row, cells }] : []));
-  for (const [nth, { cells: headings }] of filled.slice(0, 20).entries()) {
-    const idColumn =
-      new Table(headings, []).titled(HEADINGS.identifier) ?? headings.findIndex(Boolean);
-    const wordOf = (cells: string[] = []): string | undefined =>
-      IDENTIFIER.exec(cells[idColumn] ?? '')?.groups?.word?.toLowerCase();
-    const word = wordOf(filled[nth + 1]?.cells);
-    if (!word || headings.filter(Boolean).length < 3) continue;
-    const table = new Table(
-      headings,
-      filled.slice(nth + 1).filter(({ cells }) => wordOf(cells) === word),
-    );
-    const isWorksheet =
-      headings.some((heading) => DATE_HEADING.test(heading)) || table.gradeColumns().length > 0;
-    return isWorksheet ? { table, idColumn } : undefined;
-  }
-  return undefined;
+/** The rows below `headings` that have an identifier, if together they look like a worksheet. */
+function tableUnder(headings: string[], below: Table['body']): Table | undefined {
+  const { idColumn } = new Table(headings, []);
+  const wordOf = (cells: string[]): string | undefined =>
+    IDENTIFIER.exec(cells[idColumn] ?? '')?.groups?.word?.toLowerCase();
+  const word = below.map(({ cells }) => wordOf(cells)).find(Boolean);
+  if (!word || wordOf(headings) || headings.filter(Boolean).length < 3) return undefined;
+  const table = new Table(
+    headings,
+    below.filter(({ cells }) => wordOf(cells) === word),
+  );
+  const isWorksheet =
+    headings.some((heading) => DATE_HEADING.test(heading)) || table.gradeColumns().length > 0;
+  return isWorksheet ? table : undefined;
 }
 
-function gradeColumn(
-  table: Table,
-  idColumn: number,
-  title: string | undefined,
-  path: string,
-): number {
+/** Somebody may have put a title above the headings, which are then the fuller row. */
+function tableIn({ rows }: Sheet): Table | undefined {
+  const filled = rows.flatMap((cells, row) => (cells.some(Boolean) ? [{ row, cells }] : []));
+  const width = ({ headings }: Table): number => headings.filter(Boolean).length;
+  return filled
+    .slice(0, HEADER_WITHIN)
+    .flatMap(({ cells }, nth) => tableUnder(cells, filled.slice(nth + 1)) ?? [])
+    .sort((a, b) => width(b) - width(a))[0];
+}
+
+function gradeColumn(table: Table, title: string | undefined, path: string): number {
   const [byShape, another] = table.gradeColumns();
   const column =
     title === undefined
       ? (table.titled(HEADINGS.grade) ?? (another === undefined ? byShape : undefined))
       : table.titled([title]);
-  const choices = table.headings.filter((heading, nth) => heading && nth !== idColumn);
+  const choices = table.headings.filter((heading, nth) => heading && nth !== table.idColumn);
   if (column === undefined) {
     const problem = title
       ? `${path} has no column "${title}"`
@@ -129,11 +137,12 @@ function gradeColumn(
 }
 
 export function asMoodle(sheet: Sheet, path: string): Recognised | undefined {
-  const { table, idColumn = 0 } = tableIn(sheet) ?? {};
+  const table = tableIn(sheet);
   if (!table) return undefined;
+  const { idColumn } = table;
   return ({ column }) => {
-    const markColumn = gradeColumn(table, idColumn, column, path);
-    const hasMaximum = table.isMaximum(markColumn + 1);
+    const markColumn = gradeColumn(table, column, path);
+    const maximum = table.titled(HEADINGS.maximum) ?? markColumn + 1;
     const status = table.titled(HEADINGS.status);
     const name = table.titled(HEADINGS.name) ?? idColumn + 1;
     const changeable = table.titled(HEADINGS.changeable) ?? markColumn + 2;
@@ -159,7 +168,7 @@ export function asMoodle(sheet: Sheet, path: string): Recognised | undefined {
       headings: table.headings,
       markColumn,
       commentColumn: table.commentColumn(),
-      maximum: hasMaximum ? (table.cellsIn(markColumn + 1)[0] ?? '') : '',
+      maximum: table.isMaximum(maximum) ? (table.cellsIn(maximum)[0] ?? '') : '',
       rows,
     };
   };

@@ -27,6 +27,6 @@ export function parseGradebook(bytes: Buffer, path: string): Recognised {
     if (recognised) return recognised;
   }
   throw new UserError(
-    `${path} is neither a Canvas gradebook nor a Moodle grading worksheet. ${WHAT_TO_EXPORT}`,
+    `${path} is neither a Canvas gradebook nor a Moodle grading worksheet, or has no students. ${WHAT_TO_EXPORT}`,
   );
 }

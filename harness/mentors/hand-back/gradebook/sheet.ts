@@ -81,7 +81,7 @@ function cellsOf(text: string, separator: string): { rows: Cell[][]; fault?: str
 
 /** A CSV file in which single cells are replaced, and every other byte stays as it was. */
 export class Sheet {
-  /** Each cell as a person would read it, trimmed. */
+  /** Each cell as a person would read it: trimmed, with full-width forms made plain. */
   readonly rows: string[][];
   /** Why the rows stop short of the file's end, if they do. */
   readonly fault?: string;
@@ -98,7 +98,9 @@ export class Sheet {
     ({ rows: this.cells, fault: this.fault } = cellsOf(this.text, separator));
     const readable = (value: string): string =>
       this.isUnicode ? value : decodeText(this.codec.encode(value));
-    this.rows = this.cells.map((row) => row.map(({ value }) => readable(value).trim().normalize()));
+    this.rows = this.cells.map((row) =>
+      row.map(({ value }) => readable(value).normalize('NFKC').trim()),
+    );
   }
 
   /** Otherwise only ASCII is safe to add. */
