@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { probemark, vitest } from '../dev/testing/command.js';
 import { linkPackages, scratch, writeFiles } from '../dev/testing/scratch.js';
+import { packageRoot } from '../package-root.js';
 
 const definition = {
   formatVersion: 1,
@@ -52,4 +54,13 @@ test('a twelfth exercise, added as data alone, is graded and gets a suite', asyn
   linkPackages(cwd);
   writeFiles(cwd, { 'exercises/first-word/first-word.ts': LOWER_BOUND });
   expect((await vitest([], { cwd })).stdout).toContain('4 passed (4)');
+});
+
+test("a track keeps its own budget, though the shipped exercise's admits more", async () => {
+  const cwd = join(packageRoot, 'harness/dev/first-release/stored/track');
+  const solution = join(packageRoot, 'solutions/equal-range/accepted/checks-neighbours.ts');
+  const graded = await probemark(['grade', solution, '-e', 'equal-range', '-f', 'json'], { cwd });
+  expect(JSON.parse(graded.stdout).submissions[0].findings).toMatchObject([
+    { code: 'too-many-reads' },
+  ]);
 });

@@ -32,7 +32,8 @@ function inputFaults(definition: SearchDefinition, input: Input): CaseFault[] {
   if (!Array.isArray(values)) return [fault(key, 'must be a list')];
   const strays = elementFaults(definition, input, key, values);
   if (strays.length > 0) return strays;
-  const repeated = values.findIndex((value, index) => values.indexOf(value) < index);
+  const seen = new Set<unknown>();
+  const repeated = values.findIndex((value, index) => seen.add(value).size <= index);
   if (repeated >= 0)
     return [
       fault(
