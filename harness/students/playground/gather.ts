@@ -16,7 +16,7 @@ import { stubSource } from '../../suite/stub-source.js';
 import { anySearch } from './any-search.js';
 import type { Task } from './contents.js';
 
-const SAMPLE_CHARACTERS = 40;
+const SAMPLE_CHARACTERS = 48;
 
 type Remark = (text: string) => void;
 
@@ -58,7 +58,7 @@ async function withoutTypes(stub: string): Promise<string> {
     .replace(/ *\/\/blank$/gm, '');
 }
 
-/** The arguments of the fullest case that fits the box for an input. */
+/** The arguments of the fullest case that fits the box for an input, with small numbers if any has. */
 function sampleInputOf(exercise: Exercise): string | undefined {
   if (!isSearchContract(exercise)) return undefined;
   const [keys = []] = Object.values(exercise.functions);
@@ -66,7 +66,8 @@ function sampleInputOf(exercise: Exercise): string | undefined {
     keys.map((key) => sourceOf(input[key])).join(', '),
   );
   const fitting = inputs.filter(({ length }) => length <= SAMPLE_CHARACTERS);
-  return fitting.sort((a, b) => b.length - a.length)[0] ?? '';
+  fitting.sort((a, b) => b.length - a.length);
+  return fitting.find((input) => !/\d{5}/.test(input)) ?? fitting[0] ?? '';
 }
 
 /** The exercises that are named, in that order, or else all of the track's in an order for learning. */

@@ -1,9 +1,10 @@
 import { useDocumentTitle, useHotkeys } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useDeferredValue, useState } from 'react';
 import type { Example } from '../../../engine/results/result.js';
 import { Prose } from '../../../report/page/parts/prose.js';
 import { Replay } from '../../../report/page/replay/replay.js';
 import { ProbeChart } from '../../../report/page/submission/probe-chart.js';
+import { itemOf } from '../../../report/search-words.js';
 import type { Task } from '../contents.js';
 import type { Request } from '../worker/protocol.js';
 import { Editor } from './editor/editor.js';
@@ -75,6 +76,8 @@ export function Workbench({ task, next, store, grader }: Props): ReactNode {
   };
   useHotkeys([['mod+Enter', grade]], [], true);
 
+  // The chart is slow to draw, and the verdict does not wait for it.
+  const charted = useDeferredValue(grading);
   const step = showing?.example.search?.steps[showing.at];
   return (
     <>
@@ -122,7 +125,9 @@ export function Workbench({ task, next, store, grader }: Props): ReactNode {
             />
           )}
         </div>
-        {grading?.probes.some(({ worst }) => worst > 0) && <ProbeChart rows={grading.probes} />}
+        {charted?.probes.some(({ worst }) => worst > 0) && (
+          <ProbeChart rows={charted.probes} item={itemOf(charted)} />
+        )}
       </div>
     </>
   );
