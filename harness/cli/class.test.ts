@@ -102,7 +102,6 @@ test('grade with no path grades the workspace that it stands in', async () => {
 
 test.each([
   ['grade', 'this folder is not a workspace'],
-  ['grade few', 'name it with --exercise'],
   ['grade class.zip --shard 3/2', 'k from 1 to n'],
   ['grade many.zip -e binary-search -o class.zip/a.txt', 'part of the path is not a folder'],
   ['grade class.zip -o class.zip', 'would overwrite class.zip'],

@@ -19,7 +19,7 @@ export function lazily<Args extends unknown[]>(
 }
 
 export function exerciseOption(): Option {
-  return new Option('-e, --exercise <slug>', 'the exercise, when names do not make it clear');
+  return new Option('-e, --exercise <slug>', 'the exercise, whose contract is then kept');
 }
 
 export function seedOption(): Option {

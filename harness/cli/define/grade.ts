@@ -33,7 +33,8 @@ export function defineGrade(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        'grade binary-search.ts',
+        'grade search.js',
+        'grade search.js --function bisect',
         'grade binary-search.ts --input "[1, 3, 5, 7], 7"',
         'grade mine.js --exercise karate-chop --format json',
         'grade submissions.zip --format csv --output grades.csv',

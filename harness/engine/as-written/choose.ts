@@ -32,8 +32,8 @@ class Choice {
     const isBinary = naming === Naming.binarySearch || this.halves(fit);
     return [
       isBinary && naming !== Naming.other,
-      naming !== Naming.other,
       isBinary,
+      naming !== Naming.other,
       !outline.isStub,
       !misfitOf(fit),
       exportedAs.includes(this.wanted),

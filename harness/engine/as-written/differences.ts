@@ -120,6 +120,6 @@ export async function explainDifferences(
 
   const differences = differencesOf(fit, plan, isLoaded);
   if (isLoaded && (differences.length === 0 || fit.found === 0)) return grading;
-  const own = await gradeShaped(shaped(fit, found, plan));
+  const own = await gradeShaped(shaped(fit, found, plan), { repairs: false });
   return { ...grading, findings: [reworded(first, fit, differences, own, plan), ...others] };
 }

@@ -1,14 +1,16 @@
 import type { SourceTree } from '../compile/source-tree.js';
-import { SIGNAL_CAUSES } from '../explain/answers/wrong-causes.js';
 import { type GradingOptions, gradeOpened } from '../grade.js';
 import type { Host } from '../host.js';
 import { openSolution } from '../open-solution.js';
 import type { Finding, Grading } from '../results/result.js';
+import { describeExpected } from '../searches/describe.js';
 import { isSearchContract } from '../searches/make-search.js';
+import { missingAnswer } from '../searches/missing.js';
 import type { Plan } from '../searches/plan.js';
 import type { Fit } from './fit/fit.js';
 import { misfitOf } from './fit/misfit.js';
 import { describeMissing, type Freedom } from './fit/readings.js';
+import { planOfStrings, wantsStrings } from './fit/strings.js';
 import {
   noSearch,
   noSuchFunction,
@@ -58,10 +60,16 @@ function chosen(found: Survey, plan: SearchPlan, options: AsWritten): Fit | Find
   return misfit ? unreadableAnswer(fit, misfit, plan, hint) : fit;
 }
 
+/** An example's ending that could only mean "absent". `undefined` is a forgotten `return`. */
+const ANOTHER_SIGNAL = /^(threw |returned (-\d|null|false|"))/;
+
 /** No exercise set its way of saying "absent": the fault is that it has two. */
 function inItsOwnTerms(finding: Finding, { exercise: { search } }: Plan): Finding {
-  const isSignal = SIGNAL_CAUSES.some((cause) => cause === finding.cause);
-  if (!isSignal || !search || search.missing === 'insertion-point') return finding;
+  const { code, example } = finding;
+  if (code !== 'wrong-answer' || !example || !search) return finding;
+  if (search.missing === 'insertion-point' || search.missing === 'never') return finding;
+  const isOfAbsent = example.expected === describeExpected(missingAnswer(search.missing, 0));
+  if (!isOfAbsent || !ANOTHER_SIGNAL.test(example.actual)) return finding;
   return {
     ...finding,
     cause: 'two-signals',
@@ -101,6 +109,10 @@ export async function openAsWritten(
     if (!('finding' in opened) || !opened.finding.cause.includes('export')) return { opened, plan };
   }
   const fit = chosen(found, plan, options);
+  const isOfNumbers =
+    options.freedom === 'question' && !plan.exercise.search.elements.includes('strings');
+  if (isOfNumbers && 'candidate' in fit && wantsStrings(fit, found))
+    return openAsWritten(host, tree, planOfStrings(plan), options);
   return 'candidate' in fit
     ? shaped(fit, found, plan)
     : { opened: { finding: fit, sources: found.sources }, plan };

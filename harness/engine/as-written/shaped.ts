@@ -55,6 +55,7 @@ export function shaped(
   );
   const sandbox = new Sandbox(program, plan.exercise, plan.seed);
   const passedOver = searches.filter((other) => other !== fit).map((other) => other.candidate.name);
+  const elements = `${definition.elements}` === 'strings' ? ', in an array of strings' : '';
   const uncounted = call.isHandedArray ? " (its constructor's reads are not counted)" : '';
   return {
     opened: { sources, solution: { program, sandbox, definitions: { [name]: place } } },
@@ -62,7 +63,7 @@ export function shaped(
     gradedAs: {
       function: name,
       call: describeShape(candidate, call),
-      answer: describeReading(definition) + uncounted,
+      answer: describeReading(definition) + elements + uncounted,
       ...(passedOver.length > 0 && { passedOver }),
     },
   };

@@ -5,7 +5,7 @@ import type { Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import { clipped } from '../text/words.js';
 import { LoadFault } from './load-fault.js';
-import { FILE_FACTS, IS_LOADED, standInFor } from './node-modules.js';
+import { asImported, FILE_FACTS, IS_LOADED, standInFor } from './node-modules.js';
 import { otherLanguage } from './other-language.js';
 import type { SourceTree } from './source-tree.js';
 import { isRelative } from './source-tree.js';
@@ -82,7 +82,7 @@ async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promi
   }
   const build = (contents: string): Promise<BuildResult> =>
     host.bundle({
-      stdin: { contents, loader: loaderOf(file) },
+      stdin: { contents: asImported(contents), loader: loaderOf(file) },
       plugins: [files.plugin],
       bundle: true,
       write: false,

@@ -83,8 +83,16 @@ export function lackingModule(specifier: string): string {
 /** What Node tells a file about itself, for a file that was imported and is not the program. */
 export const FILE_FACTS: Record<string, string> = {
   'require.main': '{"filename":"/probemark"}',
-  'module.parent': '{"filename":"/probemark"}',
+  'import.meta.main': 'false',
   'import.meta': '{"url":"file:///solution","filename":"/solution","dirname":"/","main":false}',
   __filename: '"/solution"',
   __dirname: '"/"',
 };
+
+const IS_THE_PROGRAM =
+  /\b(?:require\.main *===? *module|module *===? *require\.main)\b(?!\.)|! *module\.parent\b(?!\.)/g;
+
+/** Said outright, so that what only a program would import, such as `readline`, is dropped unread. */
+export function asImported(text: string): string {
+  return text.replace(IS_THE_PROGRAM, (test) => 'false'.padEnd(test.length));
+}

@@ -112,8 +112,8 @@ describe('grade --input', () => {
 test('grade in a workspace says which of a .ts and a .js solution it takes', async () => {
   const cwd = workspace(SCAN);
   writeFiles(cwd, { 'binary-search.js': '' });
-  const { stderr } = await probemark(['grade'], { cwd });
-  expect(stderr).toContain('binary-search.ts is graded, not binary-search.js');
+  const { stdout } = await probemark(['grade'], { cwd });
+  expect(stdout).toContain('binary-search.ts was graded, but binary-search.js could');
 });
 
 test('grade --watch grades again on each save, and outlives a missing or renamed file', async () => {

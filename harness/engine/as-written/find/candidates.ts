@@ -34,7 +34,7 @@ function isListed(value: Partial<Listed> | null): value is Listed {
   const { root = '', path, maker, ownName, exportedAs, line, column } = value ?? {};
   const isMaker =
     maker === undefined ||
-    (typeof maker?.method === 'string' &&
+    (isTexts([maker?.method, maker?.name]) &&
       Array.isArray(maker.fields) &&
       maker.fields.every(isTexts));
   return (
@@ -57,11 +57,12 @@ function namesOf({
   root,
   path,
   maker,
-  ownName,
+  ownName: functionName,
 }: Listed): Pick<Candidate, 'name' | 'holder' | 'shortName'> {
+  const ownName = maker?.name ?? functionName;
   // esbuild has a name of its own for a default export that has none.
   const parts = path.map((part) => clipped(part.replace(/^\w+_default$/, 'default'), 60));
-  const isNamed = !maker && /^(?!\w+_default$)./.test(ownName);
+  const isNamed = /^(?!\w+_default$)./.test(ownName);
   const isIndex = /^\d+$/.test(parts.at(-1) ?? '');
   const own = isNamed ? clipped(ownName, 60) : undefined;
   const holder =

@@ -5,6 +5,7 @@ export interface Listed {
   path: string[];
   /** For a method: how what `path` leads to makes the object that has it. */
   maker?: {
+    name: string;
     isClass: boolean;
     parameters: number;
     /** Empty when what is made is itself the function. */
@@ -97,7 +98,10 @@ export function listFunctions(
       return size && Object.hasOwn(holder, name) ? [[name, size]] : [];
     }) as NonNullable<Listed['maker']>['fields'];
     for (const [method, value] of members)
-      add(value, { ...route, maker: { isClass, parameters: maker.length, method, fields } });
+      add(value, {
+        ...route,
+        maker: { name: `${maker.name}`, isClass, parameters: maker.length, method, fields },
+      });
   };
 
   const visited = new Set<unknown>([globalThis]);

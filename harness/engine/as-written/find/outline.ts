@@ -11,6 +11,8 @@ export interface Outline {
   isVariadic: boolean;
   /** The names of the variables and properties that it uses. */
   mentions: Set<string>;
+  /** A property that it takes of an element, as in `users[middle].id`. */
+  elementField?: string;
   /** It divides something by two. */
   halves: boolean;
   loops: boolean;
@@ -81,6 +83,7 @@ function ownCallOf(call: CallExpression, definitions: Definitions): OwnCall {
 function outlineOf(node: FunctionNode, calls: CallExpression[], definitions: Definitions): Outline {
   const mentions = new Set<string>();
   const indexed = new Set<string | undefined>();
+  let elementField: string | undefined;
   let halves = false;
   let loops = false;
   let returns = node.expression;
@@ -89,6 +92,12 @@ function outlineOf(node: FunctionNode, calls: CallExpression[], definitions: Def
     if (name !== undefined) mentions.add(name);
     if (inner.type === 'MemberExpression' && (inner.computed || name === 'length'))
       indexed.add(nameOf(inner.object));
+    if (
+      inner.type === 'MemberExpression' &&
+      inner.object.type === 'MemberExpression' &&
+      inner.object.computed
+    )
+      elementField ??= name;
     returns ||= inner.type === 'ReturnStatement' && !!inner.argument;
     halves ||= isHalving(inner);
     loops ||= /^(For|While|DoWhile)/.test(inner.type);
@@ -102,6 +111,7 @@ function outlineOf(node: FunctionNode, calls: CallExpression[], definitions: Def
     required: params.findLastIndex(({ type }) => type !== 'AssignmentPattern') + 1,
     isVariadic: params.length < node.params.length || mentions.has('arguments'),
     mentions,
+    elementField,
     halves,
     loops,
     returns,

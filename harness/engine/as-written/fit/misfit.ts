@@ -1,4 +1,5 @@
 import { isMissing } from '../../searches/answer.js';
+import { clipped } from '../../text/words.js';
 import { outputOf } from '../../trace.js';
 import type { Fit } from './fit.js';
 import { isUndefined, type Trial, wordingOf } from './readings.js';
@@ -23,7 +24,7 @@ function oddityOf({ trace }: Trial, seeksRange: boolean): string | undefined {
   return typeof value === 'object' && value !== null ? 'returns an object' : undefined;
 }
 
-export function misfitOf({ trials, definition, found }: Fit): Misfit | undefined {
+export function misfitOf({ candidate, trials, definition, found }: Fit): Misfit | undefined {
   if (found > 0) return undefined;
   const isAbsent = ({ search: { query } }: Trial): boolean =>
     !!query && isMissing(definition, query);
@@ -38,5 +39,15 @@ export function misfitOf({ trials, definition, found }: Fit): Misfit | undefined
         does === 'returns a sentence' && ofAbsent.has(wordingOf(trial.trace.ending));
       return does === undefined || findsNothing ? [] : [{ does, trial }];
     });
-  return first;
+  const { elementField } = candidate.outline;
+  const isOfRecords =
+    elementField !== undefined &&
+    !(elementField in String.prototype || elementField in Number.prototype);
+  const read = trials.find((trial) => !isAbsent(trial) && trial.trace.readCount > 0);
+  return (
+    first ??
+    (isOfRecords && read
+      ? { does: `searches records by their \`${clipped(elementField, 40)}\``, trial: read }
+      : undefined)
+  );
 }
