@@ -102,7 +102,7 @@ test('Canvas takes the gradebook, and the input is as it was', () => {
 test('Canvas takes the zip, and the files in it are graded as before', async () => {
   const files = reuploadToCanvas(read('out/feedback.zip'));
   expect(Object.keys(files).sort()).toEqual(['11/101', '11/102', '12/103', '13/104', '99/106']);
-  expect(String(files['12/103'])).toMatch(/>>> Line \d+: .*\n(.*\/\/ \|.*\n)*.*indexOf/);
+  expect(String(files['12/103'])).toMatch(/>>> .*ine \d+\. .*\n(.*\/\/ \|.*\n)*.*indexOf/);
   expect(Object.keys(unzipSync(files['13/104']))).toEqual(['src/binary-search.ts']);
   const { submissions } = await grade(join(cwd, 'out/feedback.zip'));
   expect(submissions.map(({ id, score, late }) => [id, score, late])).toEqual([

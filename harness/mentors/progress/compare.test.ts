@@ -22,7 +22,8 @@ test.each([
   [PASS, PASS, 'still-passes'],
   [PASS, SCAN, 'slipped'],
   [SCAN, SCAN, 'stuck'],
-  [SCAN, failing('for-of'), 'other-cause'],
+  [SCAN, { ...failing('for-of'), sources: PASS.sources }, 'other-cause'],
+  [SCAN, failing('renamed-cause'), 'stuck'],
   [PASS, failing('grader-stopped'), 'unclear'],
   [SCAN, { ...SCAN, exercise: 'equal-range' }, 'stuck'],
 ])('change %# is told', (then, now, change) => {

@@ -67,7 +67,12 @@ function stepOf(then: SubmissionResult, now: SubmissionResult): Omit<ProgressSte
   const same = failuresOf(now).find(
     ({ code, cause }) => code === first?.code && cause === first.cause,
   );
-  return same ? { change: 'stuck', stuckOn: same.message } : { change: 'other-cause' };
+  // Another release may have another name for the cause, but untouched code is stuck all the same.
+  const textsOf = ({ sources }: SubmissionResult): string =>
+    JSON.stringify(sources.map(({ text }) => text));
+  const isUntouched = now.sources.length > 0 && textsOf(now) === textsOf(then);
+  const stuckOn = same ?? (isUntouched ? failuresOf(now)[0] : undefined);
+  return stuckOn ? { change: 'stuck', stuckOn: stuckOn.message } : { change: 'other-cause' };
 }
 
 function earlierOf(result: SubmissionResult): Earlier {

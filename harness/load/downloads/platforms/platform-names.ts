@@ -1,4 +1,4 @@
-export type Platform = 'Canvas' | 'Moodle' | 'Blackboard';
+type Platform = 'Canvas' | 'Moodle' | 'Blackboard';
 
 /** What a platform wrote into the name of a file or folder. */
 export interface PlatformName {

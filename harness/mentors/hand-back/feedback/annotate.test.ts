@@ -26,7 +26,9 @@ export function find(array: number[]) {
 
 function withFinding(text, line, message = 'it is wrong', file = 'a.ts') {
   const source = { file, text };
-  const findings = [{ ...SCAN.findings[0], file, line, message, hint: message }];
+  const findings = [
+    { ...SCAN.findings[0], file, line, columns: { from: 0, to: 1 }, message, hint: message },
+  ];
   return annotated(source, { ...SCAN, path: file, findings, sources: [source] });
 }
 
@@ -38,7 +40,7 @@ test('the feedback stands at the top, and above its line', () => {
   expect(lines[0]).toMatch(/^\/\/ \| Feedback from probemark/);
   expect(lines.slice(-5)).toEqual([
     'function f() {',
-    '  // | >>> Line 2: it is wrong.',
+    '  // | >>> Line 2. It is wrong.',
     '  return 1;',
     '}',
     '',
@@ -57,6 +59,12 @@ test('the program stays the same, whichever line is named and whatever is said',
     expect(compiled(result)).toBe(compiled(TRICKY));
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test("last week's feedback gives way to this week's", () => {
+  const again = withFinding(withFinding('let a;\nlet b;\n', 2, 'stale'), 1, 'fresh');
+  expect(again).not.toMatch(/stale/i);
+  expect(again.split('\n').filter((line) => /^\w/.test(line))).toEqual(['let a;', 'let b;']);
 });
 
 test('no comment lands in markup', () => {

@@ -1,12 +1,14 @@
 import { parse } from '@babel/parser';
 import type { Finding, SourceFile, SubmissionResult } from '../../../engine/results/result.js';
 import { printableLine } from '../../../engine/text/printable.js';
+import { capitalised } from '../../../engine/text/words.js';
 import { isSourceFile } from '../../../load/solution/submission.js';
 import { wrapped } from '../../../report/terminal/terminal.js';
-import { feedbackText, fullStop } from './plain-feedback.js';
+import { feedbackText, fullStop, whereIs } from './plain-feedback.js';
 
 /** It also keeps a line from being read as a directive, such as `@ts-nocheck`. */
 const MARGIN = '// |';
+const OPENING = 'Feedback from probemark. Line numbers are those of the file as you handed it in.';
 const POINTER = '>>>';
 
 /** Such a comment governs the line after it. */
@@ -43,8 +45,11 @@ function continuedLines({ file, text }: SourceFile): Set<number> | undefined {
   }
 }
 
-function pointerAt({ severity, message, line }: Finding, indent: string): string[] {
-  const text = `${severity === 'fail' ? 'Line' : 'Note on line'} ${line}: ${fullStop(message)}`;
+function pointerAt(finding: Finding, indent: string): string[] {
+  const { severity, message, line } = finding;
+  const where =
+    severity === 'fail' ? (whereIs(finding, { sources: [] }) ?? '') : `note on line ${line}`;
+  const text = `${capitalised(where)}. ${capitalised(fullStop(message))}`;
   return wrapped(printableLine(text), POINTER.length + 1, `${POINTER} `).map((each) =>
     comment(each, indent),
   );
@@ -52,7 +57,7 @@ function pointerAt({ severity, message, line }: Finding, indent: string): string
 
 function heading(result: SubmissionResult, hasPointers: boolean): string[] {
   const lines = [
-    'Feedback from probemark. Line numbers are those of the file as you handed it in.',
+    OPENING,
     ...(hasPointers ? [`Each line that it names has ${POINTER} above it.`] : []),
     '',
     ...feedbackText(result).trimEnd().split('\n'),
@@ -67,7 +72,8 @@ export function annotated(source: SourceFile, result: SubmissionResult): string 
   const lines = text.split('\n');
   const top = text.startsWith('#!') ? 1 : 0;
   const findings = result.findings.filter((each) => each.file === file && each.line !== undefined);
-  const parsed = findings.length > 0 ? continuedLines(source) : undefined;
+  const wasHandedBack = text.includes(comment(OPENING));
+  const parsed = findings.length > 0 || wasHandedBack ? continuedLines(source) : undefined;
   // What does not load cannot be broken. Otherwise, no comment goes where it might do harm.
   const continued = parsed ?? (result.status === 'error' ? new Set<number>() : undefined);
 
@@ -78,10 +84,18 @@ export function annotated(source: SourceFile, result: SubmissionResult): string 
     const indent = /^[ \t]{0,40}/.exec(lines[at] ?? '')?.[0] ?? '';
     above.set(at, [...(above.get(at) ?? []), ...pointerAt(finding, indent)]);
   }
+  // A student may have worked on in the file that they got back last time.
+  const isStale = (line: string, at: number): boolean =>
+    wasHandedBack && parsed?.has(at) === false && `${line.trim()} `.startsWith(`${MARGIN} `);
   const isEntry = source.file === (result.sources[0] ?? source).file;
   return [
     ...lines.slice(0, top),
     ...(isEntry ? heading(result, above.size > 0) : []),
-    ...lines.slice(top).flatMap((line, nth) => [...(above.get(top + nth) ?? []), line]),
+    ...lines
+      .slice(top)
+      .flatMap((line, nth) => [
+        ...(above.get(top + nth) ?? []),
+        ...(isStale(line, top + nth) ? [] : [line]),
+      ]),
   ].join('\n');
 }

@@ -1,13 +1,13 @@
-import { zipSync } from 'fflate';
 import type { SubmissionResult } from '../../../engine/results/result.js';
 import { isZip } from '../../../load/downloads/unpack/file-kinds.js';
 import { portableName } from '../../../load/files/portable-name.js';
 import { isSourceFile } from '../../../load/solution/submission.js';
+import { zipOf } from '../../platforms/zip-of.js';
 import type { Mark } from '../marks.js';
 import { annotated } from './annotate.js';
 import { feedbackText, forStudent } from './plain-feedback.js';
 
-type Files = [path: string, content: Uint8Array][];
+type Files = [path: string, content: Buffer][];
 
 export interface FeedbackZip {
   bytes: Buffer;
@@ -15,11 +15,6 @@ export interface FeedbackZip {
   platform?: 'Canvas' | 'Moodle';
   /** Those whom that upload cannot answer, and why. */
   leftOut: { mark: Mark; reason: string }[];
-}
-
-function zipOf(files: Files): Uint8Array {
-  // A zip's dates are local, so this one is the same bytes in every time zone.
-  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
 }
 
 /** A results file could name anything, so each step is made a plain name. */
@@ -45,7 +40,7 @@ function forCanvas(mark: Mark): Files | string {
   if (upload === undefined)
     return 'typed it in or gave a link, which Canvas cannot answer with a file';
   const seen = forStudent(mark);
-  if (isZip(original)) return [[saved, zipOf(filesOf(seen))]];
+  if (isZip(original)) return [[saved, zipOf(new Map(filesOf(seen)))]];
   if (!isSourceFile(original)) return `handed in ${original}, which takes no comments`;
   const sources = seen.sources.length > 0 ? seen.sources : [{ file: original, text: '' }];
   const savedAs = new Map(Object.entries(result.savedAs ?? {}));
@@ -74,7 +69,7 @@ export function feedbackZip(
   preferred?: FeedbackZip['platform'],
 ): FeedbackZip {
   const platform = preferred ?? platformOf([...names.keys()]);
-  const files = new Map<string, Uint8Array>();
+  const files = new Map<string, Buffer>();
   const leftOut: FeedbackZip['leftOut'] = [];
   for (const [mark, name] of names) {
     const own = platform
@@ -85,5 +80,5 @@ export function feedbackZip(
       leftOut.push({ mark, reason: 'has another result with the same file names' });
     else for (const [path, content] of own) files.set(path, content);
   }
-  return { bytes: Buffer.from(zipOf([...files])), platform, leftOut };
+  return { bytes: zipOf(files), platform, leftOut };
 }

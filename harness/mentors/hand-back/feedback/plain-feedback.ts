@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Finding, Grading, SubmissionResult } from '../../../engine/results/result.js';
 import { PLAIN } from '../../../report/terminal/terminal.js';
 import { submissionText } from '../../../report/terminal/text.js';
@@ -8,12 +9,14 @@ import type { Mark } from '../marks.js';
  * mark, which their mentor may yet change, and no path on the mentor's machine.
  */
 export function forStudent({ result, origin }: Mark): SubmissionResult {
-  const { savedAs: _, score: _score, path: _path, ...own } = result;
+  const { savedAs: _, score: _score, path, ...own } = result;
   // A file that was graded where it lay has the platform's name for it.
   const ownName = (file: string): string =>
     file.normalize() === origin?.saved.normalize() ? (origin.original ?? file) : file;
   const json = JSON.stringify(own, (key, value: unknown) => {
     if (key === 'fix') return undefined;
+    if (key === 'message' && typeof value === 'string')
+      return value.replaceAll(path, () => basename(path));
     return key === 'file' && typeof value === 'string' ? ownName(value) : value;
   });
   const seen: Omit<SubmissionResult, 'path'> = JSON.parse(json);
@@ -24,10 +27,14 @@ export function fullStop(text: string): string {
   return /[.?!…]$/.test(text) ? text : `${text}.`;
 }
 
-/** `line 8`, or `line 8 of helper.ts` when the student has several files. */
-export function whereIs({ file, line }: Finding, { sources }: Grading): string | undefined {
+/** `line 8`, or `line 8 of helper.ts`. A line that is not known to be at fault is not blamed. */
+export function whereIs(
+  { file, line, columns, example }: Finding,
+  { sources }: Pick<Grading, 'sources'>,
+): string | undefined {
   if (line === undefined) return undefined;
-  return sources.length > 1 && file ? `line ${line} of ${file}` : `line ${line}`;
+  const place = sources.length > 1 && file ? `line ${line} of ${file}` : `line ${line}`;
+  return example && !columns ? `a place to look: ${place}` : place;
 }
 
 /** As `grade` would have shown it to the student. */

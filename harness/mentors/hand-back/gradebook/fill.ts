@@ -5,7 +5,7 @@ import { moodleComment } from './moodle-comment.js';
 import { numberIn, numberWriter } from './numbers.js';
 import type { Change } from './sheet.js';
 
-export interface Match {
+interface Match {
   row: GradebookRow;
   mark: Mark;
   /** The new cell, unless the row is left alone. */

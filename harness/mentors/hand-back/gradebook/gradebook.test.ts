@@ -90,7 +90,8 @@ describe('Canvas', () => {
 
 describe('Moodle', () => {
   const results = [moodle('11', PASS), moodle('12', SCAN), moodle('13', PASS)];
-  const FIX = '[probemark] Fix this first (line 8): the window shrinks by one on each probe.';
+  const FIX =
+    '[probemark] Fix this first (a place to look: line 8): the window shrinks by one on each probe.';
 
   test("imports marks and comments, after the mentor's own", () => {
     expect(importIntoMoodle(String(filled(MOODLE_WORKSHEET, results)), 20)).toEqual({

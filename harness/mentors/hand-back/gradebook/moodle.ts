@@ -9,6 +9,8 @@ const IDENTIFIER = /^(?<word>\p{L}\D+?)\s*(?<id>\d+)$/u;
 const DATE_HEADING = /\S\s*\((.+)\)$/;
 const NO = /^(no|nein|non|não|nee|nej|nei|nie|ne|nem|ei|hayır|нет|ні|いいえ|否|아니[오요])$/i;
 
+const UNSUBMITTED = /^(draft|no submission|entwurf|keine abgabe)/i;
+
 const HEADER_WITHIN = 20;
 
 const HEADINGS = {
@@ -157,9 +159,7 @@ export function asMoodle(sheet: Sheet, path: string): Recognised | undefined {
         mark: cells[markColumn]?.replace(/^-$/, '') ?? '',
         exemption: NO.test(cells[changeable] ?? '') ? 'the grade is locked' : undefined,
         isLate: /\blate\b|zu spät/i.test(state),
-        doubt: /^(draft|entwurf)/i.test(state)
-          ? 'Moodle has it as a draft, not yet submitted'
-          : undefined,
+        doubt: UNSUBMITTED.test(state) ? `Moodle's status for it is "${state}"` : undefined,
       };
     });
     return {

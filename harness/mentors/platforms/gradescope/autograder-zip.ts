@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { type Zippable, zipSync } from 'fflate';
 import { LIMITS } from '../../../engine/limits.js';
 import type { Scoring } from '../../../engine/results/score.js';
 import { withUnixLineEnds } from '../../../engine/text/line-ends.js';
@@ -14,22 +13,11 @@ import {
   TARBALL,
 } from '../../../students/workspace/carried.js';
 import { shellQuoted } from '../../../students/workspace/shell-quoted.js';
-import { type FileSet, modeOf } from '../../../students/workspace/tarball.js';
-
-const UNIX = 3;
-const REGULAR_FILE = 0o100000;
+import { zipOf } from '../zip-of.js';
 
 function script(name: string): string {
   const path = join(packageRoot, 'harness/mentors/platforms/gradescope/autograder', name);
   return withUnixLineEnds(readText(path, LIMITS.sourceBytes));
-}
-
-function zipOf(files: FileSet): Buffer {
-  const entries: Zippable = {};
-  for (const [path, content] of files)
-    entries[path] = [content, { os: UNIX, attrs: (REGULAR_FILE | modeOf(content)) * 2 ** 16 }];
-  // A zip's dates are local, so this one is the same bytes in every time zone.
-  return Buffer.from(zipSync(entries, { mtime: new Date(2000, 0, 1) }));
 }
 
 /** Gradescope's two scripts, the running package, and the exercise as a track of one. */
