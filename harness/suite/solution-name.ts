@@ -1,10 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isStub } from '../load/downloads/choose/glance.js';
+import { textOf } from '../load/downloads/unpack/tree.js';
 import { SOURCE_EXTENSIONS } from '../load/solution/submission.js';
 
-/** The file in `folder` that a generated suite takes for the solution. */
+/** The file in `folder` that a generated suite takes for the solution. A stub never wins. */
 export function solutionName(folder: string, slug: string): string | undefined {
-  return SOURCE_EXTENSIONS.map((extension) => slug + extension).find((name) =>
+  const names = SOURCE_EXTENSIONS.map((extension) => slug + extension).filter((name) =>
     existsSync(join(folder, name)),
+  );
+  return (
+    names.find((name) => !isStub(textOf({ name, shown: name, path: join(folder, name) }))) ??
+    names[0]
   );
 }

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { gradeOpened } from '../engine/grade.js';
+import { withDifferences } from '../engine/grade-solution.js';
 import type { Opened, Solution } from '../engine/open-solution.js';
 import { Detail } from '../engine/probe/protocol.js';
 import type { Checks, Finding, Grading } from '../engine/results/result.js';
@@ -13,7 +14,10 @@ import type { Exercise } from '../engine/spec/exercise.js';
 import { failureOf } from '../engine/summaries.js';
 import { printable } from '../engine/text/printable.js';
 import { outputOf } from '../engine/trace.js';
+import { nodeHost } from '../load/host/node-host.js';
 import { openSubmission } from '../load/solution/open-submission.js';
+import type { Submission } from '../load/solution/submission.js';
+import { treeOnDisk } from '../load/solution/tree-on-disk.js';
 import { explanationOf, failuresOfCheck } from '../report/terminal/explanation.js';
 import { outputLines } from '../report/terminal/picture.js';
 import { PLAIN } from '../report/terminal/terminal.js';
@@ -96,9 +100,11 @@ export class SuiteRun {
     // Under a debugger, only the case being tested should reach a breakpoint.
     const runnerFor = (solution: Solution): Runner =>
       isDebugging() ? solution.sandbox : this.inProcess(solution);
-    this.grading ??= this.open().then((opened) =>
-      gradeOpened(opened, planFor(this.exercise), { runnerFor }),
-    );
+    this.grading ??= this.open().then(async (opened) => {
+      const plan = planFor(this.exercise);
+      const grading = await gradeOpened(opened, plan, { runnerFor });
+      return withDifferences(nodeHost, treeOnDisk(this.submission()), plan, grading);
+    });
     return this.grading;
   }
 
@@ -106,13 +112,13 @@ export class SuiteRun {
     return new InProcess(solution, this.exercise, DEFAULT_SEED, this.folder);
   }
 
-  private open(): Promise<Opened> {
+  private submission(): Submission {
     const { slug } = this.exercise;
     const entry = join(this.folder, solutionName(this.folder, slug) ?? `${slug}.ts`);
-    return openSubmission(
-      { name: slug, path: entry, entry, root: this.folder },
-      this.exercise,
-      DEFAULT_SEED,
-    );
+    return { name: slug, path: entry, entry, root: this.folder };
+  }
+
+  private open(): Promise<Opened> {
+    return openSubmission(this.submission(), this.exercise, DEFAULT_SEED);
   }
 }

@@ -36,9 +36,14 @@ export function knownSolutions(slug: string): { verdict: string; file: string; p
 
 const plans = new Map<string, Plan>();
 
-export function gradeFile(entry: string, slug = 'binary-search'): Promise<SubmissionResult> {
+export function shippedPlan(slug: string): Plan {
   const plan = plans.get(slug) ?? planFor(loadExercise(shippedTrack, slug));
   plans.set(slug, plan);
+  return plan;
+}
+
+export function gradeFile(entry: string, slug = 'binary-search'): Promise<SubmissionResult> {
+  const plan = shippedPlan(slug);
   return gradeSubmission({ name: 'solution', path: entry, entry, root: dirname(entry) }, plan);
 }
 
