@@ -26,6 +26,8 @@ function cycleOf({ reads }: Watched): number[] {
 function stuckOn(watched: Watched): string {
   const { lo, hi, reads } = watched;
   const [first, second, ...others] = cycleOf(watched);
+  if (watched.kind.watches === 'predicate')
+    return `it keeps asking about ${second === undefined ? first : 'the same numbers'}`;
   if (reads.at(-1)?.kind === 'no-element')
     return 'it keeps reading outside the array, where there is no element';
   if (second === (first ?? 0) + 1 && others.length === 0)

@@ -1,6 +1,7 @@
 // What each kind of repair shows to be wrong. A message says no more than the edit proves, and a
 // hint asks a question: neither gives the fix away.
 import type { Finding } from '../results/result.js';
+import { wordsOfForm } from './form-words.js';
 
 interface Words {
   /** By default the kind itself. A cause that traces also show keeps the name that it has there. */
@@ -317,7 +318,11 @@ export function wordsFor(
     message,
     hint,
     yieldsTo,
-  }: Words = { ...WORDS[mistake.kind], ...byItsEffect(mistake, symptom) };
+  }: Words = {
+    ...WORDS[mistake.kind],
+    ...wordsOfForm(mistake.kind, symptom),
+    ...byItsEffect(mistake, symptom),
+  };
   if (yieldsTo?.test(symptom.cause) || PLAIN_TO_SEE.test(symptom.cause))
     return { ...symptom, restatesSymptom: false };
   const named = message.replace(/\{([a-z ]+)\}/, (_, otherwise) =>

@@ -70,14 +70,14 @@ function returning(
 
 function badIndex(
   isBad: (index: number) => boolean,
-  words: (index: number) => Explanation,
+  words: (index: number, isPredicate: boolean) => Explanation,
 ): RootCause {
   const badRead = ({ trace }: Judged) =>
     trace.reads.find(({ index, missed }) => missed && isBad(index));
   return {
     applies: (judged) => badRead(judged) !== undefined,
     explain: (replay) => ({
-      ...words(badRead(replay)?.index ?? Number.NaN),
+      ...words(badRead(replay)?.index ?? Number.NaN, replay.watched?.kind.watches === 'predicate'),
       ...placeIn(badRead(replay)?.frames),
       follows: 'index',
     }),
@@ -126,10 +126,10 @@ const ROOT_CAUSES: RootCause[] = [
   },
   badIndex(
     (index) => Number.isFinite(index) && !Number.isInteger(index),
-    (index) => ({
+    (index, isPredicate) => ({
       cause: 'fractional-midpoint',
-      message: `the midpoint is fractional: there is no element at index ${index}`,
-      hint: 'In JavaScript, `/` does not round, and an index between two elements gives `undefined`.',
+      message: `the midpoint is fractional: ${isPredicate ? 'it asks about' : 'there is no element at index'} ${index}`,
+      hint: `In JavaScript, \`/\` does not round, and ${isPredicate ? 'only whole numbers have an answer' : 'an index between two elements gives `undefined`'}.`,
     }),
   ),
   badIndex(
