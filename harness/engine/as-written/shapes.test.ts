@@ -24,6 +24,17 @@ describe('a sound search passes, and is said to be called as', () => {
     ['new S(array).find(target)', holding('this.a = a;')],
     ['new S(array).find(target)', holding('this.a = [...a].sort((p, q) => p - q);')],
     ['new S(array).find(target)', `function S(a) { this.find = ${fn('', LOOP, 'x')} }`],
+    [
+      'Object.assign(shelf, { a: array }).find(target)',
+      `const shelf = { a: [1, 2], find(x) { const { a } = this; ${LOOP} } };`,
+    ],
+    [
+      'Object.assign(new S(), { a: array }).find(target)',
+      holding('this.a = []; this.size = 0;', LOOP.replace('a.length', 'this.size')).replace(
+        '(a)',
+        '()',
+      ),
+    ],
     ['inner(array, target)', `function main() { ${fn('inner')} }\nmain();`],
     [
       'early(array, target)',

@@ -31,7 +31,7 @@ const isTexts = (value: unknown): value is string[] =>
 
 /** The list was made beside the solution, which may have replaced anything that went into it. */
 function isListed(value: Partial<Listed> | null): value is Listed {
-  const { root = '', path, maker, ownName, exportedAs, line, column } = value ?? {};
+  const { root = '', path, maker, kept = [], ownName, exportedAs, line, column } = value ?? {};
   const isMaker =
     maker === undefined ||
     (isTexts([maker?.method, maker?.name]) &&
@@ -41,7 +41,9 @@ function isListed(value: Partial<Listed> | null): value is Listed {
     ['scope', 'exported', 'array'].includes(root) &&
     [path, exportedAs, [ownName]].every(isTexts) &&
     [line, column].every(Number.isInteger) &&
-    isMaker
+    isMaker &&
+    Array.isArray(kept) &&
+    kept.every(isTexts)
   );
 }
 

@@ -1,3 +1,6 @@
+/** Each field of an object that holds the array, or a size of it. */
+export type Fields = [name: string, holds: 'array' | 'length' | 'last'][];
+
 /** A function of the program, as the sandbox reports it. */
 export interface Listed {
   /** Where `path` starts: at a top-level name, at the exports, or at the array that is searched. */
@@ -10,9 +13,11 @@ export interface Listed {
     parameters: number;
     /** Empty when what is made is itself the function. */
     method: string;
-    /** When making it reads the array: each field that then holds the array, or a size of it. */
-    fields: [name: string, holds: 'array' | 'length' | 'last'][];
+    /** Where the array then is, when making the object reads it. */
+    fields: Fields;
   };
+  /** For a method whose object is given no array, and keeps one of its own: where. */
+  kept?: Fields;
   /** The name that the function itself has. */
   ownName: string;
   /** The names under which the function, or what it belongs to, is exported. */
@@ -70,7 +75,7 @@ export function listFunctions(
     exports.filter(([, other]) => other === value).map(([key]) => key);
 
   const found = new Map<unknown, Listed>();
-  type Route = Pick<Listed, 'root' | 'path' | 'maker' | 'exportedAs'>;
+  type Route = Pick<Listed, 'root' | 'path' | 'maker' | 'kept' | 'exportedAs'>;
   const add = (value: unknown, route: Route): void => {
     if (typeof value !== 'function' || found.has(value) || found.size >= MOST) return;
     const { name, fileName, lineNumber, columnNumber } = value as Callable;
@@ -78,6 +83,20 @@ export function listFunctions(
     // The harness's own stand-ins are in another file than this.
     if (fileName === (attempt as unknown as Holder).fileName)
       found.set(value, { ...route, ownName: `${name}`, line, column });
+  };
+
+  const fieldsOf = (holder: Holder, isIt: (array: unknown) => boolean): Fields => {
+    const own = membersOf(holder).filter(([name]) => Object.hasOwn(holder, name));
+    const arrays = own.filter(([, value]) => Array.isArray(value) && isIt(value));
+    const length = (arrays[0]?.[1] as unknown[] | undefined)?.length;
+    if (length === undefined) return [];
+    return own.flatMap(([name, value]): Fields => {
+      if (arrays.some(([other]) => other === name)) return [[name, 'array']];
+      // Beside an empty array, only its name tells a size from any other zero.
+      if (length === 0)
+        return value === 0 && /size|len|count|^n$/i.test(name) ? [[name, 'length']] : [];
+      return value === length ? [[name, 'length']] : value === length - 1 ? [[name, 'last']] : [];
+    });
   };
 
   const addMade = (maker: Callable, isClass: boolean, route: Route): void => {
@@ -92,24 +111,23 @@ export function listFunctions(
     const holder = made ?? (isClass ? maker.prototype : undefined);
     if (!isHolder(holder) || Array.isArray(holder)) return;
     const members = typeof holder === 'function' ? [['', holder] as const] : membersOf(holder);
-    const fields = (reads > 0 ? members : []).flatMap(([name, value]) => {
-      if (Array.isArray(value)) return `${value}` === `${elements}` ? [[name, 'array']] : [];
-      const size = ['length', 'last'].find((_, less) => value === elements.length - less);
-      return size && Object.hasOwn(holder, name) ? [[name, size]] : [];
-    }) as NonNullable<Listed['maker']>['fields'];
+    const isSample = (value: unknown): boolean => value === sample || `${value}` === `${elements}`;
+    const fields = reads > 0 ? fieldsOf(holder, isSample) : [];
+    const kept = reads > 0 ? [] : fieldsOf(holder, (array) => array !== sample);
     for (const [method, value] of members)
       add(value, {
         ...route,
+        kept,
         maker: { name: `${maker.name}`, isClass, parameters: maker.length, method, fields },
       });
   };
 
   const visited = new Set<unknown>([globalThis]);
-  const visit = (value: unknown, { root, path, exportedAs }: Route): void => {
+  const visit = (value: unknown, { root, path, exportedAs, kept }: Route): void => {
     if (!isHolder(value) || visited.has(value)) return;
     visited.add(value);
     const own = namesOf(value);
-    const route = { root, path, exportedAs: own.length > 0 ? own : exportedAs };
+    const route = { root, path, kept, exportedAs: own.length > 0 ? own : exportedAs };
     if (typeof value === 'function') {
       const maker = value as Callable;
       const source = Function.prototype.toString.call(value);
@@ -122,8 +140,9 @@ export function listFunctions(
       if (!isClass) add(value, route);
       if (isClass || (maker.length === 1 && holdsFunctions)) addMade(maker, isClass, route);
     }
+    const keeps = Array.isArray(value) ? [] : fieldsOf(value, () => true);
     for (const [key, member] of path.length < 3 ? membersOf(value) : [])
-      visit(member, { ...route, path: [...path, key] });
+      visit(member, { ...route, kept: keeps, path: [...path, key] });
   };
 
   // Functions go first, so that each is known by its own name and not by an alias in some object.

@@ -24,7 +24,7 @@ export interface Outline {
   callsOf(name: string): OwnCall[];
 }
 
-export interface OwnCall {
+interface OwnCall {
   count: number;
   /** How the call gives the end of the array, if that can be told. */
   end?: 'last' | 'length';

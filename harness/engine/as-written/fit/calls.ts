@@ -1,5 +1,6 @@
 import type { Role } from '../../spec/definition.js';
 import type { Candidate } from '../find/candidates.js';
+import type { Fields } from '../find/list-functions.js';
 
 /** What is passed for one parameter: an input of the exercise's, or something made from them. */
 export type Slot = Role | 'past-high' | Extra;
@@ -13,6 +14,8 @@ export interface Call {
   inner: Slot[];
   /** The object is made on a sample, and is then handed the array. See `Listed['maker']`. */
   isHandedArray?: true;
+  /** The array goes into these fields of the object, in place of one of its own. */
+  kept?: Fields;
 }
 
 const ARRAY = /^(a|xs|.*(arr|list|nums|numbers|items|values|data|haystack|sorted|elements).*)$/i;
@@ -104,6 +107,17 @@ function outerLists({ root, maker }: Candidate, roles: Role[]): Role[][] {
   ];
 }
 
+/** For a method that searches the one array of its object's that it mentions, or the only one. */
+function callsOnKept(candidate: Candidate, roles: Role[]): Call[] {
+  const { kept: all = [], outline } = candidate;
+  const arrays = all.filter(([, holds]) => holds === 'array');
+  const meant = arrays.length > 1 ? arrays.filter(([name]) => outline.mentions.has(name)) : arrays;
+  if (meant.length !== 1 || !roles.includes('array')) return [];
+  const kept = all.filter((field) => field[1] !== 'array' || field === meant[0]);
+  const rest = roles.filter((role) => role !== 'array');
+  return innerLists(candidate, rest, roles).map((inner) => ({ outer: ['array'], inner, kept }));
+}
+
 /** A search is never handed other bounds than its own file gives it, which could mend a fault. */
 function asItsAuthorWould(candidate: Candidate, calls: Call[]): Call[] {
   const own = candidate.outline.callsOf(candidate.shortName);
@@ -127,7 +141,7 @@ export function callsOf(candidate: Candidate, roles: Role[]): Call[] {
     .filter(({ outer }) => mayHand && `${outer}` === 'array')
     .map((call): Call => ({ ...call, isHandedArray: true }));
   const hasExtras = ({ inner }: Call): number => Number(inner.some(isExtra));
-  return asItsAuthorWould(candidate, [...handed, ...calls]).sort(
+  return asItsAuthorWould(candidate, [...handed, ...calls, ...callsOnKept(candidate, roles)]).sort(
     (a, b) => hasExtras(a) - hasExtras(b) || suitability(candidate, b) - suitability(candidate, a),
   );
 }

@@ -149,7 +149,8 @@ export class Fitter {
       const definition = readingOf(exercise.search, trials, this.freedom);
       const isFlawless = trials.length > 0 && trials.every((trial) => isRight(definition, trial));
       // An object that keeps something else of the array, such as a copy, is not what its author made.
-      if (call.isHandedArray && !trials.some(({ trace }) => trace.readCount > 0)) continue;
+      if ((call.isHandedArray || call.kept) && !trials.some(({ trace }) => trace.readCount > 0))
+        continue;
       const fit = { ...fitOf(candidate, call, trials, definition), isFlawless };
       if (!best || scoreOf(fit) > scoreOf(best)) best = fit;
     }

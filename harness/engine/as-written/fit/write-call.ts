@@ -1,7 +1,8 @@
 import type { Role } from '../../spec/definition.js';
+import { clipped } from '../../text/words.js';
 import type { Candidate } from '../find/candidates.js';
 import { SCOPE } from '../find/expose.js';
-import { SAMPLE } from '../find/list-functions.js';
+import { type Fields, SAMPLE } from '../find/list-functions.js';
 import type { Call, Slot } from './calls.js';
 
 type Spelling = Partial<Record<Slot, string>>;
@@ -17,10 +18,17 @@ function listOf(slots: Slot[], spelling: Spelling): string {
   return slots.map((slot) => spelling[slot] ?? slot).join(', ');
 }
 
-function written(candidate: Candidate, { outer, inner }: Call, spelling: Spelling): string {
-  const { root, maker, holder, name } = candidate;
+function written(candidate: Candidate, { outer, inner, kept }: Call, spelling: Spelling): string {
+  const { root, maker, holder, name, shortName } = candidate;
   const [made, args] = [listOf(outer, spelling), listOf(inner, spelling)];
   if (root === 'array') return `${made}.${name}(${args})`;
+  if (kept) {
+    const [field] = kept.find(([, holds]) => holds === 'array') ?? [];
+    const object = maker
+      ? `${maker.isClass ? 'new ' : ''}${holder}()`
+      : name.slice(0, -shortName.length - 1);
+    return `Object.assign(${object || 'exports'}, { ${clipped(field ?? '', 60)}: ${made} }).${shortName}(${args})`;
+  }
   if (!maker) return `${name}(${args})`;
   return `${maker.isClass ? 'new ' : ''}${holder}(${made})${name.slice(holder.length)}(${args})`;
 }
@@ -48,15 +56,22 @@ export function adapterOf({ root, path, maker }: Candidate, call: Call, roles: R
   const member = (key: string): string => `[${JSON.stringify(key)}]`;
   const [first = '', ...others] = path;
   const start = root === 'scope' ? `${SCOPE}${member(first)}()` : root;
-  let callee = start + (root === 'scope' ? others : path).map(member).join('');
+  const keys = root === 'scope' ? others : path;
+  const reached = (some: string[]): string => start + some.map(member).join('');
+  const filled = (object: string, fields: Fields): string =>
+    `Object.assign(${object}, {${fields.map(([name, holds]) => `${member(name)}: ${listOf([holds], spelling)}`)}})`;
+
+  let callee = reached(keys);
   if (maker) {
-    const given = call.isHandedArray ? `[${SAMPLE}]` : listOf(call.outer, spelling);
-    const fields = maker.fields.map(
-      ([name, holds]) => `${member(name)}: ${listOf([holds], spelling)}`,
-    );
+    const given = call.isHandedArray
+      ? `[${SAMPLE}]`
+      : call.kept
+        ? ''
+        : listOf(call.outer, spelling);
     const made = `${maker.isClass ? 'new ' : ''}(${callee})(${given})`;
-    callee = call.isHandedArray ? `Object.assign(${made}, {${fields}})` : made;
-    if (maker.method) callee += member(maker.method);
-  }
+    const fields = call.isHandedArray ? maker.fields : call.kept;
+    callee = (fields ? filled(made, fields) : made) + (maker.method && member(maker.method));
+  } else if (call.kept)
+    callee = filled(reached(keys.slice(0, -1)), call.kept) + member(keys.at(-1) ?? '');
   return `(${roles}) => ${callee}(${listOf(call.inner, spelling)})`;
 }
