@@ -24,6 +24,7 @@ export function ungraded(
   return {
     exercise: exercise.slug,
     status: isError ? 'error' : 'fail',
+    ...(finding.cause === 'stuck-in-built-in-on-load' && { decidedByTime: true }),
     searches: 0,
     checks: { ...openChecks(exercise), ...(!isError && { answers: 'fail' as const }) },
     findings: [finding],
@@ -75,6 +76,7 @@ export async function gradeOpened(
   return {
     exercise: exercise.slug,
     status: isPass ? 'pass' : 'fail',
+    ...(all.some(({ trace: { ending } }) => 'byClock' in ending) && { decidedByTime: true }),
     searches: all.length,
     checks: checksOf(exercise, all, findings),
     findings,

@@ -1,16 +1,24 @@
 import { type Judged, judgeSearch } from './judge/judge-search.js';
-import { Detail } from './probe/protocol.js';
+import { Detail, stallReads } from './probe/protocol.js';
 import { allowanceFor } from './sandbox/allowance.js';
 import type { Runner } from './sandbox/sandbox.js';
 import { settle } from './searches/adversary.js';
 import { isSearchContract } from './searches/make-search.js';
 import type { Plan } from './searches/plan.js';
 import type { Search } from './searches/search.js';
+import { stretchesOf } from './searches/stretches.js';
 import type { Contract } from './spec/definition.js';
 import type { Trace } from './trace.js';
 
 /** About forty stuck searches, or three that use up their steps: ample for a diagnosis. */
 const PATIENCE = 40;
+
+const SCANS_TO_BE_SURE = 6;
+
+/** It broke the rule, and by far. */
+function scans({ watched }: Judged): boolean {
+  return watched?.offence !== undefined && watched.probes.length > 2 * watched.optimal;
+}
 
 /** Makes searches and judges each, until too many have never ended. */
 export class SearchRun {
@@ -27,12 +35,15 @@ export class SearchRun {
     return this.patience <= 0;
   }
 
-  /** The canonical cases first. */
-  async judgePlan({ canonical, wider }: Plan): Promise<Judged[]> {
-    return [
-      ...(await this.judge(canonical, Detail.logs)),
-      ...(await this.judge(wider, Detail.quiet)),
+  /** The canonical cases first. A solution that passes makes every search of the plan. */
+  async judgePlan(plan: Plan): Promise<Judged[]> {
+    const { opening, rest, few } = stretchesOf(plan);
+    const first = [
+      ...(await this.judge(plan.canonical, Detail.logs)),
+      ...(await this.judge(opening, Detail.quiet)),
     ];
+    const isScan = first.filter(scans).length >= SCANS_TO_BE_SURE;
+    return [...first, ...(await this.judge(isScan ? few : rest, Detail.quiet))];
   }
 
   /** In order. The list stops short when the run gives up. */
@@ -64,7 +75,10 @@ export class SearchRun {
   private costOf(search: Search, { ending, readCount }: Trace): number {
     if (ending.kind !== 'halted') return 0;
     if (ending.isLost) return PATIENCE;
-    if (ending.reason === 'stalled' || ending.reason === 'recursion') return 1 + readCount / 10_000;
+    if (ending.reason === 'recursion') return 1 + readCount / 10_000;
+    // By the reads that it was allowed, of which the recorder spares all but the first few stalls.
+    if (ending.reason === 'stalled')
+      return 1 + stallReads(search.query?.array.length ?? 0) / 10_000;
     return ending.reason === 'steps' ? allowanceFor(this.contract).ticksFor(search) / 14 : PATIENCE;
   }
 }

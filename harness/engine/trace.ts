@@ -36,8 +36,8 @@ export type Ending =
   | { kind: 'threw'; name: string; message: string; frames: Frame[] }
   /** It was far past its budget of probes. */
   | { kind: 'cut-off' }
-  /** `isLost` when the halt left no record of the call, and cost its engine. */
-  | { kind: 'halted'; reason: Halt; frames: Frame[]; isLost?: true };
+  /** `isLost` when the halt left no record of the call, and cost its engine. `byClock` when no count of steps did. */
+  | { kind: 'halted'; reason: Halt; frames: Frame[]; isLost?: true; byClock?: true };
 
 export type Halt =
   /** It kept reading, but nothing new. */
@@ -69,12 +69,12 @@ export interface Trace {
   ending: Ending;
 }
 
-export function haltedTrace(reason: Halt): Trace {
+export function haltedTrace(reason: Halt, byClock: boolean = reason === 'time'): Trace {
   return {
     reads: [],
     readCount: 0,
     copied: 0,
-    ending: { kind: 'halted', reason, frames: [], isLost: true },
+    ending: { kind: 'halted', reason, frames: [], isLost: true, ...(byClock && { byClock }) },
   };
 }
 

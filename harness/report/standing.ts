@@ -14,7 +14,7 @@ export const STANDING_LABELS: Record<Standing, string> = {
   'changes-input': 'Changes input',
   'wrong-answer': 'Wrong answer',
   crashes: 'Crashes',
-  'never-ends': 'Never ends',
+  'never-ends': 'Does not finish',
   'does-not-load': 'Not graded',
   'not-started': 'Not started',
 };

@@ -17,8 +17,9 @@ export function describeEnding(ending: Ending): string {
       return 'was stopped';
     case 'halted':
       return (
-        { memory: 'ran out of memory', slow: 'ran out of time' }[ending.reason as string] ??
-        'never ended'
+        { memory: 'ran out of memory', slow: 'ran out of time', time: 'ran out of time' }[
+          ending.reason as string
+        ] ?? 'never ended'
       );
   }
 }

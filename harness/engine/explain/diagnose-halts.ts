@@ -3,6 +3,7 @@ import { describeBytes } from '../limits.js';
 import { widthOf } from '../results/window-width.js';
 import { MEMORY_LIMIT } from '../sandbox/allowance.js';
 import { describeCall } from '../searches/describe.js';
+import { candidatesOf } from '../searches/need.js';
 import { clipped } from '../text/words.js';
 import type { Ending, Frame, Halt, Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
@@ -11,6 +12,15 @@ import { explainLack } from './lacking.js';
 
 /** Deeper than any search that halves can go, with a helper or two on each level. */
 const RUNAWAY_DEPTH = 120;
+
+/** On an array longer than this, a loop that does end can still outlast its allowance. */
+const LONG = 200;
+
+const TOO_MANY_STEPS: Explanation = {
+  cause: 'too-slow',
+  message: 'on long arrays it takes far too many steps',
+  hint: 'Look for work that grows with the size of the input, even if it reads no element.',
+};
 
 function isRecursing(reason: Halt, frames: Frame[]): boolean {
   return reason === 'recursion' || frames.length > RUNAWAY_DEPTH;
@@ -76,7 +86,7 @@ function endlessWords(
     const bounces = stuckOn(watched).startsWith('it bounces');
     return {
       cause: bounces ? 'bounces' : 'stuck-window',
-      message: `it never ends: ${stuckOn(watched)}`,
+      message: `${candidatesOf(watched.query) > LONG ? 'it was stopped' : 'it never ends'}: ${stuckOn(watched)}`,
       hint: 'Follow the last two passes by hand. Does every pass make the window smaller, and does the loop end when nothing is left?',
     };
   }
@@ -84,7 +94,7 @@ function endlessWords(
     cause: 'endless-loop',
     message: watched
       ? 'it never ends: a loop runs on and reads nothing'
-      : 'it never ends, or takes far too many steps',
+      : 'it takes far too many steps, and may never end',
     hint: `What in the loop changes the variables that its condition tests?${watched ? '' : ' If it does end, look for a way that needs fewer passes.'}`,
   };
 }
@@ -116,9 +126,21 @@ export function explainEnding(trace: Trace, watched?: Watched): Explanation {
     : crashWords(ending);
 }
 
+/** Shorter arrays all ended, or they would be the example. So this search may well end too, in time. */
+export function isOnlySlow({ trace: { ending }, watched }: Judged): boolean {
+  const isLong = watched !== undefined && candidatesOf(watched.query) > LONG;
+  return ending.kind === 'halted' && isLong && /^(steps|stalled)$/.test(ending.reason);
+}
+
 export function explainHalt(replay: Judged): Explanation {
   const { search, trace, watched } = replay;
-  const detail = `${describeCall(search)} ${describeEnding(trace.ending)}.`;
+  const isSlow = isOnlySlow(replay);
+  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending)}.`;
   const follows = replay.outcome === 'endless' ? 'bounds' : undefined;
-  return { ...explainEnding(trace, watched), detail, ...placeOfEnding(replay), follows };
+  return {
+    ...(isSlow && trace.readCount <= 200 ? TOO_MANY_STEPS : explainEnding(trace, watched)),
+    detail,
+    ...placeOfEnding(replay),
+    follows,
+  };
 }

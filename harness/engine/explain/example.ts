@@ -4,6 +4,7 @@ import type { Example, Step } from '../results/result.js';
 import { describeCall, describeElement, describeExpected } from '../searches/describe.js';
 import { placeIn, type Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
+import { isOnlySlow } from './diagnose-halts.js';
 import { subjectOf } from './reads/subject.js';
 
 const KEPT_STEPS = 80;
@@ -50,13 +51,14 @@ function searchOf(watched: Watched, trace: Trace): Example['search'] {
 }
 
 /** A replayed call, as results store it. */
-export function exampleOf({ search, trace, watched }: Judged): Example {
+export function exampleOf(judged: Judged): Example {
+  const { search, trace, watched } = judged;
   const unshown = trace.reads.slice(watched ? keptReads(watched).length : 0);
   const output = [...unshown, trace].map((part) => part.output ?? '').join('');
   return {
     call: describeCall(search),
     expected: describeExpected(search.expected),
-    actual: describeEnding(trace.ending),
+    actual: isOnlySlow(judged) ? 'was stopped' : describeEnding(trace.ending),
     ...(output !== '' && { output }),
     ...(watched && { search: searchOf(watched, trace) }),
   };

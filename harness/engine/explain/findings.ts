@@ -5,19 +5,12 @@ import { FAIL_CODES, type FailCode, type Finding } from '../results/result.js';
 import { replay, SearchRun } from '../run-searches.js';
 import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import { isSearchContract } from '../searches/make-search.js';
+import { sizeOf } from '../searches/need.js';
 import type { Argument, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import { answerSentence, type Diagnosis, shareOf } from './diagnosis.js';
 import { exampleOf } from './example.js';
 import { shrink } from './shrink.js';
-
-function sizeOf({ query, args }: Search): number {
-  if (query) return query.array.length;
-  const numbers = args.map((argument) =>
-    argument.kind === 'value' && typeof argument.value === 'number' ? Math.abs(argument.value) : 0,
-  );
-  return Math.max(0, ...numbers);
-}
 
 function wastedProbes({ watched }: Judged): number {
   return watched?.offence ? watched.probes.length : 0;

@@ -16,7 +16,7 @@ import {
 } from './intrinsics.js';
 import { DECLINED, narrowingOperations } from './narrowing.js';
 import { affords, recordIteration, recordMiss, recordRepeat, recordSlice } from './recorder.js';
-import { eraseAt, holds, narrow, noteChange, readAt, type View, writeAt } from './view.js';
+import { eraseAt, holds, narrow, noteChange, readAt, sliceOf, type View, writeAt } from './view.js';
 
 type Key = string | symbol;
 
@@ -80,6 +80,28 @@ for (const [name, operate] of Object.entries(narrowingOperations(proxyOf))) {
   narrowingMethods[name] = method;
 }
 
+// A search on slices takes one for each probe, so the array that was last asked for `slice` is known
+// without asking it again.
+let slicing: unknown = null;
+let slicingView: View | null = null;
+const anySlice = narrowingMethods.slice as (...args: unknown[]) => unknown;
+
+function slice(this: unknown, from: unknown, until: unknown): unknown {
+  const view = slicingView;
+  const to = until === undefined && view !== null ? view.length : (until as number);
+  const isPlain =
+    this === slicing &&
+    view !== null &&
+    typeof from === 'number' &&
+    typeof to === 'number' &&
+    from >>> 0 === from &&
+    to >>> 0 === to &&
+    from <= to &&
+    to <= view.length;
+  if (!isPlain) return apply(anySlice, this, [from, until]);
+  return new NativeProxy([], new Traps(sliceOf(view, from, to - from)));
+}
+
 /** The array index that a key spells, or −1. */
 function indexOf(key: Key): number {
   if (typeof key !== 'string') return -1;
@@ -107,6 +129,11 @@ class Traps implements ProxyHandler<unknown[]> {
     }
     if (view === null) return get(target, key, receiver);
     if (key === 'length') return view.length;
+    if (key === 'slice' && !hasOwn(target, key)) {
+      slicing = receiver;
+      slicingView = view;
+      return slice;
+    }
     if (key === IDENTIFY) {
       identified = view;
       return undefined;
@@ -210,7 +237,7 @@ class Traps implements ProxyHandler<unknown[]> {
         defineProperty(target, index, dataProperty(readAt(view, index), true));
     }
     target.length = view.length;
-    this.view = null;
+    this.view = slicingView = null;
   }
 }
 

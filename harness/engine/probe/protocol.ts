@@ -117,3 +117,8 @@ export type Switches = Record<number, number>;
 
 /** The hooks that the guest's tools have, besides those that every observer has. */
 export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws'] as const;
+
+/** A call stalls after so many reads of nothing new. Re-reading is free, even once for each element. */
+export function stallReads(length: number): number {
+  return 2000 + (length <= 100_002 ? 4 * length : 0);
+}

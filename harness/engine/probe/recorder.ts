@@ -2,7 +2,7 @@
 // variables, not fields: this runs on every read, and QuickJS reaches them far faster.
 import { LIMITS } from '../limits.js';
 import { bare, NativeError, quote, substring } from './intrinsics.js';
-import { Detail, MOST_MARKS, Stop, Tag } from './protocol.js';
+import { Detail, MOST_MARKS, Stop, stallReads, Tag } from './protocol.js';
 
 const CAPACITY = 40_000;
 /** More than the events of any one call. */
@@ -11,6 +11,9 @@ const ROOM_FOR_A_CALL = 10_000;
 const LISTED_READS = 200;
 /** A prime past the usual longest array. A clash only makes a re-read count toward the cut-off. */
 const SEEN_SLOTS = 100_003;
+/** Once so many calls have stalled, the verdict is settled, and later ones are stopped sooner. */
+const FULL_STALLS = 2;
+const HURRIED_READS = 240;
 const LOG_LIMIT = LIMITS.logCharacters;
 const CUT_OFF = Object.freeze(bare({ message: 'probemark stopped this search' }));
 
@@ -34,6 +37,7 @@ let listed = 0;
 let lastIndex = -1;
 let probesLeft = 0;
 let patience = 0;
+let stalls = 0;
 /** Reading past this count stalls the call. It is −1 once the call is cut off. */
 let stallsAt = 0;
 let copied = 0;
@@ -55,8 +59,7 @@ export function beginCall(call: number, probeLimit: number, length: number): voi
   changed = iterated = false;
   lastIndex = -1;
   probesLeft = probeLimit;
-  // Re-reading is free, even in a loop that runs once for each element.
-  stallsAt = patience = 2000 + (length < SEEN_SLOTS ? 4 * length : 0);
+  stallsAt = patience = stalls < FULL_STALLS ? stallReads(length) : HURRIED_READS;
 }
 
 /** Call it before handing the element over: it throws once the search is cut off. */
@@ -182,7 +185,10 @@ function cutOff(reason: Stop): never {
   stop = reason;
   stallsAt = -1;
   progress.isCutOff = true;
-  if (reason === Stop.stalled) takeStack();
+  if (reason === Stop.stalled) {
+    stalls++;
+    takeStack();
+  }
   throw CUT_OFF;
 }
 

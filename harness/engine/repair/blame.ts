@@ -1,7 +1,7 @@
 import type { Finding } from '../results/result.js';
 import { capitalised } from '../text/words.js';
-import type { Attempt, Step } from './attempt.js';
 import { wordsFor } from './mistakes.js';
+import type { Attempt, Step } from './search/attempt.js';
 
 /** `Line 10 needs a change too.` It names the places, and nothing of the fix. */
 function otherPlaces(step: Step, { steps }: Attempt): string {
@@ -42,7 +42,8 @@ export function blamed(finding: Finding, step: Step, attempt: Attempt, passes: b
   const { code, severity, seenAt, example } = finding;
   const detail = [
     finding.detail,
-    restatesSymptom && `${capitalised(finding.message.replace(/^it never ends: /, ''))}.`,
+    restatesSymptom &&
+      `${capitalised(finding.message.replace(/^it (never ends|was stopped): /, ''))}.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -6,11 +6,12 @@ import { type Judged, passes } from '../judge/judge-search.js';
 import { passesAll } from '../judge/verdict.js';
 import type { Finding, SourceFile } from '../results/result.js';
 import type { Plan } from '../searches/plan.js';
-import { type Attempt, type Step, sourcesOf, untouched, without } from './attempt.js';
 import { blamed, echoing } from './blame.js';
-import { regrade } from './regrade.js';
-import { sampleOf } from './sample.js';
-import { type Lead, RepairSearch } from './search-for-repair.js';
+import { type Attempt, type Step, sourcesOf, untouched, without } from './search/attempt.js';
+import type { Lead } from './search/leads.js';
+import { regrade } from './search/regrade.js';
+import { sampleOf } from './search/sample.js';
+import { RepairSearch } from './search/search-for-repair.js';
 
 /** No small edit mends these, or trying one would take as long as the fault does. */
 const BEYOND_REPAIR = [
@@ -85,7 +86,8 @@ async function withPartialRepair(
       const was = all[nth++];
       return was !== undefined && passes(was) && !passes(judged);
     };
-    const after = await regrade(program, plan, sourcesOf(attempt), breaks);
+    const same = { ...plan, canonical: all.map(({ search }) => search), wider: [] };
+    const after = await regrade(program, same, sourcesOf(attempt), breaks);
     nth = 0;
     if (!after || after.length < all.length || after.some(breaks)) continue;
     const left = diagnose(plan.exercise, after).map(({ code }) => code);

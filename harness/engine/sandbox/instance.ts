@@ -31,6 +31,7 @@ export class Instance {
   private readonly progress: QuickJSHandle;
   private searches: Search[] = [];
   private nextInBatch = -1;
+  private hasOverspent = false;
   private watch = { runTicks: 0, call: -1, callTicks: 0, overspent: -1 };
 
   constructor(
@@ -129,7 +130,10 @@ export class Instance {
     if (this.progressOf('isCutOff')) return true;
     watch.callTicks = call === watch.call ? watch.callTicks + 1 : 1;
     watch.call = call;
-    if (watch.callTicks <= this.allowance.ticksFor(this.searches[call])) return false;
+    const allowed = this.allowance.ticksFor(this.searches[call]);
+    // Once a call has used up its steps the verdict is settled, and later ones are stopped sooner.
+    if (watch.callTicks <= (this.hasOverspent ? allowed / 10 : allowed)) return false;
+    this.hasOverspent = this.contract.search !== undefined;
     watch.overspent = call;
     return true;
   }

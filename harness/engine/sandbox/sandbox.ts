@@ -69,7 +69,8 @@ export class Sandbox implements Runner {
 
   async run(searches: Search[], from: number, detail: Detail): Promise<Trace[]> {
     for (let attempt = 0; ; attempt++) {
-      if (this.spent.milliseconds > this.allowance.totalMilliseconds) return [haltedTrace('slow')];
+      if (this.spent.milliseconds > this.allowance.totalMilliseconds)
+        return [haltedTrace('slow', true)];
       const loaded = this.instance ? undefined : await this.load();
       const { instance } = this;
       if (!instance) return [loaded as Trace];

@@ -1,5 +1,5 @@
 import type { SearchDefinition } from '../spec/definition.js';
-import type { Query } from './search.js';
+import type { Query, Search } from './search.js';
 
 /** The fewest probes that always settle so many candidates: ⌊log₂ m⌋ + 1, and 0 for none. */
 export function need(candidates: number): number {
@@ -13,4 +13,13 @@ export function candidatesOf({ low, high }: Query): number {
 /** The most probes that the search may make. */
 export function budgetOf({ reads }: SearchDefinition, query: Query): number {
   return Math.floor(reads.times * need(candidatesOf(query)) + reads.plus);
+}
+
+/** How large a search is: the length of its array or, with nothing to watch, its greatest number. */
+export function sizeOf({ query, args }: Search): number {
+  if (query) return query.array.length;
+  const numbers = args.map((argument) =>
+    argument.kind === 'value' && typeof argument.value === 'number' ? Math.abs(argument.value) : 0,
+  );
+  return Math.max(0, ...numbers);
 }

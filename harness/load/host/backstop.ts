@@ -5,7 +5,25 @@ import { TimedOut } from '../../engine/host.js';
 const context = createContext({ work: undefined });
 const script = new Script('work()');
 
+let isSupervised = false;
+
+/**
+ * For a process that another will end if it hangs. The timer is a thread for each call, which costs
+ * more than most calls do, so from now on a call is only timed once it is over.
+ */
+export function relyOnSupervisor(): void {
+  isSupervised = true;
+}
+
+function timedAfterwards<T>(milliseconds: number, work: () => T): T {
+  const start = performance.now();
+  const result = work();
+  if (performance.now() - start > milliseconds) throw new TimedOut('timed out');
+  return result;
+}
+
 export function withBackstop<T>(milliseconds: number, work: () => T): T {
+  if (isSupervised) return timedAfterwards(milliseconds, work);
   context.work = work;
   try {
     return script.runInContext(context, { timeout: Math.ceil(milliseconds) });

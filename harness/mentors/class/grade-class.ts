@@ -6,14 +6,16 @@ import { scoreOf } from '../../engine/results/score.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { noSolution } from '../../load/downloads/choose/no-solution.js';
 import type { RosterEntry } from '../../load/downloads/roster-entry.js';
-import { type Grader, localGrader } from './grader.js';
+import { type Grader, Hung, localGrader } from './grader.js';
 
 /** Starting a worker and warming it up costs about as much as grading this many. */
 const WORTH_A_WORKER = 6;
+/** As many as keep the largest class under 1 GB. */
+const MOST_BY_DEFAULT = 3;
 
 export interface ClassOptions {
   seed?: number;
-  /** By default one for each core, and none for a handful of submissions. */
+  /** By default one for each core, up to a few, and none for a handful of submissions. */
   workers?: number;
   /** Grade only this part of the roster. The parts are consecutive, so they join in order. */
   shard?: Results['shard'];
@@ -32,29 +34,40 @@ export async function gradeClass(
   const entries = shard ? partOf(roster, shard) : roster;
   const grader = await graderFor(entries, workers, seed);
   const rows: (SubmissionResult | undefined)[] = entries.map(() => undefined);
-  const queue = entries.entries();
   let graded = 0;
+  /** Those whose run the clock ended while others ran beside them. */
+  const timed: [number, RosterEntry][] = [];
 
-  const lane = async (): Promise<void> => {
+  const lane = async (by: Grader, queue: Iterable<[number, RosterEntry]>): Promise<void> => {
     for (const [nth, entry] of queue) {
       if (signal?.aborted) return;
-      const row = await rowOf(entry, grader, typecheck).catch(async (error) => {
+      const row = await rowOf(entry, by, typecheck).catch(async (error) => {
+        if (error instanceof Hung) return undefined;
         if (roster.length === 1 && !signal?.aborted) throw error;
         // Ctrl-C ends the workers too, and we may hear of that first.
         await nextTurn();
         return failedRow(entry, graderFault(error));
       });
       if (signal?.aborted) return;
-      rows[nth] = enrolled(row, entry);
-      onProgress?.(++graded, entries.length);
+      if (!row || (row.decidedByTime && by.isPool)) timed.push([nth, entry]);
+      else {
+        rows[nth] = enrolled(row, entry);
+        onProgress?.(++graded, entries.length);
+      }
     }
   };
   try {
     onProgress?.(0, entries.length);
-    await untilAborted(Promise.all(Array.from({ length: grader.lanes }, lane)), signal);
+    const queue = entries.entries();
+    await untilAborted(
+      Promise.all(Array.from({ length: grader.lanes }, () => lane(grader, queue))),
+      signal,
+    );
   } finally {
     await grader.close();
   }
+  // A busy machine must not change a mark, so they are graded again with the machine to themselves.
+  await lane(localGrader(seed), timed);
 
   const submissions = rows.filter((row) => row !== undefined);
   const isPartial = submissions.length < entries.length;
@@ -78,7 +91,11 @@ async function graderFor(
   seed: number,
 ): Promise<Grader> {
   const gradable = entries.filter((entry) => 'entry' in entry).length;
-  const worthwhile = Math.min(availableParallelism(), Math.floor(gradable / WORTH_A_WORKER));
+  const worthwhile = Math.min(
+    availableParallelism(),
+    MOST_BY_DEFAULT,
+    Math.floor(gradable / WORTH_A_WORKER),
+  );
   const isHandful = gradable < (asked === undefined ? 2 * WORTH_A_WORKER : 2);
   if (isHandful) return localGrader(seed);
   const { poolGrader } = await import('./pool.js');

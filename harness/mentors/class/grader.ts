@@ -8,9 +8,13 @@ import type { Submission } from '../../load/solution/submission.js';
 export interface Grader {
   /** How many submissions it takes at once. */
   lanes: number;
+  isPool?: true;
   grade(submission: Submission, exercise: Exercise): Promise<SubmissionResult>;
   close(): Promise<void>;
 }
+
+/** A worker had to be ended, as it was stuck where no step is counted. */
+export class Hung extends Error {}
 
 export function localGrader(seed: number): Grader {
   const plans = new Map<Exercise, Plan>();

@@ -4,10 +4,12 @@ import { serialize } from 'node:v8';
 import { Tinypool } from 'tinypool';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { packageRoot } from '../../package-root.js';
-import type { Grader } from './grader.js';
+import { type Grader, Hung } from './grader.js';
 import type { Task } from './worker.js';
 
 const WORKER = pathToFileURL(join(packageRoot, 'dist/worker.js')).href;
+/** Far longer than any grading that ends. One that is stopped is graded again, so it loses nothing. */
+const HANGS_AFTER_MILLISECONDS = 10_000;
 
 /** Processes, not threads: the sandbox's backstop measures the CPU time of its whole process. */
 export function poolGrader(workers: number, seed: number): Grader {
@@ -15,7 +17,8 @@ export function poolGrader(workers: number, seed: number): Grader {
     runtime: 'child_process',
     minThreads: workers,
     maxThreads: workers,
-    env: process.env as Record<string, string>,
+    // esbuild is given one small file at a time, and more threads would only cost memory.
+    env: { ...(process.env as Record<string, string>), GOMAXPROCS: '1' },
     execArgv: [],
   });
   let isClosed = false;
@@ -28,16 +31,22 @@ export function poolGrader(workers: number, seed: number): Grader {
   const serialised = new Map<Exercise, string>();
   return {
     lanes: workers,
+    isPool: true,
     async grade(submission, exercise) {
       const text = serialised.get(exercise) ?? serialize(exercise).toString('base64');
       serialised.set(exercise, text);
       const task: Task = { submission, exercise: text, seed };
+      const supervisor = new AbortController();
+      const timer = setTimeout(() => supervisor.abort(), HANGS_AFTER_MILLISECONDS);
       try {
-        return await pool.run(task, { filename: WORKER });
+        return await pool.run(task, { filename: WORKER, signal: supervisor.signal });
       } catch (error) {
+        if (supervisor.signal.aborted) throw new Hung();
         // A worker that outlives its esbuild would fail every submission after this one.
         renew();
         throw error;
+      } finally {
+        clearTimeout(timer);
       }
     },
     async close() {

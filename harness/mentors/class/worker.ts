@@ -1,6 +1,7 @@
 import { deserialize } from 'node:v8';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
+import { relyOnSupervisor } from '../../load/host/backstop.js';
 import type { Submission } from '../../load/solution/submission.js';
 import { type Grader, localGrader } from './grader.js';
 
@@ -10,6 +11,8 @@ export interface Task {
   exercise: string;
   seed: number;
 }
+
+relyOnSupervisor();
 
 // A worker serves one run, and so one seed.
 let grader: Grader | undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gradeSource, known } from '../../dev/testing/solutions.js';
+import { gradeSource, known } from '../../../dev/testing/solutions.js';
 
 async function blamed(source, slug = 'binary-search') {
   const { findings } = await gradeSource(source, slug);

@@ -1,9 +1,9 @@
-import type { Program } from '../compile/compile.js';
-import type { Judged } from '../judge/judge-search.js';
-import type { SourceFile } from '../results/result.js';
-import { SearchRun } from '../run-searches.js';
-import { Sandbox } from '../sandbox/sandbox.js';
-import type { Plan } from '../searches/plan.js';
+import type { Program } from '../../compile/compile.js';
+import type { Judged } from '../../judge/judge-search.js';
+import type { SourceFile } from '../../results/result.js';
+import { SearchRun } from '../../run-searches.js';
+import { Sandbox } from '../../sandbox/sandbox.js';
+import type { Plan } from '../../searches/plan.js';
 
 /**
  * The plan's searches of an edited solution, made and judged as in any grading, until one `isEnough`.

@@ -1,7 +1,7 @@
-import { type Judged, passes } from '../judge/judge-search.js';
-import { candidatesOf } from '../searches/need.js';
-import type { Plan } from '../searches/plan.js';
-import type { Search } from '../searches/search.js';
+import { type Judged, passes } from '../../judge/judge-search.js';
+import { sizeOf } from '../../searches/need.js';
+import type { Plan } from '../../searches/plan.js';
+import type { Search } from '../../searches/search.js';
 
 /** How many searches are taken of up to so many candidates. Most slips show on the shortest. */
 const SHARES: [upTo: number, searches: number][] = [
@@ -11,10 +11,6 @@ const SHARES: [upTo: number, searches: number][] = [
   [Number.POSITIVE_INFINITY, 4],
 ];
 const FAILURES = 5;
-
-export function sizeOf({ query }: Search): number {
-  return query ? candidatesOf(query) : 0;
-}
 
 /** Evenly spread, but for an odd stride: present and absent targets take turns in a plan. */
 function spread<T>(items: T[], count: number): T[] {

@@ -1,17 +1,17 @@
-import type { Program } from '../compile/compile.js';
-import { withTools } from '../instrument/with-tools.js';
-import { type Judged, judgeSearch } from '../judge/judge-search.js';
-import { Detail, type Switches } from '../probe/protocol.js';
-import type { SourceFile } from '../results/result.js';
-import { allowanceFor } from '../sandbox/allowance.js';
-import type { Try } from '../sandbox/instance.js';
-import { Sandbox } from '../sandbox/sandbox.js';
-import { candidatesOf, need } from '../searches/need.js';
-import type { Plan } from '../searches/plan.js';
-import type { Search } from '../searches/search.js';
-import { haltedTrace } from '../trace.js';
-import type { Change } from './changes/change.js';
-import { patched } from './source/draft.js';
+import type { Program } from '../../compile/compile.js';
+import { withTools } from '../../instrument/with-tools.js';
+import { type Judged, judgeSearch } from '../../judge/judge-search.js';
+import { Detail, type Switches } from '../../probe/protocol.js';
+import type { SourceFile } from '../../results/result.js';
+import { allowanceFor } from '../../sandbox/allowance.js';
+import type { Try } from '../../sandbox/instance.js';
+import { Sandbox } from '../../sandbox/sandbox.js';
+import { candidatesOf, need } from '../../searches/need.js';
+import type { Plan } from '../../searches/plan.js';
+import type { Search } from '../../searches/search.js';
+import { haltedTrace } from '../../trace.js';
+import type { Change } from '../changes/change.js';
+import { patched } from '../source/draft.js';
 import { switchboardOf } from './switchboard.js';
 
 /** Each of these costs a compilation of its own. */

@@ -1,7 +1,7 @@
-import type { Finding, SourceFile } from '../results/result.js';
-import type { Change } from './changes/change.js';
-import type { Mistake } from './mistakes.js';
-import { Draft } from './source/draft.js';
+import type { Finding, SourceFile } from '../../results/result.js';
+import type { Change } from '../changes/change.js';
+import type { Mistake } from '../mistakes.js';
+import { Draft } from '../source/draft.js';
 
 /** One change that was made, in terms of the student's own text. */
 export interface Step {

@@ -2,12 +2,12 @@
 // each behind a switch, and a try only sets the switches.
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import { OBSERVER } from '../instrument/hooks.js';
-import type { Switches } from '../probe/protocol.js';
-import type { SourceFile } from '../results/result.js';
-import type { Change, PlacedPatch } from './changes/change.js';
-import { patched } from './source/draft.js';
-import { isFunction, isLoop, type Span, type Syntax, spanOf } from './source/syntax.js';
+import { OBSERVER } from '../../instrument/hooks.js';
+import type { Switches } from '../../probe/protocol.js';
+import type { SourceFile } from '../../results/result.js';
+import type { Change, PlacedPatch } from '../changes/change.js';
+import { patched } from '../source/draft.js';
+import { isFunction, isLoop, type Span, type Syntax, spanOf } from '../source/syntax.js';
 
 /** Each alternative repeats its whole expression. */
 const LONGEST_ROOT = 600;
