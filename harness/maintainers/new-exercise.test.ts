@@ -34,7 +34,7 @@ const LOWER_BOUND = `export function firstIndex(word, words) {
   return low < words.length && words[low] === word ? low : null;
 }`;
 
-test('a twelfth exercise, added as data alone, is graded and gets a suite', async () => {
+test('a new exercise, added as data alone, is graded and gets a suite', async () => {
   const cwd = scratch({
     'exercises/first-word/exercise.json': JSON.stringify(definition),
     'canonical-data/first-word.json': JSON.stringify({ exercise: 'first-word', cases }),
@@ -45,7 +45,7 @@ test('a twelfth exercise, added as data alone, is graded and gets a suite', asyn
   const files = ['any-match.ts', 'halves.ts', 'scans.ts'];
   const graded = await probemark(['grade', ...files, '-e', 'first-word', '-f', 'json'], { cwd });
   expect(JSON.parse(graded.stdout).submissions).toMatchObject([
-    { status: 'fail', findings: [{ code: 'wrong-answer', cause: 'repeats' }] },
+    { status: 'fail', findings: [{ code: 'wrong-answer', cause: 'wrong-shortcut' }] },
     { status: 'pass', findings: [] },
     { status: 'fail', findings: [{ code: 'linear-scan' }] },
   ]);

@@ -57,7 +57,7 @@ describe('junitXml', () => {
   test('explains a linear scan under the halving test, and passes its answers', () => {
     const last = all(parsed(resultsOf(graded.linear)), 'testcase').slice(-3);
     expect(last.map((each) => all(each, 'failure').length)).toEqual([0, 1, 0]);
-    expect(last[1].textContent).toMatch(/indexOf[\s\S]*probe 1[\s\S]*solution\.ts:4/);
+    expect(last[1].textContent).toMatch(/indexOf[\s\S]*probe 1[\s\S]*solution\.ts:5/);
   });
 
   test('fails the case that never ends, and skips those that were not run', () => {

@@ -70,7 +70,7 @@ describe('the results for Exercism', () => {
 
   test('explain a linear scan in full in the first failing test', async () => {
     const { failure } = await resultsOf(SAMPLES.linear);
-    expect(failure.message).toMatch(/`indexOf`[\s\S]*probe 1[\s\S]*binary-search\.ts:4/);
+    expect(failure.message).toMatch(/`indexOf`[\s\S]*probe 1[\s\S]*binary-search\.ts:5/);
   });
 
   test('fail a solution that passes every case but not the wider searches', async () => {
