@@ -18,7 +18,7 @@ export function lazily<Args extends unknown[]>(
   };
 }
 
-export function exerciseOption(): Option {
+function exerciseOption(): Option {
   return new Option('-e, --exercise <slug>', 'the exercise, whose contract is then kept');
 }
 

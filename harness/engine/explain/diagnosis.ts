@@ -55,7 +55,7 @@ export function probesSentence({ search, trace, watched }: JudgedSearch): string
   return `${describeCall(search)} ${probed} ${index}, but ${proper}.`;
 }
 
-export function placeOfLastRead({ trace }: Judged): Place {
+function placeOfLastRead({ trace }: Judged): Place {
   return placeIn(trace.reads.findLast(({ frames }) => frames)?.frames);
 }
 

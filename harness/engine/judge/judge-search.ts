@@ -9,7 +9,7 @@ import { isAccident, isRightAnswer } from './answer.js';
 import { followWindow, type JudgedRead, type Reading } from './window.js';
 
 /** `unknown` when the search was cut off before it answered. */
-export type Outcome = 'right' | 'wrong' | 'crash' | 'endless' | 'unknown';
+type Outcome = 'right' | 'wrong' | 'crash' | 'endless' | 'unknown';
 
 export interface Watched extends Reading {
   kind: Kind;

@@ -16,7 +16,7 @@ export interface Request extends Pick<Task, 'id' | 'exercise' | 'asWritten'> {
 }
 
 /** One call of the student's choosing. */
-export interface Tried {
+interface Tried {
   example: Example;
   /** The sources that its steps point into. */
   result: Grading;
