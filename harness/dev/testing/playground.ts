@@ -55,7 +55,7 @@ export async function pressGrade(page: Page): Promise<Grading> {
 }
 
 function gistOf({ findings }: Grading): unknown {
-  return findings.map(({ example: _example, detail: _detail, ...gist }) => gist);
+  return findings.map(({ example: _example, detail: _detail, seenAt: _seenAt, ...gist }) => gist);
 }
 
 /** Opens a file in the page and grades it. The result must be that of `grade`, field for field. */
@@ -71,7 +71,7 @@ export async function expectSameAsGrade(page: Page, slug: string, path: string):
     basename(path),
     `${slug}.${path.endsWith('js') ? 'js' : 'ts'}`,
   );
-  // The page's stack is shallower, so endless recursion is stopped after fewer reads.
+  // The page's stack is shallower, so endless recursion is stopped sooner, and elsewhere.
   const isEndless = standingOf(expected) === 'never-ends';
   const compared = (grading: Grading): unknown =>
     // Only the page shows the variables of a solution that passes.

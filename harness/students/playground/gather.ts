@@ -26,7 +26,8 @@ function read(path: string): string {
 
 function instructionsOf(track: Track, { slug, functions }: Exercise): string {
   const { instructions } = filesOf(track, slug);
-  if (existsSync(instructions)) return read(instructions);
+  const text = existsSync(instructions) ? read(instructions) : '';
+  if (text.trim() !== '') return text;
   const calls = Object.entries(functions).map(([name, keys]) => `\`${name}(${keys.join(', ')})\``);
   return `Write ${calls.join(', ')}. Grade it to see the cases that it must pass.\n`;
 }

@@ -32,7 +32,7 @@ export function Navigation({ tasks, current, passed }: Props): ReactNode {
         </svg>
         probemark
       </span>
-      <div className="tally">
+      <div className="passed-count">
         <span className="quiet">
           {done} of {exercises.length} passed
         </span>

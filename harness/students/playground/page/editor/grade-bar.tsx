@@ -1,6 +1,6 @@
 import { Button, Kbd, VisuallyHidden } from '@mantine/core';
 import { useOs } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { failuresOf } from '../../../../engine/results/verdict.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
 import type { Answer } from '../../worker/protocol.js';
@@ -32,9 +32,15 @@ function Summary({ answer }: { answer: Answer }): ReactNode {
 
 export function GradeBar({ asking: { last, isBusy, stop }, isStale, grade }: Props): ReactNode {
   const isApple = ['macos', 'ios'].includes(useOs());
+  const button = useRef<HTMLButtonElement>(null);
+  const stopAndReturn = (): void => {
+    stop();
+    button.current?.focus();
+  };
   return (
     <div className="grade-bar">
       <Button
+        ref={button}
         leftSection={<Icon name="play" />}
         aria-keyshortcuts={isApple ? 'Meta+Enter' : 'Control+Enter'}
         onClick={grade}
@@ -54,7 +60,7 @@ export function GradeBar({ asking: { last, isBusy, stop }, isStale, grade }: Pro
         )}
       </p>
       {isBusy && (
-        <Button className="stop" variant="default" size="xs" onClick={stop}>
+        <Button className="stop" variant="default" size="xs" onClick={stopAndReturn}>
           Stop
         </Button>
       )}

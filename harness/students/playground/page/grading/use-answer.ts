@@ -13,7 +13,7 @@ export interface Answered {
 export interface Asking {
   last: Answered | undefined;
   isBusy: boolean;
-  /** Resolves to nothing if it is stopped, or another request overtakes it. */
+  /** Resolves to nothing if it is stopped, overtaken, or under way already. */
   ask(request: Request): Promise<Answer | undefined>;
   stop(): void;
   forget(): void;
@@ -24,11 +24,12 @@ let serial = 0;
 export function useAnswer(grader: Grader): Asking {
   const [last, setLast] = useState<Answered>();
   const [isBusy, setIsBusy] = useState(false);
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+  const running = useRef<{ asked: string; controller: AbortController }>(undefined);
+  useEffect(() => () => running.current?.controller.abort(), []);
 
   const stop = (): void => {
-    running.current?.abort();
+    running.current?.controller.abort();
+    running.current = undefined;
     setIsBusy(false);
   };
   const forget = (): void => {
@@ -36,12 +37,16 @@ export function useAnswer(grader: Grader): Asking {
     setLast(undefined);
   };
   const ask = async (request: Request): Promise<Answer | undefined> => {
-    running.current?.abort();
-    running.current = new AbortController();
-    const { signal } = running.current;
+    // An impatient second press would only throw a warm worker away.
+    const asked = JSON.stringify([request.source, request.input, request.asWritten]);
+    if (asked === running.current?.asked) return undefined;
+    stop();
+    running.current = { asked, controller: new AbortController() };
+    const { signal } = running.current.controller;
     setIsBusy(true);
     const answer = await grader.ask(request, signal);
     if (signal.aborted) return undefined;
+    running.current = undefined;
     setLast({ request, answer, serial: serial++ });
     setIsBusy(false);
     return answer;
