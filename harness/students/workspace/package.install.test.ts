@@ -94,6 +94,11 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       expect(paths.filter((path) => !wanted.test(path))).toEqual([]);
     });
 
+    test('writes the playground', async () => {
+      const printed = await typed(project, 'npx --no-install probemark playground -o page.html');
+      expect(printed).toMatch(/^Wrote page\.html \(\d+ exercises/);
+    });
+
     test('goes from start, through a failing solution, to a green vitest and a green grade', async () => {
       const name = "week 1 (it's é)";
       const printed = await typed(
