@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { printableLine } from '../engine/text/printable.js';
 import { UserError } from '../engine/user-error.js';
@@ -19,9 +18,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') complain(new UserError(`cannot write the output: ${error.message}`));
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) complain(error);
-  else if (error.exitCode !== 0) process.exitCode = Exit.trouble;
-}
+createProgram()
+  .parseAsync()
+  .catch((error) => {
+    if (!(error instanceof CommanderError)) complain(error);
+    else if (error.exitCode !== 0) process.exitCode = Exit.trouble;
+  });

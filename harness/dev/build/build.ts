@@ -2,6 +2,7 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile } from 'esbuild';
 import manifest from '../../../package.json';
 import { packageRoot } from '../../package-root.js';
+import { buildCommand } from './command-script.js';
 import { compileValidators } from './compile-validators.js';
 import { copyCompressedCompiler } from './compressed-compiler.js';
 import { licenceNotices } from './licence-notices.js';
@@ -72,7 +73,6 @@ const bundles = await Promise.all([
   // Libraries under devDependencies are bundled: a cold start then reads a few files, not hundreds.
   bundle({
     entryPoints: {
-      cli: 'harness/cli/main.ts',
       index: 'harness/index.ts',
       suite: 'harness/suite/index.ts',
       worker: 'harness/mentors/class/worker.ts',
@@ -92,7 +92,8 @@ const bundles = await Promise.all([
   }),
 ]);
 
+const command = await buildCommand(['esbuild', 'tinypool', 'typescript']);
 copyCompressedCompiler('dist/playground/esbuild.wasm.gz');
 chmodSync('dist/cli.js', 0o755);
-writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices([validators, ...bundles]));
+writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices([validators, command, ...bundles]));
 if (process.argv.includes('--types')) await emitPublicTypes();

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serialize } from 'node:v8';
-import { Tinypool } from 'tinypool';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { packageRoot } from '../../package-root.js';
 import { type Grader, Hung } from './grader.js';
@@ -12,7 +11,8 @@ const WORKER = pathToFileURL(join(packageRoot, 'dist/worker.js')).href;
 const HANGS_AFTER_MILLISECONDS = 10_000;
 
 /** Processes, not threads: the sandbox's backstop measures the CPU time of its whole process. */
-export function poolGrader(workers: number, seed: number): Grader {
+export async function poolGrader(workers: number, seed: number): Promise<Grader> {
+  const { Tinypool } = await import('tinypool');
   const pool = new Tinypool({
     runtime: 'child_process',
     minThreads: workers,

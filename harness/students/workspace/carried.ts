@@ -15,11 +15,11 @@ export function jsonFile(value: object): Buffer {
   return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-/** It would be most of the tarball, and grading has no use for it. */
-const LEFT_OUT = 'dist/playground';
+/** They would be most of the tarball. Grading needs neither, and the second suits only one Node. */
+const LEFT_OUT = ['dist/playground', 'dist/commands.v8'];
 
 function filesUnder(path: string): string[] {
-  if (path === LEFT_OUT) return [];
+  if (LEFT_OUT.includes(path)) return [];
   const stats = statSync(join(packageRoot, path), { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return stats ? [path] : [];
   return readdirSync(join(packageRoot, path))
