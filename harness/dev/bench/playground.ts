@@ -27,6 +27,8 @@ async function grade(page: Page, known: string): Promise<{ pressed: number; draw
     return { pressed, drawn: performance.now(), verdict: shown };
   });
   if (!known.startsWith(`${verdict}/`)) throw new Error(`${known} got the verdict ${verdict}`);
+  // The chart follows the verdict, and nobody grades again before it is there.
+  await page.locator('.chart .recharts-line').first().waitFor();
   return times;
 }
 

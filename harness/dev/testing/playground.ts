@@ -72,7 +72,7 @@ export async function expectSameAsGrade(page: Page, slug: string, path: string):
     `${slug}.${path.endsWith('js') ? 'js' : 'ts'}`,
   );
   // The page's stack is shallower, so endless recursion is stopped sooner, and elsewhere.
-  const isEndless = standingOf(expected) === 'never-ends';
+  const isEndless = renamed.includes('never ended');
   const compared = (grading: Grading): unknown =>
     // Only the page shows the variables of a solution that passes.
     isEndless ? gistOf(grading) : { ...grading, worstSearch: grading.worstSearch?.call };

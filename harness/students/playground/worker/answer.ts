@@ -9,6 +9,7 @@ import type { Host } from '../../../engine/host.js';
 import { describeBytes, LIMITS } from '../../../engine/limits.js';
 import { openSolution } from '../../../engine/open-solution.js';
 import type { Grading, SourceFile } from '../../../engine/results/result.js';
+import { acquireEngine } from '../../../engine/sandbox/quickjs.js';
 import { type Plan, planFor } from '../../../engine/searches/plan.js';
 import { failureOf, openChecks } from '../../../engine/summaries.js';
 import { searchOfText } from '../../study/typed-input.js';
@@ -31,10 +32,13 @@ function treeOf({ file, text }: SourceFile): SourceTree {
   return { entry: file, read, resolve: () => undefined };
 }
 
-/** The first compilation is far the slowest, so it is done while the student reads. */
+/** The first compilation and the start of each engine are slow, so they are done while the student reads. */
 export async function warmUp(host: Host): Promise<Host> {
   const text = 'export function twice(n: number): number { return 2 * n; }';
   await compile(host, treeOf({ file: 'warm-up.ts', text }), { slug: 'warm-up', functions: {} });
+  // The first engine is never reused, and a grading takes two.
+  const engines = await Promise.all([1, 2, 3].map(() => acquireEngine(host)));
+  for (const engine of engines) engine.release();
   return host;
 }
 
