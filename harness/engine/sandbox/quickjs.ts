@@ -45,12 +45,17 @@ function cappedMemory(): { memory: WebAssembly.Memory; isOutOfMemory(): boolean 
   return { memory, isOutOfMemory: () => refusedToGrow };
 }
 
+/** A plain loop: `every` is slow over four million words. */
+function isAllZero({ buffer, byteOffset }: Uint8Array): boolean {
+  const words = new Int32Array(buffer, byteOffset, PAGE / 4);
+  for (let nth = 0; nth < words.length; nth++) if (words[nth] !== 0) return false;
+  return true;
+}
+
 /** Returns a function that puts every byte of the memory back as it is now. */
 function snapshot(memory: WebAssembly.Memory, { areEqual }: Host): () => void {
   const blank = new Uint8Array(PAGE);
-  const isBlank = (page: Uint8Array): boolean =>
-    areEqual?.(page, blank) ??
-    new Int32Array(page.buffer, page.byteOffset, PAGE / 4).every((word) => word === 0);
+  const isBlank = (page: Uint8Array): boolean => areEqual?.(page, blank) ?? isAllZero(page);
   const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) => {
     const page = new Uint8Array(memory.buffer, nth * PAGE, PAGE);
     return isBlank(page) ? undefined : page.slice();
