@@ -1,11 +1,9 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Example, Finding, Grading } from '../../../../engine/results/result.js';
-import { capitalised } from '../../../../engine/text/words.js';
-import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
 import { toneOf, Verdict } from '../../../../report/page/parts/verdict.js';
-import { BlamedLine } from '../../../../report/page/submission/blamed-line.js';
+import { FindingWords } from '../../../../report/page/submission/finding-words.js';
 import { FixDiff } from '../../../../report/page/submission/fix-diff.js';
 import { goToLine } from '../editor/editor.js';
 import { hintOf } from './hint.js';
@@ -20,7 +18,7 @@ interface Props {
 
 /** Help by degrees: the line and a question, and the fix only once it is asked for. */
 export function FindingCard({ finding, grading, isFirstOfSeveral, replay }: Props): ReactNode {
-  const { message, detail, example, line, fix } = finding;
+  const { example, line, fix } = finding;
   const [isFixShown, setIsFixShown] = useState(false);
   const small = { variant: 'default', size: 'xs' } as const;
   return (
@@ -29,16 +27,7 @@ export function FindingCard({ finding, grading, isFirstOfSeveral, replay }: Prop
         <Verdict tone={toneOf(finding)} />
         {isFirstOfSeveral && <b>Fix this first</b>}
       </div>
-      <h3>
-        <Prose text={capitalised(message)} />
-      </h3>
-      {detail && (
-        <p>
-          <Prose text={detail} call={example?.call} />
-        </p>
-      )}
-      {!example?.search && <Output text={example?.output} />}
-      <BlamedLine finding={finding} result={grading} />
+      <FindingWords finding={finding} result={grading} />
       <p className="question">
         <Prose text={hintOf(finding)} />
       </p>
