@@ -1,12 +1,10 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Example, Grading } from '../../../engine/results/result.js';
-import { capitalised } from '../../../engine/text/words.js';
-import { Output } from '../parts/output.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
 import { toneOf, Verdict } from '../parts/verdict.js';
-import { BlamedLine } from './blamed-line.js';
+import { FindingWords } from './finding-words.js';
 import { FixDiff } from './fix-diff.js';
 
 interface Props {
@@ -27,7 +25,7 @@ export function Findings({ result, replayed, replay }: Props): ReactNode {
         </p>
       )}
       {findings.map((finding, nth) => {
-        const { message, detail, hint, example, file, line, severity } = finding;
+        const { hint, example, file, line, severity } = finding;
         return (
           <article key={nth} className="finding" data-tone={toneOf(finding)}>
             <div className="finding-meta">
@@ -50,16 +48,7 @@ export function Findings({ result, replayed, replay }: Props): ReactNode {
                 </Button>
               )}
             </div>
-            <h3>
-              <Prose text={capitalised(message)} />
-            </h3>
-            {detail && (
-              <p>
-                <Prose text={detail} call={example?.call} />
-              </p>
-            )}
-            {!example?.search && <Output text={example?.output} />}
-            <BlamedLine finding={finding} result={result} />
+            <FindingWords finding={finding} result={result} />
             <p className="hint">
               <b>Hint</b> <Prose text={hint} />
             </p>
