@@ -2,12 +2,12 @@ import type { Results } from '../engine/results/result.js';
 import { printableLine } from '../engine/text/printable.js';
 import { count } from '../engine/text/words.js';
 import { type RosterOptions, withRoster } from '../load/downloads/roster.js';
+import { tuneForShortRun } from '../load/host/v8-tuning.js';
 import { findTrack } from '../load/track/track.js';
 import { type ClassOptions, gradeClass } from '../mentors/class/grade-class.js';
 import { Exit } from './exit-status.js';
 import { catchInterrupts } from './interrupts.js';
 import { progressBar } from './progress-bar.js';
-import { tuneForShortRun } from './short-run.js';
 
 export interface GradingOptions
   extends Pick<ClassOptions, 'seed' | 'workers' | 'shard' | 'typecheck'> {

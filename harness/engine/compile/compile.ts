@@ -12,6 +12,8 @@ import { isRelative } from './source-tree.js';
 import { loaderOf, SubmissionFiles } from './submission-files.js';
 import { syntaxFault } from './syntax-fault.js';
 
+const MAY_IMPORT = /\bimport\b|\brequire\b|\bfrom\s*['"/]|\\u/;
+
 /** A solution as one script. */
 export interface Program {
   /** Where it was compiled, and so where it runs. */
@@ -83,7 +85,8 @@ async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promi
   const build = (contents: string): Promise<BuildResult> =>
     host.bundle({
       stdin: { contents: asImported(contents), loader: loaderOf(file) },
-      plugins: [files.plugin],
+      // A plugin costs several exchanges with esbuild. Without one, nothing at all may be looked up.
+      ...(MAY_IMPORT.test(text) ? { plugins: [files.plugin] } : { external: ['*'] }),
       bundle: true,
       write: false,
       metafile: true,

@@ -1,5 +1,13 @@
 import { inspect, isError } from './inspect.js';
-import { inherits, isArray, isObject, keys, quote, substring } from './intrinsics.js';
+import {
+  getPrototypeOf,
+  inherits,
+  isArray,
+  isObject,
+  keys,
+  quote,
+  substring,
+} from './intrinsics.js';
 import { viewOf } from './probe-array.js';
 
 const ERROR = Error.prototype;
@@ -61,11 +69,19 @@ let lastJson = '';
 
 /** A thrown value as the JSON of a `Thrown`. */
 export function encodeThrown(thrown: unknown, withStack: boolean): string {
+  // Half of all searches throw, and nearly always the same plain `Error`.
+  const isPlain = typeof thrown === 'object' && thrown !== null && getPrototypeOf(thrown) === ERROR;
+  if (
+    isPlain &&
+    !withStack &&
+    (thrown as Error).message === lastMessage &&
+    (thrown as Error).name === lastName
+  )
+    return lastJson;
   const name = inherits(thrown, ERROR) ? `${(thrown as Error).name}` || 'Error' : '';
   const told = name !== '' || isObject(thrown) ? (thrown as Error).message : thrown;
   const message = typeof told === 'string' ? told : inspect(thrown);
   const stack = withStack && name !== '' ? `${(thrown as Error).stack}` : '';
-  // Half of all searches throw, and nearly always the same thing.
   if (stack === '' && name === lastName && message === lastMessage) return lastJson;
   const json = `{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}`;
   if (stack === '') {

@@ -39,9 +39,7 @@ export function install(givenSeed: number): void {
 }
 
 function endReturning(value: unknown): boolean {
-  const isNumber = typeof value === 'number';
-  const operand = isNumber ? value : intern(encodeReturned(value));
-  return endCall(isNumber ? Tag.returnedNumber : Tag.returned, operand);
+  return endCall(Tag.returned, intern(encodeReturned(value)));
 }
 
 function endThrowing(thrown: unknown, withStack: boolean): boolean {
@@ -142,9 +140,10 @@ export function run(from: number, until: number, detail: Detail): string {
     let mayGoOn: boolean;
     // Called from here, and directly: half of all searches throw, and each frame adds to that cost.
     try {
-      mayGoOn = endReturning(
-        args.length === 2 ? solution(args[0], args[1]) : apply(solution, undefined, args),
-      );
+      const value =
+        args.length === 2 ? solution(args[0], args[1]) : apply(solution, undefined, args);
+      mayGoOn =
+        typeof value === 'number' ? endCall(Tag.returnedNumber, value) : endReturning(value);
     } catch (thrown) {
       mayGoOn = endThrowing(thrown, detail === Detail.stacks);
     }

@@ -1,5 +1,5 @@
 import { Adversary } from './adversary.js';
-import type { ArraySource } from './array-source.js';
+import { type ArraySource, formulaRank } from './array-source.js';
 import {
   apply,
   bare,
@@ -15,24 +15,35 @@ import {
   set,
 } from './intrinsics.js';
 import { DECLINED, narrowingOperations } from './narrowing.js';
-import { affords, recordIteration, recordMiss, recordRepeat, recordSlice } from './recorder.js';
+import {
+  affords,
+  recordIteration,
+  recordMiss,
+  recordRead,
+  recordRepeat,
+  recordSlice,
+} from './recorder.js';
 import { eraseAt, holds, narrow, noteChange, readAt, sliceOf, type View, writeAt } from './view.js';
 
 type Key = string | symbol;
 
 /** An array that records every read of an element. */
 export function probeArray(source: ArraySource): unknown[] {
-  const adversary = source.kind === 'split' && source.adversary ? new Adversary(source) : null;
-  const { length } = source;
-  return proxyOf({
+  const { kind, length } = source;
+  const isPlain =
+    kind === 'listed' ||
+    (kind === 'formula' && source.elements === 'integers' && source.rotation === 0);
+  const traps = new Traps({
     source,
-    adversary,
+    plain: isPlain ? source : null,
+    adversary: kind === 'split' && source.adversary ? new Adversary(source) : null,
     isCallers: true,
     start: 0,
     length,
     backedUntil: length,
     written: null,
   });
+  return new NativeProxy([], traps);
 }
 
 function proxyOf(view: View): unknown[] {
@@ -144,13 +155,21 @@ class Traps implements ProxyHandler<unknown[]> {
     }
     // `indexOf(key)`, written out for speed. A short index can be told by its number of digits.
     const index = +key;
-    if (index >>> 0 === index && index < view.length) {
-      if ((index > 0 && index < 100 && key.length === (index < 10 ? 1 : 2)) || `${index}` === key) {
-        lastElement = readAt(view, index);
-        lastKey = key;
-        lastView = view;
-        return lastElement;
+    // biome-ignore lint/style/useTemplate: QuickJS builds a template by calling a method
+    if (
+      index >>> 0 === index &&
+      index < view.length &&
+      ((index > 0 && index < 100 && key.length === (index < 10 ? 1 : 2)) || '' + index === key)
+    ) {
+      const plain = view.plain;
+      if (plain === null) lastElement = readAt(view, index);
+      else {
+        recordRead(index);
+        lastElement = plain.kind === 'listed' ? plain.values[index] : formulaRank(plain, index);
       }
+      lastKey = key;
+      lastView = view;
+      return lastElement;
     }
     if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
     if (`${index}` === key || key === 'undefined') {

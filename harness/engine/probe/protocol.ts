@@ -110,7 +110,7 @@ export type WireMark = [
 ];
 
 /** A call tells of no more than this. */
-export const MOST_MARKS = 1200;
+export const MOST_MARKS = 800;
 
 /** For a program that holds alternatives: which of them runs at each switch. Absent is the original. */
 export type Switches = Record<number, number>;

@@ -30,6 +30,8 @@ let texts = '';
 let textCount = 0;
 let lastText: string | undefined;
 let detail = Detail.quiet;
+/** Whether stacks and slices are recorded. */
+export let isReplay = false;
 
 let stop = Stop.none;
 let reads = 0;
@@ -50,6 +52,7 @@ let changed = false;
 
 export function setDetail(wanted: Detail): void {
   detail = wanted;
+  isReplay = wanted === Detail.stacks;
 }
 
 export function beginCall(call: number, probeLimit: number, length: number): void {
@@ -74,7 +77,7 @@ export function recordRead(index: number): void {
   // No call comes between listing and marking, so a stack overflow cannot part them.
   events[size++] = lastIndex = index;
   seen[slot] = mark;
-  if (++listed <= LISTED_READS && detail === Detail.stacks) takeStack();
+  if (++listed <= LISTED_READS && isReplay) takeStack();
 }
 
 /** A read of the element that was read last. */
@@ -99,13 +102,13 @@ export function recordChange(operation: string): void {
 }
 
 export function recordCopy(elements: number): void {
-  if (detail === Detail.stacks && copied === 0 && elements > 0) write(Tag.slicedAt, internStack());
+  if (isReplay && copied === 0 && elements > 0) write(Tag.slicedAt, internStack());
   copied += elements;
 }
 
 /** The read just recorded went through a slice. */
 export function recordSlice(from: number, length: number): void {
-  if (detail !== Detail.stacks || sliced === listed || listed > LISTED_READS) return;
+  if (!isReplay || sliced === listed || listed > LISTED_READS) return;
   sliced = listed;
   write(Tag.sliceFrom, from);
   write(Tag.sliceLength, length);
@@ -193,7 +196,7 @@ function cutOff(reason: Stop): never {
 }
 
 function takeStack(): void {
-  if (detail === Detail.stacks) write(Tag.stack, internStack());
+  if (isReplay) write(Tag.stack, internStack());
 }
 
 function internStack(): number {

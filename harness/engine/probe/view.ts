@@ -1,7 +1,7 @@
 import type { Adversary } from './adversary.js';
 import { type ArraySource, elementAt } from './array-source.js';
 import { create, hasOwn, min } from './intrinsics.js';
-import { recordChange, recordCopy, recordRead, recordSlice } from './recorder.js';
+import { isReplay, recordChange, recordCopy, recordRead, recordSlice } from './recorder.js';
 
 const HOLE = Symbol('hole');
 
@@ -11,6 +11,8 @@ const HOLE = Symbol('hole');
  */
 export interface View {
   readonly source: ArraySource;
+  /** The source again, while it shows through whole and its elements need no more than looking up. */
+  plain: Extract<ArraySource, { kind: 'listed' | 'formula' }> | null;
   readonly adversary: Adversary | null;
   /** Changing the caller's array is a fault. A slice is the solution's own. */
   readonly isCallers: boolean;
@@ -27,6 +29,7 @@ function showsSource({ backedUntil, written }: View, place: number): boolean {
 }
 
 function put(view: View, place: number, value: unknown): void {
+  view.plain = null;
   view.written ??= create(null) as Record<number, unknown>;
   view.written[place] = value;
 }
@@ -37,7 +40,7 @@ export function readAt(view: View, index: number): unknown {
   if ((view.written !== null || place >= view.backedUntil) && !showsSource(view, place))
     return peekAt(view, index);
   recordRead(place);
-  if (!view.isCallers) recordSlice(view.start, view.length);
+  if (isReplay && !view.isCallers) recordSlice(view.start, view.length);
   const source = view.source;
   if (source.kind === 'listed') return source.values[place];
   if (view.adversary !== null && source.kind === 'split') {
@@ -82,6 +85,7 @@ export function eraseAt(view: View, index: number): void {
 export function narrow(view: View, from: number, length: number, operation: string): void {
   if (from === 0 && length === view.length) return;
   noteChange(view, operation);
+  view.plain = null;
   view.start += from;
   view.length = length;
   const end = view.start + length;
@@ -97,6 +101,7 @@ export function sliceOf(view: View, from: number, length: number): View {
   const end = start + length;
   const part: View = {
     source: view.source,
+    plain: null,
     adversary: view.adversary,
     isCallers: false,
     start,

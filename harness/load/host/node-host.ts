@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Host } from '../../engine/host.js';
 import { packageRoot } from '../../package-root.js';
-import { withBackstop } from './backstop.js';
+import { cpuMilliseconds, withBackstop } from './backstop.js';
 
 // Importing esbuild would make Node scan it for exports first, which a cold start feels.
 const load = createRequire(import.meta.url);
@@ -24,9 +24,6 @@ export const nodeHost: Host = {
     return guestBundle;
   },
   areEqual: (a, b) => Buffer.compare(a, b) === 0,
-  cpuMilliseconds() {
-    const { user, system } = process.cpuUsage();
-    return (user + system) / 1000;
-  },
+  cpuMilliseconds,
   withBackstop,
 };

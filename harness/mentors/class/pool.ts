@@ -10,7 +10,7 @@ const WORKER = pathToFileURL(join(packageRoot, 'dist/worker.js')).href;
 /** Far longer than any grading that ends. One that is stopped is graded again, so it loses nothing. */
 const HANGS_AFTER_MILLISECONDS = 10_000;
 
-/** Processes, not threads: the sandbox's backstop measures the CPU time of its whole process. */
+/** Processes, not threads: one that is stuck or out of memory can be ended without harm to the rest. */
 export async function poolGrader(workers: number, seed: number): Promise<Grader> {
   const { Tinypool } = await import('tinypool');
   const pool = new Tinypool({
@@ -19,7 +19,8 @@ export async function poolGrader(workers: number, seed: number): Promise<Grader>
     maxThreads: workers,
     // esbuild is given one small file at a time, and more threads would only cost memory.
     env: { ...(process.env as Record<string, string>), GOMAXPROCS: '1' },
-    execArgv: [],
+    // Every core has a worker already, and a grading's garbage dies young if it is given the room.
+    execArgv: ['--single-threaded-gc', '--min-semi-space-size=16'],
   });
   let isClosed = false;
   const renew = (): void => {

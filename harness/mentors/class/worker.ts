@@ -2,6 +2,7 @@ import { deserialize } from 'node:v8';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { relyOnSupervisor } from '../../load/host/backstop.js';
+import { tuneForLongRun } from '../../load/host/v8-tuning.js';
 import type { Submission } from '../../load/solution/submission.js';
 import { type Grader, localGrader } from './grader.js';
 
@@ -13,6 +14,7 @@ export interface Task {
 }
 
 relyOnSupervisor();
+tuneForLongRun();
 
 // A worker serves one run, and so one seed.
 let grader: Grader | undefined;

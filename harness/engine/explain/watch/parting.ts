@@ -84,7 +84,8 @@ function boundsParting(
     });
   const halvings = moments.filter(({ kind, site }) => kind === 'set' && site === midpoint.site);
   const newest = (moment: Moment): number => Math.max(-1, ...boundsAt(moment).map((b) => b.setAt));
-  const last = moments.reduce((best, each) => (newest(each) > newest(best) ? each : best));
+  const newness = moments.map(newest);
+  const last = moments[newness.indexOf(Math.max(...newness))] as Moment;
   const ending = isWhole && outcome === 'wrong' && newest(last) > newest(halvings.at(-1) as Moment);
 
   // A high bound that starts past the end is exclusive, which shows only when the index is lost.

@@ -106,6 +106,13 @@ export function changesFor(
       ? [{ ...given, syntax, names: new Names(syntax) }]
       : [];
   });
+  // A plain scan is no slip: there is no search in it to mend.
+  const onlyScans = given.symptoms.length === 2 && given.symptoms[0] === 'linear-scan';
+  if (
+    onlyScans &&
+    !contexts.some(({ syntax, names }) => syntax.nodes.some((node) => names.steers(node)))
+  )
+    return [];
   const changes = contexts.flatMap((context) => {
     const { syntax } = context;
     const own = syntax.nodes

@@ -82,6 +82,13 @@ export class Names {
       .some((part) => this.indexReadBy(part) || this.elements.has(syntax.pathOf(part) ?? ''));
   }
 
+  /** Whether `node` picks a side by how an element is ordered, or works out a midpoint. */
+  steers(node: Node): boolean {
+    if (node.type === 'BinaryExpression' && /^[<>]=?$/.test(node.operator))
+      return this.looksAtAnElement(node);
+    return node.type === 'BinaryExpression' && this.halves(node);
+  }
+
   isArray(node: Node): boolean {
     const bare = withoutTypes(node);
     if (bare.type === 'ArrayExpression') return bare.elements[0]?.type === 'SpreadElement';
