@@ -38,7 +38,8 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
   // A watcher has no partial results worth keeping.
   const interrupts = options.watch ? undefined : catchInterrupts();
   return withRoster(paths, rosterOptions(options), async (roster) => {
-    if (roster.length === 1 && !typecheck) tuneForShortRun();
+    if (roster.length === 1 && !typecheck)
+      tuneForShortRun(roster[0]?.exercise.search !== undefined);
     const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
     const signal = interrupts?.defer();
     const grading = gradeClass(roster, {

@@ -23,7 +23,9 @@ export function launch(): Script {
     filename: COMMANDS,
     cachedData: compiledAtBuild(),
   });
-  const importModule = (name: string): Promise<unknown> => import(name);
-  script.runInThisContext()(createRequire(COMMANDS), pathToFileURL(COMMANDS).href, importModule);
+  const load = createRequire(COMMANDS);
+  const importModule = async (name: string): Promise<unknown> =>
+    name.endsWith('.cjs') ? { ...load(name), default: load(name) } : import(name);
+  script.runInThisContext()(load, pathToFileURL(COMMANDS).href, importModule);
   return script;
 }

@@ -95,5 +95,8 @@ const bundles = await Promise.all([
 const command = await buildCommand(['esbuild', 'tinypool', 'typescript']);
 copyCompressedCompiler('dist/playground/esbuild.wasm.gz');
 chmodSync('dist/cli.js', 0o755);
-writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices([validators, command, ...bundles]));
+writeFileSync(
+  'dist/THIRD-PARTY-LICENCES.txt',
+  licenceNotices([validators, ...command, ...bundles]),
+);
 if (process.argv.includes('--types')) await emitPublicTypes();

@@ -1,14 +1,36 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
-import { build, type Metafile } from 'esbuild';
+import { isBuiltin } from 'node:module';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import { COMMANDS } from '../../cli/launch.js';
 
 const WARM_UP = 'dist/warm-up.js';
+/** What a solution that passes needs. Every other library is read only by the command that wants it. */
+const ALWAYS_LOADED =
+  /^(#validators|commander|fast-check|fastest-levenshtein|jsonc-parser|picocolors|smol-toml|wrap-ansi|quickjs-|@jitl\/|@jridgewell\/trace)/;
+
+function librariesApart(libraries: Record<string, string>, external: string[]): Plugin {
+  return {
+    name: 'libraries-apart',
+    setup({ onResolve }) {
+      onResolve({ filter: /^[@a-z]/ }, ({ path, importer, kind }) => {
+        const isOurs = kind !== 'entry-point' && !importer.includes('node_modules');
+        if (!isOurs || isBuiltin(path) || external.includes(path) || ALWAYS_LOADED.test(path))
+          return;
+        const name = path.replace('@', '').replaceAll('/', '-');
+        libraries[name] = path;
+        return { path: `./libraries/${name}.cjs`, external: true };
+      });
+    },
+  };
+}
+
 /** More than one, as a single grading sets flags under which V8 would refuse what it compiled. */
-const SAMPLES = ['accepted/closed-range.ts', 'wrong-answer/stops-early.ts'];
+const SAMPLES = ['accepted/closed-range.ts', 'accepted/slices.ts'];
 
 /** Builds dist/cli.js, and the script that it launches: see cli/launch.ts. */
-export async function buildCommand(external: string[]): Promise<Metafile> {
+export async function buildCommand(external: string[]): Promise<Metafile[]> {
+  const libraries: Record<string, string> = {};
   const node = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' } as const;
   const { outputFiles, metafile } = await build({
     ...node,
@@ -16,6 +38,7 @@ export async function buildCommand(external: string[]): Promise<Metafile> {
     format: 'cjs',
     mainFields: ['module', 'main'],
     external,
+    plugins: [librariesApart(libraries, external)],
     define: { __filename: 'scriptUrl', 'import.meta.url': 'scriptUrl' },
     minifyWhitespace: true,
     legalComments: 'none',
@@ -24,9 +47,24 @@ export async function buildCommand(external: string[]): Promise<Metafile> {
   });
   // A script cannot import. Regular expressions are all that esbuild leaves outside ASCII.
   const text = (outputFiles[0]?.text ?? '')
-    .replace(/\bimport\((?="[\w:/@-]+"\))/g, 'importModule(')
+    .replace(/\bimport\((?="[\w:/@.-]+"\))/g, 'importModule(')
     .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   writeFileSync(COMMANDS, `(function (require, scriptUrl, importModule) {${text}\n})`);
+
+  const apart = await build({
+    ...node,
+    entryPoints: libraries,
+    outdir: 'dist/libraries',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    mainFields: ['module', 'main'],
+    minify: true,
+    // Whichever way a library was written, the script takes its whole export for its default.
+    footer: {
+      js: 'if (module.exports.default) module.exports = Object.assign(module.exports.default, { ...module.exports });',
+    },
+    metafile: true,
+  });
 
   const entryPoints = { cli: 'harness/cli/bin.ts', 'warm-up': 'harness/dev/build/warm-up.ts' };
   await build({ ...node, entryPoints, outdir: 'dist', format: 'esm' });
@@ -35,7 +73,7 @@ export async function buildCommand(external: string[]): Promise<Metafile> {
     encoding: 'utf8',
   });
   // A maintainer's slip in the data must not keep `validate` from being built.
-  if (status !== 1) console.error(`The command's trial run failed: ${stderr}`);
+  if (status !== 0) console.error(`The command's trial run failed: ${stderr}`);
   rmSync(WARM_UP);
-  return metafile;
+  return [metafile, apart.metafile];
 }

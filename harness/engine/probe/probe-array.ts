@@ -155,17 +155,18 @@ class Traps implements ProxyHandler<unknown[]> {
     }
     // `indexOf(key)`, written out for speed. A short index can be told by its number of digits.
     const index = +key;
-    // biome-ignore lint/style/useTemplate: QuickJS builds a template by calling a method
     if (
       index >>> 0 === index &&
       index < view.length &&
+      // biome-ignore lint/style/useTemplate: QuickJS builds a template by calling a method
       ((index > 0 && index < 100 && key.length === (index < 10 ? 1 : 2)) || '' + index === key)
     ) {
       const plain = view.plain;
       if (plain === null) lastElement = readAt(view, index);
       else {
-        recordRead(index);
-        lastElement = plain.kind === 'listed' ? plain.values[index] : formulaRank(plain, index);
+        const place = view.start + index;
+        recordRead(place);
+        lastElement = plain.kind === 'listed' ? plain.values[place] : formulaRank(plain, place);
       }
       lastKey = key;
       lastView = view;

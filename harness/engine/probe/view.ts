@@ -11,7 +11,7 @@ const HOLE = Symbol('hole');
  */
 export interface View {
   readonly source: ArraySource;
-  /** The source again, while it shows through whole and its elements need no more than looking up. */
+  /** The source again, while nothing has been changed and its elements need no more than looking up. */
   plain: Extract<ArraySource, { kind: 'listed' | 'formula' }> | null;
   readonly adversary: Adversary | null;
   /** Changing the caller's array is a fault. A slice is the solution's own. */
@@ -101,7 +101,8 @@ export function sliceOf(view: View, from: number, length: number): View {
   const end = start + length;
   const part: View = {
     source: view.source,
-    plain: null,
+    // A replay must also record which slice was read.
+    plain: isReplay ? null : view.plain,
     adversary: view.adversary,
     isCallers: false,
     start,

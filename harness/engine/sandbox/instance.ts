@@ -97,12 +97,13 @@ export class Instance {
     const flushed = (result.error ? this.callGuest('recover') : result)
       .unwrap()
       .consume((text) => context.getString(text));
-    const traces = context.getProp(this.guest, 'eventBuffer').consume((buffer) => {
-      const events = context
-        .getArrayBuffer(buffer)
-        .consume(({ value }) => new Float64Array(value.slice().buffer));
-      return decodeTraces(flushed, events, (stack) => framesOf(stack, this.program));
-    });
+    const traces = context.getProp(this.guest, 'eventBuffer').consume((buffer) =>
+      // Decoded where it lies: a copy outside the heap for each batch would hurry the collector.
+      context.getArrayBuffer(buffer).consume(({ value }) => {
+        const events = new Float64Array(value.buffer, value.byteOffset, value.length / 8);
+        return decodeTraces(flushed, events, (stack) => framesOf(stack, this.program));
+      }),
+    );
 
     // A promise can swallow the interruption, so the ending that the guest wrote is not enough.
     const overspent = traces[this.watch.overspent - from];

@@ -1,5 +1,6 @@
 import { createContext, Script } from 'node:vm';
 import { TimedOut } from '../../engine/host.js';
+import { optimiseIfLong } from './v8-tuning.js';
 
 // node:vm is no boundary here. Its timeout is the one way to stop synchronous code on this thread.
 const context = createContext({ work: undefined });
@@ -31,6 +32,7 @@ function timedAfterwards<T>(milliseconds: number, work: () => T): T {
 
 export function withBackstop<T>(milliseconds: number, work: () => T): T {
   if (isSupervised) return timedAfterwards(milliseconds, work);
+  optimiseIfLong();
   context.work = work;
   try {
     return script.runInContext(context, { timeout: Math.ceil(milliseconds) });

@@ -1,13 +1,29 @@
 import { setFlagsFromString } from 'node:v8';
 
+// Only flags that V8 reads afresh each time belong here. Changing how it collects garbage crashes it.
+
+/** Longer than the searches of a solution that passes. */
+const SHORT_RUN_MILLISECONDS = 350;
+
+let optimisesAt = Number.POSITIVE_INFINITY;
+
 /**
- * One grading is over before V8's optimising compilers repay their work, and the process would
- * wait for them at its exit. A solution that runs for long still gets optimised WebAssembly.
+ * One grading is over before V8's optimising compilers repay their work, and the process would wait
+ * for them at its exit. `hasShortCalls` holds that of WebAssembly back too, until `optimiseIfLong`.
  */
-export function tuneForShortRun(): void {
+export function tuneForShortRun(hasShortCalls: boolean): void {
   setFlagsFromString('--no-opt');
   setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--wasm-tiering-budget=1000000000');
+  if (!hasShortCalls) return;
+  setFlagsFromString('--wasm-tier-up-filter=0');
+  optimisesAt = performance.now() + SHORT_RUN_MILLISECONDS;
+}
+
+export function optimiseIfLong(): void {
+  if (performance.now() < optimisesAt) return;
+  optimisesAt = Number.POSITIVE_INFINITY;
+  setFlagsFromString('--wasm-tier-up-filter=-1');
 }
 
 /**
@@ -17,6 +33,6 @@ export function tuneForShortRun(): void {
 export function tuneForLongRun(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
   setFlagsFromString('--wasm-inlining');
-  setFlagsFromString('--wasm-inlining-budget=50000');
-  setFlagsFromString('--wasm-inlining-max-size=2000');
+  setFlagsFromString('--wasm-inlining-budget=15000');
+  setFlagsFromString('--wasm-inlining-max-size=300');
 }

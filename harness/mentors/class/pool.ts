@@ -18,9 +18,13 @@ export async function poolGrader(workers: number, seed: number): Promise<Grader>
     minThreads: workers,
     maxThreads: workers,
     // esbuild is given one small file at a time, and more threads would only cost memory.
-    env: { ...(process.env as Record<string, string>), GOMAXPROCS: '1' },
+    env: { ...(process.env as Record<string, string>), GOMAXPROCS: '1', GOGC: '400' },
     // Every core has a worker already, and a grading's garbage dies young if it is given the room.
-    execArgv: ['--single-threaded-gc', '--min-semi-space-size=16'],
+    execArgv: [
+      '--single-threaded-gc',
+      '--min-semi-space-size=16',
+      '--no-allocation-site-pretenuring',
+    ],
   });
   let isClosed = false;
   const renew = (): void => {
