@@ -12,6 +12,9 @@ export default defineConfig(({ mode }) => ({
         : 'harness/**/!(*.install|*.sweep).test.ts',
     ],
     exclude: ['harness/dev/first-release/stored/**'],
+    // Loading the engine afresh for each file would take longer than most files' tests.
+    isolate: mode === 'install',
+    setupFiles: ['harness/dev/testing/clean-up.ts'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',

@@ -53,7 +53,7 @@ test('grade gives everyone in a zip a result that fits the schema, and leaves no
     ['borrower', 'error', 'refused-import'],
     ['essayist', 'error', 'no-solution'],
     ['honest', 'pass', undefined],
-    ['linear', 'fail', 'shrinks-by-one'],
+    ['linear', 'fail', 'wrong-midpoint'],
     ['modular', 'pass', undefined],
   ]);
   expect(whole).toMatchObject({ status: 1, stderr: '' });
