@@ -3,6 +3,7 @@ import { printableLine } from '../engine/text/printable.js';
 import { count } from '../engine/text/words.js';
 import { type RosterOptions, withRoster } from '../load/downloads/roster.js';
 import { tuneForShortRun } from '../load/host/v8-tuning.js';
+import { exerciseOfFunction } from '../load/track/exercise-of-function.js';
 import { findTrack } from '../load/track/track.js';
 import { type ClassOptions, gradeClass } from '../mentors/class/grade-class.js';
 import { Exit } from './exit-status.js';
@@ -57,8 +58,19 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
     for (const { name, findings } of roster.length > 1 ? results.submissions : [])
       for (const { message } of findings.filter(({ code }) => code === 'other-files'))
         remark(`${name}: ${message}`);
+    if (roster.length === 1 && options.exercise === undefined) suggestExercise(results);
     return results;
   });
+}
+
+/** `firstBadVersion` makes a poor search of an array, and the student should hear why it was tried as one. */
+function suggestExercise({ submissions: [result] }: Results): void {
+  const name = result?.status !== 'pass' && /^\w+/.exec(result?.gradedAs?.call ?? '')?.[0];
+  const slug = name && exerciseOfFunction(findTrack(), name);
+  if (slug && slug !== result?.exercise)
+    remark(
+      `it was graded as a search of a sorted array; if \`${name}\` is for the exercise ${slug}, add --exercise ${slug}`,
+    );
 }
 
 export function exitFor({ submissions, partial }: Results): Exit {

@@ -1,4 +1,5 @@
 import type { Finding, Grading } from '../engine/results/result.js';
+import { isEcho } from '../engine/results/verdict.js';
 
 /** The submissions to one exercise that share a cause, and so can share a comment. */
 export interface CauseGroup<Member> {
@@ -11,9 +12,9 @@ export interface CauseGroup<Member> {
   typical: Finding;
 }
 
-/** Those who need the same kind of fix belong together, however their mistake showed. */
+/** A repair names its cause by the fix that is needed, so the way in which it showed does not count. */
 export function causeKey({ exercise }: Grading, { code, cause, fix }: Finding): string {
-  return fix ? `${exercise}/fix/${fix.kind}` : `${exercise}/${code}/${cause}`;
+  return fix ? `${exercise}/fix/${cause}` : `${exercise}/${code}/${cause}`;
 }
 
 function typicalOf(findings: Finding[]): Finding {
@@ -30,7 +31,7 @@ export function groupByCause<Member extends { result: Grading }>(
   const groups = new Map<string, Omit<CauseGroup<Member>, 'typical'>>();
   for (const member of members) {
     const { exercise, findings } = member.result;
-    for (const finding of findings) {
+    for (const finding of findings.filter((each) => !isEcho(each, findings))) {
       const key = causeKey(member.result, finding);
       const group = groups.get(key) ?? { key, exercise, members: [], findings: [] };
       groups.set(key, group);

@@ -1,4 +1,6 @@
 import { firstAnswer, searchOfCase } from '../engine/searches/canonical.js';
+import { exhaustiveSearches } from '../engine/searches/exhaustive.js';
+import { isSearchContract } from '../engine/searches/make-search.js';
 import type { Argument, Search } from '../engine/searches/search.js';
 import type { Exercise } from '../engine/spec/exercise.js';
 import { keyOf } from '../engine/spec/source-of.js';
@@ -69,12 +71,13 @@ function parameterType(given: (Argument | undefined)[]): string {
   );
 }
 
-function returnType(calls: Search[]): string {
+/** The first cases of a search may not yet have every sort of answer, but its small searches do. */
+function returnType(exercise: Exercise, calls: Search[]): string {
+  const wider = isSearchContract(exercise) ? exhaustiveSearches(exercise) : [];
   return typeOf(
-    calls.flatMap(({ expected }) => {
-      if (expected.kind === 'throws') return [];
-      return [firstAnswer(expected)];
-    }),
+    [...calls, ...wider].flatMap(({ expected }) =>
+      expected.kind === 'throws' ? [] : [firstAnswer(expected)],
+    ),
   );
 }
 
@@ -90,7 +93,7 @@ export function stubSource(exercise: Exercise): string {
     });
     const inline = parameters.join(', ');
     const list = inline.length > LONGEST_PARAMETERS ? `\n  ${parameters.join(',\n  ')},\n` : inline;
-    const body = `(${list}): ${returnType(calls)} {\n  throw new Error('Replace this line with your solution');\n}\n`;
+    const body = `(${list}): ${returnType(exercise, calls)} {\n  throw new Error('Replace this line with your solution');\n}\n`;
     if (isBindable(name)) return `export function ${name}${body}`;
     return `function ${name}_${body}export { ${name}_ as ${name} };\n`;
   });

@@ -33,7 +33,7 @@ export function seedOption(): Option {
 }
 
 function workersOption(): Option {
-  return new Option('--workers <n>', 'how many to grade at once (default: one a core)')
+  return new Option('--workers <n>', 'how many to grade at once (default: one a core, up to 3)')
     .env('PROBEMARK_WORKERS')
     .argParser((text) => {
       if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);

@@ -63,6 +63,17 @@ export function syntaxFault(
   if (near) return new LoadFault(near.cause, near.message, near.hint, place);
   const hint =
     'The slip is on this line or just before it. Check the brackets, quotes and spelling.';
+  const constant = /^Cannot assign to "(.*)" because it is a constant/.exec(text)?.[1];
+  if (constant) {
+    const name = `\`${clipped(constant, 60)}\``;
+    const advice = `Look at where ${name} is declared. Which keyword makes a variable that may change?`;
+    return new LoadFault(
+      'assigns-to-constant',
+      `${name} is a \`const\`, so it cannot be given a new value`,
+      advice,
+      place,
+    );
+  }
   if (text.startsWith('Top-level await')) {
     return new LoadFault(
       'async',

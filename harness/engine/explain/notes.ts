@@ -141,6 +141,7 @@ export const overflowNote: Diagnosis = note(
       message: 'the midpoint goes through `>> 1` or `| 0`, which breaks past 2³⁰ elements',
       detail: overflow && `On so long an array, ${describeOverflow(overflow)}.`,
       hint: OVERFLOW_HINT,
+      follows: 'index',
       ...placeIn(replay.trace.reads[overflow?.nth ?? -1]?.frames),
     };
   },

@@ -202,6 +202,10 @@ const WORDS = {
     message: 'this function has no case for a window with nothing in it',
     hint: 'What does it do when no candidate is left?',
   },
+  'no-way-out': {
+    message: 'this loop has no way out when the target is absent',
+    hint: 'What do your bounds look like once no candidate is left? What happens then?',
+  },
   'falls-through': {
     message: 'this case runs on into the next one',
     hint: 'What tells a `switch` where a case ends?',

@@ -10,8 +10,11 @@ export interface GradedAs {
   passedOver?: string[];
 }
 
-/** What to say first about such a grading, a sentence to a line. */
-export function assumptionsOf({ call, answer, passedOver = [] }: GradedAs): string[] {
-  const others = `Passed over: ${passedOver.join(', ')}. Choose with --function <name>.`;
+/** What to say first about such a grading, a sentence to a line. Only someone at a terminal `canChoose`. */
+export function assumptionsOf(
+  { call, answer, passedOver = [] }: GradedAs,
+  canChoose: boolean = true,
+): string[] {
+  const others = `Passed over: ${passedOver.join(', ')}.${canChoose ? ' Choose with --function <name>.' : ''}`;
   return [`Graded as ${call}: ${answer}`, ...(passedOver.length > 0 ? [others] : [])];
 }

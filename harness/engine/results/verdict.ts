@@ -28,3 +28,12 @@ export function checkOf(code: Finding['code'], checks: Checks): keyof Checks {
 export function isNotStarted(grading: Pick<Grading, 'findings'>): boolean {
   return grading.findings[0]?.cause === 'not-started';
 }
+
+/** Whether an earlier failure has shown the same mistake in full. */
+export function isEcho(finding: Finding, failures: Finding[]): boolean {
+  const { file, line, columns } = finding;
+  const first = failures.find(
+    (each) => each.file === file && each.line === line && each.columns?.from === columns?.from,
+  );
+  return columns !== undefined && first !== finding;
+}

@@ -136,6 +136,7 @@ export class Instance {
     if (watch.callTicks <= (this.hasOverspent ? allowed / 10 : allowed)) return false;
     this.hasOverspent = this.contract.search !== undefined;
     watch.overspent = call;
+    context.setProp(this.progress, 'pause', context.true);
     return true;
   }
 

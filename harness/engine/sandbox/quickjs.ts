@@ -22,6 +22,7 @@ export interface Engine {
   /** The exports of probe/guest.ts. */
   guest: QuickJSHandle;
   isOutOfMemory(): boolean;
+  hasGrown(): boolean;
   /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */
   release(): void;
 }
@@ -87,8 +88,9 @@ async function newEngine(host: Host): Promise<Engine> {
     context,
     guest,
     isOutOfMemory,
+    hasGrown: () => memory.buffer.byteLength > INITIAL_MEMORY,
     release() {
-      if (!restore || memory.buffer.byteLength > INITIAL_MEMORY) return;
+      if (!restore || engine.hasGrown()) return;
       restore();
       spares.push(engine);
     },

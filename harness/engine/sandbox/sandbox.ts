@@ -105,7 +105,11 @@ export class Sandbox implements Runner {
       if (engine.isOutOfMemory()) return 'memory';
       if (error instanceof TimedOut) {
         // How many times longer the work needs, to get its share of a busy machine.
-        const starved = allowed / Math.max(1, cpuMilliseconds() - before);
+        // Fresh memory is slow to come by on a busy machine too, and that counts as processor time.
+        const starved = Math.max(
+          allowed / Math.max(1, cpuMilliseconds() - before),
+          engine.hasGrown() ? 3 : 1,
+        );
         const wasStarved = starved > 1.5 * this.patienceFactor && attempt < RETRIES_WHEN_STARVED;
         if (wasStarved) this.patienceFactor = Math.min(starved, 20);
         return wasStarved ? 'retry' : 'time';

@@ -1,5 +1,5 @@
 import type { Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
-import { failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
+import { failuresOf, isEcho, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { blamedParts } from '../blamed-parts.js';
 import { lineAt, worstRowOf } from '../standing.js';
@@ -63,9 +63,8 @@ function placeParagraphs(finding: Finding, grading: Grading): Paragraph[] {
 }
 
 function failureParagraphs(first: Finding, grading: Grading): Paragraph[] {
-  const later = failuresOf(grading).filter(
-    (each) => each !== first && !(each.columns && each.line === first.line),
-  ).length;
+  const failures = failuresOf(grading);
+  const later = failures.filter((each) => !isEcho(each, failures)).length - 1;
   return [
     `**Fix this first:** ${sentence(first.message)}`,
     ...exampleParagraphs(first),

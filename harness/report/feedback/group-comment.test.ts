@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { knownResults } from '../../dev/testing/known-results.js';
 import { groupByCause } from '../causes.js';
 import { commentOf } from './group-comment.js';
 
@@ -57,4 +58,21 @@ test('words that only lead up to the fault do not stand for a group', () => {
     hint: 'Look again.',
   }));
   expect(commentOf({ findings, typical: findings[0] })).toContain(findings[0].message);
+});
+
+test("a group needs one kind of help, and its comment names nobody's own lines", async () => {
+  const results = await knownResults(
+    'binary-search/never-ends/bounds-keep-middle.js',
+    'binary-search/never-ends/stuck-window.ts',
+    'binary-search/never-ends/bracket-around-sum.js',
+    'binary-search/off-centre/ternary.ts',
+  );
+  const groups = groupByCause(results.map((result) => ({ result })));
+  expect(groups.map(({ members }) => members.map(({ result }) => result.name))).toEqual([
+    ['bounds-keep-middle', 'stuck-window'],
+    ['bracket-around-sum'],
+    ['ternary'],
+  ]);
+  expect(groups[0].findings[0].hint).toMatch(/Line \d/);
+  expect(commentOf(groups[0])).not.toMatch(/Line \d/);
 });

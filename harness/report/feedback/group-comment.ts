@@ -5,6 +5,8 @@ import { inlineCode, markdownOf, type Paragraph, prose, sentence } from './markd
 const MOST_HINTS = 3;
 /** `after a proper search` only leads up to what is wrong. */
 const LEAD_IN = /^(after|before|when|once|if|on|in|at|for|with) [^,:]*$/;
+/** True of one student's file alone. */
+const OWN_LINES = / Lines? \d.* a change too\.$/;
 
 function distinct<T>(findings: Finding[], part: (finding: Finding) => T): T[] {
   return [...new Set(findings.map(part))];
@@ -35,7 +37,10 @@ export function commentOf(group: CauseGroup<unknown>): string {
   const { findings, typical } = group;
   const label = typical.severity === 'fail' ? 'To fix' : 'To polish';
   const shared = sharedOpening(findings);
-  const hints = distinct([typical, ...findings], (each) => each.hint).slice(0, MOST_HINTS);
+  const hints = distinct([typical, ...findings], (each) => each.hint.replace(OWN_LINES, '')).slice(
+    0,
+    MOST_HINTS,
+  );
   return markdownOf([
     shared
       ? `**${label}:** ${sentence(shared)}`

@@ -25,7 +25,7 @@ test('a search of billions of elements zooms in on its window, within 80 columns
 
 test('a long picture skips ahead to the read that goes wrong', async () => {
   const whole = await pictureFor('wrong-answer/or-zero.ts', 'huge-array');
-  const lines = whole.filter((line) => !/^ +(\w+=|↑)|^ {13}\S/.test(line));
+  const lines = whole.filter((line) => !/^ +(\w+=|↑|then )|^ {13}\S/.test(line));
   expect(lines).toHaveLength(12);
   expect([lines[4], lines[10]]).toEqual(['  ⋮', expect.stringContaining('at -2,147,483,648')]);
 });

@@ -1,6 +1,12 @@
 import { assumptionsOf } from '../../engine/results/graded-as.js';
 import type { Checks, Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
-import { checkOf, failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
+import {
+  checkOf,
+  failuresOf,
+  isEcho,
+  isNotStarted,
+  notesOf,
+} from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { count, enough } from '../../engine/text/words.js';
 import { itemOf } from '../search-words.js';
@@ -73,15 +79,6 @@ function noteLines(note: Finding, grading: Grading, colours: Colours): string[] 
   ];
 }
 
-/** Whether an earlier failure has shown the same mistake in full. */
-function isEcho(finding: Finding, failures: Finding[]): boolean {
-  const { file, line, columns } = finding;
-  const first = failures.find(
-    (each) => each.file === file && each.line === line && each.columns?.from === columns?.from,
-  );
-  return columns !== undefined && first !== finding;
-}
-
 function aboutTheFix(grading: Grading, colours: Colours, fixes?: 'offered' | 'shown'): string[] {
   const fix = grading.findings.find((finding) => finding.fix)?.fix;
   if (fix && fixes === 'offered')
@@ -105,7 +102,7 @@ export function submissionText(
     error: colours.red('could not be graded'),
   }[status];
   const title = wrapped(`${colours.bold(printableLine(path))} ${colours.dim(`(${exercise})`)}`, 0);
-  const assumed = result.gradedAs ? assumptionsOf(result.gradedAs) : [];
+  const assumed = result.gradedAs ? assumptionsOf(result.gradedAs, fixes !== undefined) : [];
   title.push(...assumed.flatMap((line) => wrapped(printableLine(line), 0)));
   const failures = failuresOf(result);
   const [first = [], ...otherFailures] = failures.map((finding) =>

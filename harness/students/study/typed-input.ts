@@ -11,6 +11,12 @@ import { clipped } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
 import { asJson } from './as-json.js';
 
+/** `find(a, b)` and `new Finder(a).indexOf(b)` both give `a, b`. */
+function argumentsIn(text: string): string {
+  const [, inside] = /^\s*(?:new\s+)?[\w$.]+\((.*)\)[\s;]*$/s.exec(text) ?? [];
+  return inside?.replace(/^\)[\w$.]*\(/, '').replace(/(?<=[\d\]}"'])\)[\w$.]*\(/, ', ') ?? text;
+}
+
 /** The search that `text` asks for: the call's arguments, a whole call, or a case's `input`. */
 export function searchOfText(exercise: Exercise, text: string): Search {
   if (!isSearchContract(exercise))
@@ -18,7 +24,7 @@ export function searchOfText(exercise: Exercise, text: string): Search {
   const [property, keys] = Object.entries(exercise.functions)[0] as [string, string[]];
   const call = `${property}(${keys.join(', ')})`;
 
-  const listed = asJson(withPredicateAsData(text.replace(/^\s*\w+\((.*)\)[\s;]*$/s, '$1')));
+  const listed = asJson(withPredicateAsData(argumentsIn(text)));
   const { document } = scanJson(`[${listed}]`, '--input');
   const typed = document?.value as Value[] | undefined;
   // A search that is graded as written may take its target first, and be typed so.

@@ -79,13 +79,18 @@ function alternatives(
     (ending) => ending.kind === 'returned' && typeof ending.value === 'number' && !isSignal(ending),
   );
   const places = new Set(positions.map(describeEnding)).size;
+  const position = { ...asked, seeks: 'insert-position' as const };
+  // A search that has a word for "absent" means to use it, unless its positions are too good for chance.
+  const isMeant =
+    !endings.some(isSignal) ||
+    absent.filter((trial) => isRight(position, trial)).length > 0.7 * absent.length;
   const isPosition =
-    freedom === 'question' && places > 2 && positions.length > 0.7 * endings.length;
+    freedom === 'question' && places > 2 && positions.length > 0.7 * endings.length && isMeant;
   return [
     ...(isBoolean
       ? [{ ...asked, seeks: 'presence' as const, missing: signalIn(endings) ?? { returns: false } }]
       : []),
-    ...(isPosition ? [{ ...asked, seeks: 'insert-position' as const }] : []),
+    ...(isPosition ? [position] : []),
     { ...asked, seeks: 'match', missing },
     { ...asked, seeks: 'match', missing: 'insertion-point' },
   ];

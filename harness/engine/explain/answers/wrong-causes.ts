@@ -75,10 +75,16 @@ export const WRONG_WORDS = {
     'for a value that is not there, the range must be empty, at the insertion point',
     'There is no special answer for "not found" here. Where does the search end when it meets no match?',
   ),
-  'reads-nothing': fixed(
-    'it never reads an element of the array',
-    'Look at what you compare with the target. Is it an element, or only an index?',
-  ),
+  'reads-nothing': ({ search }: JudgedSearch) =>
+    search.args.some(({ kind }) => kind === 'predicate')
+      ? {
+          message: 'it never calls the function that it was given',
+          hint: 'That argument is a function. How do you ask it about one number?',
+        }
+      : {
+          message: 'it never reads an element of the array',
+          hint: 'Look at what you compare with the target. Is it an element, or only an index?',
+        },
   'claims-absent-value': fixed(
     'it returns an index for a value that is not there',
     'Follow the example by hand. What made your code take this for a match?',

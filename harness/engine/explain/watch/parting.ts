@@ -131,5 +131,11 @@ export function partingOf(
   const { watched } = judged;
   if (!watched || passes(judged)) return undefined;
   if (watched.reads.some(({ read }) => read.slice)) return sliceParting(watched);
-  return boundsParting({ ...judged, watched }, moments, isWhole, code);
+  const parting = boundsParting({ ...judged, watched }, moments, isWhole, code);
+  if (!parting || watched.query.array.kind !== 'answers') return parting;
+  // A predicate is asked about numbers, which are not indices and hold nothing.
+  return {
+    ...parting,
+    words: parting.words.replace(/ index (?=\d)/, ' ').replace('still hold', 'still be'),
+  };
 }

@@ -3,10 +3,11 @@ import type { SourceFile } from '../../results/result.js';
 import { Names } from '../source/names.js';
 import { isFunction, Syntax } from '../source/syntax.js';
 import type { Change, Context, Family } from './change.js';
-import { exits, missingEndings, uncheckedAnswers } from './endings.js';
+import { exits, missingEndings, missingExits, uncheckedAnswers } from './endings.js';
 import { midpoints, roundings } from './midpoints.js';
 import { creepingBounds, missingTerms, offByOne } from './numbers.js';
 import { operators, truthTests } from './operators.js';
+import { guardedOffsets } from './slice-offsets.js';
 import { branches, declarations, deletions, signatures } from './statements.js';
 import {
   argumentLists,
@@ -33,7 +34,9 @@ const FAMILIES: Family[] = [
   argumentLists,
   needlessPasses,
   exits,
+  guardedOffsets,
   missingEndings,
+  missingExits,
   uncheckedAnswers,
   deletions,
   branches,

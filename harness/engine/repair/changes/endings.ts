@@ -13,7 +13,6 @@ import {
   removal,
   statement,
 } from './change.js';
-import { calledBy } from './role.js';
 
 const EXITS = /^(Return|Throw|Break|Continue)Statement$/;
 
@@ -69,8 +68,6 @@ export const exits: Family = (node, context) => {
   }
   if (node.type === 'ReturnStatement' && /^return\s+(new )?\w*Error\b/.test(text))
     instead(text.replace('return', 'throw'), 1, { kind: 'not-found' });
-  if (node.type === 'ReturnStatement' && node.argument)
-    offsetsOnlyWhatWasFound(node.argument, instead, context);
   const fallsThrough = node.type === 'SwitchCase' && node.consequent.at(-1);
   if (fallsThrough && !EXITS.test(fallsThrough.type))
     add([breakAfter(fallsThrough, context)], 1, { kind: 'falls-through' });
@@ -92,41 +89,6 @@ export const exits: Family = (node, context) => {
   }
   return changes;
 };
-
-/** A search of the upper slice that may come back with −1, to which no offset may be added. */
-function offsetsOnlyWhatWasFound(
-  answer: Node,
-  instead: (text: string, size: number, mistake: Mistake) => void,
-  context: Context,
-): void {
-  const { syntax, names } = context;
-  const call = syntax
-    .within(answer)
-    .find((part) => part.type === 'CallExpression' && calledBy(part.callee, context));
-  if (!syntax.text.includes('.slice(') || /\binner\b/.test(syntax.text)) return;
-  const whole = syntax.textOf(answer);
-  const terms = answer.type === 'BinaryExpression' ? syntax.within(answer) : [];
-  for (const term of terms.filter(({ type }) => type === 'Identifier' && !call)) {
-    const text = statement(`return ${syntax.textOf(term)} === -1 ? -1 : ${whole}`, syntax);
-    instead(text, 2.6, { kind: 'offset-added-to-missing' });
-  }
-  if (!call) return;
-  const sums =
-    call === answer
-      ? names
-          .indicesAt(answer)
-          .filter((name) => names.midpoints.has(name))
-          .flatMap((name) => [`${name} + 1 + inner`, `${name} + inner`])
-      : [whole.replace(syntax.textOf(call), 'inner')];
-  for (const sum of sums) {
-    const lines = [`const inner = ${syntax.textOf(call)}`, `return inner === -1 ? -1 : ${sum}`];
-    const isInBlock = syntax.parentOf(syntax.parentOf(answer) as Node)?.type === 'BlockStatement';
-    const text = isInBlock
-      ? lines.map((line) => statement(line, syntax)).join(`\n${syntax.indentOf(answer)}`)
-      : `{ ${lines.join('; ')}; }`;
-    instead(text, 2.6, { kind: call === answer ? 'slice-offset' : 'offset-added-to-missing' });
-  }
-}
 
 /** A function that runs off its end, or has no case for an empty window. */
 export const missingEndings: Family = (node, context) => {
@@ -189,6 +151,25 @@ export const missingEndings: Family = (node, context) => {
         mistake,
         blames,
       );
+  return changes;
+};
+
+/** A loop whose test has nothing to do with the window, and so goes on when that is empty. */
+export const missingExits: Family = (node, context) => {
+  const { syntax, names } = context;
+  const isPlainLoop = node.type === 'WhileStatement' || node.type === 'ForStatement';
+  const first = isPlainLoop && node.body.type === 'BlockStatement' && node.body.body[0];
+  if (!first) return [];
+  const [low, high] = names.indicesAt(first).filter((name) => names.bounds.has(name));
+  const tested = node.test ? syntax.within(node.test).map((part) => syntax.pathOf(part)) : [];
+  if (!low || !high || tested.includes(low)) return [];
+  const changes: Change[] = [];
+  const head = { start: spanOf(node).start, end: spanOf(node.body).start };
+  for (const empty of ['>', '>='])
+    for (const ending of notFoundAt(first, context)) {
+      const exit = insertionBefore(first, `if (${low} ${empty} ${high}) ${ending}`, syntax);
+      changer(node, context, changes)([exit], 2.8, { kind: 'no-way-out' }, head);
+    }
   return changes;
 };
 

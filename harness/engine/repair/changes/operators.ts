@@ -95,7 +95,7 @@ export const operators: Family = (node, context) => {
     instead(`${b} = ${a}`, 1.5, () => ({ kind: 'assignment-reversed' }));
   const sign = /^===?$/.test(operator) && { '-1': '<', '1': '>' }[syntax.textOf(right)];
   if (sign && names.looksAtAnElement(left)) instead(`${a} ${sign} 0`, 1.5);
-  if (/^(===?|[<>])$/.test(operator) && names.indexReadBy(withoutTypes(left))) {
+  if (/^(===?|[<>])$/.test(operator) && names.looksAtAnElement(left)) {
     const comparators =
       syntax.functionAround(node)?.params.map((each) => syntax.pathOf(each) ?? '') ?? [];
     for (const compare of comparators.filter(() => context.contract.search?.inputs.order).slice(2))

@@ -45,8 +45,10 @@ export class Names {
     }
     for (const { name, value } of settings) {
       const parts = this.midpoints.has(name) ? syntax.within(value) : [];
+      const known = this.inScopeAt(value);
       for (const path of parts.map((part) => syntax.pathOf(part)))
-        if (path && this.isNumber(path) && !this.midpoints.has(path)) this.bounds.add(path);
+        if (path && known.includes(path) && this.isNumber(path) && !this.midpoints.has(path))
+          this.bounds.add(path);
     }
     for (const bound of this.bounds) if (this.reassigned.has(bound)) this.elements.delete(bound);
     for (const node of syntax.nodes) this.noteTarget(node);

@@ -58,7 +58,7 @@ describe.skipIf(process.platform === 'win32')('the autograder', () => {
   test.each([
     ['passing', [20, 8, 12], /It passes/],
     ['chatty', [20, 8, 12], /It passes/],
-    ['linear', [8, 8, 0], /`indexOf`.*binary-search\.ts:4/],
+    ['linear', [8, 8, 0], /`indexOf`.*binary-search\.ts:5/],
     ['endless', [0, 0, 0], /find\(\[6\], 6\) never ended/],
     ['unparseable', [0, 0, 0], /syntax error/],
   ])('scores the %s solution %j', async (name, scores, words) => {
