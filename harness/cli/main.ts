@@ -24,3 +24,6 @@ createProgram()
     if (!(error instanceof CommanderError)) complain(error);
     else if (error.exitCode !== 0) process.exitCode = Exit.trouble;
   });
+
+// All is written by then, and taking the heap apart would only keep the user waiting.
+process.once('beforeExit', () => process.exit());

@@ -41,6 +41,7 @@ export async function buildCommand(external: string[]): Promise<Metafile[]> {
     plugins: [librariesApart(libraries, external)],
     define: { __filename: 'scriptUrl', 'import.meta.url': 'scriptUrl' },
     minifyWhitespace: true,
+    minifySyntax: true,
     legalComments: 'none',
     write: false,
     metafile: true,

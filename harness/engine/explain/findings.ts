@@ -67,7 +67,7 @@ export class Investigation {
   ) {}
 
   async findings(diagnoses: Diagnosis[]): Promise<Explained[]> {
-    const swapped = await this.swappedArguments();
+    const swapped = this.all.every(passes) ? undefined : await this.swappedArguments();
     const findings: Explained[] = [];
     for (const diagnosis of swapped ? [swapped] : diagnoses) {
       const explained = await this.investigate(diagnosis);

@@ -17,11 +17,21 @@ import {
   Tag,
   WITH_TOOLS,
 } from './protocol.js';
-import { beginCall, endCall, events, flush, intern, progress, setDetail } from './recorder.js';
+import {
+  beginCall,
+  endCall,
+  events,
+  flush,
+  intern,
+  progress,
+  recordOverflow,
+  setDetail,
+} from './recorder.js';
 import { tools } from './tools.js';
 
 const functions: Record<string, Callable> = bare({});
 const UNSHOWABLE = '{"name":"","message":"a value that cannot be shown","stack":""}';
+const OVERFLOW = '{"name":"InternalError","message":"stack overflow","stack":""}';
 let seed = 0;
 let batch: Batch = { signatures: [], arrays: [], calls: [] };
 /** How many of the batch's calls have begun, and where the next one starts in its list. */
@@ -47,6 +57,7 @@ function endThrowing(thrown: unknown, withStack: boolean): boolean {
   try {
     json = encodeThrown(thrown, withStack);
   } catch {}
+  if (json === OVERFLOW) recordOverflow();
   return endCall(Tag.threw, intern(json));
 }
 

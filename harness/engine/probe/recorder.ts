@@ -14,6 +14,8 @@ const SEEN_SLOTS = 100_003;
 /** Once so many calls have stalled, the verdict is settled, and later ones are stopped sooner. */
 const FULL_STALLS = 2;
 const HURRIED_READS = 240;
+/** Past so many reads of nothing new, a replay takes no more stacks, which may be very deep by then. */
+const PLACED_REPEATS = 24;
 const LOG_LIMIT = LIMITS.logCharacters;
 const CUT_OFF = Object.freeze(bare({ message: 'probemark stopped this search' }));
 
@@ -37,6 +39,8 @@ let stop = Stop.none;
 let reads = 0;
 let listed = 0;
 let lastIndex = -1;
+/** How many reads had been listed before the latest probe. */
+let lastProbe = 0;
 let probesLeft = 0;
 let patience = 0;
 let stalls = 0;
@@ -58,7 +62,7 @@ export function setDetail(wanted: Detail): void {
 export function beginCall(call: number, probeLimit: number, length: number): void {
   progress.running = call;
   callMark += 4_294_967_296;
-  reads = listed = copied = logged = marks = sliced = 0;
+  reads = listed = lastProbe = copied = logged = marks = sliced = 0;
   changed = iterated = false;
   lastIndex = -1;
   probesLeft = probeLimit;
@@ -73,11 +77,12 @@ export function recordRead(index: number): void {
   if (seen[slot] !== mark) {
     if (--probesLeft < 0) cutOff(Stop.probes);
     stallsAt = reads + patience;
+    lastProbe = listed;
   } else if (index === lastIndex || listed >= LISTED_READS) return;
   // No call comes between listing and marking, so a stack overflow cannot part them.
   events[size++] = lastIndex = index;
   seen[slot] = mark;
-  if (++listed <= LISTED_READS && isReplay) takeStack();
+  if (++listed <= LISTED_READS && isReplay && listed - lastProbe <= PLACED_REPEATS) takeStack();
 }
 
 /** A read of the element that was read last. */
@@ -91,7 +96,7 @@ export function recordMiss(index: number): void {
   listed++;
   lastIndex = -1;
   write(Tag.miss, index);
-  takeStack();
+  if (listed - lastProbe <= PLACED_REPEATS) takeStack();
 }
 
 export function recordChange(operation: string): void {
@@ -121,6 +126,11 @@ export function wantsMarks(): boolean {
 export function recordMark(json: string): void {
   marks++;
   write(Tag.mark, intern(json));
+}
+
+/** Endless recursion counts as a stall. */
+export function recordOverflow(): void {
+  stalls++;
 }
 
 export function recordIteration(): void {

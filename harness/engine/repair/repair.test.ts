@@ -125,3 +125,9 @@ test('a student is shown the line, and the fix only on request', async () => {
   expect(stdout).toContain('@@ -4,1 +4,1 @@\n-  while (low < high) {\n+  while (low <= high) {\n');
   expect(status).toBe(1);
 });
+
+test('an edit that would not parse does not keep the others from being tried', async () => {
+  const source = known('first-bad-version/accepted/powers-of-two.ts').replace('good + 1', 'good');
+  const [{ fix }] = (await gradeSource(source, 'first-bad-version')).findings;
+  expect(fix).toMatchObject({ passes: true, edits: [{ after: '  return good + 1;' }] });
+});

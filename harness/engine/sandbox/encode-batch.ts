@@ -49,11 +49,23 @@ export function encodeBatch(searches: Search[]): EncodedBatch {
   const known = cache.get(searches);
   if (known) return known;
   let hasEscapes = false;
-  const json = JSON.stringify(batchOf(searches), (_key, value) => {
-    const replacement = escaped(value);
-    hasEscapes ||= replacement !== undefined;
-    return replacement ?? value;
-  });
+  const batch = batchOf(searches);
+  // A replacer is called for every field of every array, and most batches are numbers alone.
+  const isPlain =
+    batch.calls.every(Number.isFinite) &&
+    batch.arrays.every(
+      (source) => source.kind !== 'listed' || source.values.every(Number.isFinite),
+    );
+  const json = JSON.stringify(
+    batch,
+    isPlain
+      ? undefined
+      : (_key, value) => {
+          const replacement = escaped(value);
+          hasEscapes ||= replacement !== undefined;
+          return replacement ?? value;
+        },
+  );
   cache.set(searches, { json, hasEscapes });
   return { json, hasEscapes };
 }

@@ -59,12 +59,14 @@ function snapshot(memory: WebAssembly.Memory, { areEqual }: Host): () => void {
   const isBlank = (page: Uint8Array): boolean => areEqual?.(page, blank) ?? isAllZero(page);
   const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) => {
     const page = new Uint8Array(memory.buffer, nth * PAGE, PAGE);
-    return isBlank(page) ? undefined : page.slice();
+    return { page, saved: isBlank(page) ? undefined : page.slice() };
   });
+  // Most pages are never touched, and reading one of those is far quicker than writing it.
   return () => {
-    const bytes = new Uint8Array(memory.buffer);
-    bytes.fill(0);
-    for (const [nth, page] of pages.entries()) if (page) bytes.set(page, nth * PAGE);
+    for (const { page, saved } of pages) {
+      if (saved) page.set(saved);
+      else if (!areEqual?.(page, blank)) page.fill(0);
+    }
   };
 }
 

@@ -58,8 +58,15 @@ export class Tries {
       const { ending } = await sandbox.load();
       return ending.kind === 'returned' ? sandbox : undefined;
     };
-    const board = switchboardOf(changes);
-    const shared = await sandboxOf(board.sources);
+    let board = switchboardOf(changes);
+    let shared = await sandboxOf(board.sources);
+    if (!shared) {
+      // One change that is no JavaScript, such as `-2 ** 30`, spoils the program for all.
+      board = switchboardOf(
+        changes.filter(({ syntax, patches }) => syntax.admits(patched(syntax.text, patches))),
+      );
+      shared = await sandboxOf(board.sources);
+    }
     if (shared) {
       tries.wiring.set(undefined, { sandbox: shared, switches: {} });
       for (const [change, switches] of board.settings)

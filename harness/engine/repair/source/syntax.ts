@@ -35,6 +35,7 @@ export function withoutTypes(node: Node): Node {
 export class Syntax {
   /** Every node, each before its children. */
   readonly nodes: Node[] = [];
+  private errors = 0;
   private readonly parents = new Map<Node, Node>();
 
   private constructor(
@@ -48,19 +49,25 @@ export class Syntax {
     if (loader === 'json') return undefined;
     const syntax = new Syntax(file, text);
     try {
-      const { program } = parse(text, {
+      const { program, errors } = parse(text, {
         sourceType: 'unambiguous',
         plugins: loader.startsWith('ts') ? ['typescript'] : [],
         allowReturnOutsideFunction: true,
         attachComment: false,
         errorRecovery: true,
       });
+      syntax.errors = errors?.length ?? 0;
       syntax.visit(program);
       return syntax;
     } catch (error) {
       if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
       throw error;
     }
+  }
+
+  /** Whether the file would still be well formed with this text. */
+  admits(text: string): boolean {
+    return Syntax.of({ file: this.file, text })?.errors === this.errors;
   }
 
   parentOf(node: Node): Node | undefined {

@@ -11,7 +11,8 @@ export function sideOf(query: Query, index: number): number {
 /** The indices that hold the target. With none, both ends are at the insertion point. */
 export function matchesOf(query: Query): { first: number; pastLast: number } {
   const firstWhere = (holds: (side: number) => boolean): number => {
-    let [lo, hi] = [query.low, Math.max(query.low, query.high + 1)];
+    let lo = query.low;
+    let hi = Math.max(query.low, query.high + 1);
     while (lo < hi) {
       const middle = Math.floor((lo + hi) / 2);
       if (holds(sideOf(query, middle))) hi = middle;
