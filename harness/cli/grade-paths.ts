@@ -3,7 +3,7 @@ import { printableLine } from '../engine/text/printable.js';
 import { count } from '../engine/text/words.js';
 import { type RosterOptions, withRoster } from '../load/downloads/roster.js';
 import { tuneForShortRun } from '../load/host/v8-tuning.js';
-import { exerciseOfFunction } from '../load/track/exercise-of-function.js';
+import { exerciseAskingFor } from '../load/track/exercise-of-function.js';
 import { findTrack } from '../load/track/track.js';
 import { type ClassOptions, gradeClass } from '../mentors/class/grade-class.js';
 import { Exit } from './exit-status.js';
@@ -65,11 +65,16 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
 
 /** `firstBadVersion` makes a poor search of an array, and the student should hear why it was tried as one. */
 function suggestExercise({ submissions: [result] }: Results): void {
-  const name = result?.status !== 'pass' && /^\w+/.exec(result?.gradedAs?.call ?? '')?.[0];
-  const slug = name && exerciseOfFunction(findTrack(), name);
-  if (slug && slug !== result?.exercise)
+  if (!result || result.status === 'pass' || !(result.gradedAs || result.status === 'error'))
+    return;
+  const declared = result.sources[0]?.text.match(
+    /(?<=^(?:export )?(?:function|const|let|var) )\w+/gm,
+  );
+  const names = result.gradedAs?.call.match(/^\w+/) ?? declared ?? [];
+  const { name, slug } = exerciseAskingFor(findTrack(), names) ?? {};
+  if (slug && slug !== result.exercise)
     remark(
-      `it was graded as a search of a sorted array; if \`${name}\` is for the exercise ${slug}, add --exercise ${slug}`,
+      `it was graded as ${result.exercise}; if \`${name}\` is for the exercise ${slug}, add --exercise ${slug}`,
     );
 }
 

@@ -1,10 +1,22 @@
+import { UserError } from '../../engine/user-error.js';
 import { definitionOf } from './load-exercise.js';
 import { slugsOf, type Track } from './track.js';
 
-/** The one exercise that asks for a function of this name, if there is just one. */
-export function exerciseOfFunction(track: Track, name: string): string | undefined {
-  const [only, other] = slugsOf(track).filter((slug) =>
-    Object.hasOwn(definitionOf(track, slug).functions ?? {}, name),
+/** The first of these functions that just one exercise asks for, with that exercise. */
+export function exerciseAskingFor(
+  track: Track,
+  names: string[],
+): { name: string; slug: string } | undefined {
+  const asked = slugsOf(track).flatMap((slug) => {
+    try {
+      return Object.keys(definitionOf(track, slug).functions ?? {}).map((name) => ({ name, slug }));
+    } catch (error) {
+      // A slip in an exercise that is not being graded is for `validate` to report.
+      if (error instanceof UserError) return [];
+      throw error;
+    }
+  });
+  return asked.find(
+    ({ name }) => names.includes(name) && asked.filter((other) => other.name === name).length === 1,
   );
-  return other === undefined ? only : undefined;
 }

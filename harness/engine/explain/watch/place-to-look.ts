@@ -1,6 +1,7 @@
 import type { Judged } from '../../judge/judge-search.js';
 import { isInWindow } from '../../judge/window.js';
 import type { Place } from '../../results/result.js';
+import type { Read } from '../../trace.js';
 import type { Follow } from '../diagnosis.js';
 import { type Moment, variablesAt } from './variables.js';
 import type { Inside } from './watch-search.js';
@@ -24,10 +25,13 @@ function answering({ moments, isWhole }: Inside, { trace: { ending } }: Judged):
   return blamed.site.place;
 }
 
+function isOdd({ index }: Read): boolean {
+  return !Number.isInteger(index) || index < -1;
+}
+
 /** The statement that last set a variable to the index of the first read that is amiss. */
 function indexing({ moments, isWhole }: Inside, { trace, watched }: Judged): Place | undefined {
-  const isOdd = (index: number): boolean => !Number.isInteger(index) || index < -1;
-  const read = trace.reads.find(({ index }) => isOdd(index)) ?? watched?.offence?.read;
+  const read = trace.reads.find(isOdd) ?? watched?.offence?.read;
   if (!read) return undefined;
   // A sound midpoint among elements that were ruled out: the call that went there is at fault.
   const strayed = watched?.probes.find((probe) => !isInWindow(probe))?.read;
@@ -78,7 +82,8 @@ export function placeToLook(follow: Follow, inside: Inside, judged: Judged): Pla
     case 'for-of':
       return iterating(inside, judged);
     case 'index':
-      return bound ?? indexing(inside, judged);
+      // Bounds go astray after an index that is no index, and through no fault of their own.
+      return (judged.trace.reads.some(isOdd) ? undefined : bound) ?? indexing(inside, judged);
     case 'bounds':
       return bound ?? deciding(inside, judged);
   }
