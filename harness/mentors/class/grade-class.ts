@@ -10,8 +10,11 @@ import { type Grader, Hung, localGrader } from './grader.js';
 
 /** Starting a worker and warming it up costs about as much as grading this many. */
 const WORTH_A_WORKER = 6;
-/** As many as keep the largest class under 1 GB. */
-const MOST_BY_DEFAULT = 3;
+
+/** As many as stay under 1 GB, beside the results, which a very large class makes large too. */
+function mostWorkersFor(submissions: number): number {
+  return submissions > 2000 ? 2 : 3;
+}
 
 export interface ClassOptions {
   seed?: number;
@@ -93,7 +96,7 @@ async function graderFor(
   const gradable = entries.filter((entry) => 'entry' in entry).length;
   const worthwhile = Math.min(
     availableParallelism(),
-    MOST_BY_DEFAULT,
+    mostWorkersFor(gradable),
     Math.floor(gradable / WORTH_A_WORKER),
   );
   const isHandful = gradable < (asked === undefined ? 2 * WORTH_A_WORKER : 2);

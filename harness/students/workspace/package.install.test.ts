@@ -90,7 +90,7 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
     test('holds no source, tests or accepted solutions', async () => {
       const paths = (await typed(project, `tar -tzf ${shellQuoted(tarball)}`)).trim().split('\n');
       const wanted =
-        /^package\/(package\.json|LICENSE|README\.md|(bin|dist|canonical-data|exercises)\/|harness\/schemas\/.*\.json$|harness\/courses\/autograder\/|solutions\/[^/]+\/(?!accepted\/))/;
+        /^package\/(package\.json|LICENSE|README\.md|(bin|dist|canonical-data|exercises)\/|harness\/schemas\/.*\.json$|harness\/mentors\/platforms\/gradescope\/autograder\/|solutions\/[^/]+\/(?!accepted\/))/;
       expect(paths.filter((path) => !wanted.test(path))).toEqual([]);
     });
 
@@ -128,7 +128,7 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       await typed(elsewhere, `git clone -q ${shellQuoted(folder)} clone`);
       await typed(join(elsewhere, 'clone'), 'npm ci');
       expect(await typed(join(elsewhere, 'clone'), 'npm run grade -- --format github', 1)).toMatch(
-        /^::error file=binary-search\.ts,line=4,/m,
+        /^::error file=binary-search\.ts,line=5,/m,
       );
 
       // Both ways of watching follow a file that the solution imports.
