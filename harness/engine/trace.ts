@@ -87,3 +87,8 @@ export function placeIn(frames: Frame[] | undefined): Place {
   const frame = frames?.find(({ line }) => line !== undefined);
   return frame ? { file: frame.file, line: frame.line } : {};
 }
+
+/** Making the call again would take as long, and tell no more. */
+export function isCostly({ ending }: Trace): boolean {
+  return ending.kind === 'halted' && ending.reason !== 'stalled' && ending.reason !== 'recursion';
+}

@@ -8,6 +8,7 @@ import { isSearchContract } from '../searches/make-search.js';
 import { sizeOf } from '../searches/need.js';
 import type { Argument, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
+import { isCostly } from '../trace.js';
 import { answerSentence, type Diagnosis, shareOf } from './diagnosis.js';
 import { exampleOf } from './example.js';
 import { shrink } from './shrink.js';
@@ -25,11 +26,6 @@ function smallest(searches: Judged[]): Judged | undefined {
 
 function isStuckInside({ search, trace }: Judged): boolean {
   return sizeOf(search) <= EXHAUSTIVE_LENGTH && trace.reads.at(-1)?.missed === false;
-}
-
-/** Running it again would take as long, and tell no more. */
-function isCostly({ trace: { ending } }: Judged): boolean {
-  return ending.kind === 'halted' && ending.reason !== 'stalled' && ending.reason !== 'recursion';
 }
 
 /** A copy that tells of each step is slower still. One that only used up its steps stops telling. */
@@ -83,7 +79,7 @@ export class Investigation {
     // A search that is stuck outside the array has no window to draw.
     const inside = diagnosis.code === 'never-ends' ? shown.filter(isStuckInside) : [];
     const example = (smallest(inside) ?? smallest(shown)) as Judged;
-    if (isCostly(example)) return this.findingOf(diagnosis, example);
+    if (isCostly(example.trace)) return this.findingOf(diagnosis, example);
 
     const isFailure = !passes(example);
     const sandbox = isFailure ? this.solution.sandbox.afresh() : this.solution.sandbox;
@@ -153,7 +149,7 @@ export class Investigation {
       definition?.inputs.target === undefined ||
       findable.length === 0 ||
       shareOf(findable.slice(0, 200), isRight) > 0.2 ||
-      findable.some(isCostly)
+      findable.some(({ trace }) => isCostly(trace))
     )
       return undefined;
 

@@ -1,6 +1,6 @@
 import type { Finding } from '../results/result.js';
 import { capitalised } from '../text/words.js';
-import { wordsFor } from './mistakes.js';
+import { wordsFor } from './choose-words.js';
 import type { Attempt, Step } from './search/attempt.js';
 
 /** `Line 10 needs a change too.` It names the places, and nothing of the fix. */

@@ -1,9 +1,7 @@
 // What each kind of repair shows to be wrong. A message says no more than the edit proves, and a
 // hint asks a question: neither gives the fix away.
-import type { Finding } from '../results/result.js';
-import { wordsOfForm } from './form-words.js';
 
-interface Words {
+export interface Words {
   /** By default the kind itself. A cause that traces also show keeps the name that it has there. */
   cause?: string;
   /** Words in braces give way to the name of the variable, when there is one. */
@@ -17,7 +15,7 @@ const BY_HAND = 'Follow the example by hand.';
 const SIGNALS =
   /^(returned-not-thrown|thrown-not-returned|other-error-text|other-missing-value|wrong-insertion-point|no-empty-range)$/;
 
-const WORDS = {
+export const WORDS = {
   'loop-test': {
     message: "the loop's test does not match the window that is left to search",
     hint: 'When your bounds meet, how many elements are still unread? And when they cross?',
@@ -285,57 +283,4 @@ export interface Mistake {
   kind: keyof typeof WORDS;
   /** The variable that it is about, if there is one. */
   name?: string;
-}
-
-/** The traces name these exactly: another technique, a needless pass, a read that is not allowed. */
-const PLAIN_TO_SEE =
-  /^(built-in-|pass-|forgets-)|^(ternary|fibonacci|galloping|interpolation|ignores-start|spread|for-of|changes-input|text-order|walks-the-run|halves-then-walks|outside-range|over-budget|descending-order)$/;
-
-/** What the trace showed of a wrong test tells which way it is wrong. */
-function byItsEffect({ kind }: Mistake, { code, cause }: Finding): Partial<Words> | undefined {
-  const isTest = kind === 'loop-test' || kind === 'condition';
-  if (isTest && cause === 'gives-up-early')
-    return {
-      cause,
-      message: `${kind === 'loop-test' ? 'the loop stops' : 'this test ends the search'} while a candidate is still unread`,
-    };
-  if (!isTest || code !== 'never-ends') return undefined;
-  return kind === 'loop-test'
-    ? {
-        cause: 'loop-goes-on',
-        message: "the loop's test stays true when the search should be over",
-      }
-    : {
-        cause: 'misses-the-end',
-        message: 'this test misses a window on which the search should end',
-        hint: 'Can your bounds cross without ever meeting? What is the smallest window that can get here?',
-      };
-}
-
-/** `restatesSymptom` when what the traces showed is worth a sentence beside the new message. */
-export function wordsFor(
-  mistake: Mistake,
-  symptom: Finding,
-): Pick<Finding, 'cause' | 'message' | 'hint'> & { restatesSymptom: boolean } {
-  const {
-    cause = mistake.kind,
-    message,
-    hint,
-    yieldsTo,
-  }: Words = {
-    ...WORDS[mistake.kind],
-    ...wordsOfForm(mistake.kind, symptom),
-    ...byItsEffect(mistake, symptom),
-  };
-  if (yieldsTo?.test(symptom.cause) || PLAIN_TO_SEE.test(symptom.cause))
-    return { ...symptom, restatesSymptom: false };
-  const named = message.replace(/\{([a-z ]+)\}/, (_, otherwise) =>
-    mistake.name ? `\`${mistake.name}\`` : otherwise,
-  );
-  return {
-    cause,
-    message: named,
-    hint,
-    restatesSymptom: symptom.code !== 'wrong-answer' && symptom.code !== 'crashes',
-  };
 }

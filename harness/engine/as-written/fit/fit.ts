@@ -5,7 +5,7 @@ import type { SearchContract } from '../../searches/make-search.js';
 import type { Plan } from '../../searches/plan.js';
 import type { Search } from '../../searches/search.js';
 import type { Role, SearchDefinition } from '../../spec/definition.js';
-import type { Trace } from '../../trace.js';
+import { isCostly, type Trace } from '../../trace.js';
 import type { Candidate } from '../find/candidates.js';
 import type { Exposed } from '../find/expose.js';
 import { type Call, callsOf, isExclusive, isExtra, suitability } from './calls.js';
@@ -59,10 +59,6 @@ function trialSearches({ wider }: Plan): Search[] {
   const chosen = [...spread(long, LONG_TRIALS), ...long.slice(0, 2), ...long.slice(-2)];
   // The empty array goes first, where even a search that never ends shows how it says "absent".
   return [...new Set([...short.slice(0, 1), ...chosen, ...spread(short, SHORT_TRIALS)])];
-}
-
-function isCostly({ ending }: Trace): boolean {
-  return ending.kind === 'halted' && ending.reason !== 'stalled' && ending.reason !== 'recursion';
 }
 
 function fitOf(
