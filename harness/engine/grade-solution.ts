@@ -1,8 +1,8 @@
-import type { AsWritten } from './as-written/grade-as-written.js';
-import type { SourceTree } from './compile/source-tree.js';
+import type { AsWritten } from './fit/grade-as-written.js';
 import { type GradingOptions, gradeOpened } from './grade.js';
 import type { Host } from './host.js';
-import { type Opened, openSolution } from './open-solution.js';
+import { type Opened, openSolution } from './languages/javascript/open-solution.js';
+import type { SourceTree } from './languages/source-tree.js';
 import type { Grading } from './results/result.js';
 import type { Plan } from './searches/plan.js';
 
@@ -19,12 +19,7 @@ export async function withDifferences(
 ): Promise<Grading> {
   const mayDiffer = grading.findings.some(({ cause }) => CAUSES_OF_SHAPE.test(cause));
   if (!mayDiffer || !plan.exercise.search) return grading;
-  return (await import('./as-written/differences.js')).explainDifferences(
-    host,
-    tree,
-    plan,
-    grading,
-  );
+  return (await import('./fit/differences.js')).explainDifferences(host, tree, plan, grading);
 }
 
 /** Grades a solution as written, or else by the contract, for which it may be `opening` already. */
@@ -39,7 +34,7 @@ export async function gradeSolution(
   }: GradingOptions & { asWritten?: AsWritten; opening?: Promise<Opened> } = {},
 ): Promise<Grading> {
   if (asWritten)
-    return (await import('./as-written/grade-as-written.js')).gradeAsWritten(
+    return (await import('./fit/grade-as-written.js')).gradeAsWritten(
       host,
       tree,
       plan,

@@ -1,7 +1,7 @@
 import { type Judged, judgeSearch } from './judge/judge-search.js';
-import { Detail, stallReads } from './probe/protocol.js';
-import { allowanceFor } from './sandbox/allowance.js';
-import type { Runner } from './sandbox/sandbox.js';
+import { allowanceFor } from './languages/allowance.js';
+import { Detail, stallReads } from './languages/javascript/probe/protocol.js';
+import type { Runner } from './languages/sandbox.js';
 import { settle } from './searches/adversary.js';
 import { isSearchContract } from './searches/make-search.js';
 import type { Plan } from './searches/plan.js';

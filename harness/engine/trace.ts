@@ -1,4 +1,4 @@
-import type { WireMark } from './probe/protocol.js';
+import type { WireMark } from './languages/javascript/probe/protocol.js';
 import type { Place } from './results/result.js';
 import type { Value } from './spec/value.js';
 

@@ -39,7 +39,7 @@ const validators = await bundle({
 
 const bundles = await Promise.all([
   bundle({
-    entryPoints: { guest: 'harness/engine/probe/guest.ts' },
+    entryPoints: { guest: 'harness/engine/languages/javascript/probe/guest.ts' },
     outdir: 'dist',
     format: 'iife',
     globalName: 'guest',

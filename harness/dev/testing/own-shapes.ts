@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { AsWritten } from '../../engine/as-written/grade-as-written.js';
+import type { AsWritten } from '../../engine/fit/grade-as-written.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { gradeSubmission } from '../../load/solution/open-submission.js';
 import { scratch } from './scratch.js';

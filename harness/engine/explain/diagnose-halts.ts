@@ -1,14 +1,14 @@
 import type { Judged, Watched } from '../judge/judge-search.js';
+import { MEMORY_LIMIT } from '../languages/allowance.js';
+import { explainLack } from '../languages/javascript/sandbox/lacking.js';
 import { describeBytes } from '../limits.js';
 import { widthOf } from '../results/window-width.js';
-import { MEMORY_LIMIT } from '../sandbox/allowance.js';
 import { describeCall } from '../searches/describe.js';
 import { candidatesOf } from '../searches/need.js';
 import { clipped } from '../text/words.js';
 import type { Ending, Frame, Halt, Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 import { type Explanation, placeOfEnding } from './diagnosis.js';
-import { explainLack } from './lacking.js';
 
 /** Deeper than any search that halves can go, with a helper or two on each level. */
 const RUNAWAY_DEPTH = 120;

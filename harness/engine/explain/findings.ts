@@ -1,6 +1,6 @@
 import { type Judged, passes } from '../judge/judge-search.js';
-import type { Solution } from '../open-solution.js';
-import { Detail } from '../probe/protocol.js';
+import type { Solution } from '../languages/javascript/open-solution.js';
+import { Detail } from '../languages/javascript/probe/protocol.js';
 import { FAIL_CODES, type FailCode, type Finding } from '../results/result.js';
 import { replay, SearchRun } from '../run-searches.js';
 import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';

@@ -1,5 +1,5 @@
-import { LoadFault } from '../compile/load-fault.js';
-import type { WireExport } from '../probe/protocol.js';
+import type { WireExport } from '../languages/javascript/probe/protocol.js';
+import { LoadFault } from '../languages/load-fault.js';
 import type { Finding, Place } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import { closest } from '../text/closest.js';

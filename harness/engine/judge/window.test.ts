@@ -1,8 +1,6 @@
 // The rule for every kind of search, on traces alone: no solution is compiled, and no sandbox runs.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Adversary } from '../probe/adversary.js';
-import { elementAt } from '../probe/array-source.js';
 import { adversarySearches, settle } from '../searches/adversary.js';
 import { isMissing } from '../searches/answer.js';
 import { firstAnswer } from '../searches/canonical.js';
@@ -10,6 +8,8 @@ import { exhaustiveSearches } from '../searches/exhaustive.js';
 import { withSearchDefaults } from '../searches/kinds.js';
 import { makeSearch } from '../searches/make-search.js';
 import { randomSearches } from '../searches/random.js';
+import { Adversary } from '../searches/sources/adversary.js';
+import { elementAt } from '../searches/sources/array-source.js';
 import { judgeSearch, passes } from './judge-search.js';
 
 const SORTED = { array: 'array', target: 'target' };

@@ -1,9 +1,10 @@
 // Finds a fault by experiment. An edit after which the whole grading passes proves where it is.
-import type { Program } from '../compile/compile.js';
+
 import { diagnose } from '../explain/diagnose.js';
 import type { Explained } from '../explain/findings.js';
 import { type Judged, passes } from '../judge/judge-search.js';
 import { passesAll } from '../judge/verdict.js';
+import type { Program } from '../languages/javascript/compile/compile.js';
 import type { Finding, SourceFile } from '../results/result.js';
 import type { Plan } from '../searches/plan.js';
 import { blamed, echoing } from './blame.js';

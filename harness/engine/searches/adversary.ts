@@ -1,8 +1,8 @@
-import { Adversary } from '../probe/adversary.js';
 import { landmarkLengths } from './formula.js';
 import { kindOf } from './kinds.js';
 import { makeSearch, type SearchContract } from './make-search.js';
 import type { Search } from './search.js';
+import { Adversary } from './sources/adversary.js';
 
 /** Searches whose target is placed only as the solution probes. `settle` gives each its answer. */
 export function adversarySearches(contract: SearchContract): Search[] {

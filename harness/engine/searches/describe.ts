@@ -1,7 +1,7 @@
-import { type ArraySource, elementAt } from '../probe/array-source.js';
 import { sourceOf } from '../spec/source-of.js';
 import { clipped, grouped } from '../text/words.js';
 import type { Argument, Expected, Search } from './search.js';
+import { type ArraySource, elementAt } from './sources/array-source.js';
 
 const LISTED_IN_FULL = 16;
 

@@ -1,5 +1,5 @@
-import type { Formula, Spelling } from '../probe/array-source.js';
 import type { ElementKind } from '../spec/definition.js';
+import type { Formula, Spelling } from './sources/array-source.js';
 
 /** An array that a case describes instead of listing: `first`, `first + step`, and so on. */
 export type DescribedArray = { length: number; first: number; step: number };

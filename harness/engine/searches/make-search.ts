@@ -1,8 +1,8 @@
-import type { Answers } from '../probe/array-source.js';
 import type { Contract, Role, SearchDefinition } from '../spec/definition.js';
 import { kindOf } from './kinds.js';
 import { budgetOf } from './need.js';
 import type { Argument, Query, Search, Stage } from './search.js';
+import type { Answers } from './sources/array-source.js';
 
 export { wholeQuery } from './query.js';
 

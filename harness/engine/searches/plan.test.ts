@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { gradeSource, known } from '../../dev/testing/solutions.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { shippedTrack, slugsOf } from '../../load/track/track.js';
-import { elementAt } from '../probe/array-source.js';
 import { compareElements } from '../spec/order.js';
 import { kindOf } from './kinds.js';
 import { planFor } from './plan.js';
+import { elementAt } from './sources/array-source.js';
 
 const planOf = (slug, seed) => planFor(loadExercise(shippedTrack, slug), seed);
 const inStage = ({ wider }, wanted) => wider.filter(({ stage }) => stage === wanted);

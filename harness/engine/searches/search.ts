@@ -1,6 +1,6 @@
-import type { Answers, ArraySource } from '../probe/array-source.js';
 import type { Element, Order } from '../spec/order.js';
 import type { Value } from '../spec/value.js';
+import type { Answers, ArraySource } from './sources/array-source.js';
 
 /** What is asked of a watched array, or of a predicate, whose numbers then stand as indices. */
 export interface Query {

@@ -1,4 +1,4 @@
-import type { AsWritten } from '../../engine/as-written/grade-as-written.js';
+import type { AsWritten } from '../../engine/fit/grade-as-written.js';
 import type { Seeks } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { definitionOf, loadExercise } from '../track/load-exercise.js';

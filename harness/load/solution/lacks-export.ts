@@ -1,5 +1,8 @@
-import { candidatesIn, isExportedAs } from '../../engine/as-written/find/candidates.js';
-import { compile } from '../../engine/compile/compile.js';
+import { compile } from '../../engine/languages/javascript/compile/compile.js';
+import {
+  candidatesIn,
+  isExportedAs,
+} from '../../engine/languages/javascript/functions/candidates.js';
 import type { Contract } from '../../engine/spec/definition.js';
 import { nodeHost } from '../host/node-host.js';
 import type { Submission } from './submission.js';

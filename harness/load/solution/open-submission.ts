@@ -1,6 +1,6 @@
-import { type Compiled, compile } from '../../engine/compile/compile.js';
 import { gradeSolution } from '../../engine/grade-solution.js';
-import { type Opened, openSolution } from '../../engine/open-solution.js';
+import { type Compiled, compile } from '../../engine/languages/javascript/compile/compile.js';
+import { type Opened, openSolution } from '../../engine/languages/javascript/open-solution.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import type { Plan } from '../../engine/searches/plan.js';
 import type { Contract } from '../../engine/spec/definition.js';

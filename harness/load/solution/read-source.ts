@@ -1,5 +1,5 @@
-import { LoadFault } from '../../engine/compile/load-fault.js';
-import { TOO_LARGE_HINT } from '../../engine/compile/source-tree.js';
+import { LoadFault } from '../../engine/languages/load-fault.js';
+import { TOO_LARGE_HINT } from '../../engine/languages/source-tree.js';
 import { LIMITS } from '../../engine/limits.js';
 import { UserError } from '../../engine/user-error.js';
 import { readBytes, TooLargeError } from '../files/read-file.js';

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { isRelative } from '../../engine/compile/source-tree.js';
+import { isRelative } from '../../engine/languages/source-tree.js';
 import { SOURCE_EXTENSIONS } from './submission.js';
 
 export function isInside(root: string, path: string): boolean {

@@ -1,5 +1,5 @@
 // The playground opens files with this too, so it uses nothing of Node's.
-import { LoadFault } from '../../engine/compile/load-fault.js';
+import { LoadFault } from '../../engine/languages/load-fault.js';
 import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 import { decodeText } from '../files/decode-text.js';
 

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { AsWritten } from '../../engine/as-written/grade-as-written.js';
+import type { AsWritten } from '../../engine/fit/grade-as-written.js';
 
 /** One student's solution, found but not yet read. */
 export interface Submission {

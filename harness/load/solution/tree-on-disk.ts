@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { LoadFault } from '../../engine/compile/load-fault.js';
-import type { SourceTree } from '../../engine/compile/source-tree.js';
+import { LoadFault } from '../../engine/languages/load-fault.js';
+import type { SourceTree } from '../../engine/languages/source-tree.js';
 import { readSource } from './read-source.js';
 import { isInside, nameWithin, resolveImport } from './resolve-import.js';
 import type { Submission } from './submission.js';

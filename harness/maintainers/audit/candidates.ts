@@ -1,4 +1,3 @@
-import { elementAt } from '../../engine/probe/array-source.js';
 import { searchOfInput } from '../../engine/searches/canonical.js';
 import { exhaustiveSearches } from '../../engine/searches/exhaustive.js';
 import { landmarkLengths } from '../../engine/searches/formula.js';
@@ -8,6 +7,7 @@ import { kindOf } from '../../engine/searches/kinds.js';
 import type { SearchContract } from '../../engine/searches/make-search.js';
 import { randomSearches } from '../../engine/searches/random.js';
 import type { Query, Search } from '../../engine/searches/search.js';
+import { elementAt } from '../../engine/searches/sources/array-source.js';
 import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
 import type { Role } from '../../engine/spec/definition.js';
 import { fingerprint, isRecord, type Value } from '../../engine/spec/value.js';

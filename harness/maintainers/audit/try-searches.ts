@@ -1,8 +1,8 @@
 import { type Judged, passes } from '../../engine/judge/judge-search.js';
-import type { Solution } from '../../engine/open-solution.js';
-import { Detail } from '../../engine/probe/protocol.js';
+import type { Solution } from '../../engine/languages/javascript/open-solution.js';
+import { Detail } from '../../engine/languages/javascript/probe/protocol.js';
+import { Sandbox } from '../../engine/languages/sandbox.js';
 import { SearchRun } from '../../engine/run-searches.js';
-import { Sandbox } from '../../engine/sandbox/sandbox.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import type { Search } from '../../engine/searches/search.js';
 import type { Contract } from '../../engine/spec/definition.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Candidate } from '../../engine/as-written/find/candidates.js';
-import { shaped } from '../../engine/as-written/shaped.js';
-import type { SearchPlan } from '../../engine/as-written/survey.js';
+import { shaped } from '../../engine/fit/shaped.js';
+import type { SearchPlan } from '../../engine/fit/survey.js';
 import { gradeOpened } from '../../engine/grade.js';
+import type { Candidate } from '../../engine/languages/javascript/functions/candidates.js';
 import type { Grading } from '../../engine/results/result.js';
 import { isNotStarted } from '../../engine/results/verdict.js';
 import { gradeSubmission } from '../../load/solution/open-submission.js';

@@ -1,8 +1,8 @@
-import { isExportedAs } from '../../engine/as-written/find/candidates.js';
-import { hasWord, Naming, namingOf } from '../../engine/as-written/find/names.js';
-import { isExtra } from '../../engine/as-written/fit/calls.js';
-import { type Fit, rolesOf } from '../../engine/as-written/fit/fit.js';
-import type { Survey } from '../../engine/as-written/survey.js';
+import { isExtra } from '../../engine/fit/calls.js';
+import { type Fit, rolesOf } from '../../engine/fit/fit.js';
+import { hasWord, Naming, namingOf } from '../../engine/fit/names.js';
+import type { Survey } from '../../engine/fit/survey.js';
+import { isExportedAs } from '../../engine/languages/javascript/functions/candidates.js';
 import { functionNameOf, type Kata } from './kata-exercise.js';
 
 function needsMore({ call }: Fit): boolean {

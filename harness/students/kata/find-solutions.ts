@@ -1,5 +1,5 @@
-import type { Fit } from '../../engine/as-written/fit/fit.js';
-import { type SearchPlan, type Survey, survey } from '../../engine/as-written/survey.js';
+import type { Fit } from '../../engine/fit/fit.js';
+import { type SearchPlan, type Survey, survey } from '../../engine/fit/survey.js';
 import type { SourceFile } from '../../engine/results/result.js';
 import { nodeHost } from '../../load/host/node-host.js';
 import { compileSubmission } from '../../load/solution/open-submission.js';

@@ -1,7 +1,7 @@
-import type { Program } from '../../engine/compile/compile.js';
-import { Detail } from '../../engine/probe/protocol.js';
+import type { Program } from '../../engine/languages/javascript/compile/compile.js';
+import { Detail } from '../../engine/languages/javascript/probe/protocol.js';
+import { Sandbox } from '../../engine/languages/sandbox.js';
 import { SearchRun } from '../../engine/run-searches.js';
-import { Sandbox } from '../../engine/sandbox/sandbox.js';
 import { evenFormula } from '../../engine/searches/formula.js';
 import { makeSearch, wholeQuery } from '../../engine/searches/make-search.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';

@@ -1,4 +1,4 @@
-import type { AsWritten } from '../../engine/as-written/grade-as-written.js';
+import type { AsWritten } from '../../engine/fit/grade-as-written.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 
 /** Each is also the extension of its files. */

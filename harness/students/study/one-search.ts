@@ -1,6 +1,6 @@
 import { replayInFull } from '../../engine/explain/replay-in-full.js';
 import { ungraded } from '../../engine/grade.js';
-import type { Opened } from '../../engine/open-solution.js';
+import type { Opened } from '../../engine/languages/javascript/open-solution.js';
 import { assumptionsOf, type GradedAs } from '../../engine/results/graded-as.js';
 import { planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
@@ -31,7 +31,7 @@ async function open(
   const { asWritten } = submission;
   if (!asWritten)
     return { opened: await openSubmission(submission, exercise, seed), asked: exercise };
-  const { openAsWritten } = await import('../../engine/as-written/grade-as-written.js');
+  const { openAsWritten } = await import('../../engine/fit/grade-as-written.js');
   const { opened, plan, gradedAs } = await openAsWritten(
     nodeHost,
     treeOnDisk(submission),

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import ts from 'typescript';
-import { LoadFault } from '../../engine/compile/load-fault.js';
+import { LoadFault } from '../../engine/languages/load-fault.js';
 import { LIMITS } from '../../engine/limits.js';
 import type { SourceFile } from '../../engine/results/result.js';
 import { readSource } from '../../load/solution/read-source.js';

@@ -1,8 +1,8 @@
 import { isAccident } from '../../judge/answer.js';
 import type { Judged } from '../../judge/judge-search.js';
 import { isCentred } from '../../judge/window.js';
-import { elementAt } from '../../probe/array-source.js';
 import { kindOf } from '../../searches/kinds.js';
+import { elementAt } from '../../searches/sources/array-source.js';
 import type { Contract } from '../../spec/definition.js';
 import { placeIn } from '../../trace.js';
 import { describeEnding } from '../describe-ending.js';

@@ -1,7 +1,7 @@
 import type { JudgedSearch } from '../../judge/judge-search.js';
-import { elementAt } from '../../probe/array-source.js';
 import { matchesOf } from '../../searches/answer.js';
 import type { Query } from '../../searches/search.js';
+import { elementAt } from '../../searches/sources/array-source.js';
 import { shareOf } from '../diagnosis.js';
 import type { Words } from '../reads/read-causes.js';
 

@@ -1,7 +1,7 @@
 import type { Watched } from '../../judge/judge-search.js';
 import { isCentred, isInWindow, type JudgedRead } from '../../judge/window.js';
-import { elementAt } from '../../probe/array-source.js';
 import { widthOf } from '../../results/window-width.js';
+import { elementAt } from '../../searches/sources/array-source.js';
 import { shareOf } from '../diagnosis.js';
 
 /** The shape of one search that broke the rule or the budget. */

@@ -1,5 +1,5 @@
-import type { Site } from '../../instrument/hooks.js';
 import { type Judged, passes, type Watched } from '../../judge/judge-search.js';
+import type { Site } from '../../languages/javascript/instrument/hooks.js';
 import { widthOf } from '../../results/window-width.js';
 import { grouped } from '../../text/words.js';
 import type { Moment, Variable } from './variables.js';

@@ -1,8 +1,8 @@
-import type { Program } from '../../compile/compile.js';
 import type { Judged } from '../../judge/judge-search.js';
+import type { Program } from '../../languages/javascript/compile/compile.js';
+import { Sandbox } from '../../languages/sandbox.js';
 import type { SourceFile } from '../../results/result.js';
 import { SearchRun } from '../../run-searches.js';
-import { Sandbox } from '../../sandbox/sandbox.js';
 import type { Plan } from '../../searches/plan.js';
 
 /**

@@ -2,8 +2,8 @@
 // each behind a switch, and a try only sets the switches.
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import { OBSERVER } from '../../instrument/hooks.js';
-import type { Switches } from '../../probe/protocol.js';
+import { OBSERVER } from '../../languages/javascript/instrument/hooks.js';
+import type { Switches } from '../../languages/javascript/probe/protocol.js';
 import type { SourceFile } from '../../results/result.js';
 import type { Change, PlacedPatch } from '../changes/change.js';
 import { patched } from '../source/draft.js';

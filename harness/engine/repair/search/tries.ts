@@ -1,11 +1,11 @@
-import type { Program } from '../../compile/compile.js';
-import { withTools } from '../../instrument/with-tools.js';
 import { type Judged, judgeSearch } from '../../judge/judge-search.js';
-import { Detail, type Switches } from '../../probe/protocol.js';
+import { allowanceFor } from '../../languages/allowance.js';
+import type { Program } from '../../languages/javascript/compile/compile.js';
+import { withTools } from '../../languages/javascript/instrument/with-tools.js';
+import { Detail, type Switches } from '../../languages/javascript/probe/protocol.js';
+import type { Try } from '../../languages/javascript/sandbox/instance.js';
+import { Sandbox } from '../../languages/sandbox.js';
 import type { SourceFile } from '../../results/result.js';
-import { allowanceFor } from '../../sandbox/allowance.js';
-import type { Try } from '../../sandbox/instance.js';
-import { Sandbox } from '../../sandbox/sandbox.js';
 import { candidatesOf, need } from '../../searches/need.js';
 import type { Plan } from '../../searches/plan.js';
 import type { Search } from '../../searches/search.js';

@@ -1,6 +1,6 @@
 import { parse } from '@babel/parser';
 import type { Function as FunctionNode, Loop, Node } from '@babel/types';
-import { loaderOf } from '../../compile/submission-files.js';
+import { loaderOf } from '../../languages/javascript/compile/submission-files.js';
 import type { SourceFile } from '../../results/result.js';
 
 export interface Span {

@@ -1,4 +1,3 @@
-import { elementAt, type Slopes } from '../../probe/array-source.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { count, grouped } from '../../text/words.js';
 import type { Read } from '../../trace.js';
@@ -9,6 +8,7 @@ import { EXHAUSTIVE_LENGTH, listed, upTo, wholeQuery } from '../query.js';
 import { indexAt, pick, type Recipe } from '../recipe.js';
 import type { Query } from '../search.js';
 import { adversaryQuery } from '../sorted/long-queries.js';
+import { elementAt, type Slopes } from '../sources/array-source.js';
 
 /** Up to this length, every pattern of rises and falls is tried. */
 const EVERY_PATTERN = 8;

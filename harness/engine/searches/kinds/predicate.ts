@@ -1,4 +1,3 @@
-import type { Answers } from '../../probe/array-source.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { isRecord } from '../../spec/value.js';
 import { grouped } from '../../text/words.js';
@@ -10,6 +9,7 @@ import { EXHAUSTIVE_LENGTH, upTo, wholeQuery } from '../query.js';
 import { indexAt, pick } from '../recipe.js';
 import type { Query } from '../search.js';
 import { towardsBoundary } from '../sorted/sorted.js';
+import type { Answers } from '../sources/array-source.js';
 
 /** Where the small searches of an exercise with `low` and `high` begin, and how long they get. */
 const SMALL_RANGES = [

@@ -1,4 +1,3 @@
-import { elementAt, type Formula } from '../../probe/array-source.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { compareElements, type Element } from '../../spec/order.js';
 import { sourceOf } from '../../spec/source-of.js';
@@ -15,6 +14,7 @@ import { adversaryQuery, randomQuery } from '../sorted/long-queries.js';
 import { matchesOf, sideOf } from '../sorted/matches.js';
 import { everyTarget } from '../sorted/small-queries.js';
 import { SORTED } from '../sorted/sorted.js';
+import { elementAt, type Formula } from '../sources/array-source.js';
 
 /** Up to this length every rotation is tried. Beyond it, each target gets one. */
 const EVERY_ROTATION = 10;

@@ -1,15 +1,15 @@
+import type { SearchDefinition } from '../../spec/definition.js';
+import { evenFormula, spellingFor } from '../formula.js';
+import { wholeQuery } from '../query.js';
+import { indexAt, pick, type Recipe } from '../recipe.js';
+import type { Query, Stage } from '../search.js';
 import {
   type Formula,
   formulaRank,
   type Split,
   spell,
   splitTargetRank,
-} from '../../probe/array-source.js';
-import type { SearchDefinition } from '../../spec/definition.js';
-import { evenFormula, spellingFor } from '../formula.js';
-import { wholeQuery } from '../query.js';
-import { indexAt, pick, type Recipe } from '../recipe.js';
-import type { Query, Stage } from '../search.js';
+} from '../sources/array-source.js';
 
 const MAGNITUDES = [1, 0.25, 40, 1e-9, 2 ** 40];
 

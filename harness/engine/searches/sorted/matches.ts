@@ -1,6 +1,6 @@
-import { elementAt } from '../../probe/array-source.js';
 import { compareElements } from '../../spec/order.js';
 import type { Query } from '../search.js';
+import { elementAt } from '../sources/array-source.js';
 
 /** −1 when the element at `index` comes before the target, 0 when it matches, and 1 after. */
 export function sideOf(query: Query, index: number): number {

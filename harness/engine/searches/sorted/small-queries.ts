@@ -1,8 +1,8 @@
-import { spell } from '../../probe/array-source.js';
 import type { ElementKind, SearchDefinition } from '../../spec/definition.js';
 import { spellingFor } from '../formula.js';
 import { EXHAUSTIVE_LENGTH, upTo, wholeQuery } from '../query.js';
 import type { Query } from '../search.js';
+import { spell } from '../sources/array-source.js';
 
 /** Uneven, so that a value does not give its index away. */
 const GAPS = [2, 3, 2, 4, 2, 5, 3];

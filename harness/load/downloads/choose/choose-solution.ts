@@ -1,4 +1,4 @@
-import { otherLanguage } from '../../../engine/compile/other-language.js';
+import { otherLanguage } from '../../../engine/languages/other-language.js';
 import type { Finding } from '../../../engine/results/result.js';
 import type { Contract } from '../../../engine/spec/definition.js';
 import { CONFIG_FOLDERS, isSourceFolder, stemOf } from '../unpack/file-kinds.js';

@@ -1,8 +1,8 @@
-import type { Program } from '../../../engine/compile/compile.js';
-import { wrapProgram } from '../../../engine/compile/wrap-program.js';
-import { OBSERVER } from '../../../engine/instrument/hooks.js';
-import { instrument } from '../../../engine/instrument/instrument.js';
-import { ask } from '../../../engine/sandbox/ask.js';
+import type { Program } from '../../../engine/languages/javascript/compile/compile.js';
+import { wrapProgram } from '../../../engine/languages/javascript/compile/wrap-program.js';
+import { OBSERVER } from '../../../engine/languages/javascript/instrument/hooks.js';
+import { instrument } from '../../../engine/languages/javascript/instrument/instrument.js';
+import { ask } from '../../../engine/languages/javascript/sandbox/ask.js';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
 import { type CallHistory, historyOf } from './call-history.js';
 import { FIRST_ELEMENT, SPACING } from './events.js';

@@ -1,4 +1,4 @@
-import type { Hooks } from '../../../engine/instrument/hooks.js';
+import type { Hooks } from '../../../engine/languages/javascript/instrument/hooks.js';
 import type { Event, Glimpse } from './events.js';
 
 type Chop = (...args: unknown[]) => unknown;

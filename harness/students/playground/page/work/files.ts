@@ -1,5 +1,5 @@
-import { LoadFault } from '../../../../engine/compile/load-fault.js';
-import { otherLanguage } from '../../../../engine/compile/other-language.js';
+import { LoadFault } from '../../../../engine/languages/load-fault.js';
+import { otherLanguage } from '../../../../engine/languages/other-language.js';
 import { describeBytes, LIMITS } from '../../../../engine/limits.js';
 import type { SourceFile } from '../../../../engine/results/result.js';
 import { sourceText } from '../../../../load/solution/source-text.js';

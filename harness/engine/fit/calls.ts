@@ -1,0 +1,147 @@
+import type { Candidate } from '../languages/javascript/functions/candidates.js';
+import type { Fields } from '../languages/javascript/functions/list-functions.js';
+import type { Role } from '../spec/definition.js';
+
+/** What is passed for one parameter: an input of the exercise's, or something made from them. */
+export type Slot = Role | 'past-high' | Extra;
+/** What an author may require that the exercise does not give. */
+type Extra = 'zero' | 'last' | 'length' | 'compare';
+
+/** One way of calling a candidate. */
+export interface Call {
+  /** For its class or factory. */
+  outer: Slot[];
+  inner: Slot[];
+  /** The object is made on a sample, and is then handed the array. See `Listed['maker']`. */
+  isHandedArray?: true;
+  /** The array goes into these fields of the object, in place of one of its own. */
+  kept?: Fields;
+}
+
+const ARRAY = /^(a|xs|.*(arr|list|nums|numbers|items|values|data|haystack|sorted|elements).*)$/i;
+const TARGET = /^([xtkv]|.*(target|key|val|value|item|needle|elem|element|num|number|wanted))$/i;
+const LOW = /^([lsi]|lo|.*(low|left|start|from|first|begin|min|offset|bottom).*)$/i;
+const HIGH = /^([rhej]|hi|to|.*(high|right|end|last|max|upper|top|stop).*)$/i;
+const SIZE = /^(n|.*(len|size|count).*)$/i;
+const COMPARATOR = /^(f|fn|.*(comp|cmp|order).*)$/i;
+
+/** What authors call each. A name only decides between calls that work equally well. */
+const NAMES: Partial<Record<Slot, RegExp[]>> = {
+  array: [ARRAY],
+  target: [TARGET],
+  low: [LOW],
+  zero: [LOW],
+  start: [LOW],
+  high: [HIGH],
+  'past-high': [HIGH],
+  last: [HIGH],
+  length: [HIGH, SIZE],
+  order: [COMPARATOR],
+  compare: [COMPARATOR],
+};
+
+export function isExtra(slot: Slot): slot is Extra {
+  return ['zero', 'last', 'length', 'compare'].includes(slot);
+}
+
+export function isExclusive({ inner }: Call): boolean {
+  return inner.includes('past-high') || (inner.includes('zero') && inner.includes('length'));
+}
+
+function orders(slots: Slot[]): Slot[][] {
+  if (slots.length <= 1) return [slots];
+  return slots.flatMap((slot, nth) =>
+    orders(slots.toSpliced(nth, 1)).map((rest) => [slot, ...rest]),
+  );
+}
+
+/** How well the parameters' names and uses suit the call. */
+export function suitability({ outline }: Candidate, { inner }: Call): number {
+  const marks = inner.map((slot, nth) => {
+    const { name = '', isIndexed = false } = outline.parameters[nth] ?? {};
+    const isNamedSo = NAMES[slot]?.some((pattern) => pattern.test(name));
+    return Number(isNamedSo ?? false) + (isIndexed && slot === 'array' ? 2 : 0);
+  });
+  return marks.reduce((sum, mark) => sum + mark, 0);
+}
+
+function extrasFor(roles: Role[], spare: number, lastName: string): Slot[][] {
+  if (spare <= 0 || !(roles.includes('array') || roles.includes('count'))) return [];
+  const ends: Slot[] = roles.includes('array') && !roles.includes('high') ? ['last', 'length'] : [];
+  const compare: Slot[] = roles.includes('order') || !roles.includes('target') ? [] : ['compare'];
+  const bounds = ends.map((end): Slot[] => ['zero', end]);
+  if (spare === 1) return [...ends, ...compare, 'zero' as const].map((extra) => [extra]);
+  const comparesToo = spare > 2 && COMPARATOR.test(lastName);
+  return comparesToo ? bounds.map((pair) => [...pair, ...compare]) : bounds;
+}
+
+function innerLists({ outline }: Candidate, rest: Role[], all: Role[]): Slot[][] {
+  const { parameters, required, isVariadic } = outline;
+  if (rest.length > parameters.length && !isVariadic) return [];
+  const pastHigh = rest.map((role): Slot => (role === 'high' ? 'past-high' : role));
+  const sets: Slot[][] = [
+    rest,
+    ...(rest.includes('high') && all.includes('array') ? [pastHigh] : []),
+    ...extrasFor(all, required - rest.length, parameters[required - 1]?.name ?? '').map(
+      (extras) => [...rest, ...extras],
+    ),
+  ];
+  const isLow = (slot: Slot): boolean => slot === 'zero' || slot === 'low';
+  const isHigh = (slot: Slot): boolean => /^(last|length|high|past-high)$/.test(slot);
+  return sets
+    .flatMap(orders)
+    .filter((slots) => !slots.some(isHigh) || slots.findIndex(isLow) < slots.findIndex(isHigh))
+    .filter((slots) => slots.length < 5 || !slots.slice(0, -1).includes('compare'));
+}
+
+function outerLists({ root, maker }: Candidate, roles: Role[]): Role[][] {
+  if (root === 'array') return roles.includes('array') ? [['array']] : [];
+  if (!maker) return [[]];
+  const singles = roles.map((role) => [role]);
+  if (!maker.isClass) return singles;
+  const whole = maker.parameters >= roles.length && roles.length > 1 ? orders(roles) : [];
+  return [
+    [],
+    ...singles.filter(([role]) => role === 'array' || role === 'predicate'),
+    ...(whole as Role[][]),
+  ];
+}
+
+/** For a method that searches the one array of its object's that it mentions, or the only one. */
+function callsOnKept(candidate: Candidate, roles: Role[]): Call[] {
+  const { kept: all = [], outline } = candidate;
+  const arrays = all.filter(([, holds]) => holds === 'array');
+  const meant = arrays.length > 1 ? arrays.filter(([name]) => outline.mentions.has(name)) : arrays;
+  if (meant.length !== 1 || !roles.includes('array')) return [];
+  const kept = all.filter((field) => field[1] !== 'array' || field === meant[0]);
+  const rest = roles.filter((role) => role !== 'array');
+  return innerLists(candidate, rest, roles).map((inner) => ({ outer: ['array'], inner, kept }));
+}
+
+/** A search is never handed other bounds than its own file gives it, which could mend a fault. */
+function asItsAuthorWould(candidate: Candidate, calls: Call[]): Call[] {
+  const own = candidate.outline.callsOf(candidate.shortName);
+  const ends = new Set(own.flatMap(({ end }) => end ?? []));
+  const counts = new Set(own.map(({ count }) => count));
+  const tests: ((call: Call) => boolean)[] = [
+    ({ inner }) => counts.has(inner.length),
+    ({ inner }) => ends.size !== 1 || !inner.includes(ends.has('last') ? 'length' : 'last'),
+  ];
+  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), calls);
+}
+
+/** Every way in which the candidate could be given the exercise's inputs, the likeliest first. */
+export function callsOf(candidate: Candidate, roles: Role[]): Call[] {
+  const calls = outerLists(candidate, roles).flatMap((outer) => {
+    const rest = roles.filter((role) => !outer.includes(role));
+    return innerLists(candidate, rest, roles).map((inner): Call => ({ outer, inner }));
+  });
+  const mayHand = candidate.maker?.fields.some(([, holds]) => holds === 'array');
+  const handed = calls
+    .filter(({ outer }) => mayHand && `${outer}` === 'array')
+    .map((call): Call => ({ ...call, isHandedArray: true }));
+  const hasExtras = ({ inner }: Call): number => Number(inner.some(isExtra));
+  return asItsAuthorWould(candidate, [...handed, ...calls, ...callsOnKept(candidate, roles)]).sort(
+    (a, b) => hasExtras(a) - hasExtras(b) || suitability(candidate, b) - suitability(candidate, a),
+  );
+}

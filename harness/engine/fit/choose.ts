@@ -1,0 +1,103 @@
+import { isExtra } from './calls.js';
+import type { Fit } from './fit.js';
+import { misfitOf } from './misfit.js';
+import { Naming, namingOf } from './names.js';
+
+/** Tells, among the functions of one file, which are meant as searches, and which most of all. */
+class Choice {
+  constructor(
+    private readonly fits: Fit[],
+    /** The name that the exercise gives its function. */
+    private readonly wanted: string,
+  ) {}
+
+  /** Those that stand by themselves, the one most meant as the binary search first. */
+  ranked(): Fit[] {
+    const searches = this.fits.filter((fit) => this.isSearch(fit));
+    const wraps = (outer: Fit, inner: Fit): boolean =>
+      this.wraps(outer, inner) && !this.wraps(inner, outer);
+    const standing = searches.filter((fit) => !searches.some((other) => wraps(other, fit)));
+    return (standing.length > 0 ? standing : searches)
+      .map((fit) => ({ fit, marks: this.marksOf(fit) }))
+      .sort(
+        (a, b) => b.marks.map((mark, nth) => mark - (a.marks[nth] as number)).find(Boolean) ?? 0,
+      )
+      .map(({ fit }) => fit);
+  }
+
+  /** In order of weight. None asks whether the answers are right. */
+  private marksOf(fit: Fit): number[] {
+    const { outline, exportedAs, shortName } = fit.candidate;
+    const naming = this.namingOf(fit);
+    const isBinary = naming === Naming.binarySearch || this.halves(fit);
+    return [
+      isBinary && naming !== Naming.other,
+      isBinary,
+      naming !== Naming.other,
+      !outline.isStub,
+      !misfitOf(fit),
+      exportedAs.includes(this.wanted),
+      exportedAs.length > 0,
+      naming,
+      outline.returns,
+      outline.callsOf(shortName).length > 0,
+    ].map(Number);
+  }
+
+  private namingOf({ candidate }: Fit): Naming {
+    return namingOf(candidate, this.wanted);
+  }
+
+  private calls({ candidate: outer }: Fit, { candidate: inner }: Fit): boolean {
+    return outer !== inner && outer.outline.mentions.has(inner.shortName);
+  }
+
+  /** A search may be too broken to read anything, so its text counts as well as what it does. */
+  private halves(fit: Fit, callers: Fit[] = []): boolean {
+    const { outline, shortName } = fit.candidate;
+    const repeats = outline.loops || outline.mentions.has(shortName);
+    if (fit.startsInside || (outline.halves && repeats)) return true;
+    const helpers = callers.length < 2 ? this.fits.filter((other) => this.calls(fit, other)) : [];
+    return helpers.some((helper) => this.halves(helper, [...callers, fit]));
+  }
+
+  private isSearch(fit: Fit): boolean {
+    const naming = this.namingOf(fit);
+    if (fit.found > 0.5 || naming >= Naming.search) return true;
+    if (naming === Naming.other)
+      return fit.isSteered && fit.startsInside && !this.changesArray(fit);
+    const { outline, exportedAs } = fit.candidate;
+    if (outline.isStub) return exportedAs.length > 0;
+    const indexes =
+      outline.parameters.some(({ isIndexed }) => isIndexed) || fit.call.outer.length > 0;
+    const reads = fit.trials.some(({ trace }) => trace.readCount > 0);
+    return fit.isSteered || (this.halves(fit) && (indexes || reads));
+  }
+
+  private changesArray({ trials }: Fit): boolean {
+    return trials.some(({ trace }) => trace.change);
+  }
+
+  /** Whether `outer` is how `inner` is meant to be called, and not merely something that uses it. */
+  private wraps(outer: Fit, inner: Fit): boolean {
+    if (!this.calls(outer, inner) || misfitOf(outer)) return false;
+    const [outerName, innerName] = [this.namingOf(outer), this.namingOf(inner)];
+    if (outerName === Naming.other || (this.changesArray(outer) && outerName < Naming.search))
+      return false;
+    if (inner.call.inner.some(isExtra))
+      return (
+        outerName >= Naming.search ||
+        outer.found > 0 ||
+        !outer.isSteered ||
+        !outer.candidate.outline.returns
+      );
+    // `contains` could hide a wrong index of the search that it calls.
+    const saysLess = outer.definition.seeks === 'presence' && inner.definition.seeks === 'match';
+    if (saysLess) return outerName > innerName;
+    return outerName >= Math.min(innerName, Naming.search) || outer.found > 0.5;
+  }
+}
+
+export function ranked(fits: Fit[], wanted: string): Fit[] {
+  return new Choice(fits, wanted).ranked();
+}

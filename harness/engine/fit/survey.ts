@@ -1,0 +1,56 @@
+import type { Host } from '../host.js';
+import { compile } from '../languages/javascript/compile/compile.js';
+import { type Candidate, candidatesIn } from '../languages/javascript/functions/candidates.js';
+import type { Exposed } from '../languages/javascript/functions/expose.js';
+import type { SourceTree } from '../languages/source-tree.js';
+import type { SourceFile } from '../results/result.js';
+import type { SearchContract } from '../searches/make-search.js';
+import type { Plan } from '../searches/plan.js';
+import type { Exercise } from '../spec/exercise.js';
+import { ranked } from './choose.js';
+import { type Fit, Fitter } from './fit.js';
+import { namingOf } from './names.js';
+import type { Freedom } from './readings.js';
+
+/** Past this many functions in a file, those with the least likely names are not tried. */
+const MOST_TRIED = 40;
+
+export type SearchPlan = Plan & { exercise: Exercise & SearchContract };
+
+/** What a file holds. */
+export interface Survey {
+  sources: SourceFile[];
+  exposed: Exposed;
+  /** Every function and method. */
+  candidates: Candidate[];
+  /** Those that can be given the exercise's inputs. */
+  fits: Fit[];
+  /** Those that are meant as searches in their own right, the likeliest binary search first. */
+  searches: Fit[];
+}
+
+/** Finds the functions of a file, and tries each. Undefined if the file does not compile or load. */
+export async function survey(
+  host: Host,
+  tree: SourceTree,
+  plan: SearchPlan,
+  freedom: Freedom,
+): Promise<Survey | undefined> {
+  const { exercise } = plan;
+  const compiled = await compile(host, tree, exercise, 'whole');
+  const found =
+    'program' in compiled && (await candidatesIn(compiled.program, tree.entry, exercise));
+  if (!found) return undefined;
+
+  const { exposed, candidates } = found;
+  const [wanted = ''] = Object.keys(exercise.functions);
+  const fitter = new Fitter(exposed, plan, freedom);
+  const fits: Fit[] = [];
+  const likeliest = candidates.toSorted((a, b) => namingOf(b, wanted) - namingOf(a, wanted));
+  for (const candidate of likeliest.slice(0, MOST_TRIED)) {
+    const fit = await fitter.fit(candidate);
+    if (fit) fits.push(fit);
+  }
+  fits.sort((a, b) => a.candidate.line - b.candidate.line);
+  return { sources: compiled.sources, exposed, candidates, fits, searches: ranked(fits, wanted) };
+}

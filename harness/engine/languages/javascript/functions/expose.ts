@@ -1,0 +1,122 @@
+import { type AnyNode, type BlockStatement, parse, type Statement } from 'acorn';
+import { recursive, simple } from 'acorn-walk';
+import MagicString from 'magic-string';
+import type { Program } from '../compile/compile.js';
+import { rewriteProgram, wrapProgram } from '../compile/wrap-program.js';
+
+/** An object with a getter function for each top-level name of the program. */
+export const SCOPE = '$probemarkScope';
+
+/** Whether top-level code that only tries the search out is run. It is skipped if it never ends. */
+export type Demo = 'run' | 'skip';
+
+/** The program with other exports, which may be made of anything in `SCOPE` or in `exported`. */
+export type Exposed = (exports: string) => Program;
+
+export function parseProgram(code: string): AnyNode {
+  return parse(code, { ecmaVersion: 'latest', locations: true });
+}
+
+/** The body of `(function () {…})`, or of one that is called at once. */
+function bodyOf(node: AnyNode | null | undefined): BlockStatement | undefined {
+  if (node?.type === 'ExpressionStatement') return bodyOf(node.expression);
+  if (node?.type === 'UnaryExpression') return bodyOf(node.argument);
+  if (node?.type === 'CallExpression') return bodyOf(node.callee);
+  const isFunction =
+    node?.type === 'FunctionExpression' || node?.type === 'ArrowFunctionExpression';
+  return isFunction && node.body.type === 'BlockStatement' ? node.body : undefined;
+}
+
+function namesDeclaredBy(statement: Statement): string[] {
+  if (statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration')
+    return [statement.id.name];
+  // A script may assign a function to a name that it never declares.
+  const isAssignment =
+    statement.type === 'ExpressionStatement' &&
+    statement.expression.type === 'AssignmentExpression';
+  const targets =
+    statement.type === 'VariableDeclaration'
+      ? statement.declarations.map(({ id }) => id)
+      : isAssignment
+        ? [(statement.expression as AnyNode & { left: AnyNode }).left]
+        : [];
+  return targets.flatMap((target) => (target.type === 'Identifier' ? [target.name] : []));
+}
+
+/** Whether running the statement calls code of the file's own, or loops, and defines no function. */
+function isDemo(statement: AnyNode, own: Set<string>): boolean {
+  let runs = false;
+  let defines = false;
+  const mentions = (node: AnyNode): void =>
+    simple(node, {
+      Identifier({ name }) {
+        runs ||= own.has(name);
+      },
+    });
+  recursive(statement, undefined, {
+    Function() {
+      defines = true;
+    },
+    Class() {
+      defines = true;
+    },
+    CallExpression(node) {
+      const { callee } = node;
+      const root = callee.type === 'MemberExpression' ? callee.object : callee;
+      const isSetUp = root.type === 'Identifier' && /^(__|require_|init_|Object$)/.test(root.name);
+      if (isSetUp) return;
+      // A method of a literal may be one that the file put on a prototype.
+      runs ||= root.type === 'ArrayExpression';
+      mentions(node);
+    },
+  });
+  return /^(For|While|DoWhile)/.test(statement.type) || (runs && !defines);
+}
+
+/** The body of a function that holds a file's code for it: one called at once, or a `main()`. */
+function innerScopeOf(statement: Statement): BlockStatement | undefined {
+  const isMain = statement.type === 'FunctionDeclaration' && statement.params.length === 0;
+  const block = isMain ? statement.body : bodyOf(statement);
+  const defines = (inner: Statement): boolean =>
+    /^(Function|Class)Declaration$/.test(inner.type) ||
+    (inner.type === 'VariableDeclaration' &&
+      inner.declarations.some(({ init }) => /Function|Class/.test(init?.type ?? '')));
+  return block?.body.some(defines) ? block : undefined;
+}
+
+/** Text goes only at the ends of lines and into code that is skipped, so the source map stays true. */
+function exposedCode(code: string, demo: Demo): string {
+  const text = new MagicString(code);
+  const exposeIn = (block: BlockStatement, outer: string[], isTop: boolean): void => {
+    const names = block.body.flatMap(namesDeclaredBy);
+    const holders = isTop ? block.body.filter(innerScopeOf).flatMap(namesDeclaredBy) : [];
+    const own = new Set([...outer, ...names].filter((name) => !holders.includes(name)));
+    const isSkipped = (node: AnyNode): boolean => demo === 'skip' && isDemo(node, own);
+    let end = block.body.findLast((statement) => 'directive' in statement)?.end ?? block.start + 1;
+    text.appendLeft(end, names.map((name) => `${SCOPE}.${name} ??= () => ${name};`).join(''));
+
+    for (const statement of block.body.filter((each) => !('directive' in each))) {
+      const inner = isTop && innerScopeOf(statement);
+      if (inner) exposeIn(inner, [...own], false);
+      if (statement.type === 'VariableDeclaration' && statement.kind !== 'var') {
+        for (const { init } of statement.declarations)
+          if (init && isSkipped(init))
+            text.prependRight(init.start, 'void 0 && (').appendLeft(init.end, ')');
+      } else if (!/^(Function|Class)Declaration$/.test(statement.type)) {
+        // A demo that throws, or that wants input, takes nothing else with it.
+        const [before, after] =
+          !inner && isSkipped(statement) ? ['if (false) {', '}'] : ['try {', '} catch {}'];
+        text.appendLeft(end, before).appendLeft(statement.end, after);
+      }
+      end = statement.end;
+    }
+  };
+  const [wrapper] = (parseProgram(code) as AnyNode & { body: AnyNode[] }).body;
+  exposeIn(bodyOf(wrapper) as BlockStatement, [], true);
+  return text.toString();
+}
+
+export function expose(program: Program, demo: Demo): Exposed {
+  const exposed = rewriteProgram(program, (code) => exposedCode(code, demo));
+  return (exports) => wrapProgram(exposed, `const ${SCOPE} = {__proto__: null};`, exports);
+}

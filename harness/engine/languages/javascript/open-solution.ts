@@ -1,0 +1,65 @@
+import { findingOfFault, findingOfLoading, missingExport } from '../../explain/load-findings.js';
+import type { Host } from '../../host.js';
+import type { Finding, Place, SourceFile } from '../../results/result.js';
+import type { Contract } from '../../spec/definition.js';
+import { Sandbox } from '../sandbox.js';
+import type { SourceTree } from '../source-tree.js';
+import { compile, type Program } from './compile/compile.js';
+import { distantSlip } from './compile/syntax-fault.js';
+import type { WireExport } from './probe/protocol.js';
+import { acquireEngine } from './sandbox/quickjs.js';
+
+/** A solution that is ready to be called. */
+export interface Solution {
+  program: Program;
+  sandbox: Sandbox;
+  /** Where each function starts, for a finding with no line of its own. */
+  definitions: Record<string, Place>;
+}
+
+export type Opened = { sources: SourceFile[] } & ({ solution: Solution } | { finding: Finding });
+
+/** Compiles a submission and loads it into a sandbox, or says why that cannot be done. */
+export async function openSolution(
+  host: Host,
+  tree: SourceTree,
+  contract: Contract,
+  seed: number,
+): Promise<Opened> {
+  // esbuild works in a process of its own meanwhile.
+  const [compiled, engine] = await Promise.all([
+    compile(host, tree, contract),
+    acquireEngine(host),
+  ]);
+  const { sources } = compiled;
+  if ('fault' in compiled) {
+    engine.release();
+    return { sources, finding: findingOfFault(compiled.fault) };
+  }
+
+  const { program } = compiled;
+  const sandbox = new Sandbox(program, contract, seed, engine);
+  const trace = await sandbox.load();
+  const slip = (): Finding | undefined => {
+    const fault = sources[0] && distantSlip(sources[0]);
+    return fault && findingOfFault(fault);
+  };
+  if (trace.ending.kind !== 'returned')
+    return { sources, finding: slip() ?? findingOfLoading(trace) };
+
+  const { found, all } = JSON.parse(trace.ending.value as string) as Record<
+    'found' | 'all',
+    WireExport[]
+  >;
+  const placeOf = ([, , line, column]: WireExport): Place => program.placeOf(line, column);
+  const absent = Object.keys(contract.functions).find(
+    (name) => !found.some(([other]) => other === name),
+  );
+  if (absent !== undefined) {
+    sandbox.close();
+    const others = all.map((entry) => ({ name: entry[0], kind: entry[1], ...placeOf(entry) }));
+    return { sources, finding: slip() ?? findingOfFault(missingExport(absent, contract, others)) };
+  }
+  const definitions = Object.fromEntries(found.map((entry) => [entry[0], placeOf(entry)]));
+  return { sources, solution: { program, sandbox, definitions } };
+}

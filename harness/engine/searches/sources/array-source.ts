@@ -1,0 +1,114 @@
+import { floor } from '../../languages/javascript/probe/intrinsics.js';
+import type { ElementKind } from '../../spec/definition.js';
+import type { Element } from '../../spec/order.js';
+
+/** How an integer rank becomes an element. Every spelling keeps the order of the ranks. */
+export interface Spelling {
+  elements: ElementKind;
+  /** The length of each string. */
+  letters: number;
+}
+
+/** Ranks that rise unevenly, computed on demand. */
+export interface Formula extends Spelling {
+  kind: 'formula';
+  length: number;
+  descending: boolean;
+  /** How many neighbours share each rank. */
+  run: number;
+  first: number;
+  step: number;
+  /** Shifts each rank by less than a step; 0 for none. */
+  jitter: number;
+  /** After the rank at `knee`, each step is longer by `leap`. */
+  knee: number;
+  leap: number;
+  cubic: boolean;
+  /** How many elements have been moved from the front to the back. */
+  rotation: number;
+}
+
+/** Elements before `split` are below the target, and the others above, but for the target itself. */
+export interface Split extends Spelling {
+  kind: 'split';
+  length: number;
+  split: number;
+  present: boolean;
+  /** The split is not fixed yet: an adversary moves it away from each probe. */
+  adversary: boolean;
+  /** As in a formula. `split` counts from the smallest element. */
+  rotation: number;
+  /** The elements after the split fall away from it, which makes it a peak. */
+  falls: boolean;
+}
+
+/** Straight stretches of integers. Each begins at an index with a value, and goes on by a step. */
+export interface Slopes {
+  kind: 'slopes';
+  length: number;
+  stretches: { from: number; value: number; step: number }[];
+}
+
+/** A predicate's answers to the numbers from `low` to `length - 1`. They change at `split`. */
+export interface Answers {
+  kind: 'answers';
+  length: number;
+  low: number;
+  split: number;
+  turnsTo: boolean;
+  adversary: boolean;
+}
+
+/** What a solution's reads find. No field is optional: see intrinsics.ts. */
+export type ArraySource =
+  { kind: 'listed'; length: number; values: Element[] } | Formula | Split | Slopes | Answers;
+
+export function elementAt(source: ArraySource, index: number): Element {
+  if (source.kind === 'listed') return source.values[index] as Element;
+  if (source.kind !== 'formula' && source.kind !== 'split')
+    return source.kind === 'slopes' ? heightAt(source, index) : answerAt(source, index);
+  const place = source.rotation === 0 ? index : (index + source.rotation) % source.length;
+  const rank = source.kind === 'formula' ? formulaRank(source, place) : splitRank(source, place);
+  return source.elements === 'integers' ? rank : spell(source, rank);
+}
+
+function heightAt({ stretches }: Slopes, index: number): number {
+  let nth = stretches.length - 1;
+  while ((stretches[nth] as Slopes['stretches'][0]).from > index) nth--;
+  const { from, value, step } = stretches[nth] as Slopes['stretches'][0];
+  return value + (index - from) * step;
+}
+
+function answerAt({ split, turnsTo }: Answers, index: number): boolean {
+  return index >= split === turnsTo;
+}
+
+export function formulaRank(formula: Formula, index: number): number {
+  const place = formula.descending ? formula.length - 1 - index : index;
+  const nth = formula.run === 1 ? place : floor(place / formula.run);
+  let rank = formula.first + nth * formula.step;
+  if (formula.jitter > 0) rank += (((nth * formula.jitter) % 1009) * 2) % formula.step;
+  if (nth > formula.knee) rank += (nth - formula.knee) * formula.leap;
+  return formula.cubic ? rank + 2 * floor((nth * nth * nth) / 1000) : rank;
+}
+
+export function splitTargetRank(length: number): number {
+  return 2 * length + 2;
+}
+
+function splitRank({ length, split, present, falls }: Split, index: number): number {
+  if (index < split) return 2 * index + 2;
+  if (falls && index > split) return 2 * (length - index);
+  return splitTargetRank(length) + (present && index === split ? 0 : 2 * index + 2);
+}
+
+export function spell({ elements, letters }: Spelling, rank: number): Element {
+  if (elements === 'integers') return rank;
+  if (elements === 'fractions') return rank / 8;
+  if (elements === 'tuples') return [floor(rank / 5), rank - 5 * floor(rank / 5)];
+  let word = '';
+  for (let rest = rank; word.length < letters; rest = floor(rest / 26)) {
+    word = 'abcdefghijklmnopqrstuvwxyz'[rest % 26] + word;
+  }
+  return word;
+}
