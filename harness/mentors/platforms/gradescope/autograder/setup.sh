@@ -7,7 +7,7 @@ if [ -f "$here/probemark.tgz" ]; then source=$here; else source=${AUTOGRADER_ROO
 cd "$source"
 export PATH="$source/node/bin:$PATH"
 
-# `zlib.crc32` came with Node.js 20.15 and 22.2, the oldest that probemark runs on.
+# Grading needs `zlib.crc32`, which came with Node.js 20.15 and 22.2.
 has_node() {
   command -v npm >/dev/null &&
     node -e 'process.exit(require("zlib").crc32 ? 0 : 1)' 2>/dev/null
@@ -19,7 +19,7 @@ fetch_node() {
   case $(uname -m) in
     x86_64) architecture=x64 ;;
     aarch64) architecture=arm64 ;;
-    *) echo "setup.sh: install Node.js 22.2 or later for $(uname -m) first" >&2; exit 1 ;;
+    *) echo "setup.sh: install Node.js 24 or later for $(uname -m) first" >&2; exit 1 ;;
   esac
   if ! command -v curl >/dev/null; then
     apt-get update
