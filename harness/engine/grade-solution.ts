@@ -1,14 +1,31 @@
 import type { AsWritten } from './fit/grade-as-written.js';
 import { type GradingOptions, gradeOpened } from './grade.js';
 import type { Host } from './host.js';
-import { type Opened, openSolution } from './languages/javascript/open-solution.js';
+import { openSolution } from './languages/index.js';
+import type { Opened } from './languages/language.js';
 import type { SourceTree } from './languages/source-tree.js';
+import { type Cause, EXPORT_CAUSES, HALT_CAUSES } from './results/cause.js';
 import type { Grading } from './results/result.js';
 import type { Plan } from './searches/plan.js';
 
 /** What a sound search is told when only its shape is not the exercise's. */
-const CAUSES_OF_SHAPE =
-  /export|-on-load$|^(refused-import|swapped-arguments|returned-not-thrown|thrown-not-returned|other-error-text|other-missing-value|wrong-insertion-point|not-an-index|no-return|index-not-a-number|reads-nothing|not-started|unexpected-throw)$/;
+const CAUSES_OF_SHAPE = new Set<Cause>([
+  ...EXPORT_CAUSES,
+  ...HALT_CAUSES.map((cause) => `${cause}-on-load` as const),
+  'refused-import',
+  'swapped-arguments',
+  'returned-not-thrown',
+  'thrown-not-returned',
+  'other-error-text',
+  'other-missing-value',
+  'wrong-insertion-point',
+  'not-an-index',
+  'no-return',
+  'index-not-a-number',
+  'reads-nothing',
+  'not-started',
+  'unexpected-throw',
+]);
 
 /** A grading under the exercise's contract, saying too how the solution's shape differs from that. */
 export async function withDifferences(
@@ -17,7 +34,7 @@ export async function withDifferences(
   plan: Plan,
   grading: Grading,
 ): Promise<Grading> {
-  const mayDiffer = grading.findings.some(({ cause }) => CAUSES_OF_SHAPE.test(cause));
+  const mayDiffer = grading.findings.some(({ cause }) => CAUSES_OF_SHAPE.has(cause));
   if (!mayDiffer || !plan.exercise.search) return grading;
   return (await import('./fit/differences.js')).explainDifferences(host, tree, plan, grading);
 }

@@ -5,14 +5,20 @@ import { overflowNote } from './explain/notes.js';
 import { replayInFull } from './explain/replay-in-full.js';
 import { isWatched, type Judged } from './judge/judge-search.js';
 import { passesAll } from './judge/verdict.js';
-import type { Opened, Solution } from './languages/javascript/open-solution.js';
-import { Detail } from './languages/javascript/probe/protocol.js';
-import type { Runner } from './languages/sandbox.js';
+import type { Opened, Solution } from './languages/language.js';
+import { languageNameOf } from './languages/names.js';
 import type { Example, Finding, Grading, SourceFile } from './results/result.js';
 import { replay, SearchRun } from './run-searches.js';
+import type { Runner } from './runner.js';
+import { Detail } from './runner.js';
 import type { Plan } from './searches/plan.js';
 import type { Exercise } from './spec/exercise.js';
 import { caseResultOf, checksOf, openChecks, probeRowsOf } from './summaries.js';
+
+function languageIn([entry]: SourceFile[]): Pick<Grading, 'language'> {
+  const language = entry && languageNameOf(entry.file);
+  return language ? { language } : {};
+}
 
 /** The grading of a submission of which no search could be made. */
 export function ungraded(
@@ -23,6 +29,7 @@ export function ungraded(
   const isError = finding.code === 'does-not-load';
   return {
     exercise: exercise.slug,
+    ...languageIn(sources),
     status: isError ? 'error' : 'fail',
     ...(finding.cause === 'stuck-in-built-in-on-load' && { decidedByTime: true }),
     searches: 0,
@@ -75,6 +82,7 @@ export async function gradeOpened(
         });
   return {
     exercise: exercise.slug,
+    ...languageIn(sources),
     status: isPass ? 'pass' : 'fail',
     ...(all.some(({ trace: { ending } }) => 'byClock' in ending) && { decidedByTime: true }),
     searches: all.length,
@@ -100,7 +108,7 @@ async function worstSearchOf(
   return exampleOf(await replay(solution.sandbox, exercise, worst.search));
 }
 
-/** These searches only ever earn a note, so whatever else befalls them is ignored. */
+/** These searches only ever earn a note, so other failures are ignored. */
 async function overflowPastTheLimit(
   { sandbox }: Solution,
   { exercise, overflow }: Plan,

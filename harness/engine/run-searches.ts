@@ -1,7 +1,7 @@
 import { type Judged, judgeSearch } from './judge/judge-search.js';
 import { allowanceFor } from './languages/allowance.js';
-import { Detail, stallReads } from './languages/javascript/probe/protocol.js';
-import type { Runner } from './languages/sandbox.js';
+import type { Runner } from './runner.js';
+import { Detail, stallReads } from './runner.js';
 import { settle } from './searches/adversary.js';
 import { isSearchContract } from './searches/make-search.js';
 import type { Plan } from './searches/plan.js';
@@ -11,18 +11,18 @@ import type { Contract } from './spec/definition.js';
 import type { Trace } from './trace.js';
 
 /** About forty stuck searches, or three that use up their steps: ample for a diagnosis. */
-const PATIENCE = 40;
+const FAILURE_BUDGET = 40;
 
 const SCANS_TO_BE_SURE = 6;
 
-/** It broke the rule, and by far. */
+/** Whether a search broke the rule with more than twice the probes that it needed. */
 function scans({ watched }: Judged): boolean {
   return watched?.offence !== undefined && watched.probes.length > 2 * watched.optimal;
 }
 
 /** Makes searches and judges each, until too many have never ended. */
 export class SearchRun {
-  private patience = PATIENCE;
+  private failureBudget = FAILURE_BUDGET;
 
   constructor(
     private readonly runner: Runner,
@@ -32,7 +32,7 @@ export class SearchRun {
   ) {}
 
   get hasGivenUp(): boolean {
-    return this.patience <= 0;
+    return this.failureBudget <= 0;
   }
 
   /** The canonical cases first. A solution that passes makes every search of the plan. */
@@ -55,7 +55,7 @@ export class SearchRun {
         const search = this.settled(searches[judged.length] as Search, trace);
         const one = judgeSearch(this.contract, search, trace);
         judged.push(one);
-        this.patience -= this.isEnough?.(one) ? PATIENCE : this.costOf(search, trace);
+        this.failureBudget -= this.isEnough?.(one) ? FAILURE_BUDGET : this.costOf(search, trace);
       }
     }
     return judged;
@@ -74,12 +74,14 @@ export class SearchRun {
 
   private costOf(search: Search, { ending, readCount }: Trace): number {
     if (ending.kind !== 'halted') return 0;
-    if (ending.isLost) return PATIENCE;
+    if (ending.isLost) return FAILURE_BUDGET;
     if (ending.reason === 'recursion') return 1 + readCount / 10_000;
     // By the reads that it was allowed, of which the recorder spares all but the first few stalls.
     if (ending.reason === 'stalled')
       return 1 + stallReads(search.query?.array.length ?? 0) / 10_000;
-    return ending.reason === 'steps' ? allowanceFor(this.contract).ticksFor(search) / 14 : PATIENCE;
+    return ending.reason === 'steps'
+      ? allowanceFor(this.contract).ticksFor(search) / 14
+      : FAILURE_BUDGET;
   }
 }
 

@@ -1,4 +1,3 @@
-import type { WireMark } from './languages/javascript/probe/protocol.js';
 import type { Place } from './results/result.js';
 import type { Value } from './spec/value.js';
 
@@ -20,9 +19,9 @@ export interface Read {
   slice?: { from: number; length: number };
 }
 
-/** Something that an instrumented solution told of, after so many of its listed reads. */
+/** Something that an instrumented solution did, after so many of its listed reads. */
 export interface Mark {
-  kind: WireMark[0];
+  kind: 'enter' | 'exit' | 'return' | 'throw' | 'set' | 'test' | 'iterate' | 'hand' | 'turn';
   site: number;
   values: (string | Record<string, string> | null)[];
   reads: number;
@@ -30,10 +29,23 @@ export interface Mark {
 
 export type Ending =
   | { kind: 'returned'; value: Value }
-  /** It returned something that no case could expect, such as `undefined` or a promise. */
-  | { kind: 'returned-odd'; what: 'error' | 'promise' | 'generator' | 'other'; text: string }
-  /** `name` is empty unless an `Error` was thrown. */
-  | { kind: 'threw'; name: string; message: string; frames: Frame[] }
+  /** It returned something that no case could expect, such as nothing at all or a promise. */
+  | {
+      kind: 'returned-odd';
+      what: 'nothing' | 'error' | 'promise' | 'generator' | 'other';
+      text: string;
+    }
+  | {
+      kind: 'threw';
+      /** Empty for a bare value. */
+      name: string;
+      message: string;
+      frames: Frame[];
+      /** Present when the language raised it, and the solution did not mean to. */
+      accident?: 'unknown-name' | 'other';
+      /** What the solution used that the sandbox lacks, when that was the accident. */
+      lacks?: string;
+    }
   /** It was far past its budget of probes. */
   | { kind: 'cut-off' }
   /** `isLost` when the halt left no record of the call, and cost its engine. `byClock` when no count of steps did. */
@@ -60,13 +72,21 @@ export interface Trace {
   /** Where it took its first slice. Only in a replay. */
   slicedAt?: Frame[];
   marks?: Mark[];
-  /** Whether it used spread or for…of on the array. */
+  /** Whether it took the array's iterator. */
   iterated?: true;
   /** The first change to the caller's array. */
   change?: { operation: string; frames?: Frame[] };
   /** What was logged after the last read. */
   output?: string;
   ending: Ending;
+}
+
+export function isAccident(ending: Ending): boolean {
+  return ending.kind === 'threw' && ending.accident !== undefined;
+}
+
+export function returnedNothing(ending: Ending): boolean {
+  return ending.kind === 'returned-odd' && ending.what === 'nothing';
 }
 
 export function haltedTrace(reason: Halt, byClock: boolean = reason === 'time'): Trace {

@@ -13,7 +13,7 @@ export function printParagraph(text: string, indent: number = 0): void {
 
 /** `find([1, 3], 3) should return 1` */
 export function promiseOf(search: Search): string {
-  return `${describeCall(search)} should ${describeExpected(search.expected)}`;
+  return `${describeCall(search)} should ${describeExpected(search)}`;
 }
 
 /** Upstream's cases of a search come with no `exercise.json`, and alone they pass a linear scan. */

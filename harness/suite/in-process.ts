@@ -2,13 +2,14 @@ import { url as inspectorUrl } from 'node:inspector';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Context, createContext, runInContext } from 'node:vm';
-import type { Solution } from '../engine/languages/javascript/open-solution.js';
 import type * as GuestModule from '../engine/languages/javascript/probe/guest.js';
-import { type Detail, GUEST_FILE } from '../engine/languages/javascript/probe/protocol.js';
+import { GUEST_FILE } from '../engine/languages/javascript/probe/protocol.js';
 import { decodeTraces } from '../engine/languages/javascript/sandbox/decode-traces.js';
 import { encodeBatch } from '../engine/languages/javascript/sandbox/encode-batch.js';
 import { guestScript, loadArguments } from '../engine/languages/javascript/sandbox/guest-script.js';
-import type { Runner } from '../engine/languages/sandbox.js';
+import { Script } from '../engine/languages/javascript/script.js';
+import type { Solution } from '../engine/languages/language.js';
+import type { Detail, Runner } from '../engine/runner.js';
 import type { Search } from '../engine/searches/search.js';
 import type { Contract } from '../engine/spec/definition.js';
 import type { Trace } from '../engine/trace.js';
@@ -63,16 +64,12 @@ export class InProcess implements Runner {
   }
 
   private load(context: Context): typeof GuestModule {
-    const guest: typeof GuestModule = runInContext(
-      guestScript(this.solution.program.host),
-      context,
-      {
-        filename: GUEST_FILE,
-      },
-    );
+    const program = Script.of(this.solution.program);
+    const guest: typeof GuestModule = runInContext(guestScript(program.origin.host), context, {
+      filename: GUEST_FILE,
+    });
     guest.install(this.seed);
-    const { program } = this.solution;
-    const map = program.sourceMap();
+    const map = program.origin.sourceMap();
     const sources = map.sources.map((file) =>
       file === null ? null : pathToFileURL(resolve(this.root, file)).href,
     );

@@ -1,12 +1,12 @@
 import { join, resolve } from 'node:path';
 import { gradeOpened } from '../engine/grade.js';
 import { withDifferences } from '../engine/grade-solution.js';
-import type { Opened, Solution } from '../engine/languages/javascript/open-solution.js';
-import { Detail } from '../engine/languages/javascript/probe/protocol.js';
-import type { Runner } from '../engine/languages/sandbox.js';
+import type { Opened, Solution } from '../engine/languages/language.js';
 import type { Checks, Finding, Grading } from '../engine/results/result.js';
 import { failuresOf, isNotStarted } from '../engine/results/verdict.js';
 import { SearchRun } from '../engine/run-searches.js';
+import type { Runner } from '../engine/runner.js';
+import { Detail } from '../engine/runner.js';
 import { searchOfCase } from '../engine/searches/canonical.js';
 import { DEFAULT_SEED, planFor } from '../engine/searches/plan.js';
 import type { Case } from '../engine/spec/canonical-data.js';

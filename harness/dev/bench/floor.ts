@@ -1,6 +1,8 @@
 // What the searches cost with nothing of probemark around them.
+
 import variant from '@jitl/quickjs-wasmfile-release-sync';
 import { newQuickJSWASMModuleFromVariant } from 'quickjs-emscripten-core';
+import { Script } from '../../engine/languages/javascript/script.js';
 import { planFor } from '../../engine/searches/plan.js';
 import { compileSubmission } from '../../load/solution/open-submission.js';
 import { exercise } from './workloads.js';
@@ -41,7 +43,7 @@ export async function floorSeconds(entry: string): Promise<number> {
   if ('fault' in compiled) throw compiled.fault;
   const context = (await newQuickJSWASMModuleFromVariant(variant)).newContext();
   const [name] = Object.keys(exercise.functions);
-  const setUp = `const module = { exports: {} }; (${compiled.program.code})(module, module.exports); const calls = ${JSON.stringify(calls)};`;
+  const setUp = `const module = { exports: {} }; (${Script.of(compiled.program).code})(module, module.exports); const calls = ${JSON.stringify(calls)};`;
   context.evalCode(`const __name = (f) => f; ${setUp} const searchAll = ${searchAll};`).unwrap();
   const times = Array.from({ length: ROUNDS }, () => {
     const start = performance.now();

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gradeOpened } from '../../engine/grade.js';
-import { openSolution } from '../../engine/languages/javascript/open-solution.js';
+import { openSolution } from '../../engine/languages/index.js';
 import type { Grading, SourceFile } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import { nodeHost } from '../../load/host/node-host.js';

@@ -1,18 +1,18 @@
-import { sourceOf } from '../spec/source-of.js';
+import { spellingOf } from '../languages/names.js';
+import type { Search } from '../searches/search.js';
 import { clipped } from '../text/words.js';
 import type { Ending } from '../trace.js';
 
 /** Words that complete "it …". */
-export function describeEnding(ending: Ending): string {
+export function describeEnding(ending: Ending, search: Pick<Search, 'language'>): string {
+  const spelling = spellingOf(search);
   switch (ending.kind) {
     case 'returned':
-      return `returned ${clipped(sourceOf(ending.value), 400)}`;
+      return `returned ${clipped(spelling.value(ending.value), 400)}`;
     case 'returned-odd':
-      return `returned ${ending.what === 'error' ? `the error ${sourceOf(ending.text)}` : clipped(ending.text, 200)}`;
+      return `returned ${ending.what === 'error' ? `the error ${spelling.value(ending.text)}` : clipped(ending.text, 200)}`;
     case 'threw':
-      return ending.name === ''
-        ? `threw ${sourceOf(ending.message)}`
-        : `threw ${ending.name}(${sourceOf(ending.message)})`;
+      return spelling.raised(ending.name, ending.message);
     case 'cut-off':
       return 'was stopped';
     case 'halted':
@@ -22,4 +22,9 @@ export function describeEnding(ending: Ending): string {
         ] ?? 'never ended'
       );
   }
+}
+
+/** Equal for two calls that ended alike. */
+export function keyOfEnding(ending: Ending): string {
+  return describeEnding(ending, {});
 }

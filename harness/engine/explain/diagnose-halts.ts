@@ -1,7 +1,7 @@
 import type { Judged, Watched } from '../judge/judge-search.js';
 import { MEMORY_LIMIT } from '../languages/allowance.js';
-import { explainLack } from '../languages/javascript/sandbox/lacking.js';
 import { describeBytes } from '../limits.js';
+import type { HaltCause } from '../results/cause.js';
 import { widthOf } from '../results/window-width.js';
 import { describeCall } from '../searches/describe.js';
 import { candidatesOf } from '../searches/need.js';
@@ -10,13 +10,15 @@ import type { Ending, Frame, Halt, Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 import { type Explanation, placeOfEnding } from './diagnosis.js';
 
+type HaltWords = Explanation & { cause: HaltCause };
+
 /** Deeper than any search that halves can go, with a helper or two on each level. */
 const RUNAWAY_DEPTH = 120;
 
 /** On an array longer than this, a loop that does end can still outlast its allowance. */
 const LONG = 200;
 
-const TOO_MANY_STEPS: Explanation = {
+const TOO_MANY_STEPS: HaltWords = {
   cause: 'too-slow',
   message: 'on long arrays it takes far too many steps',
   hint: 'Look for work that grows with the size of the input, even if it reads no element.',
@@ -33,14 +35,22 @@ function cycleOf({ reads }: Watched): number[] {
   return [...new Set(indices.map(({ index }) => index))].sort((a, b) => a - b);
 }
 
+/** It goes back and forth between two neighbouring elements. */
+function bounces(watched: Watched): boolean {
+  const [first = 0, second, ...others] = cycleOf(watched);
+  const isOfElements =
+    watched.kind.watches !== 'predicate' && watched.reads.at(-1)?.kind !== 'no-element';
+  return isOfElements && second === first + 1 && others.length === 0;
+}
+
 function stuckOn(watched: Watched): string {
   const { lo, hi, reads } = watched;
-  const [first, second, ...others] = cycleOf(watched);
+  const [first, second] = cycleOf(watched);
   if (watched.kind.watches === 'predicate')
     return `it keeps asking about ${second === undefined ? first : 'the same numbers'}`;
   if (reads.at(-1)?.kind === 'no-element')
     return 'it keeps reading outside the array, where there is no element';
-  if (second === (first ?? 0) + 1 && others.length === 0)
+  if (bounces(watched))
     return `it bounces between its neighbours at indices ${first} and ${second}`;
   const again = second === undefined ? `index ${first}` : 'the same indices';
   if (widthOf(watched) === 0) return `no candidate is left, but it keeps reading ${again}`;
@@ -52,7 +62,7 @@ function endlessWords(
   watched: Watched | undefined,
   reason: Halt,
   frames: Frame[],
-): Explanation {
+): HaltWords {
   const isStuckReading = watched !== undefined && trace.readCount > 200;
   if (isRecursing(reason, frames)) {
     if (trace.copied > 0 && isStuckReading) {
@@ -83,9 +93,8 @@ function endlessWords(
     };
   }
   if (isStuckReading) {
-    const bounces = stuckOn(watched).startsWith('it bounces');
     return {
-      cause: bounces ? 'bounces' : 'stuck-window',
+      cause: bounces(watched) ? 'bounces' : 'stuck-window',
       message: `${candidatesOf(watched.query) > LONG ? 'it was stopped' : 'it never ends'}: ${stuckOn(watched)}`,
       hint: 'Follow the last two passes by hand. Does every pass make the window smaller, and does the loop end when nothing is left?',
     };
@@ -99,7 +108,7 @@ function endlessWords(
   };
 }
 
-function crashWords(ending: Ending): Explanation {
+function crashWords(ending: Ending): HaltWords {
   if (ending.kind !== 'threw') {
     return {
       cause: 'out-of-memory',
@@ -107,8 +116,13 @@ function crashWords(ending: Ending): Explanation {
       hint: 'Look for an array or a string that grows without end, or that is as long as the input.',
     };
   }
-  const lack = explainLack(ending);
-  if (lack) return lack;
+  if (ending.lacks !== undefined) {
+    return {
+      cause: 'not-in-sandbox',
+      message: `it uses \`${clipped(ending.lacks, 80)}\`, which the grader lacks`,
+      hint: 'That need not be a mistake, but the search cannot be graded with it. In the grader, a function gets its arguments, returns or throws, and may print.',
+    };
+  }
   const what = ending.name === '' ? ending.message : `${ending.name}: ${ending.message}`;
   return {
     cause: 'unexpected-throw',
@@ -118,7 +132,7 @@ function crashWords(ending: Ending): Explanation {
 }
 
 /** The words for code that crashed or never ended. */
-export function explainEnding(trace: Trace, watched?: Watched): Explanation {
+export function explainEnding(trace: Trace, watched?: Watched): HaltWords {
   const { ending } = trace;
   const isEndless = ending.kind === 'halted' && ending.reason !== 'memory';
   return isEndless
@@ -135,7 +149,7 @@ export function isOnlySlow({ trace: { ending }, watched }: Judged): boolean {
 export function explainHalt(replay: Judged): Explanation {
   const { search, trace, watched } = replay;
   const isSlow = isOnlySlow(replay);
-  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending)}.`;
+  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending, search)}.`;
   const follows = replay.outcome === 'endless' ? 'bounds' : undefined;
   return {
     ...(isSlow && trace.readCount <= 200 ? TOO_MANY_STEPS : explainEnding(trace, watched)),

@@ -1,5 +1,6 @@
 import type { Judged, JudgedSearch } from '../judge/judge-search.js';
-import type { FailCode, NoteCode, Place } from '../results/result.js';
+import type { Cause, NoteCode } from '../results/cause.js';
+import type { FailCode, Place } from '../results/result.js';
 import { describeCall, describeExpected } from '../searches/describe.js';
 import { count, enough } from '../text/words.js';
 import { placeIn } from '../trace.js';
@@ -13,7 +14,7 @@ export type Follow = 'answer' | 'index' | 'bounds' | 'for-of' | 'throw';
 
 /** The words of a finding. Its place is where the fault showed. */
 export interface Explanation extends Place {
-  cause: string;
+  cause: Cause;
   message: string;
   hint: string;
   detail?: string;
@@ -34,7 +35,7 @@ export interface Diagnosis {
 }
 
 export function answerSentence({ search, trace }: Judged): string {
-  return `${describeCall(search)} should ${describeExpected(search.expected)}, but it ${describeEnding(trace.ending)}.`;
+  return `${describeCall(search)} should ${describeExpected(search)}, but it ${describeEnding(trace.ending, search)}.`;
 }
 
 export function probesSentence({ search, trace, watched }: JudgedSearch): string {

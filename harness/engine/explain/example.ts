@@ -1,5 +1,7 @@
 import type { Judged, Watched } from '../judge/judge-search.js';
 import type { JudgedRead } from '../judge/window.js';
+import { spellingOf } from '../languages/names.js';
+import type { Spelling } from '../languages/spelling.js';
 import type { Example, Step } from '../results/result.js';
 import { describeCall, describeElement, describeExpected } from '../searches/describe.js';
 import { placeIn, type Trace } from '../trace.js';
@@ -11,11 +13,15 @@ const KEPT_STEPS = 80;
 /** A stuck search is as clear after a few rounds as after a thousand. */
 const KEPT_REPEATS = 6;
 
-function stepOf({ read, index, kind, lo, hi, side }: JudgedRead, { query }: Watched): Step {
+function stepOf(
+  { read, index, kind, lo, hi, side }: JudgedRead,
+  { query }: Watched,
+  spelling: Spelling,
+): Step {
   return {
     kind,
     index: Number.isFinite(index) ? index : null,
-    value: read.missed ? 'undefined' : describeElement(query.array, index),
+    value: read.missed ? spelling.value(undefined) : describeElement(query.array, index, spelling),
     lo,
     hi,
     ...(!read.missed && { side: side < 0 ? 'before' : side > 0 ? 'after' : 'match' }),
@@ -38,14 +44,14 @@ function stuckRead({ reads, probes, lo, hi }: Watched, trace: Trace): JudgedRead
   return [{ ...last, read: { ...last.read, output: undefined }, kind: 'again', lo, hi }];
 }
 
-function searchOf(watched: Watched, trace: Trace): Example['search'] {
+function searchOf(watched: Watched, trace: Trace, spelling: Spelling): Example['search'] {
   return {
-    ...subjectOf(watched, keptReads(watched).length),
+    ...subjectOf(watched, keptReads(watched).length, spelling),
     probes: watched.probes.length,
     optimal: watched.optimal,
     cutOff: trace.ending.kind === 'cut-off',
     steps: [...keptReads(watched), ...stuckRead(watched, trace)].map((read) =>
-      stepOf(read, watched),
+      stepOf(read, watched, spelling),
     ),
   };
 }
@@ -57,9 +63,9 @@ export function exampleOf(judged: Judged): Example {
   const output = [...unshown, trace].map((part) => part.output ?? '').join('');
   return {
     call: describeCall(search),
-    expected: describeExpected(search.expected),
-    actual: isOnlySlow(judged) ? 'was stopped' : describeEnding(trace.ending),
+    expected: describeExpected(search),
+    actual: isOnlySlow(judged) ? 'was stopped' : describeEnding(trace.ending, search),
     ...(output !== '' && { output }),
-    ...(watched && { search: searchOf(watched, trace) }),
+    ...(watched && { search: searchOf(watched, trace, spellingOf(search)) }),
   };
 }

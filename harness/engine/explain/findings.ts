@@ -1,8 +1,8 @@
 import { type Judged, passes } from '../judge/judge-search.js';
-import type { Solution } from '../languages/javascript/open-solution.js';
-import { Detail } from '../languages/javascript/probe/protocol.js';
+import type { Solution } from '../languages/language.js';
 import { FAIL_CODES, type FailCode, type Finding } from '../results/result.js';
 import { replay, SearchRun } from '../run-searches.js';
+import { Detail } from '../runner.js';
 import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import { isSearchContract } from '../searches/make-search.js';
 import { sizeOf } from '../searches/need.js';
@@ -82,7 +82,7 @@ export class Investigation {
     if (isCostly(example.trace)) return this.findingOf(diagnosis, example);
 
     const isFailure = !passes(example);
-    const sandbox = isFailure ? this.solution.sandbox.afresh() : this.solution.sandbox;
+    const sandbox = isFailure ? this.solution.sandbox.fork() : this.solution.sandbox;
     let replayed = await replay(sandbox, contract, example.search);
     if (isFailure && passes(replayed))
       return this.findingOf(leftoverState(diagnosis.code, example), example);
@@ -161,7 +161,7 @@ export class Investigation {
       ...search,
       args: search.args.with(a, search.args[b] as Argument).with(b, search.args[a] as Argument),
     }));
-    const judged = await new SearchRun(this.solution.sandbox.afresh(), this.contract).judge(
+    const judged = await new SearchRun(this.solution.sandbox.fork(), this.contract).judge(
       trials,
       Detail.quiet,
     );

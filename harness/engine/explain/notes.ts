@@ -1,5 +1,6 @@
 import { isWatched, type JudgedSearch } from '../judge/judge-search.js';
-import type { Finding, NoteCode, Place } from '../results/result.js';
+import type { NoteCode } from '../results/cause.js';
+import type { Finding, Place } from '../results/result.js';
 import { describeCall } from '../searches/describe.js';
 import { kindOf } from '../searches/kinds.js';
 import type { SearchDefinition } from '../spec/definition.js';
@@ -119,7 +120,7 @@ const longerMessage = note(
   (judged) => messageMissedBy(judged) !== undefined,
   (replay) => ({
     message: `its error says more than the text that was asked for, so ${REFUSED}`,
-    detail: `${describeCall(replay.search)} ${describeEnding(replay.trace.ending)}.`,
+    detail: `${describeCall(replay.search)} ${describeEnding(replay.trace.ending, replay.search)}.`,
     hint: `They need the message to be exactly ${sourceOf(messageMissedBy(replay))}.`,
     ...placeOfEnding(replay),
   }),

@@ -1,5 +1,5 @@
 import type { Judged } from '../judge/judge-search.js';
-import type { Solution } from '../languages/javascript/open-solution.js';
+import type { Solution } from '../languages/language.js';
 import type { Example } from '../results/result.js';
 import { replay } from '../run-searches.js';
 import type { Search } from '../searches/search.js';

@@ -1,22 +1,5 @@
-import type { Candidate } from '../languages/javascript/functions/candidates.js';
-import type { Fields } from '../languages/javascript/functions/list-functions.js';
+import type { Call, Candidate, Extra, Slot } from '../languages/functions.js';
 import type { Role } from '../spec/definition.js';
-
-/** What is passed for one parameter: an input of the exercise's, or something made from them. */
-export type Slot = Role | 'past-high' | Extra;
-/** What an author may require that the exercise does not give. */
-type Extra = 'zero' | 'last' | 'length' | 'compare';
-
-/** One way of calling a candidate. */
-export interface Call {
-  /** For its class or factory. */
-  outer: Slot[];
-  inner: Slot[];
-  /** The object is made on a sample, and is then handed the array. See `Listed['maker']`. */
-  isHandedArray?: true;
-  /** The array goes into these fields of the object, in place of one of its own. */
-  kept?: Fields;
-}
 
 const ARRAY = /^(a|xs|.*(arr|list|nums|numbers|items|values|data|haystack|sorted|elements).*)$/i;
 const TARGET = /^([xtkv]|.*(target|key|val|value|item|needle|elem|element|num|number|wanted))$/i;
@@ -144,4 +127,16 @@ export function callsOf(candidate: Candidate, roles: Role[]): Call[] {
   return asItsAuthorWould(candidate, [...handed, ...calls, ...callsOnKept(candidate, roles)]).sort(
     (a, b) => hasExtras(a) - hasExtras(b) || suitability(candidate, b) - suitability(candidate, a),
   );
+}
+
+/** The call as `Contract['written']` has it. `roles` are in the order of the exercise's parameters. */
+export function templateOf(candidate: Candidate, call: Call, roles: Role[]): string {
+  return candidate.spell(call, {
+    ...Object.fromEntries(roles.map((role, nth) => [role, `{${nth}}`])),
+    'past-high': `{${roles.indexOf('high')}+1}`,
+    zero: '0',
+    last: '{last}',
+    length: '{length}',
+    compare: 'ascending',
+  });
 }

@@ -1,7 +1,7 @@
 import type { Host } from '../host.js';
-import { isExportedAs } from '../languages/javascript/functions/candidates.js';
-import { describeShape } from '../languages/javascript/functions/write-call.js';
+import { isExportedAs } from '../languages/functions.js';
 import type { SourceTree } from '../languages/source-tree.js';
+import { lacksExport } from '../results/cause.js';
 import type { Finding, Grading } from '../results/result.js';
 import { failuresOf } from '../results/verdict.js';
 import type { Plan } from '../searches/plan.js';
@@ -52,7 +52,7 @@ function differencesOf(
     isLoaded || isExportedAs(candidate, name) ? undefined : `exported as \`${name}\``,
     isSameCall
       ? undefined
-      : `called as \`${name}(${keys.join(', ')})\`, not \`${describeShape(candidate, call)}\``,
+      : `called as \`${name}(${keys.join(', ')})\`, not \`${candidate.spell(call)}\``,
     findDifference(exercise.search, definition),
     absenceDifference(exercise.search, definition),
   ].filter((difference) => difference !== undefined);
@@ -86,7 +86,7 @@ function reworded(
   ]
     .filter(Boolean)
     .join(' ');
-  if (finding.cause.includes('export') && differences.length > 0) {
+  if (lacksExport(finding.cause) && differences.length > 0) {
     const detail = fault?.detail;
     return {
       ...finding,

@@ -1,15 +1,13 @@
-import type { Candidate } from '../languages/javascript/functions/candidates.js';
-import type { Exposed } from '../languages/javascript/functions/expose.js';
-import { adapterOf } from '../languages/javascript/functions/write-call.js';
-import { Detail } from '../languages/javascript/probe/protocol.js';
-import { Sandbox } from '../languages/sandbox.js';
+import type { Call, Candidate, Functions } from '../languages/functions.js';
+import type { Sandbox } from '../languages/sandbox.js';
+import { Detail } from '../runner.js';
 import { isMissing } from '../searches/answer.js';
 import type { SearchContract } from '../searches/make-search.js';
 import type { Plan } from '../searches/plan.js';
 import type { Search } from '../searches/search.js';
 import type { Role, SearchDefinition } from '../spec/definition.js';
 import { isCostly, type Trace } from '../trace.js';
-import { type Call, callsOf, isExclusive, isExtra, suitability } from './calls.js';
+import { callsOf, isExclusive, isExtra, suitability } from './calls.js';
 import { type Freedom, isRight, readingOf, type Trial } from './readings.js';
 
 /** Long enough to tell halving from scanning, and short enough that a scan is let finish. */
@@ -113,7 +111,7 @@ export class Fitter {
   private readonly roles: Role[];
 
   constructor(
-    private readonly exposed: Exposed,
+    private readonly functions: Functions,
     private readonly plan: Plan & { exercise: SearchContract },
     private readonly freedom: Freedom,
   ) {
@@ -124,13 +122,15 @@ export class Fitter {
   /** Undefined for a function that has too few parameters to be the search. */
   async fit(candidate: Candidate): Promise<Fit | undefined> {
     const calls = callsOf(candidate, this.roles);
-    const adapters = calls.map(
-      (call, nth) => `call${nth}: ${adapterOf(candidate, call, this.roles)}`,
-    );
     const functions = Object.fromEntries(calls.map((_, nth) => [`call${nth}`, []]));
     const { exercise, seed } = this.plan;
     if (calls.length === 0) return undefined;
-    const sandbox = new Sandbox(this.exposed(`{${adapters}}`), { ...exercise, functions }, seed);
+    const sandbox = this.functions
+      .calling(
+        Object.fromEntries(calls.map((call, nth) => [`call${nth}`, { candidate, call }])),
+        this.roles,
+      )
+      .open({ ...exercise, functions }, seed);
 
     let best: Fit | undefined;
     for (const [nth, call] of calls.entries()) {

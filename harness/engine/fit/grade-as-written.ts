@@ -1,7 +1,8 @@
 import { type GradingOptions, gradeOpened } from '../grade.js';
 import type { Host } from '../host.js';
-import { openSolution } from '../languages/javascript/open-solution.js';
+import { openSolution } from '../languages/index.js';
 import type { SourceTree } from '../languages/source-tree.js';
+import { lacksExport } from '../results/cause.js';
 import type { Finding, Grading } from '../results/result.js';
 import { describeExpected } from '../searches/describe.js';
 import { isSearchContract } from '../searches/make-search.js';
@@ -64,11 +65,12 @@ function chosen(found: Survey, plan: SearchPlan, options: AsWritten): Fit | Find
 const ANOTHER_SIGNAL = /^(threw |returned (-\d|null|false|"))/;
 
 /** No exercise set its way of saying "absent": the fault is that it has two. */
-function inItsOwnTerms(finding: Finding, { exercise: { search } }: Plan): Finding {
+function inItsOwnTerms(finding: Finding, { exercise: { search, language } }: Plan): Finding {
   const { code, example } = finding;
   if (code !== 'wrong-answer' || !example || !search) return finding;
   if (search.missing === 'insertion-point' || search.missing === 'never') return finding;
-  const isOfAbsent = example.expected === describeExpected(missingAnswer(search.missing, 0));
+  const isOfAbsent =
+    example.expected === describeExpected({ expected: missingAnswer(search.missing, 0), language });
   if (!isOfAbsent || !ANOTHER_SIGNAL.test(example.actual)) return finding;
   return {
     ...finding,
@@ -106,7 +108,7 @@ export async function openAsWritten(
   if (!found) return ordinary();
   if (found.candidates.length === 0) {
     const { opened } = await ordinary();
-    if (!('finding' in opened) || !opened.finding.cause.includes('export')) return { opened, plan };
+    if (!('finding' in opened) || !lacksExport(opened.finding.cause)) return { opened, plan };
   }
   const fit = chosen(found, plan, options);
   const isOfNumbers =

@@ -1,8 +1,8 @@
 import { isMissing } from '../searches/answer.js';
 import { clipped } from '../text/words.js';
-import { outputOf } from '../trace.js';
+import { outputOf, returnedNothing } from '../trace.js';
 import type { Fit } from './fit.js';
-import { isUndefined, type Trial, wordingOf } from './readings.js';
+import { type Trial, wordingOf } from './readings.js';
 
 /** What a function does in place of giving an answer that could be graded, and a trial that shows it. */
 export interface Misfit {
@@ -13,7 +13,7 @@ export interface Misfit {
 
 function oddityOf({ trace }: Trial, seeksRange: boolean): string | undefined {
   const { ending } = trace;
-  if (isUndefined(ending))
+  if (returnedNothing(ending))
     return outputOf(trace) === '' ? undefined : 'prints, and returns nothing';
   const value = ending.kind === 'returned' ? ending.value : null;
   const text = ending.kind === 'returned-odd' ? ending.text : '';

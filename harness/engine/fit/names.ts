@@ -1,4 +1,4 @@
-import type { Candidate } from '../languages/javascript/functions/candidates.js';
+import type { Candidate } from '../languages/functions.js';
 
 /** What a name says that a function is, the surest sign of a binary search last. */
 export enum Naming {

@@ -1,8 +1,9 @@
 import { describeEnding } from '../explain/describe-ending.js';
-import { templateOf } from '../languages/javascript/functions/write-call.js';
+import type { Cause } from '../results/cause.js';
 import type { Finding, Place } from '../results/result.js';
 import { describeCall } from '../searches/describe.js';
 import { clipped } from '../text/words.js';
+import { templateOf } from './calls.js';
 import { type Fit, rolesOf } from './fit.js';
 import type { Misfit } from './misfit.js';
 import { describeReading, type Freedom } from './readings.js';
@@ -10,7 +11,7 @@ import type { SearchPlan, Survey } from './survey.js';
 
 const LISTED = 6;
 
-function fault(cause: string, message: string, hint: string, place: Place = {}): Finding {
+function fault(cause: Cause, message: string, hint: string, place: Place = {}): Finding {
   return { code: 'does-not-load', severity: 'fail', cause, message, hint, ...place };
 }
 
@@ -69,6 +70,6 @@ export function unreadableAnswer(
 ): Finding {
   const written = templateOf(candidate, call, rolesOf(plan.exercise));
   const message = `\`${candidate.name}\` ${does}, which cannot be graded`;
-  const detail = `${describeCall({ ...trial.search, written })} ${describeEnding(trial.trace.ending)}.`;
+  const detail = `${describeCall({ ...trial.search, written })} ${describeEnding(trial.trace.ending, trial.search)}.`;
   return { ...fault('unreadable-answer', message, hint, candidate.place), detail };
 }

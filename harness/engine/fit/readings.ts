@@ -1,6 +1,6 @@
-import { describeEnding } from '../explain/describe-ending.js';
+import { keyOfEnding } from '../explain/describe-ending.js';
 import { commonest } from '../explain/diagnosis.js';
-import { isAccident, isRightAnswer } from '../judge/answer.js';
+import { isRightAnswer } from '../judge/answer.js';
 import { isMissing } from '../searches/answer.js';
 import { kindOf } from '../searches/kinds.js';
 import type { Search } from '../searches/search.js';
@@ -8,6 +8,7 @@ import type { Missing, SearchDefinition } from '../spec/definition.js';
 import { sourceOf } from '../spec/source-of.js';
 import { clipped } from '../text/words.js';
 import type { Ending, Trace } from '../trace.js';
+import { isAccident, returnedNothing } from '../trace.js';
 
 /** How much is the author's to choose: the call alone, how it answers too, or even what it answers. */
 export type Freedom = 'call' | 'shape' | 'question';
@@ -19,19 +20,15 @@ export interface Trial {
 
 const NUMBERS = /-?\d+(?:\.\d+)?/g;
 
-export function isUndefined(ending: Ending): boolean {
-  return ending.kind === 'returned-odd' && ending.text === 'undefined';
-}
-
 /** The ending in words, less the numbers in any sentence, which may name the target. */
 export function wordingOf(ending: Ending): string {
-  return describeEnding(ending).replace(/["'`].*/s, (text) => text.replace(NUMBERS, '#'));
+  return keyOfEnding(ending).replace(/["'`].*/s, (text) => text.replace(NUMBERS, '#'));
 }
 
 /** Whether this could say "absent": it is deliberate, and no caller could take it for a find. */
 function isSignal(ending: Ending): boolean {
   if (ending.kind === 'threw') return !isAccident(ending);
-  if (ending.kind !== 'returned') return isUndefined(ending);
+  if (ending.kind !== 'returned') return returnedNothing(ending);
   const { value } = ending;
   if (typeof value === 'number') return !(value >= 0 && Number.isFinite(value));
   return value === null || value === false || typeof value === 'string';
@@ -41,12 +38,14 @@ function isSignal(ending: Ending): boolean {
 function signalIn(absent: Ending[]): Missing | undefined {
   const all = absent.filter(isSignal);
   // Beside a signal that was written out, `undefined` is a forgotten `return`.
-  const signals = all.every(isUndefined) ? all : all.filter((ending) => !isUndefined(ending));
+  const signals = all.every(returnedNothing)
+    ? all
+    : all.filter((ending) => !returnedNothing(ending));
   const usual = commonest(signals, wordingOf);
   const alike = signals.filter((ending) => wordingOf(ending) === usual);
   const [first] = alike;
   if (!first) return undefined;
-  const varies = new Set(alike.map(describeEnding)).size > 1;
+  const varies = new Set(alike.map(keyOfEnding)).size > 1;
   if (first.kind === 'threw') {
     const parts = varies ? first.message.split(NUMBERS) : [first.message];
     return { throws: parts.reduce((a, b) => (b.length > a.length ? b : a)).trim() };
@@ -78,7 +77,7 @@ function alternatives(
   const positions = endings.filter(
     (ending) => ending.kind === 'returned' && typeof ending.value === 'number' && !isSignal(ending),
   );
-  const places = new Set(positions.map(describeEnding)).size;
+  const places = new Set(positions.map(keyOfEnding)).size;
   const position = { ...asked, seeks: 'insert-position' as const };
   // A search that has a word for "absent" means to use it, unless its positions are too good for chance.
   const isMeant =

@@ -1,13 +1,8 @@
-import {
-  adapterOf,
-  describeShape,
-  templateOf,
-} from '../languages/javascript/functions/write-call.js';
-import type { Opened, Solution } from '../languages/javascript/open-solution.js';
-import { Sandbox } from '../languages/sandbox.js';
+import type { Opened, Solution } from '../languages/language.js';
 import type { GradedAs } from '../results/graded-as.js';
 import { searchOfInput } from '../searches/canonical.js';
 import { type Plan, planFor } from '../searches/plan.js';
+import { templateOf } from './calls.js';
 import { type Fit, rolesOf } from './fit.js';
 import { describeReading } from './readings.js';
 import type { SearchPlan, Survey } from './survey.js';
@@ -48,16 +43,14 @@ function planOf({ candidate, call, definition }: Fit, asked: SearchPlan): Search
 
 export function shaped(
   fit: Fit,
-  { exposed, searches, sources }: Survey,
+  { functions, searches, sources }: Survey,
   asked: SearchPlan,
 ): Shaped & { opened: { solution: Solution }; plan: SearchPlan } {
   const { candidate, call, definition } = fit;
   const { name, place } = candidate;
   const plan = planOf(fit, asked);
-  const program = exposed(
-    `{[${JSON.stringify(name)}]: ${adapterOf(candidate, call, rolesOf(asked.exercise))}}`,
-  );
-  const sandbox = new Sandbox(program, plan.exercise, plan.seed);
+  const program = functions.calling({ [name]: fit }, rolesOf(asked.exercise));
+  const sandbox = program.open(plan.exercise, plan.seed);
   const passedOver = searches.filter((other) => other !== fit).map((other) => other.candidate.name);
   const elements = `${definition.elements}` === 'strings' ? ', in an array of strings' : '';
   const uncounted = call.isHandedArray ? " (its constructor's reads are not counted)" : '';
@@ -66,7 +59,7 @@ export function shaped(
     plan,
     gradedAs: {
       function: name,
-      call: describeShape(candidate, call),
+      call: candidate.spell(call),
       answer: describeReading(definition) + elements + uncounted,
       ...(passedOver.length > 0 && { passedOver }),
     },

@@ -1,5 +1,5 @@
-import { isAccident } from '../judge/answer.js';
 import { planFor } from '../searches/plan.js';
+import { isAccident } from '../trace.js';
 import type { Fit } from './fit.js';
 import type { SearchPlan, Survey } from './survey.js';
 

@@ -1,7 +1,6 @@
 import type { Host } from '../host.js';
-import { compile } from '../languages/javascript/compile/compile.js';
-import { type Candidate, candidatesIn } from '../languages/javascript/functions/candidates.js';
-import type { Exposed } from '../languages/javascript/functions/expose.js';
+import type { Candidate, Functions } from '../languages/functions.js';
+import { compile } from '../languages/index.js';
 import type { SourceTree } from '../languages/source-tree.js';
 import type { SourceFile } from '../results/result.js';
 import type { SearchContract } from '../searches/make-search.js';
@@ -20,7 +19,7 @@ export type SearchPlan = Plan & { exercise: Exercise & SearchContract };
 /** What a file holds. */
 export interface Survey {
   sources: SourceFile[];
-  exposed: Exposed;
+  functions: Functions;
   /** Every function and method. */
   candidates: Candidate[];
   /** Those that can be given the exercise's inputs. */
@@ -38,13 +37,12 @@ export async function survey(
 ): Promise<Survey | undefined> {
   const { exercise } = plan;
   const compiled = await compile(host, tree, exercise, 'whole');
-  const found =
-    'program' in compiled && (await candidatesIn(compiled.program, tree.entry, exercise));
+  const found = 'program' in compiled && (await compiled.program.functions(exercise));
   if (!found) return undefined;
 
-  const { exposed, candidates } = found;
+  const { candidates } = found;
   const [wanted = ''] = Object.keys(exercise.functions);
-  const fitter = new Fitter(exposed, plan, freedom);
+  const fitter = new Fitter(found, plan, freedom);
   const fits: Fit[] = [];
   const likeliest = candidates.toSorted((a, b) => namingOf(b, wanted) - namingOf(a, wanted));
   for (const candidate of likeliest.slice(0, MOST_TRIED)) {
@@ -52,5 +50,11 @@ export async function survey(
     if (fit) fits.push(fit);
   }
   fits.sort((a, b) => a.candidate.line - b.candidate.line);
-  return { sources: compiled.sources, exposed, candidates, fits, searches: ranked(fits, wanted) };
+  return {
+    sources: compiled.sources,
+    functions: found,
+    candidates,
+    fits,
+    searches: ranked(fits, wanted),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Expected } from '../searches/search.js';
 import { isRecord, type Value } from '../spec/value.js';
 import type { Ending } from '../trace.js';
+import { returnedNothing } from '../trace.js';
 
 /** Enough for the rounding of a different order of operations, and no more. */
 const FLOAT_NOISE = 1e-9;
@@ -48,11 +49,10 @@ export function isRightAnswer(ending: Ending, expected: Expected, tolerance?: nu
     if (ending.kind !== 'threw') return false;
     // The message need only contain the text. Exercism's own tests are stricter, and a note says so.
     return expected.message === undefined
-      ? ending.name !== 'ReferenceError'
+      ? ending.accident !== 'unknown-name'
       : ending.message.includes(expected.message);
   }
-  if (expected.kind === 'undefined')
-    return ending.kind === 'returned-odd' && ending.text === 'undefined';
+  if (expected.kind === 'undefined') return returnedNothing(ending);
   if (ending.kind !== 'returned') return false;
   const { value } = ending;
   if (expected.kind === 'value') return sameValue(value, expected.value, tolerance);
@@ -63,15 +63,5 @@ export function isRightAnswer(ending: Ending, expected: Expected, tolerance?: nu
     Number.isInteger(value) &&
     value >= expected.first &&
     value <= expected.last
-  );
-}
-
-/** A throw that the engine made, as opposed to one that the solution meant. */
-export function isAccident(ending: Ending): boolean {
-  if (ending.kind !== 'threw') return false;
-  const { name, message } = ending;
-  return (
-    /^(Type|Reference|Syntax|Internal)Error$/.test(name) ||
-    (name === 'RangeError' && /^invalid /i.test(message))
   );
 }

@@ -5,7 +5,8 @@ import { budgetOf } from '../searches/need.js';
 import type { Query, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import type { Trace } from '../trace.js';
-import { isAccident, isRightAnswer } from './answer.js';
+import { isAccident } from '../trace.js';
+import { isRightAnswer } from './answer.js';
 import { followWindow, type JudgedRead, type Reading } from './window.js';
 
 /** `unknown` when the search was cut off before it answered. */

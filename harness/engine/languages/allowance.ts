@@ -4,7 +4,7 @@ import type { Contract } from '../spec/definition.js';
 
 export const MEMORY_LIMIT = 128 * MB;
 
-/** QuickJS calls the interrupt handler once in 10,000 steps: jumps and calls. That is one tick. */
+/** The limits on a solution's calls. A tick is 10,000 steps: jumps and calls. */
 export interface Allowance {
   ticksFor(search: Search | undefined): number;
   totalTicks: number;

@@ -1,68 +1,68 @@
-import { TimedOut } from '../host.js';
+import { type Host, TimedOut } from '../host.js';
+import type { Detail, Runner } from '../runner.js';
 import type { Search } from '../searches/search.js';
-import type { Contract } from '../spec/definition.js';
 import { type Halt, haltedTrace, type Trace } from '../trace.js';
-import { type Allowance, allowanceFor } from './allowance.js';
-import type { Program } from './javascript/compile/compile.js';
-import type { Detail } from './javascript/probe/protocol.js';
-import { Instance } from './javascript/sandbox/instance.js';
-import { acquireEngine, type Engine } from './javascript/sandbox/quickjs.js';
+import type { Allowance } from './allowance.js';
 
-/** Something that makes a solution's calls. */
-export interface Runner {
-  /** The traces of `searches[from]` and of some that follow it: at least one. */
-  run(searches: Search[], from: number, detail: Detail): Promise<Trace[]>;
+/** One solution in one interpreter. A call that throws here has left the interpreter unusable. */
+export interface Instance {
+  /** The steps taken over its life, in the ticks of an `Allowance`. */
+  readonly ticks: number;
+  /** Runs the solution's top-level code, as a call that returns if all went well. */
+  load(): Trace;
+  /** The traces of `searches[from]` and of some that follow it, up to `until`. */
+  run(searches: Search[], from: number, until: number, detail: Detail): Trace[];
+  isOutOfMemory(): boolean;
+  hasGrown(): boolean;
+  /** Offers the interpreter to the next solution, with nothing left of this one. */
+  release(): void;
 }
 
 /** How many times a timeout is put down to a busy machine before it is believed. */
 const RETRIES_WHEN_STARVED = 2;
 
-/** Runs one solution in QuickJS, and survives whatever the solution does. */
+/** Runs one solution in a language's interpreter, and survives whatever the solution does. */
 export class Sandbox implements Runner {
   private instance: Instance | undefined;
-  private readonly offshoots: Sandbox[] = [];
-  /** Shared with the offshoots. */
+  private readonly children: Sandbox[] = [];
+  /** Shared with the children. */
   private spent = { milliseconds: 0 };
   /** After a fault that took the instance with it, calls go one by one to find which it was. */
   private oneByOne = false;
   private isUntried = true;
   /** Stretches the backstop on a busy machine. */
-  private patienceFactor = 1;
+  private timeoutScale = 1;
 
   constructor(
-    private readonly program: Program,
-    private readonly contract: Contract,
-    private readonly seed: number,
-    private spareEngine?: Engine,
-    private readonly allowance: Allowance = allowanceFor(contract),
+    private readonly host: Host,
+    private readonly allowance: Allowance,
+    private readonly start: () => Promise<Instance>,
   ) {}
 
   /** The same solution, with nothing left over from the calls made so far. */
-  afresh(): Sandbox {
-    const sandbox = new Sandbox(this.program, this.contract, this.seed);
+  fork(): Sandbox {
+    const sandbox = new Sandbox(this.host, this.allowance, this.start);
     sandbox.spent = this.spent;
-    this.offshoots.push(sandbox);
+    this.children.push(sandbox);
     return sandbox;
   }
 
-  /** Lets the next solution reuse the engines of this sandbox and of those made from it. */
+  /** Lets the next solution reuse the interpreters of this sandbox and of those made from it. */
   close(): void {
-    for (const sandbox of this.offshoots.splice(0)) sandbox.close();
-    this.instance?.engine.release();
+    for (const sandbox of this.children.splice(0)) sandbox.close();
+    this.instance?.release();
     this.instance = undefined;
   }
 
-  /** Loads the solution into a new instance. The trace is that of the guest's `load`. */
+  /** Loads the solution into a new instance. */
   async load(): Promise<Trace> {
     for (let attempt = 0; ; attempt++) {
-      const engine = this.spareEngine ?? (await acquireEngine(this.program.host));
-      this.spareEngine = undefined;
-      const instance = new Instance(engine, this.program, this.contract, this.seed, this.allowance);
+      const instance = await this.start();
       const outcome = this.guarded(instance, attempt, () => instance.load());
       if (outcome === 'retry') continue;
       if (typeof outcome === 'string') return haltedTrace(outcome);
       if (outcome.ending.kind === 'returned') this.instance = instance;
-      else engine.release();
+      else instance.release();
       return outcome;
     }
   }
@@ -92,26 +92,26 @@ export class Sandbox implements Runner {
 
   /** A string means that the instance is lost. */
   private guarded<T extends object>(
-    { engine }: Instance,
+    instance: Instance,
     attempt: number,
     work: () => T,
   ): T | Halt | 'retry' {
-    const { cpuMilliseconds, withBackstop } = this.program.host;
+    const { cpuMilliseconds, withBackstop } = this.host;
     const before = cpuMilliseconds();
-    const allowed = this.allowance.callMilliseconds * this.patienceFactor;
+    const allowed = this.allowance.callMilliseconds * this.timeoutScale;
     try {
       return withBackstop(allowed, work);
     } catch (error) {
-      if (engine.isOutOfMemory()) return 'memory';
+      if (instance.isOutOfMemory()) return 'memory';
       if (error instanceof TimedOut) {
         // How many times longer the work needs, to get its share of a busy machine.
         // Fresh memory is slow to come by on a busy machine too, and that counts as processor time.
         const starved = Math.max(
           allowed / Math.max(1, cpuMilliseconds() - before),
-          engine.hasGrown() ? 3 : 1,
+          instance.hasGrown() ? 3 : 1,
         );
-        const wasStarved = starved > 1.5 * this.patienceFactor && attempt < RETRIES_WHEN_STARVED;
-        if (wasStarved) this.patienceFactor = Math.min(starved, 20);
+        const wasStarved = starved > 1.5 * this.timeoutScale && attempt < RETRIES_WHEN_STARVED;
+        if (wasStarved) this.timeoutScale = Math.min(starved, 20);
         return wasStarved ? 'retry' : 'time';
       }
       // Recursion inside a built-in overflows Node's stack, or the one in WebAssembly's memory.

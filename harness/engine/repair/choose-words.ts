@@ -1,3 +1,4 @@
+import type { Cause } from '../results/cause.js';
 import type { Finding } from '../results/result.js';
 import { wordsOfForm } from './form-words.js';
 import { type Mistake, WORDS, type Words } from './mistakes.js';
@@ -33,7 +34,7 @@ export function wordsFor(
   symptom: Finding,
 ): Pick<Finding, 'cause' | 'message' | 'hint'> & { restatesSymptom: boolean } {
   const {
-    cause = mistake.kind,
+    cause = mistake.kind as Cause,
     message,
     hint,
     yieldsTo,

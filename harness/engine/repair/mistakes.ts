@@ -1,9 +1,11 @@
+import type { Cause } from '../results/cause.js';
+
 // What each kind of repair shows to be wrong. A message says no more than the edit proves, and a
 // hint asks a question: neither gives the fix away.
 
 export interface Words {
   /** By default the kind itself. A cause that traces also show keeps the name that it has there. */
-  cause?: string;
+  cause?: Cause;
   /** Words in braces give way to the name of the variable, when there is one. */
   message: string;
   hint: string;

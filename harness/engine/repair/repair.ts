@@ -4,7 +4,7 @@ import { diagnose } from '../explain/diagnose.js';
 import type { Explained } from '../explain/findings.js';
 import { type Judged, passes } from '../judge/judge-search.js';
 import { passesAll } from '../judge/verdict.js';
-import type { Program } from '../languages/javascript/compile/compile.js';
+import type { Program } from '../languages/language.js';
 import type { Finding, SourceFile } from '../results/result.js';
 import type { Plan } from '../searches/plan.js';
 import { blamed, echoing } from './blame.js';

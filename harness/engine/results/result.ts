@@ -1,3 +1,4 @@
+import type { Cause, NoteCode } from './cause.js';
 import type { GradedAs } from './graded-as.js';
 import type { SearchForm } from './search-form.js';
 
@@ -15,16 +16,6 @@ export const FAIL_CODES = [
 ] as const;
 
 export type FailCode = (typeof FAIL_CODES)[number];
-
-export type NoteCode =
-  | 'peeks-at-ends'
-  | 'extra-reads'
-  | 'copies-slices'
-  | 'reads-out-of-bounds'
-  | 'midpoint-overflow'
-  | 'other-files'
-  | 'throws-non-error'
-  | 'longer-error-text';
 
 /** A line of the student's source. `file` is relative to the submission's folder. */
 export interface Place {
@@ -133,7 +124,7 @@ export interface Finding extends Place {
   code: FailCode | NoteCode;
   severity: 'fail' | 'note';
   /** Which mistake this is, within its code: `shrinks-by-one`. Equal causes share one remedy. */
-  cause: string;
+  cause: Cause;
   /** What is wrong, starting in lower case. Code stands in backticks. */
   message: string;
   /** What happened on the example, in a sentence or two. */
@@ -184,6 +175,9 @@ export interface CaseResult {
   output?: string;
 }
 
+/** `javascript` includes TypeScript. */
+export type LanguageName = 'javascript';
+
 export interface SourceFile {
   file: string;
   text: string;
@@ -192,6 +186,8 @@ export interface SourceFile {
 /** What grading one solution found. */
 export interface Grading {
   exercise: string;
+  /** Absent when there is no source in a language that is graded, and in older results. */
+  language?: LanguageName;
   /** Present when the search was graded as its author wrote it. */
   gradedAs?: GradedAs;
   /** `error` when nothing could be run. */

@@ -1,3 +1,4 @@
+import type { Cause } from './cause.js';
 import type { Checks, Grading } from './result.js';
 import { checkOf, failuresOf, isNotStarted } from './verdict.js';
 
@@ -16,7 +17,7 @@ interface Part {
 }
 
 /** Causes that say what the grader could not do, and nothing of whether the search is right. */
-const BEYOND_THE_GRADER = new Set([
+const BEYOND_THE_GRADER = new Set<Cause>([
   'grader-stopped',
   'several-solutions',
   'unreadable',

@@ -35,7 +35,15 @@ export function searchOfCase(
     kind: 'value' as const,
     value: Object.hasOwn(input, key) ? input[key] : undefined,
   }));
-  return { stage: 'canonical', name: property, args, expected: stated, probeLimit: 0 };
+  const { language } = contract;
+  return {
+    stage: 'canonical',
+    name: property,
+    ...(language && { language }),
+    args,
+    expected: stated,
+    probeLimit: 0,
+  };
 }
 
 /** The first of the values that may be returned. */

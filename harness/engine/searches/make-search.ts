@@ -14,13 +14,18 @@ export function isSearchContract<T extends Contract>(contract: T): contract is T
 }
 
 function callOf(
-  { functions, search, written }: SearchContract,
+  { functions, search, written, language }: SearchContract,
   argumentFor: (role: Role) => Argument,
-): Pick<Search, 'name' | 'args' | 'written'> {
+): Pick<Search, 'name' | 'args' | 'written' | 'language'> {
   const [name, keys] = Object.entries(functions)[0] as [string, string[]];
   const roles = Object.keys(search.inputs) as Role[];
   const roleOf = (key: string): Role => roles.find((role) => search.inputs[role] === key) as Role;
-  return { name, args: keys.map((key) => argumentFor(roleOf(key))), ...(written && { written }) };
+  return {
+    name,
+    args: keys.map((key) => argumentFor(roleOf(key))),
+    ...(written && { written }),
+    ...(language && { language }),
+  };
 }
 
 export function makeSearch(contract: SearchContract, stage: Stage, query: Query): Search {

@@ -1,3 +1,4 @@
+import type { LanguageName } from '../results/result.js';
 import type { Element, Order } from '../spec/order.js';
 import type { Value } from '../spec/value.js';
 import type { Answers, ArraySource } from './sources/array-source.js';
@@ -39,8 +40,9 @@ export interface Search {
   stage: Stage;
   name: string;
   args: Argument[];
-  /** The contract's `written`. */
+  /** These two are the contract's. */
   written?: string;
+  language?: LanguageName;
   expected: Expected;
   /** Absent when there is nothing to watch. */
   query?: Query;

@@ -1,3 +1,5 @@
+import type { LanguageName } from '../results/result.js';
+
 /** Each of these is described by one file in `searches/kinds/`. */
 export type Seeks =
   | 'match'
@@ -59,6 +61,8 @@ export interface Contract {
    * `{n}` is an argument, `{n+1}` one more than it, and `{last}` and `{length}` are the array's.
    */
   written?: string;
+  /** The language in which messages write calls and values. Absent for the exercise as it is written. */
+  language?: LanguageName;
 }
 
 /** An `exercise.json` as it is written. */

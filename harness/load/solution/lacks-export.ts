@@ -1,8 +1,5 @@
-import { compile } from '../../engine/languages/javascript/compile/compile.js';
-import {
-  candidatesIn,
-  isExportedAs,
-} from '../../engine/languages/javascript/functions/candidates.js';
+import { isExportedAs } from '../../engine/languages/functions.js';
+import { compile } from '../../engine/languages/index.js';
 import type { Contract } from '../../engine/spec/definition.js';
 import { nodeHost } from '../host/node-host.js';
 import type { Submission } from './submission.js';
@@ -13,8 +10,7 @@ export async function lacksItsExport(submission: Submission, contract: Contract)
   if (!contract.search) return false;
   const tree = treeOnDisk(submission);
   const compiled = await compile(nodeHost, tree, contract, 'whole');
-  const found =
-    'program' in compiled && (await candidatesIn(compiled.program, tree.entry, contract));
+  const found = 'program' in compiled && (await compiled.program.functions(contract));
   const [wanted = ''] = Object.keys(contract.functions);
   return !!found && !found.candidates.some((candidate) => isExportedAs(candidate, wanted));
 }

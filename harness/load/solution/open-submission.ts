@@ -1,6 +1,6 @@
 import { gradeSolution } from '../../engine/grade-solution.js';
-import { type Compiled, compile } from '../../engine/languages/javascript/compile/compile.js';
-import { type Opened, openSolution } from '../../engine/languages/javascript/open-solution.js';
+import { compile, openSolution } from '../../engine/languages/index.js';
+import type { Compiled, Opened } from '../../engine/languages/language.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import type { Plan } from '../../engine/searches/plan.js';
 import type { Contract } from '../../engine/spec/definition.js';

@@ -1,8 +1,7 @@
 import { type Judged, passes } from '../../engine/judge/judge-search.js';
-import type { Solution } from '../../engine/languages/javascript/open-solution.js';
-import { Detail } from '../../engine/languages/javascript/probe/protocol.js';
-import { Sandbox } from '../../engine/languages/sandbox.js';
+import type { Solution } from '../../engine/languages/language.js';
 import { SearchRun } from '../../engine/run-searches.js';
+import { Detail } from '../../engine/runner.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import type { Search } from '../../engine/searches/search.js';
 import type { Contract } from '../../engine/spec/definition.js';
@@ -14,7 +13,7 @@ export async function withFresh<T>(
   use: (fresh: Solution) => Promise<T>,
 ): Promise<T> {
   solution.sandbox.close();
-  const sandbox = new Sandbox(solution.program, contract, DEFAULT_SEED);
+  const sandbox = solution.program.open(contract, DEFAULT_SEED);
   try {
     return await use({ ...solution, sandbox });
   } finally {

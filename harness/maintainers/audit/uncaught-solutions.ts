@@ -1,5 +1,5 @@
 import { gradeOpened } from '../../engine/grade.js';
-import type { Solution } from '../../engine/languages/javascript/open-solution.js';
+import type { Solution } from '../../engine/languages/language.js';
 import type { Finding } from '../../engine/results/result.js';
 import { failuresOf } from '../../engine/results/verdict.js';
 import type { Plan } from '../../engine/searches/plan.js';

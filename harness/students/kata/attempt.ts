@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { shaped } from '../../engine/fit/shaped.js';
 import type { SearchPlan } from '../../engine/fit/survey.js';
 import { gradeOpened } from '../../engine/grade.js';
-import type { Candidate } from '../../engine/languages/javascript/functions/candidates.js';
+import type { Candidate } from '../../engine/languages/functions.js';
 import type { Grading } from '../../engine/results/result.js';
 import { isNotStarted } from '../../engine/results/verdict.js';
 import { gradeSubmission } from '../../load/solution/open-submission.js';

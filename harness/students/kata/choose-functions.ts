@@ -2,7 +2,7 @@ import { isExtra } from '../../engine/fit/calls.js';
 import { type Fit, rolesOf } from '../../engine/fit/fit.js';
 import { hasWord, Naming, namingOf } from '../../engine/fit/names.js';
 import type { Survey } from '../../engine/fit/survey.js';
-import { isExportedAs } from '../../engine/languages/javascript/functions/candidates.js';
+import { isExportedAs } from '../../engine/languages/functions.js';
 import { functionNameOf, type Kata } from './kata-exercise.js';
 
 function needsMore({ call }: Fit): boolean {

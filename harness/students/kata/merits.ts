@@ -1,7 +1,6 @@
-import type { Program } from '../../engine/languages/javascript/compile/compile.js';
-import { Detail } from '../../engine/languages/javascript/probe/protocol.js';
-import { Sandbox } from '../../engine/languages/sandbox.js';
+import type { Program } from '../../engine/languages/language.js';
 import { SearchRun } from '../../engine/run-searches.js';
+import { Detail } from '../../engine/runner.js';
 import { evenFormula } from '../../engine/searches/formula.js';
 import { makeSearch, wholeQuery } from '../../engine/searches/make-search.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
@@ -37,7 +36,7 @@ function mean(values: number[]): number {
 
 /** Undefined unless every search finishes, since the figures would not compare. */
 export async function meritsOf(program: Program, kata: Kata): Promise<Merits | undefined> {
-  const sandbox = new Sandbox(program, kata, DEFAULT_SEED);
+  const sandbox = program.open(kata, DEFAULT_SEED);
   const judged = await new SearchRun(sandbox, kata).judge(meritSearches(kata), Detail.stacks);
   sandbox.close();
   if (judged.filter(({ outcome }) => outcome === 'right').length < MERIT_SEARCHES) return undefined;

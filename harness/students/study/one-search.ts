@@ -1,6 +1,6 @@
 import { replayInFull } from '../../engine/explain/replay-in-full.js';
 import { ungraded } from '../../engine/grade.js';
-import type { Opened } from '../../engine/languages/javascript/open-solution.js';
+import type { Opened } from '../../engine/languages/language.js';
 import { assumptionsOf, type GradedAs } from '../../engine/results/graded-as.js';
 import { planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';

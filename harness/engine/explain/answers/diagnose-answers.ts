@@ -1,5 +1,6 @@
 import { isRightAnswer } from '../../judge/answer.js';
 import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
+import type { Cause } from '../../results/cause.js';
 import { widthOf } from '../../results/window-width.js';
 import { isMissing, matchesOf, missingAnswer } from '../../searches/answer.js';
 import { kindOf } from '../../searches/kinds.js';
@@ -7,7 +8,8 @@ import { candidatesOf } from '../../searches/need.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { sourceOf } from '../../spec/source-of.js';
 import type { Value } from '../../spec/value.js';
-import { describeEnding } from '../describe-ending.js';
+import { returnedNothing } from '../../trace.js';
+import { keyOfEnding } from '../describe-ending.js';
 import {
   answerSentence,
   commonest,
@@ -30,17 +32,17 @@ function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
   const missing = all.filter(
     ({ watched, outcome }) => outcome !== 'unknown' && isMissing(definition, watched.query),
   );
-  const ownSignal = commonest(missing, ({ trace }) => describeEnding(trace.ending));
+  const ownSignal = commonest(missing, ({ trace }) => keyOfEnding(trace.ending));
   const saysNotFound = ({ trace: { ending } }: Judged): boolean => {
     const isNumber = ending.kind === 'returned' && typeof ending.value === 'number';
     if (isNumber && (ending.value as number) < 0)
       return (
         definition.missing === 'insertion-point' ||
         ending.value === -1 ||
-        describeEnding(ending) === ownSignal
+        keyOfEnding(ending) === ownSignal
       );
     if (isRightAnswer(ending, missingAnswer(definition.missing, 0))) return true;
-    return !isNumber && definition.seeks !== 'range' && describeEnding(ending) === ownSignal;
+    return !isNumber && definition.seeks !== 'range' && keyOfEnding(ending) === ownSignal;
   };
   const readsNothing = all.every(({ trace }) => trace.readCount === 0 && !trace.change);
   return { definition, saysNotFound, readsNothing };
@@ -91,7 +93,7 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const { trace, watched, search } = judged;
   const { ending } = trace;
   const value = ending.kind === 'returned' ? ending.value : undefined;
-  const isUndefined = ending.kind === 'returned-odd' && ending.text === 'undefined';
+  const isUndefined = returnedNothing(ending);
   // Where `undefined` is how it says "absent", only a match that was read shows a lost `return`.
   if (isUndefined && (definition.missing !== 'undefined' || watched.sawTarget)) return 'no-return';
   if (habits.readsNothing) return 'reads-nothing';
@@ -122,7 +124,7 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
 }
 
 /** What to follow back. A failure on one sort of input leads nowhere better than the last read. */
-function followOf(cause: string): Follow | undefined {
+function followOf(cause: Cause): Follow | undefined {
   if (!Object.hasOwn(WRONG_WORDS, cause)) return undefined;
   if (cause === 'gives-up-early' || cause === 'ignores-match') return 'bounds';
   return 'answer';
@@ -138,7 +140,7 @@ function drawable(failures: JudgedSearch[], shows: Test): Test {
 
 function wrongAnswer(
   isShownBy: Test,
-  cause: string,
+  cause: Cause,
   words: (replay: JudgedSearch) => Words,
 ): Diagnosis {
   return {

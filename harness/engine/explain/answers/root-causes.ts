@@ -1,10 +1,10 @@
-import { isAccident } from '../../judge/answer.js';
 import type { Judged } from '../../judge/judge-search.js';
 import { isCentred } from '../../judge/window.js';
+import type { Cause } from '../../results/cause.js';
 import { kindOf } from '../../searches/kinds.js';
 import { elementAt } from '../../searches/sources/array-source.js';
 import type { Contract } from '../../spec/definition.js';
-import { placeIn } from '../../trace.js';
+import { isAccident, placeIn, returnedNothing } from '../../trace.js';
 import { describeEnding } from '../describe-ending.js';
 import {
   answerSentence,
@@ -23,13 +23,13 @@ function notStarted(all: Judged[]): Diagnosis | undefined {
   const [first] = all;
   if (!first || all.some(({ trace }) => trace.readCount > 0)) return undefined;
   const { ending } = first.trace;
-  const isBlank = ending.kind === 'returned-odd' && ending.text === 'undefined';
+  const isBlank = returnedNothing(ending);
   if (!isBlank && (ending.kind !== 'threw' || isAccident(ending))) return undefined;
-  const words = describeEnding(ending);
+  const words = describeEnding(ending, first.search);
   if (
     all.some(
       ({ trace, outcome, watched }) =>
-        describeEnding(trace.ending) !== words || (watched && outcome === 'right'),
+        describeEnding(trace.ending, first.search) !== words || (watched && outcome === 'right'),
     )
   )
     return undefined;
@@ -58,7 +58,7 @@ interface RootCause {
 
 function returning(
   what: 'promise' | 'generator',
-  cause: string,
+  cause: Cause,
   message: string,
   hint: string,
 ): RootCause {

@@ -1,4 +1,5 @@
 import type { JudgedSearch } from '../../judge/judge-search.js';
+import type { Cause } from '../../results/cause.js';
 import { matchesOf } from '../../searches/answer.js';
 import type { Query } from '../../searches/search.js';
 import { elementAt } from '../../searches/sources/array-source.js';
@@ -7,7 +8,7 @@ import type { Words } from '../reads/read-causes.js';
 
 /** A kind of input. A solution that fails on it alone has a mistake that can be named. */
 interface Trait extends Words {
-  cause: string;
+  cause: Cause;
   holds(query: Query): boolean;
 }
 
@@ -78,7 +79,7 @@ function isSortedAsText({ watched, trace }: JudgedSearch): boolean {
   return texts.some((text, index) => text < (texts[index - 1] ?? ''));
 }
 
-const TEXT_ORDER = {
+const TEXT_ORDER: Omit<Trait, 'holds'> = {
   cause: 'text-order',
   message: 'it fails only when the numbers would be in another order as text',
   hint: 'With no comparator, `sort` orders numbers as text, and so puts 11 before 2. This array is sorted already.',

@@ -12,7 +12,7 @@ function fixed(message: string, hint: string): () => Words {
 function signal(message: string): (replay: JudgedSearch) => Words {
   return ({ search }) => ({
     message: `"not found" is signalled the wrong way: ${message}`,
-    hint: `When nothing is found, the exercise asks you to ${describeExpected(search.expected)}.`,
+    hint: `When nothing is found, the exercise asks you to ${describeExpected(search)}.`,
   });
 }
 
@@ -30,7 +30,7 @@ export const WRONG_WORDS = {
   'thrown-not-returned': signal('it is thrown, not returned'),
   'other-error-text': signal('the error has other text'),
   'other-missing-value': (replay: JudgedSearch) =>
-    signal(`it ${describeEnding(replay.trace.ending)}`)(replay),
+    signal(`it ${describeEnding(replay.trace.ending, replay.search)}`)(replay),
   'wrong-insertion-point': fixed(
     '"not found" is signalled the wrong way: the answer must be −(insertion point) − 1',
     'When the window closes, which bound stands where the key would go?',

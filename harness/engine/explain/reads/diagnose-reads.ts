@@ -1,6 +1,7 @@
 import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
 import { excessiveMean } from '../../judge/verdict.js';
 import { isCentred, isInWindow } from '../../judge/window.js';
+import type { Cause } from '../../results/cause.js';
 import type { FailCode } from '../../results/result.js';
 import { widthOf } from '../../results/window-width.js';
 import { kindOf } from '../../searches/kinds.js';
@@ -119,7 +120,7 @@ function wordsFor(
   definition: SearchDefinition,
   offenders: JudgedSearch[],
   replay: JudgedSearch,
-): Words & { cause: string } {
+): Words & { cause: Cause } {
   const builtIn = builtInOf(replay.watched.offence?.read.frames);
   const words = READ_WORDS[cause];
   if (words.code === 'linear-scan') {

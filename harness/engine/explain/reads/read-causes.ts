@@ -1,3 +1,4 @@
+import type { Cause } from '../../results/cause.js';
 import type { FailCode } from '../../results/result.js';
 import type { ReadPattern } from './read-pattern.js';
 
@@ -132,7 +133,7 @@ const SHARES: [fraction: number, words: string][] = [
   [3 / 4, 'three quarters'],
 ];
 
-export function lopsidedWords(fraction: number | undefined): Words & { cause?: string } {
+export function lopsidedWords(fraction: number | undefined): Words & { cause?: Cause } {
   const { message, hint } = READ_WORDS.lopsided;
   if (fraction === undefined)
     return { cause: 'scattered', message: `${message}, and fall now here, now there`, hint };
@@ -159,13 +160,13 @@ export const RECURSIVE_WALK = 'the recursion walks through the array, a fixed st
 export const TO_TEXT = ['join', 'toString', 'stringify'];
 
 export const SPREAD_WORDS = {
-  cause: 'spread',
+  cause: 'spread' as const,
   message: 'spread (`...`) reads every element',
-  ifFound: { cause: 'for-of', message: 'a `for…of` loop reads every element' },
+  ifFound: { cause: 'for-of' as const, message: 'a `for…of` loop reads every element' },
   hint: 'Reading or copying every element costs more than the search saves. Search the array that you were given.',
 };
 
-export function builtInWords(name: string, cause: ReadCause): Words & { cause: string } {
+export function builtInWords(name: string, cause: ReadCause): Words & { cause: Cause } {
   if (TO_TEXT.includes(name)) {
     return {
       cause: 'built-in-to-text',
@@ -174,7 +175,7 @@ export function builtInWords(name: string, cause: ReadCause): Words & { cause: s
     };
   }
   const shown = `\`${SPELLED[name] ?? name}\``;
-  const key = `built-in-${name}`;
+  const key = `built-in-${name}` as const;
   if (/sort/i.test(name)) {
     return {
       cause: key,

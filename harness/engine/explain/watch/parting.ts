@@ -1,11 +1,11 @@
 import { type Judged, passes, type Watched } from '../../judge/judge-search.js';
-import type { Site } from '../../languages/javascript/instrument/hooks.js';
+import type { Site } from '../../languages/site.js';
 import { widthOf } from '../../results/window-width.js';
 import { grouped } from '../../text/words.js';
 import type { Moment, Variable } from './variables.js';
 
-/** Where a solution's own bounds first part from the true window. */
-export interface Parting {
+/** Where a solution's own bounds first diverge from the true window. */
+export interface Divergence {
   /** How many listed reads came before it. */
   reads: number;
   /** A statement of fact, for the replay. */
@@ -19,17 +19,10 @@ export interface Parting {
 type Window = { lo: number; hi: number };
 type Bound = Variable & { name: string; at: number };
 
-const HALVES = /\/ 2\b|>>>? 1\b/;
-const NAME = '([A-Za-z_$][\\w$.#]*)';
-const SUM = new RegExp(`${NAME} \\+ ${NAME}(?![\\w$.#(]| [/*])`);
-const DIFFERENCE = new RegExp(`${NAME} - ${NAME}`);
-
 /** The statement that halves between two variables, and their names, the lower first. */
-function midpointIn(moments: Moment[], code: string): { site: Site; names: string[] } | undefined {
+function midpointIn(moments: Moment[]): { site: Site; names: string[] } | undefined {
   for (const { kind, site, variables } of moments) {
-    const text = kind === 'set' ? code.slice(site.start, site.end) : '';
-    if (!HALVES.test(text)) continue;
-    const found = DIFFERENCE.exec(text)?.slice(1).reverse() ?? SUM.exec(text)?.slice(1) ?? [];
+    const found = (kind === 'set' && site.halves) || [];
     // The compiler numbers a variable that shadows another.
     const names = found.map((name) => (variables.has(name) ? name : name.replace(/\d+$/, '')));
     const [a, b] = names.map((name) => Number(variables.get(name)?.value));
@@ -39,26 +32,35 @@ function midpointIn(moments: Moment[], code: string): { site: Site; names: strin
   return undefined;
 }
 
-function couldHold(index: number): string {
-  return `index ${grouped(index)} could still hold the answer`;
+/** A predicate is asked about numbers, which are not indices and hold nothing. */
+function wordsFor({ kind }: Watched): Record<'at' | 'couldHold', (index: number) => string> {
+  const isPredicate = kind.watches === 'predicate';
+  const at = (index: number): string => `${isPredicate ? '' : 'index '}${grouped(index)}`;
+  return {
+    at,
+    couldHold: (index) => `${at(index)} could still ${isPredicate ? 'be' : 'hold'} the answer`,
+  };
 }
 
 /** A bound may lie on the window's end or just outside it: both styles are honest. */
 function strayOf(
+  watched: Watched,
   low: Bound,
   high: Bound,
   { lo, hi }: Window,
   lost?: number,
 ): [Bound, string] | undefined {
   if (lo > hi) return undefined;
+  const { at, couldHold } = wordsFor(watched);
   if (low.at > lo) return [low, couldHold(lo)];
   if (high.at < hi || (high.at === hi && hi === lost)) return [high, couldHold(hi)];
-  if (low.at < lo - 2) return [low, `all below index ${grouped(lo)} is ruled out`];
-  return high.at > hi + 2 ? [high, `all above index ${grouped(hi)} is ruled out`] : undefined;
+  if (low.at < lo - 2) return [low, `all below ${at(lo)} is ruled out`];
+  return high.at > hi + 2 ? [high, `all above ${at(hi)} is ruled out`] : undefined;
 }
 
-function sliceParting({ reads }: Watched): Parting | undefined {
-  for (const [nth, { read, lo, hi, side }] of reads.entries()) {
+function sliceDivergence(watched: Watched): Divergence | undefined {
+  const { couldHold } = wordsFor(watched);
+  for (const [nth, { read, lo, hi, side }] of watched.reads.entries()) {
     const { from = lo, length = Number.POSITIVE_INFINITY } = read.slice ?? {};
     const left = from > lo ? lo : from + length <= hi ? hi : undefined;
     if (left !== undefined && lo <= hi)
@@ -68,13 +70,12 @@ function sliceParting({ reads }: Watched): Parting | undefined {
   return undefined;
 }
 
-function boundsParting(
+function boundsDivergence(
   { outcome, watched }: Judged & { watched: Watched },
   moments: Moment[],
   isWhole: boolean,
-  code: string,
-): Parting | undefined {
-  const midpoint = midpointIn(moments, code);
+): Divergence | undefined {
+  const midpoint = midpointIn(moments);
   if (!midpoint) return undefined;
   const match = watched.reads.findIndex(({ side, read }) => side === 0 && !read.missed);
   const boundsAt = ({ variables }: Moment): Bound[] =>
@@ -99,7 +100,7 @@ function boundsParting(
     const variables = { [low.name]: low.value, [high.name]: high.value };
     const isSettled = match >= 0 && match < reads;
     const [bound, fact] =
-      (!isSettled && strayOf(low, high, watched.reads[reads] ?? watched, lost)) || [];
+      (!isSettled && strayOf(watched, low, high, watched.reads[reads] ?? watched, lost)) || [];
     if (bound) {
       const words = `\`${bound.name}\` is ${bound.value}, though ${fact}`;
       return { reads, words, setBy: bound.setBy, variables };
@@ -116,26 +117,18 @@ function boundsParting(
   const variables = Object.fromEntries(boundsAt(last).map(({ name, value }) => [name, value]));
   return {
     reads: watched.reads.length,
-    words: `it stops, though ${couldHold(watched.lo)}`,
+    words: `it stops, though ${wordsFor(watched).couldHold(watched.lo)}`,
     variables,
   };
 }
 
-/** `code` is the script whose sites the moments name. */
-export function partingOf(
+export function divergenceOf(
   judged: Judged,
   moments: Moment[],
   isWhole: boolean,
-  code: string,
-): Parting | undefined {
+): Divergence | undefined {
   const { watched } = judged;
   if (!watched || passes(judged)) return undefined;
-  if (watched.reads.some(({ read }) => read.slice)) return sliceParting(watched);
-  const parting = boundsParting({ ...judged, watched }, moments, isWhole, code);
-  if (!parting || watched.query.array.kind !== 'answers') return parting;
-  // A predicate is asked about numbers, which are not indices and hold nothing.
-  return {
-    ...parting,
-    words: parting.words.replace(/ index (?=\d)/, ' ').replace('still hold', 'still be'),
-  };
+  if (watched.reads.some(({ read }) => read.slice)) return sliceDivergence(watched);
+  return boundsDivergence({ ...judged, watched }, moments, isWhole);
 }

@@ -1,4 +1,4 @@
-import type { Site } from '../../languages/javascript/instrument/hooks.js';
+import type { Site } from '../../languages/site.js';
 import type { Mark } from '../../trace.js';
 
 export interface Variable {

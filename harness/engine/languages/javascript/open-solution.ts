@@ -1,26 +1,17 @@
-import { findingOfFault, findingOfLoading, missingExport } from '../../explain/load-findings.js';
+import { findingOfFault, findingOfLoading } from '../../explain/load-findings.js';
 import type { Host } from '../../host.js';
-import type { Finding, Place, SourceFile } from '../../results/result.js';
+import type { Finding, Place } from '../../results/result.js';
 import type { Contract } from '../../spec/definition.js';
-import { Sandbox } from '../sandbox.js';
+import type { Opened } from '../language.js';
 import type { SourceTree } from '../source-tree.js';
-import { compile, type Program } from './compile/compile.js';
+import { compile } from './compile/compile.js';
 import { distantSlip } from './compile/syntax-fault.js';
+import { missingExport } from './missing-export.js';
 import type { WireExport } from './probe/protocol.js';
 import { acquireEngine } from './sandbox/quickjs.js';
 
-/** A solution that is ready to be called. */
-export interface Solution {
-  program: Program;
-  sandbox: Sandbox;
-  /** Where each function starts, for a finding with no line of its own. */
-  definitions: Record<string, Place>;
-}
-
-export type Opened = { sources: SourceFile[] } & ({ solution: Solution } | { finding: Finding });
-
 /** Compiles a submission and loads it into a sandbox, or says why that cannot be done. */
-export async function openSolution(
+export async function open(
   host: Host,
   tree: SourceTree,
   contract: Contract,
@@ -38,7 +29,7 @@ export async function openSolution(
   }
 
   const { program } = compiled;
-  const sandbox = new Sandbox(program, contract, seed, engine);
+  const sandbox = program.open(contract, seed, undefined, engine);
   const trace = await sandbox.load();
   const slip = (): Finding | undefined => {
     const fault = sources[0] && distantSlip(sources[0]);
@@ -51,7 +42,7 @@ export async function openSolution(
     'found' | 'all',
     WireExport[]
   >;
-  const placeOf = ([, , line, column]: WireExport): Place => program.placeOf(line, column);
+  const placeOf = ([, , line, column]: WireExport): Place => program.origin.placeOf(line, column);
   const absent = Object.keys(contract.functions).find(
     (name) => !found.some(([other]) => other === name),
   );

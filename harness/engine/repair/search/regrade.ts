@@ -1,6 +1,5 @@
 import type { Judged } from '../../judge/judge-search.js';
-import type { Program } from '../../languages/javascript/compile/compile.js';
-import { Sandbox } from '../../languages/sandbox.js';
+import type { Program } from '../../languages/language.js';
 import type { SourceFile } from '../../results/result.js';
 import { SearchRun } from '../../run-searches.js';
 import type { Plan } from '../../searches/plan.js';
@@ -17,7 +16,7 @@ export async function regrade(
 ): Promise<Judged[] | undefined> {
   const edited = await program.edited(sources);
   if (!edited) return undefined;
-  const sandbox = new Sandbox(edited, plan.exercise, plan.seed);
+  const sandbox = edited.open(plan.exercise, plan.seed);
   try {
     return await new SearchRun(sandbox, plan.exercise, isEnough).judgePlan(plan);
   } finally {

@@ -1,6 +1,6 @@
 import { passes } from '../../judge/judge-search.js';
 import { passesAll } from '../../judge/verdict.js';
-import type { Program } from '../../languages/javascript/compile/compile.js';
+import type { Program } from '../../languages/language.js';
 import type { Plan } from '../../searches/plan.js';
 import type { Search } from '../../searches/search.js';
 import { changesFor } from '../changes/all-changes.js';

@@ -3,8 +3,8 @@
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
 import { OBSERVER } from '../../languages/javascript/instrument/hooks.js';
-import type { Switches } from '../../languages/javascript/probe/protocol.js';
 import type { SourceFile } from '../../results/result.js';
+import type { Switches } from '../../runner.js';
 import type { Change, PlacedPatch } from '../changes/change.js';
 import { patched } from '../source/draft.js';
 import { isFunction, isLoop, type Span, type Syntax, spanOf } from '../source/syntax.js';

@@ -1,11 +1,11 @@
 import { type Judged, judgeSearch } from '../../judge/judge-search.js';
 import { allowanceFor } from '../../languages/allowance.js';
-import type { Program } from '../../languages/javascript/compile/compile.js';
-import { withTools } from '../../languages/javascript/instrument/with-tools.js';
-import { Detail, type Switches } from '../../languages/javascript/probe/protocol.js';
-import type { Try } from '../../languages/javascript/sandbox/instance.js';
-import { Sandbox } from '../../languages/sandbox.js';
+import { Script } from '../../languages/javascript/script.js';
+import type { Program } from '../../languages/language.js';
+import type { Sandbox } from '../../languages/sandbox.js';
 import type { SourceFile } from '../../results/result.js';
+import type { Try } from '../../runner.js';
+import { Detail, type Switches } from '../../runner.js';
 import { candidatesOf, need } from '../../searches/need.js';
 import type { Plan } from '../../searches/plan.js';
 import type { Search } from '../../searches/search.js';
@@ -48,13 +48,7 @@ export class Tries {
     const sandboxOf = async (changed: SourceFile[]): Promise<Sandbox | undefined> => {
       const edited = await program.edited([...changed, ...sources]);
       if (!edited) return undefined;
-      const sandbox = new Sandbox(
-        withTools(edited),
-        plan.exercise,
-        plan.seed,
-        undefined,
-        allowance,
-      );
+      const sandbox = Script.of(edited).withTools().open(plan.exercise, plan.seed, allowance);
       const { ending } = await sandbox.load();
       return ending.kind === 'returned' ? sandbox : undefined;
     };

@@ -1,4 +1,6 @@
-import { floor } from '../../languages/javascript/probe/intrinsics.js';
+// Taken now, since this file also runs beside a solution, which may replace it.
+const { floor } = Math;
+
 import type { ElementKind } from '../../spec/definition.js';
 import type { Element } from '../../spec/order.js';
 
@@ -59,7 +61,7 @@ export interface Answers {
   adversary: boolean;
 }
 
-/** What a solution's reads find. No field is optional: see intrinsics.ts. */
+/** What a solution's reads find. No field is optional, as a solution can plant getters for absent ones. */
 export type ArraySource =
   { kind: 'listed'; length: number; values: Element[] } | Formula | Split | Slopes | Answers;
 

@@ -1,10 +1,11 @@
+import type { Cause } from '../../../engine/results/cause.js';
 import type { Finding } from '../../../engine/results/result.js';
 import { clipped, grouped } from '../../../engine/text/words.js';
 
 const LISTED = 3;
 
 /** A reason why a student's row has status `error` although no code of theirs was run. */
-export function noSolution(cause: string, message: string, hint: string): { finding: Finding } {
+export function noSolution(cause: Cause, message: string, hint: string): { finding: Finding } {
   return { finding: { code: 'does-not-load', severity: 'fail', cause, message, hint } };
 }
 

@@ -1,3 +1,4 @@
+import { javascriptSpelling } from '../../../engine/languages/javascript/spelling.js';
 import type { Checks, Finding } from '../../../engine/results/result.js';
 import { searchOfCase } from '../../../engine/searches/canonical.js';
 import {
@@ -14,14 +15,15 @@ import { count } from '../../../engine/text/words.js';
 /** An argument that cannot be written out gets a name, and a comment that says what it is. */
 function argumentCode(argument: Argument): { code: string; comment?: string } {
   if (argument.kind === 'value') return { code: sourceOf(argument.value) };
-  if (argument.kind === 'predicate') return { code: describeArgument(argument) };
+  if (argument.kind === 'predicate')
+    return { code: describeArgument(argument, javascriptSpelling) };
   if (argument.kind === 'comparator') {
     const comment = `compare(element, key) is negative, zero or positive, for ${argument.order} order.`;
     return { code: 'compare', comment };
   }
   const { source } = argument;
   if (source.kind === 'listed') return { code: sourceOf(source.values) };
-  const at = (index: number): string => describeElement(source, index);
+  const at = (index: number): string => describeElement(source, index, javascriptSpelling);
   const elements = source.length > 2 ? `: ${at(0)}, ${at(1)}, …, ${at(source.length - 1)}` : '';
   return { code: 'array', comment: `array has ${count(source.length, 'element')}${elements}.` };
 }
@@ -32,7 +34,8 @@ function assertion(call: string, expected: Expected): string {
   if (expected.kind === 'value') return `expect(${call}).toEqual(${sourceOf(expected.value)});`;
   if (expected.kind === 'any-of')
     return `expect(${sourceOf(expected.indices)}).toContain(${call});`;
-  if (expected.kind !== 'any-index') return `${call}; // It should ${describeExpected(expected)}.`;
+  if (expected.kind !== 'any-index')
+    return `${call}; // It should ${describeExpected({ expected })}.`;
   return [
     `const index = ${call};`,
     `expect(index).toBeGreaterThanOrEqual(${expected.first});`,

@@ -1,4 +1,4 @@
-import type { Program } from '../../../engine/languages/javascript/compile/compile.js';
+import type { Program } from '../../../engine/languages/language.js';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
 import type { CallHistory } from './call-history.js';
 import { OBSERVED_LENGTH, observe } from './observe.js';

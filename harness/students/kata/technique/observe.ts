@@ -1,8 +1,8 @@
-import type { Program } from '../../../engine/languages/javascript/compile/compile.js';
-import { wrapProgram } from '../../../engine/languages/javascript/compile/wrap-program.js';
 import { OBSERVER } from '../../../engine/languages/javascript/instrument/hooks.js';
 import { instrument } from '../../../engine/languages/javascript/instrument/instrument.js';
 import { ask } from '../../../engine/languages/javascript/sandbox/ask.js';
+import { Script } from '../../../engine/languages/javascript/script.js';
+import type { Program } from '../../../engine/languages/language.js';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
 import { type CallHistory, historyOf } from './call-history.js';
 import { FIRST_ELEMENT, SPACING } from './events.js';
@@ -20,13 +20,15 @@ export async function observe(
   contract: SearchContract,
   isArrayFirst: boolean,
 ): Promise<CallHistory[]> {
+  const script = Script.of(program);
   const [name] = Object.keys(contract.functions);
   const targets = PLACES.map((place) => FIRST_ELEMENT + SPACING * place);
-  const observed = wrapProgram(
-    { ...program, code: instrument(program, OBSERVED).code },
-    `const ${OBSERVER} = (${createObserver})(${FIRST_ELEMENT}, ${SPACING});`,
-    `{ask: (target) => ${OBSERVER}.observe(exported[${JSON.stringify(name)}], ${OBSERVED_LENGTH}, target, ${isArrayFirst})}`,
-  );
+  const observed = script
+    .withCode(instrument(script, OBSERVED).code)
+    .wrapped(
+      `const ${OBSERVER} = (${createObserver})(${FIRST_ELEMENT}, ${SPACING});`,
+      `{ask: (target) => ${OBSERVER}.observe(exported[${JSON.stringify(name)}], ${OBSERVED_LENGTH}, target, ${isArrayFirst})}`,
+    );
   const answers = await ask(observed, contract, targets);
   return answers.map((json) => historyOf(JSON.parse(json as string)));
 }

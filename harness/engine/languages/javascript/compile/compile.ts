@@ -4,48 +4,31 @@ import type { Host } from '../../../host.js';
 import type { Place, SourceFile } from '../../../results/result.js';
 import type { Contract } from '../../../spec/definition.js';
 import { clipped } from '../../../text/words.js';
+import type { Compiled, Extent } from '../../language.js';
 import { LoadFault } from '../../load-fault.js';
 import { otherLanguage } from '../../other-language.js';
 import type { SourceTree } from '../../source-tree.js';
 import { isRelative } from '../../source-tree.js';
+import { type Origin, Script } from '../script.js';
 import { asImported, FILE_FACTS, IS_LOADED, standInFor } from './node-modules.js';
 import { loaderOf, SubmissionFiles } from './submission-files.js';
 import { syntaxFault } from './syntax-fault.js';
 
 const MAY_IMPORT = /\bimport\b|\brequire\b|\bfrom\s*['"/]|\\u/;
 
-/** A solution as one script. */
-export interface Program {
-  /** Where it was compiled, and so where it runs. */
-  host: Host;
-  /** Evaluates to a function of `module` and `exports`. */
-  code: string;
-  /** The source map of `code`, whose sources are named as in `SourceFile`. */
-  sourceMap(): { sources: (string | null)[] };
-  /** The student's line behind a position in `code`. */
-  placeOf(line: number, column: number): Place;
-  /** The program that these texts would make in place of its own. Undefined if they make none. */
-  edited(changed: SourceFile[]): Promise<Program | undefined>;
-}
-
-type Script = Omit<Program, 'host' | 'edited'>;
-
-export type Compiled = { sources: SourceFile[] } & ({ program: Program } | { fault: LoadFault });
-
-/** `whole` also keeps what no export needs, and lets an import fail only when it is called. */
-type Extent = 'exports' | 'whole';
+type Bundle = Pick<Origin, 'sourceMap' | 'placeOf'> & { code: string };
 
 export async function compile(
   host: Host,
   tree: SourceTree,
   contract: Contract,
   extent: Extent = 'exports',
-): Promise<Compiled> {
+): Promise<Compiled<Script>> {
   // A pasted no-break space would spoil the "not found" message. Other exercises may mean one.
   const normalise = (text: string): string =>
     contract.search ? text.replace(/[\u00a0\u202f]/g, ' ') : text;
   const files = new SubmissionFiles(tree, normalise, extent === 'whole');
-  const edited: Program['edited'] = async (changed) => {
+  const edited = async (changed: SourceFile[]): Promise<Script | undefined> => {
     const read = (file: string): string =>
       [...changed, ...files.sources].find((source) => source.file === file)?.text ??
       tree.read(file);
@@ -53,10 +36,9 @@ export async function compile(
     return 'program' in compiled ? compiled.program : undefined;
   };
   try {
-    return {
-      program: { ...(await bundle(host, files, extent)), host, edited },
-      sources: files.sources,
-    };
+    const { code, ...mapping } = await bundle(host, files, extent);
+    const origin = { ...mapping, host, entry: tree.entry };
+    return { program: new Script(code, origin, edited), sources: files.sources };
   } catch (error) {
     const fault = faultOf(error, files);
     return { fault, sources: fault.cause === 'too-large' ? [] : files.sources };
@@ -70,7 +52,7 @@ function faultOf(error: unknown, files: SubmissionFiles): LoadFault {
   return files.fault ?? syntaxFault(first, files.sourceNamed(first.location?.file ?? ''));
 }
 
-async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promise<Script> {
+async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promise<Bundle> {
   const { file, text } = files.readEntry();
   const foreign = otherLanguage(file);
   if (foreign) throw foreign;
@@ -139,7 +121,7 @@ function withoutTopLevelAwait(text: string, { errors = [] }: Partial<BuildFailur
   return text.split('\n').map(blank).join('\n');
 }
 
-function scriptOf(code: string, mapJson: string, files: SubmissionFiles): Script {
+function scriptOf(code: string, mapJson: string, files: SubmissionFiles): Bundle {
   const sourceMap = (): { sources: (string | null)[] } => {
     const map = JSON.parse(mapJson);
     const sources = map.sources.map((name: string) => {
@@ -149,7 +131,7 @@ function scriptOf(code: string, mapJson: string, files: SubmissionFiles): Script
     // The wrapper takes one line.
     return { ...map, sources, mappings: `;${map.mappings}` };
   };
-  let lookUp: Program['placeOf'] | undefined;
+  let lookUp: Origin['placeOf'] | undefined;
   return {
     code,
     sourceMap,
@@ -160,7 +142,7 @@ function scriptOf(code: string, mapJson: string, files: SubmissionFiles): Script
   };
 }
 
-function placesIn(map: { sources: (string | null)[] }): Program['placeOf'] {
+function placesIn(map: { sources: (string | null)[] }): Origin['placeOf'] {
   // Numbered, because the library would treat file names as URLs.
   const traced = new TraceMap(
     JSON.stringify({ ...map, sources: map.sources.map((_, index) => `${index}`) }),

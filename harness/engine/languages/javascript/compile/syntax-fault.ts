@@ -1,10 +1,11 @@
 import type { Message } from 'esbuild';
+import type { Cause } from '../../../results/cause.js';
 import type { SourceFile } from '../../../results/result.js';
 import { clipped } from '../../../text/words.js';
 import { LoadFault } from '../../load-fault.js';
 
 interface Slip {
-  cause: string;
+  cause: Cause;
   pattern: RegExp;
   /** Whether it explains an error on another line, as when it garbles all that follows. */
   actsAtADistance: boolean;

@@ -1,30 +1,12 @@
-import type { Place } from '../../../results/result.js';
 import type { Contract } from '../../../spec/definition.js';
 import { clipped } from '../../../text/words.js';
-import type { Program } from '../compile/compile.js';
+import type { Candidate, Functions, Listed } from '../../functions.js';
 import { ask } from '../sandbox/ask.js';
-import { type Exposed, expose, SCOPE } from './expose.js';
-import { type Listed, listFunctions, SAMPLE } from './list-functions.js';
-import { type Outline, outlinesIn } from './outline.js';
-
-/** A function or method of the student's. */
-export interface Candidate extends Listed {
-  /** As a reader would point to it: `search`, `Searcher.indexOf`, `default`. */
-  name: string;
-  /** `name`, without the method of a class or factory. */
-  holder: string;
-  /** The name by which the file's own code calls it. */
-  shortName: string;
-  place: Place;
-  outline: Outline;
-}
-
-/** Whether it is a plain function that the file exports under this name, or as a default so named. */
-export function isExportedAs({ exportedAs, maker, shortName }: Candidate, name: string): boolean {
-  return (
-    !maker && (exportedAs.includes(name) || (exportedAs.includes('default') && shortName === name))
-  );
-}
+import type { Script } from '../script.js';
+import { expose, SCOPE } from './expose.js';
+import { listFunctions, SAMPLE } from './list-functions.js';
+import { outlinesIn } from './outline.js';
+import { adapterOf, spellCall } from './write-call.js';
 
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
@@ -76,11 +58,10 @@ function namesOf({
 }
 
 /** The program's functions, in the order of its text. Undefined if it does not load. */
-export async function candidatesIn(
-  program: Program,
-  entry: string,
+export async function functionsIn(
+  program: Script,
   contract: Contract,
-): Promise<{ exposed: Exposed; candidates: Candidate[] } | undefined> {
+): Promise<Functions | undefined> {
   for (const demo of ['run', 'skip'] as const) {
     const exposed = expose(program, demo);
     const listing = exposed(
@@ -93,16 +74,28 @@ export async function candidatesIn(
     const outlineAt = outlinesIn(program.code);
     const candidates = listedIn(answers.at(-1)).flatMap((listed): Candidate[] => {
       const { line, column, exportedAs } = listed;
-      const place = program.placeOf(line, column);
-      const isOwn = place.file === entry || (place.file !== undefined && exportedAs.length > 0);
+      const place = program.origin.placeOf(line, column);
+      const isOwn =
+        place.file === program.origin.entry || (place.file !== undefined && exportedAs.length > 0);
       const outline = isOwn && outlineAt(line, column);
-      return outline ? [{ ...listed, ...namesOf(listed), place, outline }] : [];
+      if (!outline) return [];
+      const named = { ...listed, ...namesOf(listed), place, outline };
+      return [{ ...named, spell: (call, slots) => spellCall(named, call, slots) }];
     });
     // What a factory makes is known by the name that the file gave it, where there is one.
     const direct = candidates.toSorted((a, b) => Number(!!a.maker) - Number(!!b.maker));
     const isFirst = (each: Candidate): boolean =>
       direct.find(({ line, column }) => line === each.line && column === each.column) === each;
-    return { exposed, candidates: candidates.filter(isFirst).sort((a, b) => a.line - b.line) };
+    return {
+      candidates: candidates.filter(isFirst).sort((a, b) => a.line - b.line),
+      calling(calls, roles) {
+        const adapters = Object.entries(calls).map(
+          ([name, { candidate, call }]) =>
+            `[${JSON.stringify(name)}]: ${adapterOf(candidate, call, roles)}`,
+        );
+        return exposed(`{${adapters}}`);
+      },
+    };
   }
   return undefined;
 }

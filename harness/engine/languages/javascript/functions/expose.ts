@@ -1,8 +1,7 @@
 import { type AnyNode, type BlockStatement, parse, type Statement } from 'acorn';
 import { recursive, simple } from 'acorn-walk';
 import MagicString from 'magic-string';
-import type { Program } from '../compile/compile.js';
-import { rewriteProgram, wrapProgram } from '../compile/wrap-program.js';
+import type { Script } from '../script.js';
 
 /** An object with a getter function for each top-level name of the program. */
 export const SCOPE = '$probemarkScope';
@@ -11,7 +10,7 @@ export const SCOPE = '$probemarkScope';
 export type Demo = 'run' | 'skip';
 
 /** The program with other exports, which may be made of anything in `SCOPE` or in `exported`. */
-export type Exposed = (exports: string) => Program;
+export type Exposed = (exports: string) => Script;
 
 export function parseProgram(code: string): AnyNode {
   return parse(code, { ecmaVersion: 'latest', locations: true });
@@ -116,7 +115,7 @@ function exposedCode(code: string, demo: Demo): string {
   return text.toString();
 }
 
-export function expose(program: Program, demo: Demo): Exposed {
-  const exposed = rewriteProgram(program, (code) => exposedCode(code, demo));
-  return (exports) => wrapProgram(exposed, `const ${SCOPE} = {__proto__: null};`, exports);
+export function expose(program: Script, demo: Demo): Exposed {
+  const exposed = program.rewritten((code) => exposedCode(code, demo));
+  return (exports) => exposed.wrapped(`const ${SCOPE} = {__proto__: null};`, exports);
 }

@@ -1,30 +1,4 @@
-/** Each field of an object that holds the array, or a size of it. */
-export type Fields = [name: string, holds: 'array' | 'length' | 'last'][];
-
-/** A function of the program, as the sandbox reports it. */
-export interface Listed {
-  /** Where `path` starts: at a top-level name, at the exports, or at the array that is searched. */
-  root: 'scope' | 'exported' | 'array';
-  path: string[];
-  /** For a method: how what `path` leads to makes the object that has it. */
-  maker?: {
-    name: string;
-    isClass: boolean;
-    parameters: number;
-    /** Empty when what is made is itself the function. */
-    method: string;
-    /** Where the array then is, when making the object reads it. */
-    fields: Fields;
-  };
-  /** For a method whose object is given no array, and keeps one of its own: where. */
-  kept?: Fields;
-  /** The name that the function itself has. */
-  ownName: string;
-  /** The names under which the function, or what it belongs to, is exported. */
-  exportedAs: string[];
-  line: number;
-  column: number;
-}
+import type { Fields, Listed } from '../../functions.js';
 
 /** What a class is made on. Their order as text is another, which shows up a careless `sort`. */
 export const SAMPLE = [-20, -3, 0, 2, 9, 10, 11, 25, 100, 101, 1000];

@@ -1,34 +1,7 @@
 import type { AnyNode, CallExpression, Function as FunctionNode } from 'acorn';
 import { full, fullAncestor } from 'acorn-walk';
+import type { Outline, OwnCall } from '../../functions.js';
 import { parseProgram } from './expose.js';
-
-/** What a function's text says of how it is meant to be called. No verdict depends on it. */
-export interface Outline {
-  parameters: { name: string; isIndexed: boolean }[];
-  /** How many parameters there are up to the last that has no default. */
-  required: number;
-  /** It takes `...rest` or uses `arguments`. */
-  isVariadic: boolean;
-  /** The names of the variables and properties that it uses. */
-  mentions: Set<string>;
-  /** A property that it takes of an element, as in `users[middle].id`. */
-  elementField?: string;
-  /** It divides something by two. */
-  halves: boolean;
-  loops: boolean;
-  /** It has a `return` with a value, or is an arrow with no braces. */
-  returns: boolean;
-  /** It is empty, or only throws or returns a constant. */
-  isStub: boolean;
-  /** The calls of `name` that the file makes from outside this function. */
-  callsOf(name: string): OwnCall[];
-}
-
-interface OwnCall {
-  count: number;
-  /** How the call gives the end of the array, if that can be told. */
-  end?: 'last' | 'length';
-}
 
 type Definitions = Map<string, AnyNode>;
 

@@ -1,9 +1,8 @@
-import type { Call, Slot } from '../../../fit/calls.js';
 import type { Role } from '../../../spec/definition.js';
 import { clipped } from '../../../text/words.js';
-import type { Candidate } from './candidates.js';
+import type { Call, Candidate, Fields, Slot } from '../../functions.js';
 import { SCOPE } from './expose.js';
-import { type Fields, SAMPLE } from './list-functions.js';
+import { SAMPLE } from './list-functions.js';
 
 type Spelling = Partial<Record<Slot, string>>;
 
@@ -18,7 +17,11 @@ function listOf(slots: Slot[], spelling: Spelling): string {
   return slots.map((slot) => spelling[slot] ?? slot).join(', ');
 }
 
-function written(candidate: Candidate, { outer, inner, kept }: Call, spelling: Spelling): string {
+export function spellCall(
+  candidate: Omit<Candidate, 'spell'>,
+  { outer, inner, kept }: Call,
+  spelling: Spelling = AS_CODE,
+): string {
   const { root, maker, holder, name, shortName } = candidate;
   const [made, args] = [listOf(outer, spelling), listOf(inner, spelling)];
   if (root === 'array') return `${made}.${name}(${args})`;
@@ -31,23 +34,6 @@ function written(candidate: Candidate, { outer, inner, kept }: Call, spelling: S
   }
   if (!maker) return `${name}(${args})`;
   return `${maker.isClass ? 'new ' : ''}${holder}(${made})${name.slice(holder.length)}(${args})`;
-}
-
-/** `new Searcher(array).indexOf(target)` */
-export function describeShape(candidate: Candidate, call: Call): string {
-  return written(candidate, call, AS_CODE);
-}
-
-/** The call as `Contract['written']` has it. `roles` are in the order of the exercise's parameters. */
-export function templateOf(candidate: Candidate, call: Call, roles: Role[]): string {
-  return written(candidate, call, {
-    ...Object.fromEntries(roles.map((role, nth) => [role, `{${nth}}`])),
-    'past-high': `{${roles.indexOf('high')}+1}`,
-    zero: '0',
-    last: '{last}',
-    length: '{length}',
-    compare: 'ascending',
-  });
 }
 
 /** An expression for an exposed program: a function that takes `roles`, and makes the call. */

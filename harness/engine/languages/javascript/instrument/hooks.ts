@@ -1,5 +1,3 @@
-import type { Place } from '../../../results/result.js';
-
 /** The name under which instrumented code knows its observer. */
 export const OBSERVER = '$probemark';
 
@@ -28,23 +26,4 @@ export interface Hooks {
   /** The two sides of a comparison. */
   left(operand: unknown): unknown;
   right(operand: unknown): unknown;
-}
-
-/** A place in the solution from which a hook is called. */
-export interface Site {
-  /** Empty for code that is not the student's. */
-  place: Place;
-  /** Its extent in the compiled script, which tells what lies inside what. */
-  start: number;
-  end: number;
-  /** The variables that it sets, or a function's parameters, as the student spelt them. */
-  names: string[];
-  /** Whether the names are new here. */
-  declares?: 'in-block' | 'in-function';
-  /** For a `return`: it holds a call, and so may only be handing on what that call returned. */
-  calls?: boolean;
-  /** For a condition: it is a loop's. */
-  loops?: boolean;
-  /** For a function: its last line. */
-  closing?: Place;
 }

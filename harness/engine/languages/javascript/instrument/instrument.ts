@@ -1,8 +1,9 @@
 import { type AnyNode, type Function as FunctionNode, type Node, parse } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import MagicString from 'magic-string';
-import type { Program } from '../compile/compile.js';
-import { type Hooks, OBSERVER, type Site } from './hooks.js';
+import type { Site } from '../../site.js';
+import type { Script } from '../script.js';
+import { type Hooks, OBSERVER } from './hooks.js';
 import { enclosing, scopesOf, targetsOf } from './scopes.js';
 import { pathOf, Sites } from './sites.js';
 
@@ -36,7 +37,7 @@ function listOf(targets: AnyNode[]): string {
  * always calls `enter`, `exit` and `turn`. No line moves.
  */
 export function instrument(
-  program: Program,
+  program: Script,
   wanted: readonly (keyof Hooks)[],
 ): { code: string; sites: Site[] } {
   const tree = parse(program.code, {

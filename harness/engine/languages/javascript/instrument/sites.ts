@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { AnyNode, Node } from 'acorn';
-import type { Program } from '../compile/compile.js';
-import type { Site } from './hooks.js';
+import type { Site } from '../../site.js';
+import type { Script } from '../script.js';
 
 /** `low`, `this.low`, `range.low`. Undefined for a target whose evaluation could do anything. */
 export function pathOf(node: AnyNode): string | undefined {
@@ -13,24 +13,38 @@ export function pathOf(node: AnyNode): string | undefined {
   return object && 'name' in property ? `${object}.${mark}${property.name}` : undefined;
 }
 
+const HALVES = /\/ 2\b|>>>? 1\b/;
+const NAME = '([A-Za-z_$][\\w$.#]*)';
+const SUM = new RegExp(`${NAME} \\+ ${NAME}(?![\\w$.#(]| [/*])`);
+const DIFFERENCE = new RegExp(`${NAME} - ${NAME}`);
+
+function halvedIn(text: string): string[] | undefined {
+  if (!HALVES.test(text)) return undefined;
+  return DIFFERENCE.exec(text)?.slice(1).reverse() ?? SUM.exec(text)?.slice(1);
+}
+
 /** Numbers the sites of one program, whose nodes were parsed with their locations. */
 export class Sites {
   readonly all: Site[] = [];
   private readonly map: TraceMap;
 
-  constructor(private readonly program: Program) {
-    this.map = new TraceMap(JSON.stringify({ ...program.sourceMap(), sourceRoot: undefined }));
+  constructor(private readonly program: Script) {
+    this.map = new TraceMap(
+      JSON.stringify({ ...program.origin.sourceMap(), sourceRoot: undefined }),
+    );
   }
 
   add(node: Node, targets: AnyNode[] = [], facts: Partial<Site> = {}): number {
     const { line = 0, column = 0 } = node.loc?.start ?? {};
-    const place = this.program.placeOf(line, column + 1);
+    const place = this.program.origin.placeOf(line, column + 1);
     const names = targets.map((target) => this.spelling(target));
-    return this.all.push({ place, start: node.start, end: node.end, names, ...facts }) - 1;
+    const { start, end } = node;
+    const halves = halvedIn(this.program.code.slice(start, end));
+    return this.all.push({ place, start, end, names, halves, ...facts }) - 1;
   }
 
   closingOf({ loc }: Node): Site['closing'] {
-    return loc ? this.program.placeOf(loc.end.line, loc.end.column) : {};
+    return loc ? this.program.origin.placeOf(loc.end.line, loc.end.column) : {};
   }
 
   /** The compiler renames a variable that shadows another. */

@@ -1,6 +1,7 @@
 // The entry of dist/guest.js, which runs in the solution's realm and calls it. The host keeps
 // these exports to itself.
 
+import { Detail, type Switches } from '../../../runner.js';
 import type { ArraySource } from '../../../searches/sources/array-source.js';
 import { compareElements, type Element } from '../../../spec/order.js';
 import { encodeReturned, encodeThrown } from './encode.js';
@@ -9,15 +10,7 @@ import { type Callable, describeExport, describeExports, findExport } from './ex
 import { apply, bare, bound, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
 import { probeArray } from './probe-array.js';
 import { probePredicate } from './probe-predicate.js';
-import {
-  type Batch,
-  Detail,
-  ESCAPE,
-  type Signature,
-  type Switches,
-  Tag,
-  WITH_TOOLS,
-} from './protocol.js';
+import { type Batch, ESCAPE, type Signature, Tag, WITH_TOOLS } from './protocol.js';
 import {
   beginCall,
   endCall,

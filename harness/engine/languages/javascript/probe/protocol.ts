@@ -1,4 +1,5 @@
 import type { ArraySource } from '../../../searches/sources/array-source.js';
+import type { Mark } from '../../../trace.js';
 
 // What passes between the host and the code beside the solution. Calls go in as JSON. What they
 // did comes back as one list of numbers: a read is its index, and anything else is a tag followed
@@ -41,13 +42,6 @@ export enum Stop {
   none,
   probes,
   stalled,
-}
-
-/** How much is recorded beyond the reads: nothing, logs, or logs and the stack of each read. */
-export enum Detail {
-  quiet,
-  logs,
-  stacks,
 }
 
 /** A way of calling a function. A position of −1 means that it takes no such argument. */
@@ -104,21 +98,10 @@ export const WITH_TOOLS = 'probemarkWithTools';
 
 /** What an instrumented solution did at one site, and the values that it had there, as source. */
 export type WireMark = [
-  kind: 'enter' | 'exit' | 'return' | 'throw' | 'set' | 'test' | 'iterate' | 'hand' | 'turn',
+  kind: Mark['kind'],
   site: number,
   ...values: (string | Record<string, string> | null)[],
 ];
 
-/** A call tells of no more than this. */
-export const MOST_MARKS = 800;
-
-/** For a program that holds alternatives: which of them runs at each switch. Absent is the original. */
-export type Switches = Record<number, number>;
-
 /** The hooks that the guest's tools have, besides those that every observer has. */
 export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws'] as const;
-
-/** A call stalls after so many reads of nothing new. Re-reading is free, even once for each element. */
-export function stallReads(length: number): number {
-  return 2000 + (length <= 100_002 ? 4 * length : 0);
-}

@@ -1,8 +1,9 @@
 // Writes down what calls do, in the form that protocol.ts describes. The state is in module
 // variables, not fields: this runs on every read, and QuickJS reaches them far faster.
 import { LIMITS } from '../../../limits.js';
+import { Detail, MAX_MARKS, stallReads } from '../../../runner.js';
 import { bare, NativeError, quote, substring } from './intrinsics.js';
-import { Detail, MOST_MARKS, Stop, stallReads, Tag } from './protocol.js';
+import { Stop, Tag } from './protocol.js';
 
 const CAPACITY = 40_000;
 /** More than the events of any one call. */
@@ -42,7 +43,7 @@ let lastIndex = -1;
 /** How many reads had been listed before the latest probe. */
 let lastProbe = 0;
 let probesLeft = 0;
-let patience = 0;
+let stallLimit = 0;
 let stalls = 0;
 /** Reading past this count stalls the call. It is −1 once the call is cut off. */
 let stallsAt = 0;
@@ -66,7 +67,7 @@ export function beginCall(call: number, probeLimit: number, length: number): voi
   changed = iterated = false;
   lastIndex = -1;
   probesLeft = probeLimit;
-  stallsAt = patience = stalls < FULL_STALLS ? stallReads(length) : HURRIED_READS;
+  stallsAt = stallLimit = stalls < FULL_STALLS ? stallReads(length) : HURRIED_READS;
 }
 
 /** Call it before handing the element over: it throws once the search is cut off. */
@@ -76,7 +77,7 @@ export function recordRead(index: number): void {
   const mark = callMark + index;
   if (seen[slot] !== mark) {
     if (--probesLeft < 0) cutOff(Stop.probes);
-    stallsAt = reads + patience;
+    stallsAt = reads + stallLimit;
     lastProbe = listed;
   } else if (index === lastIndex || listed >= LISTED_READS) return;
   // No call comes between listing and marking, so a stack overflow cannot part them.
@@ -120,7 +121,7 @@ export function recordSlice(from: number, length: number): void {
 }
 
 export function wantsMarks(): boolean {
-  return marks < MOST_MARKS && progress.running >= 0;
+  return marks < MAX_MARKS && progress.running >= 0;
 }
 
 export function recordMark(json: string): void {

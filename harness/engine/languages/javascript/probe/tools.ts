@@ -1,8 +1,10 @@
 // What a rewritten copy of a solution calls: to be watched, or to try an edit. A solution as it was
 // handed in never sees this.
+
+import type { Switches } from '../../../runner.js';
 import type { Hooks } from '../instrument/hooks.js';
 import { getOwnPropertyDescriptor, isArray, keys, quote } from './intrinsics.js';
-import type { Switches, WATCHED, WireMark } from './protocol.js';
+import type { WATCHED, WireMark } from './protocol.js';
 import { recordMark, wantsMarks } from './recorder.js';
 
 const MOST_FIELDS = 6;

@@ -1,14 +1,13 @@
+import { Detail } from '../../../runner.js';
 import { DEFAULT_SEED } from '../../../searches/plan.js';
 import type { Search } from '../../../searches/search.js';
 import type { Contract } from '../../../spec/definition.js';
 import type { Value } from '../../../spec/value.js';
-import { Sandbox } from '../../sandbox.js';
-import type { Program } from '../compile/compile.js';
-import { Detail } from '../probe/protocol.js';
+import type { Script } from '../script.js';
 
 /** What the program's `ask` returns for each question, until one of its calls does not return. */
 export async function ask(
-  program: Program,
+  program: Script,
   contract: Contract,
   questions: Value[],
 ): Promise<Value[]> {
@@ -21,7 +20,7 @@ export async function ask(
       probeLimit: 0,
     }),
   );
-  const sandbox = new Sandbox(program, { ...contract, functions: { ask: [] } }, DEFAULT_SEED);
+  const sandbox = program.open({ ...contract, functions: { ask: [] } }, DEFAULT_SEED);
   const answers: Value[] = [];
   try {
     while (answers.length < calls.length) {

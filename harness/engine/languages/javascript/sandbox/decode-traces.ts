@@ -1,6 +1,7 @@
 import type { Value } from '../../../spec/value.js';
 import type { Ending, Frame, Read, Trace } from '../../../trace.js';
 import { type Encoded, Stop, Tag, type Thrown, type WireMark } from '../probe/protocol.js';
+import { endingOfThrow } from './thrown.js';
 
 type FramesOf = (stack: string) => Frame[];
 
@@ -85,14 +86,7 @@ function endingOf(tag: number, operand: number, text: string, frames: Frame[]): 
 }
 
 function thrownEnding({ name, message, stack }: Thrown, framesOf: FramesOf): Ending {
-  const frames = stack === '' ? [] : framesOf(stack);
-  if (name === 'InternalError' && message === 'stack overflow')
-    return { kind: 'halted', reason: 'recursion', frames };
-  const isOutOfMemory =
-    name === 'InternalError' && /^(out of memory|string too long)/.test(message);
-  return isOutOfMemory
-    ? { kind: 'halted', reason: 'memory', frames }
-    : { kind: 'threw', name, message, frames };
+  return endingOfThrow(name, message, stack === '' ? [] : framesOf(stack));
 }
 
 function returnedEnding(encoded: Encoded): Ending {
@@ -105,7 +99,11 @@ function returnedEnding(encoded: Encoded): Ending {
     if (part.kind === 'bigint') return BigInt(part.text);
     odd ??=
       part === encoded
-        ? { kind: 'returned-odd', what: part.kind, text: part.text }
+        ? {
+            kind: 'returned-odd',
+            what: part.text === 'undefined' ? 'nothing' : part.kind,
+            text: part.text,
+          }
         : { kind: 'returned-odd', what: 'other', text: `a value that holds ${part.text}` };
     return null;
   };

@@ -1,19 +1,20 @@
 import type { Frame } from '../../../trace.js';
-import type { Program } from '../compile/compile.js';
 import { GUEST_FILE } from '../probe/protocol.js';
+import type { Script } from '../script.js';
 
 export const SOLUTION_FILE = 'solution.js';
 
 const FRAME = /^\s+at (?:(.*) \()?(native|[\w.-]+:\d+(?::\d+)?)\)?$/;
 
 /** A QuickJS stack, without the harness's own frames. */
-export function framesOf(stack: string, program: Program): Frame[] {
+export function framesOf(stack: string, program: Script): Frame[] {
   const frames = stack.split('\n').flatMap((text): Frame[] => {
     const [, name = '', position = ''] = FRAME.exec(text) ?? [];
     const [file, line, column = 1] = position.split(':');
     // The harness stands in for this built-in, which QuickJS lacks.
     if (file === 'native' || (file === GUEST_FILE && name === 'structuredClone')) return [{ name }];
-    const place = file === SOLUTION_FILE ? program.placeOf(Number(line), Number(column)) : {};
+    const place =
+      file === SOLUTION_FILE ? program.origin.placeOf(Number(line), Number(column)) : {};
     return place.line === undefined ? [] : [{ name, ...place }];
   });
   return frames.slice(0, frames.findLastIndex(({ line }) => line !== undefined) + 1);

@@ -1,29 +1,25 @@
 import type { QuickJSContext, QuickJSHandle } from 'quickjs-emscripten-core';
+import type { Detail, Try } from '../../../runner.js';
 import type { Search } from '../../../searches/search.js';
 import type { Contract } from '../../../spec/definition.js';
 import type { Frame, Trace } from '../../../trace.js';
 import type { Allowance } from '../../allowance.js';
-import type { Program } from '../compile/compile.js';
-import type { Detail, Switches } from '../probe/protocol.js';
+import type { Instance } from '../../sandbox.js';
+import type { Script } from '../script.js';
 import { decodeTraces } from './decode-traces.js';
 import { encodeBatch } from './encode-batch.js';
 import { framesOf, SOLUTION_FILE } from './frames.js';
 import { loadArguments } from './guest-script.js';
 import type { Engine } from './quickjs.js';
+import { endingOfThrow } from './thrown.js';
 
 /** A run hands control back after this many ticks, so that the backstop times calls, not batches. */
 const TICKS_PER_RUN = 50;
 
-/** A search of a program that holds alternatives, and stops after `fuel` passes and calls. */
-export interface Try extends Search {
-  switches: Switches;
-  fuel: number;
-}
-
 type GuestArgument = string | number | boolean | QuickJSHandle;
 
 /** One solution, loaded in one engine, with its steps counted. */
-export class Instance {
+export class QuickJSInstance implements Instance {
   /** Counted over the instance's life. */
   ticks = 0;
   private readonly context: QuickJSContext;
@@ -35,8 +31,8 @@ export class Instance {
   private watch = { runTicks: 0, call: -1, callTicks: 0, overspent: -1 };
 
   constructor(
-    readonly engine: Engine,
-    private readonly program: Program,
+    private readonly engine: Engine,
+    private readonly program: Script,
     private readonly contract: Contract,
     seed: number,
     private readonly allowance: Allowance,
@@ -58,12 +54,7 @@ export class Instance {
         message = '',
         stack = '',
       } = this.context.dump(factory.error) ?? {};
-      const ending = {
-        kind: 'threw',
-        name,
-        message,
-        frames: framesOf(stack, this.program),
-      } as const;
+      const ending = endingOfThrow(name, message, framesOf(stack, this.program));
       return { reads: [], readCount: 0, copied: 0, ending };
     }
     return this.record(0, 'load', factory.value, ...loadArguments(this.contract))[0] as Trace;
@@ -83,6 +74,18 @@ export class Instance {
     const traces = this.record(from, 'run', from, until, detail);
     this.nextInBatch = from + traces.length;
     return traces;
+  }
+
+  isOutOfMemory(): boolean {
+    return this.engine.isOutOfMemory();
+  }
+
+  hasGrown(): boolean {
+    return this.engine.hasGrown();
+  }
+
+  release(): void {
+    this.engine.release();
   }
 
   private record(from: number, name: 'load' | 'run', ...args: GuestArgument[]): Trace[] {

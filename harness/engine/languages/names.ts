@@ -1,0 +1,19 @@
+// What is known of each language without loading it, so that pages can use it too.
+import type { LanguageName } from '../results/result.js';
+import { javascriptSpelling } from './javascript/spelling.js';
+import { otherLanguage } from './other-language.js';
+import type { Spelling } from './spelling.js';
+
+/** Exercises are written in its terms, and a file with an unknown ending is tried in it. */
+export const DEFAULT_LANGUAGE: LanguageName = 'javascript';
+
+const SPELLINGS: Record<LanguageName, Spelling> = { javascript: javascriptSpelling };
+
+export function spellingOf({ language = DEFAULT_LANGUAGE }: { language?: LanguageName }): Spelling {
+  return SPELLINGS[language];
+}
+
+/** Undefined for a file in a language that probemark does not grade. */
+export function languageNameOf(file: string): LanguageName | undefined {
+  return otherLanguage(file) ? undefined : DEFAULT_LANGUAGE;
+}

@@ -1,0 +1,195 @@
+// Every `cause` that a finding can have. Results and marks depend on these names, so a released one
+// keeps its meaning. Results from another release may hold others.
+
+/** The file lacks the function that the exercise calls. */
+export const EXPORT_CAUSES = [
+  'no-export',
+  'missing-export',
+  'misspelt-export',
+  'exports-a-class',
+  'export-not-a-function',
+] as const;
+
+/** No solution could be run. */
+type LoadCause =
+  | (typeof EXPORT_CAUSES)[number]
+  | 'no-solution'
+  | 'several-solutions'
+  | 'grader-stopped'
+  | 'unreadable'
+  | 'too-large'
+  | 'not-source'
+  | 'other-language'
+  | 'empty-file'
+  | 'refused-import'
+  | 'syntax-error'
+  | 'merge-conflict'
+  | 'markdown-fence'
+  | 'curly-quotes'
+  | 'invisible-character'
+  | 'assigns-to-constant'
+  | 'types-in-javascript'
+  | 'no-search'
+  | 'no-such-function'
+  | 'unreadable-answer';
+
+/** A call crashed, or never came to an end. */
+export const HALT_CAUSES = [
+  'too-slow',
+  'slice-does-not-shrink',
+  'endless-recursion',
+  'stuck-in-built-in',
+  'bounces',
+  'stuck-window',
+  'endless-loop',
+  'out-of-memory',
+  'not-in-sandbox',
+  'unexpected-throw',
+] as const;
+export type HaltCause = (typeof HALT_CAUSES)[number];
+
+/** Seen in the answers. */
+type AnswerCause =
+  | 'not-started'
+  | 'async'
+  | 'generator'
+  | 'bounds-are-values'
+  | 'fractional-midpoint'
+  | 'index-not-a-number'
+  | 'overflow'
+  | 'descending-order'
+  | 'comparator-magnitude'
+  | 'compares-identity'
+  | 'only-numbers'
+  | 'only-integers'
+  | 'zero-or-negatives'
+  | 'repeats'
+  | 'text-order'
+  | 'returned-not-thrown'
+  | 'thrown-not-returned'
+  | 'other-error-text'
+  | 'other-missing-value'
+  | 'wrong-insertion-point'
+  | 'two-signals'
+  | 'no-return'
+  | 'gives-up-early'
+  | 'ignores-match'
+  | 'returns-value'
+  | 'not-an-index'
+  | 'off-by-one'
+  | 'answer-outside-range'
+  | 'matches-no-element'
+  | 'ends-swapped'
+  | 'no-empty-range'
+  | 'reads-nothing'
+  | 'claims-absent-value'
+  | 'wrong-index'
+  | 'wrong-result'
+  | 'changes-input'
+  | 'leftover-state'
+  | 'swapped-arguments';
+
+/** Seen in the reads. `built-in-` is followed by the name of the built-in that made them. */
+type ReadCause =
+  | `built-in-${string}`
+  | 'loop'
+  | 'shrinks-by-one'
+  | 'halves-then-walks'
+  | 'pass-before'
+  | 'pass-after'
+  | 'walks-the-run'
+  | 'both-halves'
+  | 'galloping'
+  | 'interpolation'
+  | 'fibonacci'
+  | 'ternary'
+  | 'forgets-low'
+  | 'forgets-high'
+  | 'lopsided'
+  | 'scattered'
+  | 'ignores-start'
+  | 'outside-range'
+  | 'checks-neighbours'
+  | 'no-fallback'
+  | 'over-budget'
+  | 'mean-too-high'
+  | 'spread'
+  | 'for-of';
+
+/** Proved by a repair. */
+type RepairCause =
+  | 'loop-test'
+  | 'condition'
+  | 'comparison'
+  | 'wrong-half'
+  | 'equal-element'
+  | 'zero-is-falsy'
+  | 'assigns-in-test'
+  | 'compares-not-assigns'
+  | 'wrong-midpoint'
+  | 'wrong-rounding'
+  | 'stale-midpoint'
+  | 'wrong-start'
+  | 'wrong-move'
+  | 'keeps-the-middle'
+  | 'steps-over-target'
+  | 'slice-bound'
+  | 'slice-offset'
+  | 'offset-added-to-missing'
+  | 'read-index'
+  | 'index-for-element'
+  | 'element-for-index'
+  | 'wrong-variable'
+  | 'assignment-reversed'
+  | 'update-as-value'
+  | 'wrong-value'
+  | 'wrong-argument'
+  | 'arguments-reversed'
+  | 'missing-argument'
+  | 'wrong-ending'
+  | 'error-not-thrown'
+  | 'prints-the-answer'
+  | 'result-dropped'
+  | 'ends-inside-the-loop'
+  | 'no-base-case'
+  | 'no-way-out'
+  | 'falls-through'
+  | 'does-not-stop'
+  | 'wrong-shortcut'
+  | 'stray-statement'
+  | 'needless-pass'
+  | 'runs-once'
+  | 'both-branches'
+  | 'missing-branch'
+  | 'shadowed'
+  | 'reset-each-pass'
+  | 'misspelt'
+  | 'calls-the-array'
+  | 'wrong-expression'
+  | 'loop-goes-on'
+  | 'misses-the-end';
+
+export type Cause =
+  | LoadCause
+  | HaltCause
+  | `${HaltCause}-on-load`
+  | AnswerCause
+  | ReadCause
+  | RepairCause
+  | NoteCode
+  /** The TypeScript compiler's number for an error. */
+  | `ts${number}`;
+
+export type NoteCode =
+  | 'peeks-at-ends'
+  | 'extra-reads'
+  | 'copies-slices'
+  | 'reads-out-of-bounds'
+  | 'midpoint-overflow'
+  | 'other-files'
+  | 'throws-non-error'
+  | 'longer-error-text';
+
+export function lacksExport(cause: Cause): boolean {
+  return EXPORT_CAUSES.some((each) => each === cause);
+}
