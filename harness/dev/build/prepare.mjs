@@ -1,22 +1,8 @@
 // Builds the package for npm. Plain JavaScript, as `npm pack` and a global install from git run it
 // before the build's tools are there.
-import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, lstatSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-const root = fileURLToPath(new URL('../../..', import.meta.url));
-
-/** @param {string} command @returns {void} */
-function npm(command) {
-  // A shell finds npm.cmd on Windows. Output goes to stderr, as scripts read `npm pack`'s stdout.
-  const { status } = spawnSync(`npm ${command}`, {
-    cwd: root,
-    shell: true,
-    stdio: [0, 2, 2],
-  });
-  if (status !== 0) process.exit(2);
-}
+import { npm, root } from './npm.mjs';
 
 /**
  * For `npm install --global <git URL>`, npm prepares a temporary clone with a second npm. That one

@@ -1,29 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evenFormula } from '../searches/formula.js';
-import { withSearchDefaults } from '../searches/kinds.js';
-import { makeSearch, wholeQuery } from '../searches/make-search.js';
+import { contractOf, returned, searchOf, traceOf } from '../../dev/testing/traces.js';
 import { need } from '../searches/need.js';
 import { judgeSearch, passes } from './judge-search.js';
 
 const SEEDED = { seed: 7, numRuns: 2000 };
-const contract = {
-  slug: 'sample',
-  functions: { find: ['array', 'value'] },
-  search: withSearchDefaults({ seeks: 'match', inputs: { array: 'array', target: 'value' } }),
-};
+const contract = contractOf();
 
-/** Judges reads of 0, 2, 4, …, in which an odd target lies in a gap. */
 function judge(length, target, indices) {
-  const array = evenFormula({ length, first: 0, step: 2 });
-  const search = makeSearch(contract, 'extra', wholeQuery(contract.search, array, target));
   const isPresent = target % 2 === 0 && target >= 0 && target < 2 * length;
-  return judgeSearch(contract, search, {
-    reads: indices.map((index) => ({ index, missed: false })),
-    readCount: indices.length,
-    copied: 0,
-    ending: { kind: 'returned', value: isPresent ? target / 2 : -1 },
-  });
+  const trace = traceOf(indices, returned(isPresent ? target / 2 : -1));
+  return judgeSearch(contract, searchOf(contract, length, target), trace);
 }
 
 /** The probes of a right search that reads wherever `pick` says. */
@@ -47,12 +34,6 @@ const searches = fc
     fc.nat(2 ** 31 - 1).map((n) => 2 * n + 1),
   )
   .chain((length) => fc.tuple(fc.constant(length), fc.integer({ min: -1, max: 2 * length })));
-
-test('need(m) is ⌊log₂ m⌋ + 1', () => {
-  expect([0, 1, 2, 3, 4, 7, 8, 99_999, 2 ** 32 - 1].map(need)).toEqual([
-    0, 1, 2, 2, 3, 3, 4, 17, 32,
-  ]);
-});
 
 test('a search that picks at random among the best splits always passes', () => {
   fc.assert(

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+// These run once for each mutant, so each is a pure test that needs no build and no sandbox.
+export default defineConfig({
+  test: {
+    include: [
+      'harness/engine/judge/{answer,outcome,verdict,window}.test.ts',
+      'harness/engine/searches/{adversary,make-search,need,plan,random,stretches}.test.ts',
+      'harness/engine/run-searches.test.ts',
+      'harness/engine/results/{score,verdict}.test.ts',
+    ],
+    isolate: false,
+  },
+});
