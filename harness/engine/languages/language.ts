@@ -1,5 +1,5 @@
 // All that a language supplies. The rest of the engine reaches a solution only through these types,
-// and through those of functions.ts, site.ts and spelling.ts beside this file.
+// and through those of functions.ts, site.ts, spelling.ts and syntax.ts beside this file.
 import type { Host } from '../host.js';
 import type { Finding, Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
@@ -9,6 +9,7 @@ import type { LoadFault } from './load-fault.js';
 import type { Sandbox } from './sandbox.js';
 import type { Site } from './site.js';
 import type { SourceTree } from './source-tree.js';
+import type { Syntax } from './syntax.js';
 
 export interface Language {
   compile(host: Host, tree: SourceTree, contract: Contract, extent?: Extent): Promise<Compiled>;
@@ -30,6 +31,8 @@ export interface Program {
   open(contract: Contract, seed: number, allowance?: Allowance): Sandbox;
   /** The program that these texts would make in place of its own. Undefined if they make none. */
   edited(changed: SourceFile[]): Promise<Program | undefined>;
+  /** Its sources as a repair sees them. Without this, or when it gives nothing, no repair is tried. */
+  syntax?(sources: SourceFile[]): Promise<Syntax | undefined>;
   /** A copy whose traces have marks, which point into `sites`. */
   instrumented(): Promise<{ program: Program; sites: Site[] }>;
   /** Its functions, whatever their shape. Undefined if it does not load. */

@@ -1,0 +1,175 @@
+// A solution's code in a form that knows no language. Repairs edit this tree, and try their edits in
+// an interpreter of it. That only chooses the edits: a real grading of the new text proves them.
+import type { Cause } from '../results/cause.js';
+import type { SourceFile } from '../results/result.js';
+
+/** Each with its `parts` in square brackets. A part that is left out is a `nothing`. */
+type Expression =
+  /** `value` is a number, a string, a boolean, null, or undefined. */
+  | 'literal'
+  /** A variable. `this` is one too. */
+  | 'name'
+  /** [object] */
+  | 'field'
+  /** [list, index] */
+  | 'index'
+  /** [list, from, to] */
+  | 'slice'
+  /** [list] */
+  | 'length'
+  /** [callee, ...arguments]. Calling a class makes an object. An `entry` is a named argument. */
+  | 'call'
+  /** [...arguments], a method's object first. `name` is a `BuiltInName`. */
+  | 'built-in'
+  /**
+   * [left, right]. `name` is one of + - * / // % ** << >> >>> & | ^ < <= > >= == != and or ?? and `,`.
+   * `value` is 'loose' for an equality that converts, and 'chained' when `left` is a comparison
+   * whose right side is compared again, as in Python's `a <= b < c`.
+   */
+  | 'binary'
+  /** [operand]. `name` is one of - + ~ not typeof. */
+  | 'unary'
+  /** [test, then, otherwise] */
+  | 'conditional'
+  /** [target, value]. `name` is empty, or the operator of `+=`. A `list` or `record` unpacks. */
+  | 'assign'
+  /** [target]. `name` is + or -. `value` is true when it gives the old value. */
+  | 'update'
+  /** [...items] */
+  | 'list'
+  /** [...entries] */
+  | 'record'
+  /** [value] */
+  | 'entry'
+  /** [list] */
+  | 'spread'
+  /**
+   * [...parameters, body]. A parameter is a target, or an `assign` of its default. The body is a block
+   * or an expression. As a statement it defines `name`. `value` is 'arrow' when it has no `this` of
+   * its own, 'takes-self' when a method's object is its first parameter, or 'static'.
+   */
+  | 'function'
+  /** [...members]: functions, and an `entry` for each field. The constructor is named `constructor`. */
+  | 'class';
+
+type Statement =
+  /** [...statements]. `value` is 'bare' when it cannot take another line as it is written. */
+  | 'block'
+  /** [expression] */
+  | 'expression'
+  /** [...names and assigns]. `name` is const, let, or var for one that is in `locals`. */
+  | 'declare'
+  /** [test, block, block]. An `else if` is a bare block that holds one `if`. */
+  | 'if'
+  /** [start, test, step, block, block that runs unless it breaks]. `name` is while, for or do. */
+  | 'loop'
+  /** [target or declare, list, block, block that runs unless it breaks] */
+  | 'each'
+  /** [value] */
+  | 'return'
+  /** [value] */
+  | 'throw'
+  | 'break'
+  | 'continue'
+  /** [block, name of what is caught, block that handles it, block that always runs] */
+  | 'try'
+  /** [value, ...cases] */
+  | 'switch'
+  /** [value, block]. It runs on into the next. */
+  | 'case';
+
+/** `unknown` is any other code, with its parts. A solution that runs one is repaired more slowly. */
+export type NodeKind = Expression | Statement | 'nothing' | 'unknown';
+
+export type BuiltInName =
+  | 'floor'
+  | 'ceil'
+  | 'trunc'
+  | 'round'
+  | 'abs'
+  | 'min'
+  | 'max'
+  | 'range'
+  | 'print'
+  /** Joins its arguments as text. */
+  | 'text'
+  /** [message]. The node's `value` is the name of the error's class. */
+  | 'error'
+  | 'indexOf'
+  | 'includes'
+  /** These three read every element, and give a list. `sort` also changes its argument. */
+  | 'copy'
+  | 'sorted'
+  | 'sort'
+  | 'push'
+  | 'pop';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Its span counts UTF-16 units, leaves out brackets around it, and is −1 for code that an edit adds. */
+export interface Node extends Span {
+  kind: NodeKind;
+  name: string;
+  value: number | string | boolean | null | undefined;
+  parts: Node[];
+  /** For a function or a file: the variables that belong to all of it, wherever they are set. */
+  locals: string[] | undefined;
+  /** The repair fills these in, for the student's own nodes. */
+  id: number;
+  parent: Node | undefined;
+}
+
+/** Every node is made here, so that all have one shape, which the interpreter needs to be quick. */
+export function node(kind: NodeKind, parts: Node[] = [], facts: Partial<Node> = {}): Node {
+  const { name = '', value, start = -1, end = -1, locals } = facts;
+  return { kind, name, value, parts, start, end, locals, id: 0, parent: undefined };
+}
+
+/** `put` may hold parts of `at`. To hold `at` itself, it holds `node(at.kind, at.parts, at)`. */
+export interface Change {
+  at: Node;
+  /** Only a statement has a before and an after, and is replaced by none or by several. */
+  where: 'instead' | 'before' | 'after';
+  put: Node[];
+}
+
+/** A likely mistake of the language's own, such as `=` for `===`. It is reported only if it is proved. */
+export interface Slip {
+  changes: Change[];
+  /** What is underlined. */
+  blames: Span;
+  cause: Cause;
+  message: string;
+  hint: string;
+}
+
+export interface ParsedFile extends SourceFile {
+  /** A block. All files share one scope, so imports are left out and exports are plain statements. */
+  root: Node;
+  slips: Slip[];
+}
+
+/** A parsed solution. */
+export interface Syntax {
+  /** The entry first. */
+  files: ParsedFile[];
+  /**
+   * True for Python's rules: a bad index, a variable with no value, a wrong count of arguments and
+   * arithmetic on what is no number all raise; a negative index counts from the end; an empty list is
+   * false; lists are equal by their items; `indexOf` raises for an absent value. False for JavaScript's.
+   */
+  isStrict: boolean;
+  /** Whether assigning to a name that was never declared makes a global, rather than an error. */
+  makesGlobals: boolean;
+  /** The class of the error that an edit throws for "not found". */
+  errorName: string;
+  /**
+   * Source for a node that an edit adds, given that of its parts, which have the brackets that they
+   * need. Lines after the first are indented as if the first were not. A block's parts are statements,
+   * perhaps none, and its text is all that follows the header's `)` or `:`.
+   */
+  write(added: Node, parts: string[]): string;
+}
