@@ -11,7 +11,7 @@ import { catchInterrupts } from './interrupts.js';
 import { progressBar } from './progress-bar.js';
 
 export interface GradingOptions
-  extends Pick<ClassOptions, 'seed' | 'workers' | 'shard' | 'typecheck'> {
+  extends Pick<ClassOptions, 'seed' | 'workers' | 'shard' | 'exercises' | 'typecheck'> {
   exercise?: string;
   asWritten?: true;
   function?: string;
@@ -26,16 +26,25 @@ export function remark(text: string): void {
 
 export function rosterOptions({
   exercise,
+  exercises,
   asWritten,
   function: name,
   isWorkspace,
 }: GradingOptions): RosterOptions {
-  return { track: findTrack(), exercise, asWritten, function: name, isWorkspace, remark };
+  return {
+    track: findTrack(),
+    exercise,
+    exercises,
+    asWritten,
+    function: name,
+    isWorkspace,
+    remark,
+  };
 }
 
 /** Finds and grades submissions for someone at a terminal, who sees progress and may interrupt. */
 export function gradePaths(paths: string[], options: GradingOptions): Promise<Results> {
-  const { seed, workers, shard, typecheck } = options;
+  const { seed, workers, shard, exercises, typecheck } = options;
   // A watcher has no partial results worth keeping.
   const interrupts = options.watch ? undefined : catchInterrupts();
   return withRoster(paths, rosterOptions(options), async (roster) => {
@@ -47,6 +56,7 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
       seed,
       workers,
       shard,
+      exercises,
       typecheck,
       signal,
       onProgress: bar?.show,
@@ -58,7 +68,7 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
     for (const { name, findings } of roster.length > 1 ? results.submissions : [])
       for (const { message } of findings.filter(({ code }) => code === 'other-files'))
         remark(`${name}: ${message}`);
-    if (roster.length === 1 && options.exercise === undefined) suggestExercise(results);
+    if (roster.length === 1 && !options.exercise && !exercises) suggestExercise(results);
     return results;
   });
 }

@@ -19,5 +19,5 @@ export async function resultsAt(paths: string[], options: GradingOptions): Promi
 
   const { results, warnings } = mergeResults(parts);
   for (const warning of warnings) remark(warning);
-  return results;
+  return options.exercises ? { ...results, exercises: options.exercises } : results;
 }

@@ -1,4 +1,6 @@
 import type { Results, SubmissionResult } from '../engine/results/result.js';
+import { isNotHandedIn } from '../engine/results/score.js';
+import { listUnder } from './terminal/class-lists.js';
 import type { Colours } from './terminal/terminal.js';
 import { submissionText } from './terminal/text.js';
 
@@ -29,13 +31,26 @@ export async function formatResults(
         ...results,
         submissions: results.submissions.map(withSavedNames),
       });
-    case 'text':
-      return inFull
+    case 'text': {
+      const text = inFull
         ? results.submissions
             .map((result) => submissionText(result, colours, showsFixes ? 'shown' : 'offered'))
             .join('\n')
         : (await import('./terminal/class-table.js')).classTable(results, colours);
+      return results.exercises ? `${text}\n${meansText(results, colours)}\n` : text;
+    }
   }
+}
+
+function meansText({ submissions }: Results, colours: Colours): string {
+  const byName = new Map<string, SubmissionResult[]>();
+  for (const each of submissions) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+  const lines = [...byName].map(([name, own]) => {
+    const missing = own.filter(isNotHandedIn).map(({ exercise }) => exercise);
+    const note = missing.length > 0 ? ` (not handed in: ${missing.join(', ')})` : '';
+    return `${name}: ${own[0]?.meanScore ?? 'no mark'}${note}`;
+  });
+  return listUnder('Mean marks out of 100', lines, colours).join('\n');
 }
 
 /** An annotation must name a file that exists, not the one that its student uploaded. */

@@ -22,6 +22,16 @@ function exerciseOption(): Option {
   return new Option('-e, --exercise <slug>', 'the exercise, whose contract is then kept');
 }
 
+function exercisesOption(): Option {
+  return new Option('--exercises <a,b,c>', 'several exercises, whose mean is the mark')
+    .conflicts(['exercise', 'function', 'input'])
+    .argParser((text) => {
+      const slugs = text.split(/[\s,]+/).filter(Boolean);
+      if (slugs.length > 0 && new Set(slugs).size === slugs.length) return slugs;
+      throw new InvalidArgumentError('It must name each exercise once, with commas between them.');
+    });
+}
+
 export function seedOption(): Option {
   return new Option('--seed <n>', 'the seed of the random searches (default: 1)').argParser(
     (text) => {
@@ -45,6 +55,7 @@ function workersOption(): Option {
 export function withGradingOptions(command: Command): Command {
   return command
     .addOption(exerciseOption())
+    .addOption(exercisesOption())
     .option('--as-written', 'find the search, and call it as its author would')
     .option('--function <name>', 'the function to grade as written')
     .addOption(seedOption())

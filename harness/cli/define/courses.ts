@@ -1,12 +1,19 @@
-import type { Command } from 'commander';
-import { USUAL_SCORING } from '../../engine/results/score.js';
+import { type Command, Option } from 'commander';
+import { DEFAULT_SCORING } from '../../engine/results/score.js';
 import { examples, lazily, seedOption } from './common.js';
-import { halvingShareOption, pointsOption } from './scoring.js';
+import { halvingShareOption, pointsOption, slipPenaltyOption } from './scoring.js';
 
 function withScoring(command: Command): Command {
   return command
-    .addOption(pointsOption('the full score').default(USUAL_SCORING.points))
+    .addOption(pointsOption('the full score').default(DEFAULT_SCORING.points))
     .addOption(halvingShareOption())
+    .addOption(slipPenaltyOption())
+    .addOption(
+      new Option(
+        '--visibility <when>',
+        'when students see their results (default: at once)',
+      ).choices(['visible', 'after_due_date', 'after_published', 'hidden']),
+    )
     .addOption(seedOption());
 }
 

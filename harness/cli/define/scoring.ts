@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { USUAL_SCORING } from '../../engine/results/score.js';
+import { DEFAULT_SCORING } from '../../engine/results/score.js';
 
 function numberUpTo(most: number): (text: string) => number {
   return (text) => {
@@ -14,8 +14,15 @@ export function pointsOption(description: string): Option {
   return new Option('--points <n>', description).argParser(numberUpTo(10_000));
 }
 
+export function slipPenaltyOption(): Option {
+  return new Option(
+    '--slip-penalty <percent>',
+    'give the full score less this much a slip, if that is more',
+  ).argParser(numberUpTo(100));
+}
+
 export function halvingShareOption(): Option {
   return new Option('--halving-share <percent>', 'the part of it for how the array is read')
     .argParser(numberUpTo(100))
-    .default(USUAL_SCORING.halvingShare);
+    .default(DEFAULT_SCORING.halvingShare);
 }

@@ -1,4 +1,4 @@
-import { pointsFor, type Scoring } from '../../engine/results/score.js';
+import { pointsFor } from '../../engine/results/score.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { openChecks } from '../../engine/summaries.js';
 import { printableLine } from '../../engine/text/printable.js';
@@ -6,12 +6,17 @@ import { writeWholeFile } from '../../load/files/write-file.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { findTrack } from '../../load/track/track.js';
 import { autograderZip } from '../../mentors/platforms/gradescope/autograder-zip.js';
+import type { AutograderSettings } from '../../mentors/platforms/gradescope/gradescope-results.js';
 import { wrapped } from '../../report/terminal/terminal.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(
   slug: string,
-  { output, seed = DEFAULT_SEED, ...scoring }: Scoring & { output: string; seed?: number },
+  {
+    output,
+    seed = DEFAULT_SEED,
+    ...scoring
+  }: AutograderSettings & { output: string; seed?: number },
 ): Promise<Exit> {
   const track = findTrack();
   const exercise = loadExercise(track, slug);

@@ -14,6 +14,7 @@ export const EXPORT_CAUSES = [
 type LoadCause =
   | (typeof EXPORT_CAUSES)[number]
   | 'no-solution'
+  | 'not-handed-in'
   | 'several-solutions'
   | 'grader-stopped'
   | 'unreadable'

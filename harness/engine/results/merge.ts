@@ -30,7 +30,9 @@ export function mergeResults(parts: Part[]): { results: Results; warnings: strin
   if (seeds.length > 1)
     warnings.push(`the results were graded with different seeds: ${seeds.join(', ')}`);
   const partial = gaps.length > 0 && { partial: true as const };
-  return { results: { schemaVersion: 1, seed: seeds[0] ?? 0, ...partial, submissions }, warnings };
+  const slugs = [...new Set(ordered.flatMap(({ results }) => results.exercises ?? []))];
+  const about = { seed: seeds[0] ?? 0, ...partial, ...(slugs.length > 0 && { exercises: slugs }) };
+  return { results: { schemaVersion: 1, ...about, submissions }, warnings };
 }
 
 /** Two classes may each have a student of one name at one path, so the source counts too. */

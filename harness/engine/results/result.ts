@@ -111,6 +111,8 @@ export interface Fix {
   passes: boolean;
   /** The sort of edit, which students who need the same help share: `loop-test`. */
   kind: string;
+  /** The edits write the search, or its halving, rather than correct a slip in it. */
+  suppliesSearch?: boolean;
   edits: Edit[];
 }
 
@@ -215,6 +217,8 @@ export interface SubmissionResult extends Grading {
   late?: boolean;
   /** Out of 100. Absent when no code was handed in, or the grader may be to blame. */
   score?: number;
+  /** With `exercises`: the mean of this student's scores, unless one of them is absent. */
+  meanScore?: number;
   path: string;
   /** For files that a platform renamed: the name that each has in the download, beside `path`. */
   savedAs?: Record<string, string>;
@@ -228,5 +232,7 @@ export interface Results {
   partial?: true;
   /** Present when these results are one part of a class. */
   shard?: { index: number; count: number };
+  /** Present when each student has a result for each of these. */
+  exercises?: string[];
   submissions: SubmissionResult[];
 }

@@ -1,14 +1,18 @@
 import type { Cause } from './cause.js';
-import type { Checks, Grading } from './result.js';
+import type { Checks, Finding, Fix, Grading } from './result.js';
 import { checkOf, failuresOf, isNotStarted } from './verdict.js';
 
 export interface Scoring {
   points: number;
   /** The percentage of the points that is for how the array is read. */
   halvingShare: number;
+  /** The percentage of the points that each slip costs, where that beats the parts' points. */
+  slipPenalty?: number;
+  /** All of the points for a pass, and none for anything else. */
+  passFail?: boolean;
 }
 
-export const USUAL_SCORING: Scoring = { points: 100, halvingShare: 50 };
+export const DEFAULT_SCORING: Scoring = { points: 100, halvingShare: 50 };
 
 /** Points that are earned whole or not at all. */
 interface Part {
@@ -32,7 +36,7 @@ const BEYOND_THE_GRADER = new Set<Cause>([
   'unreadable-answer',
 ]);
 
-function toHundredths(points: number): number {
+export function toHundredths(points: number): number {
   return Math.round(points * 100) / 100;
 }
 
@@ -65,9 +69,53 @@ export function isEarned(part: keyof Checks, grading: Grading): boolean {
   );
 }
 
+/** The points earned for the answers, or for the reads. */
+export function partEarned(part: 'answers' | 'reads', grading: Grading, scoring: Scoring): number {
+  const found = pointsFor(grading.checks, scoring).find(
+    ({ check }) => (check === 'answers') === (part === 'answers'),
+  );
+  return found && isEarned(found.check, grading) ? found.points : 0;
+}
+
+/** Results without the flag tell it by a midpoint that is put where nothing was divided. */
+function suppliesSearch({ suppliesSearch: isFlagged, kind, edits }: Fix): boolean {
+  return isFlagged ?? (kind === 'midpoint' && !edits.some(({ before }) => /\/|>>/.test(before)));
+}
+
+/** Earlier releases name a slip that has no finding of its own only in another one's hint. */
+function linesInHint({ hint }: Finding): number[] {
+  const named = / Lines? (\d.*) needs? a change too\.$/.exec(hint)?.[1] ?? '';
+  return (named.match(/(?<=^|, | and )\d+/g) ?? []).map(Number);
+}
+
+/** How many slips separate it from a pass. Absent unless a fix of the student's own search passes. */
+export function slipsIn(grading: Grading): number | undefined {
+  const fixed = failuresOf(grading).filter(({ fix }) => fix?.passes);
+  if (fixed.length === 0 || isNotStarted(grading)) return undefined;
+  if (fixed.some(({ fix }) => fix && suppliesSearch(fix))) return undefined;
+  const places = fixed.map(({ file, line, columns }) => `${file}:${line}:${columns?.from}`);
+  const unblamed = fixed
+    .flatMap(linesInHint)
+    .filter((named) => !fixed.some(({ line }) => line === named));
+  return new Set(places).size + new Set(unblamed).size;
+}
+
+function partsEarned(grading: Grading, scoring: Scoring): number {
+  return partEarned('answers', grading, scoring) + partEarned('reads', grading, scoring);
+}
+
+/** What the slip penalty adds to the parts' points. */
+export function slipCredit(grading: Grading, scoring: Scoring): number {
+  const { points, slipPenalty } = scoring;
+  const slips = slipsIn(grading);
+  if (slipPenalty === undefined || slips === undefined) return 0;
+  const mark = (points * (100 - slips * slipPenalty)) / 100;
+  return toHundredths(Math.max(0, mark - partsEarned(grading, scoring)));
+}
+
 export function pointsEarned(grading: Grading, scoring: Scoring): number {
-  const earned = pointsFor(grading.checks, scoring).filter(({ check }) => isEarned(check, grading));
-  return toHundredths(earned.reduce((sum, { points }) => sum + points, 0));
+  if (scoring.passFail) return grading.status === 'pass' ? scoring.points : 0;
+  return toHundredths(partsEarned(grading, scoring) + slipCredit(grading, scoring));
 }
 
 /** Whether the failure may be the grader's, or its machine's, rather than the student's. */
@@ -79,8 +127,24 @@ export function isGraderToBlame(grading: Grading): boolean {
   );
 }
 
+/** One of an assignment's several exercises is missing, which counts as 0. */
+export function isNotHandedIn({ findings }: Grading): boolean {
+  return findings[0]?.cause === 'not-handed-in';
+}
+
 /** The mark. There is none, rather than a zero, where no code was judged by its own merits. */
-export function scoreOf(grading: Grading, scoring: Scoring = USUAL_SCORING): number | undefined {
+export function scoreOf(grading: Grading, scoring: Scoring = DEFAULT_SCORING): number | undefined {
   const isAbsent = grading.findings[0]?.cause === 'no-solution';
   return isAbsent || isGraderToBlame(grading) ? undefined : pointsEarned(grading, scoring);
+}
+
+/** One student's mark for several exercises. There is none while any of them has none. */
+export function meanScoreOf(
+  gradings: Grading[],
+  scoring: Scoring = DEFAULT_SCORING,
+): number | undefined {
+  const scores = gradings.flatMap((grading) => scoreOf(grading, scoring) ?? []);
+  if (scores.length < gradings.length) return undefined;
+  if (scoring.passFail) return Math.min(...scores);
+  return toHundredths(scores.reduce((sum, score) => sum + score, 0) / scores.length);
 }

@@ -25,12 +25,13 @@ export function entryOf(
   work: Folder,
   question: Question,
   staging: Staging,
+  among?: File[],
 ): RosterEntry {
   const [first] = work.files;
   const isOnlyLink = work.path === undefined && work.files.length === 1 && first?.isLink;
   const chosen = isOnlyLink
     ? linkRefused(first.name)
-    : chooseSolution(work, question.exercise, question.asWritten !== undefined);
+    : chooseSolution(work, question.exercise, question.asWritten !== undefined, among);
   if ('finding' in chosen) return { name, path: work.shown, ...question, ...chosen };
   const others = chosen.others.length > 0 && { otherFiles: chosen.others };
   return {

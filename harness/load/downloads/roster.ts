@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
+import type { Contract } from '../../engine/spec/definition.js';
 import { UserError } from '../../engine/user-error.js';
 import { fileError } from '../files/file-error.js';
 import { requireSlug } from '../track/load-exercise.js';
 import { slugsOf, type Track } from '../track/track.js';
+import { byOwner, eachExercise, type Share } from './choose/each-exercise.js';
 import { filedUnder } from './choose/exercise-names.js';
 import { withExercises } from './choose/infer-exercise.js';
 import { listed } from './choose/no-solution.js';
@@ -23,6 +25,8 @@ export interface RosterOptions {
   track: Track;
   /** The slug. Without it, names may set an exercise; where they do not, work is graded as written. */
   exercise?: string;
+  /** In place of `exercise`: each student gets a row for each of these, one after the other. */
+  exercises?: string[];
   asWritten?: boolean;
   /** The function to grade, which implies `asWritten`. */
   function?: string;
@@ -33,7 +37,7 @@ export interface RosterOptions {
 }
 
 /** `file` is set when the user named the file itself. */
-type Enrolled = Student & { basis?: Basis; file?: string };
+type Enrolled = Student & Share & { basis?: Basis; file?: string };
 
 /**
  * Finds every submission under `paths` (files, folders and zips), in a fixed order, and hands them
@@ -57,16 +61,20 @@ async function rosterOf(
   options: RosterOptions,
   staging: Staging,
 ): Promise<RosterEntry[]> {
-  const { track, exercise } = options;
-  if (exercise !== undefined) requireSlug(track, exercise);
+  const { track, exercise, exercises } = options;
+  for (const slug of exercises ?? (exercise === undefined ? [] : [exercise]))
+    requireSlug(track, slug);
   const slugs = slugsOf(track);
   const found: Enrolled[][] = [];
   const distinct = groupBy(paths, (path) => resolve(path)).map(([path]) => path as string);
   for (const path of withoutClutter(withWholeDownloads(distinct), options))
     found.push(await enrolledAt(path, slugs, options, staging, distinct.length > 1));
-  const students = found.flat();
 
   const questions = new Questions(track, options.function);
+  const contracts = exercises?.map((slug) => questions.byContract(slug).exercise);
+  const students = contracts
+    ? forEachExercise(found.flat(), contracts, slugs)
+    : withDistinctNames(found.flat());
   const isAsWritten = options.asWritten || options.function !== undefined;
   // Several files whose names all suggest an exercise are a class, and their names set it.
   const isNamedClass = students.length > 1 && students.every(({ slug }) => slug !== undefined);
@@ -81,22 +89,18 @@ async function rosterOf(
     const otherwise = isSuggested ? () => questions.asWritten(slug, basis) : undefined;
     return { ...questions.byContract(slug), ...(otherwise && { otherwise }) };
   };
-  const names = distinctNames(
-    students.map(({ name, id, slug, around, work }) => ({
-      name,
-      marks: [id, slug, around[0], work.name, work.shown],
-    })),
-  );
   // Files that are named side by side, as by `class/*.ts`, are classmates.
   const neighbours = groupBy(students, ({ file, slug }) =>
     file ? `${slug} ${dirname(resolve(file))}` : '',
   );
   const alone = new Set(neighbours.filter((group) => group.length === 1).flat());
-  return students.map((student, nth) => {
-    const { file, work } = student;
-    const [name, question] = [names[nth] as string, questionOf(student)];
+  return students.map((student) => {
+    const { name, file, work, among, finding } = student;
+    const question = questionOf(student);
     const enrolment = { id: student.id, late: student.late };
-    if (file === undefined) return { ...enrolment, ...entryOf(name, work, question, staging) };
+    if (finding) return { ...enrolment, name, path: work.shown, ...question, finding };
+    if (file === undefined || (among?.length ?? 0) > 1)
+      return { ...enrolment, ...entryOf(name, work, question, staging, among) };
     const twins = alone.has(student) && student.basis === 'set' ? twinsOf(file) : [];
     return {
       ...enrolment,
@@ -110,17 +114,40 @@ async function rosterOf(
   });
 }
 
+function withDistinctNames<T extends Student>(students: T[]): T[] {
+  const names = distinctNames(
+    students.map(({ name, id, slug, around, work }) => ({
+      name,
+      marks: [id, slug, around[0], work.name, work.shown],
+    })),
+  );
+  return students.map((student, nth) => ({ ...student, name: names[nth] as string }));
+}
+
+/** A student has the same name in each of their rows. */
+function forEachExercise(found: Enrolled[], exercises: Contract[], slugs: string[]): Enrolled[] {
+  const owners = byOwner(found, slugs).map(([name, parts]) => ({
+    ...(parts[0] as Enrolled),
+    name,
+    parts,
+  }));
+  return withDistinctNames(owners).flatMap(({ name, parts }) =>
+    eachExercise(parts, exercises, slugs).map((row) => ({ ...row, name, basis: 'set' as const })),
+  );
+}
+
 async function enrolledAt(
   path: string,
   slugs: string[],
-  { exercise, isWorkspace, remark = () => {} }: RosterOptions,
+  { exercise, exercises, isWorkspace, remark = () => {} }: RosterOptions,
   staging: Staging,
   isOneOfSeveral: boolean,
 ): Promise<Enrolled[]> {
-  const assigned = (students: Student[]): Enrolled[] =>
-    exercise === undefined
-      ? withExercises(students, slugs)
-      : students.map((student) => ({ ...student, slug: exercise, basis: 'set' }));
+  const assigned = (students: Student[]): Enrolled[] => {
+    if (exercises) return students;
+    if (exercise === undefined) return withExercises(students, slugs);
+    return students.map((student) => ({ ...student, slug: exercise, basis: 'set' }));
+  };
   const outside = dirname(resolve(path)).split(sep).filter(Boolean).reverse();
   const item = { name: basename(path).normalize(), shown: path, path };
   const isFolder = isFolderAt(path);
@@ -138,13 +165,14 @@ async function enrolledAt(
   const download = new Download(path, staging);
   const folder = isFolder ? readTree(path) : await download.open(item);
   if (folder.fault) throw new UserError(folder.fault);
-  const sought = exercise === undefined ? slugs : [exercise];
+  const sought = exercises ?? (exercise === undefined ? slugs : [exercise]);
   const students = await studentsIn(folder, outside, { slugs, sought, download, remark });
   if (students.length === 0) {
     if (!isOneOfSeveral) throw new UserError(`there is nothing to grade in ${path}`);
     students.push(studentOf(folder, outside));
   }
-  for (const student of students) student.work = await download.withZipsOpened(student.work);
+  for (const student of students)
+    student.work = await download.withZipsOpened(student.work, exercises);
   return inOrder(assigned(students));
 }
 

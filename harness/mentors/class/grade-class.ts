@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ungraded } from '../../engine/grade.js';
 import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
-import { scoreOf } from '../../engine/results/score.js';
+import { meanScoreOf, scoreOf } from '../../engine/results/score.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { noSolution } from '../../load/downloads/choose/no-solution.js';
 import type { RosterEntry } from '../../load/downloads/roster-entry.js';
@@ -22,6 +22,8 @@ export interface ClassOptions {
   workers?: number;
   /** Grade only this part of the roster. The parts are consecutive, so they join in order. */
   shard?: Results['shard'];
+  /** The roster has each student's rows for these, one after the other. */
+  exercises?: string[];
   /** Also report the TypeScript compiler's errors. */
   typecheck?: boolean;
   /** Stops the run. What was graded by then is kept, and marked as partial. */
@@ -32,9 +34,18 @@ export interface ClassOptions {
 /** Results are in the roster's order, and do not depend on the number of workers. */
 export async function gradeClass(
   roster: RosterEntry[],
-  { seed = DEFAULT_SEED, workers, shard, typecheck, signal, onProgress }: ClassOptions = {},
+  {
+    seed = DEFAULT_SEED,
+    workers,
+    shard,
+    exercises,
+    typecheck,
+    signal,
+    onProgress,
+  }: ClassOptions = {},
 ): Promise<Results> {
-  const entries = shard ? partOf(roster, shard) : roster;
+  const students = inRuns(roster, exercises?.length ?? 1);
+  const entries = (shard ? partOf(students, shard) : students).flat();
   const grader = await graderFor(entries, workers, seed);
   const rows: (SubmissionResult | undefined)[] = entries.map(() => undefined);
   let graded = 0;
@@ -72,15 +83,30 @@ export async function gradeClass(
   // A busy machine must not change a mark, so they are graded again with the machine to themselves.
   await lane(localGrader(seed), timed);
 
-  const submissions = rows.filter((row) => row !== undefined);
+  const marked = exercises ? inRuns(rows, exercises.length).flatMap(withMean) : rows;
+  const submissions = marked.filter((row) => row !== undefined);
   const isPartial = submissions.length < entries.length;
   return {
     schemaVersion: 1,
     seed,
     ...(isPartial && { partial: true }),
     ...(shard && { shard }),
+    ...(exercises && { exercises }),
     submissions,
   };
+}
+
+function inRuns<T>(all: T[], size: number): T[][] {
+  return Array.from({ length: all.length / size }, (_, nth) =>
+    all.slice(nth * size, (nth + 1) * size),
+  );
+}
+
+/** One student's rows. An interrupted run may lack some. */
+function withMean(rows: (SubmissionResult | undefined)[]): SubmissionResult[] {
+  const graded = rows.filter((row) => row !== undefined);
+  const meanScore = graded.length === rows.length ? meanScoreOf(graded) : undefined;
+  return meanScore === undefined ? graded : graded.map((row) => ({ ...row, meanScore }));
 }
 
 function partOf<T>(all: T[], { index, count }: NonNullable<Results['shard']>): T[] {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { SubmissionResult } from '../../engine/results/result.js';
-import { USUAL_SCORING } from '../../engine/results/score.js';
+import { DEFAULT_SCORING } from '../../engine/results/score.js';
 import { UserError } from '../../engine/user-error.js';
 import { writeWholeFile } from '../../load/files/write-file.js';
 import { feedbackPageRenderer } from '../../report/html.js';
@@ -34,7 +34,7 @@ export async function handBack(
   { output, gradebook, points: asked, halvingShare }: Options,
 ): Promise<HandedBack> {
   if (results.length === 0) throw new UserError('there are no results to hand back');
-  const points = gradebook ? pointsIn(gradebook, asked) : (asked ?? USUAL_SCORING.points);
+  const points = gradebook ? pointsIn(gradebook, asked) : (asked ?? DEFAULT_SCORING.points);
   const marks = marksOf(results, { points, halvingShare }, gradebook !== undefined);
   const filled = gradebook && fill(gradebook, marks);
   const names = fileNamesOf(marks);

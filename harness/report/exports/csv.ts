@@ -52,9 +52,12 @@ export function csvOf(columns: string[], rows: Record<string, Cell>[]): string {
 }
 
 /** A row for each submission. */
-export function resultsCsv({ submissions, partial }: Results): string {
+export function resultsCsv({ submissions, partial, exercises }: Results): string {
+  const columns: typeof COLUMNS = exercises
+    ? { ...COLUMNS, mean_score: ({ meanScore }) => meanScore }
+    : COLUMNS;
   const rows = submissions.map((result) =>
-    Object.fromEntries(Object.entries(COLUMNS).map(([key, cellOf]) => [key, cellOf(result)])),
+    Object.fromEntries(Object.entries(columns).map(([key, cellOf]) => [key, cellOf(result)])),
   );
-  return csvOf(Object.keys(COLUMNS), partial ? [...rows, PARTIAL] : rows);
+  return csvOf(Object.keys(columns), partial ? [...rows, PARTIAL] : rows);
 }

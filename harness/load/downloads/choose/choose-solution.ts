@@ -2,7 +2,7 @@ import { otherLanguage } from '../../../engine/languages/other-language.js';
 import type { Finding } from '../../../engine/results/result.js';
 import type { Contract } from '../../../engine/spec/definition.js';
 import { CONFIG_FOLDERS, isSourceFolder, stemOf } from '../unpack/file-kinds.js';
-import { type Folder, filesBelow, textOf } from '../unpack/tree.js';
+import { type File, type Folder, filesBelow, textOf } from '../unpack/tree.js';
 import {
   type Candidate,
   candidatesIn,
@@ -15,6 +15,8 @@ import { type Likeness, likeness } from './exercise-names.js';
 import { isStub, seemsToExport, seemsToSearch } from './glance.js';
 import { listed, noSolution } from './no-solution.js';
 
+const COPY = / ?\((\d+)\)(?=\.\w+$)/;
+
 interface Chosen extends Candidate {
   /** The other files that could have been the solution, as paths within the folder. */
   others: string[];
@@ -25,16 +27,19 @@ export function chooseSolution(
   folder: Folder,
   contract: Contract,
   isAsWritten: boolean = false,
+  among?: File[],
 ): Chosen | { finding: Finding } {
   if (folder.fault) return noSolution('unreadable', folder.fault, 'Hand the work in again.');
   const { slug } = contract;
-  const all = withoutStubs(candidatesIn(folder), contract);
+  const eligible = candidatesIn(folder).filter(({ file }) => among?.includes(file) ?? true);
+  const all = withoutStubs(eligible, contract);
   const declared = declaredIn(folder);
   const isNamed = (like: Likeness) => (candidate: Candidate) =>
     likeness(stemOf(candidate.file.name), slug) === like;
   const preferences: ((candidate: Candidate, rivals: Candidate[]) => boolean)[] = [
     (candidate) => declared.includes(pathWithin(candidate)),
     (candidate, rivals) => !rivals.some((rival) => isLaterIteration(rival, candidate, slug)),
+    (candidate, rivals) => !rivals.some((rival) => isLaterCopy(rival, candidate)),
     isNamed('exact'),
     isNamed('respelt'),
     (candidate) => isNamed('exact')(candidate) && candidate.route.length === 0,
@@ -80,9 +85,19 @@ function rivalsOf(chosen: Candidate, all: Candidate[], contract: Contract): stri
   const isDriver = ({ file }: Candidate): boolean =>
     importedBy(file, [chosen.file]).length > 0 && !seemsToSearch(textOf(file));
   const rivals = all.filter(
-    (each) => each !== chosen && couldSolve(each, contract) && !isDriver(each),
+    (each) =>
+      isLaterCopy(chosen, each) ||
+      (each !== chosen && couldSolve(each, contract) && !isDriver(each)),
   );
-  return [...(twin ? [{ file: twin, route }] : []), ...rivals].map(pathWithin);
+  const others = [...(twin ? [{ file: twin, route }] : []), ...rivals].map(pathWithin);
+  return [...others, ...(chosen.file.replaces ?? [])];
+}
+
+/** A browser saves a later `search.ts` as `search (1).ts`. */
+function isLaterCopy(copy: Candidate, than: Candidate): boolean {
+  const numberOf = ({ file }: Candidate): number => Number(COPY.exec(file.name)?.[1] ?? 0);
+  const originalOf = (candidate: Candidate): string => pathWithin(candidate).replace(COPY, '');
+  return originalOf(copy) === originalOf(than) && numberOf(copy) > numberOf(than);
 }
 
 /** Exercism's backup keeps each attempt in `<slug>/<iteration>/`. */

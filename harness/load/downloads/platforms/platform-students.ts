@@ -64,8 +64,13 @@ function filesAsUploaded(uploads: Named[]): File[] {
   return groupBy(files, firstName).flatMap((versions) => {
     const latest = versions.at(-1) as File;
     const name = firstName(latest);
+    if (versions.length === 1) return [{ ...latest, name }];
     // `try-1.ts` and `try-2.ts` are the student's own numbering, unless `try.ts` is there too.
-    const areVersions = versions.length === 1 || versions.some((file) => file.name === name);
-    return areVersions ? [{ ...latest, name }] : versions;
+    if (!versions.some((file) => file.name === name)) return versions;
+    const kept = versions.some((file) => imported.has(file)) ? name : latest.name;
+    const replaces = versions
+      .slice(0, -1)
+      .map((file) => (file.name === kept ? `an earlier ${kept}` : file.name));
+    return [{ ...latest, name: kept, replaces }];
   });
 }

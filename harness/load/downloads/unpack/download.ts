@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../engine/limits.js';
 import { UserError } from '../../../engine/user-error.js';
 import { candidatesIn } from '../choose/candidates.js';
+import { likeness } from '../choose/exercise-names.js';
 import { isZip, stemOf } from './file-kinds.js';
 import type { Staging } from './staging.js';
 import { type File, type Folder, filesBelow } from './tree.js';
@@ -34,12 +35,17 @@ export class Download {
     return unzip(zip, { staging: this.staging, limit, reserve });
   }
 
-  /** A student's files, with their zips opened when they handed in no loose source. */
-  async withZipsOpened(work: Folder): Promise<Folder> {
+  /** A student's files, with their zips opened when they handed in no loose source for `exercises`. */
+  async withZipsOpened(work: Folder, exercises: string[] = []): Promise<Folder> {
     const zips = filesBelow(work).filter(({ name, isLink }) => isZip(name) && !isLink);
-    if (zips.length === 0 || candidatesIn(work).length > 0) return work;
+    if (zips.length === 0) return work;
+    const sources = candidatesIn(work).map(({ file }) => stemOf(file.name));
+    const isLoose = (slug: string): boolean => sources.some((name) => likeness(name, slug));
+    if (sources.length > 0 && exercises.every(isLoose)) return work;
     const folders: Folder[] = [];
     for (const zip of zips) folders.push(await this.openOwn(zip));
+    if (sources.length > 0 || (exercises.length > 0 && zips.length > 1))
+      return { ...work, path: undefined, folders: [...work.folders, ...folders] };
     const usable = folders.filter((folder) => candidatesIn(folder).length > 0);
     if (usable.length > 1) return { name: work.name, shown: work.shown, files: [], folders };
     return usable[0] ?? folders.find(({ fault }) => fault) ?? (folders[0] as Folder);

@@ -18,6 +18,8 @@ interface Item {
 export interface File extends Item {
   /** Links are listed, but never followed while looking for solutions. */
   isLink?: true;
+  /** The earlier uploads that it is a later version of. */
+  replaces?: string[];
 }
 
 export interface Folder extends Item {

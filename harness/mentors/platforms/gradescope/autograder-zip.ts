@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { LIMITS } from '../../../engine/limits.js';
-import type { Scoring } from '../../../engine/results/score.js';
 import { withUnixLineEnds } from '../../../engine/text/line-ends.js';
 import { readText } from '../../../load/files/read-file.js';
 import type { Track } from '../../../load/track/track.js';
@@ -14,6 +13,7 @@ import {
 } from '../../../students/workspace/carried.js';
 import { shellQuoted } from '../../../students/workspace/shell-quoted.js';
 import { zipOf } from '../zip-of.js';
+import type { AutograderSettings } from './gradescope-results.js';
 
 function script(name: string): string {
   const path = join(packageRoot, 'harness/mentors/platforms/gradescope/autograder', name);
@@ -24,10 +24,15 @@ function script(name: string): string {
 export function autograderZip(
   track: Track,
   slug: string,
-  { points, halvingShare }: Scoring,
+  { points, halvingShare, slipPenalty, visibility }: AutograderSettings,
   seed: number,
 ): Buffer {
-  const settings = `--points ${points} --halving-share ${halvingShare} --seed ${seed} -- ${shellQuoted(slug, 'linux')}`;
+  const settings = [
+    `--points ${points} --halving-share ${halvingShare}`,
+    ...(slipPenalty === undefined ? [] : [`--slip-penalty ${slipPenalty}`]),
+    ...(visibility ? [`--visibility ${visibility}`] : []),
+    `--seed ${seed} -- ${shellQuoted(slug, 'linux')}`,
+  ].join(' ');
   const manifest = { name: 'autograder', private: true, dependencies: CARRIED_DEPENDENCY };
   return zipOf(
     new Map([

@@ -7,12 +7,20 @@ import {
   pointsEarned,
   pointsFor,
   type Scoring,
+  slipCredit,
+  slipsIn,
 } from '../../../engine/results/score.js';
 import { notesOf } from '../../../engine/results/verdict.js';
-import { capitalised } from '../../../engine/text/words.js';
+import { capitalised, count } from '../../../engine/text/words.js';
 import { explanationOf, failuresOfCheck } from '../../../report/terminal/explanation.js';
 import { PLAIN } from '../../../report/terminal/terminal.js';
 import { submissionText } from '../../../report/terminal/text.js';
+
+type Visibility = 'visible' | 'after_due_date' | 'after_published' | 'hidden';
+
+export interface AutograderSettings extends Scoring {
+  visibility?: Visibility;
+}
 
 interface Test {
   name: string;
@@ -21,7 +29,7 @@ interface Test {
   max_score: number;
   output: string;
   output_format: 'text';
-  visibility: 'visible';
+  visibility: Visibility;
 }
 
 export interface GradescopeResults {
@@ -29,6 +37,8 @@ export interface GradescopeResults {
   output: string;
   /** Without it, Gradescope would render a student's text as HTML. */
   output_format: 'text';
+  /** For the score and `output`, which would otherwise give hidden tests away. */
+  visibility?: Visibility;
   tests: Test[];
 }
 
@@ -41,7 +51,28 @@ function objectionTo(check: keyof Checks, grading: Grading): string {
     : 'This cannot be judged until the search narrows a long array down.\nFix the answers first.';
 }
 
-export function gradescopeResults(result: SubmissionResult, scoring: Scoring): GradescopeResults {
+/** Shown as extra credit, so that the tests add up to the score. */
+function slipTests(result: Grading, settings: AutograderSettings): Test[] {
+  const score = slipCredit(result, settings);
+  if (score === 0) return [];
+  return [
+    {
+      name: 'Is close to a solution that passes',
+      status: 'passed',
+      score,
+      max_score: 0,
+      output: `It is ${count(slipsIn(result) ?? 0, 'slip')} from passing, so it gets the full score less ${settings.slipPenalty}% a slip.`,
+      output_format: 'text',
+      visibility: settings.visibility ?? 'visible',
+    },
+  ];
+}
+
+export function gradescopeResults(
+  result: SubmissionResult,
+  scoring: AutograderSettings,
+): GradescopeResults {
+  const { visibility } = scoring;
   const tests = pointsFor(result.checks, scoring).map(({ check, points }): Test => {
     const objection = isEarned(check, result) ? undefined : objectionTo(check, result);
     return {
@@ -55,7 +86,7 @@ export function gradescopeResults(result: SubmissionResult, scoring: Scoring): G
       max_score: points,
       output: objection ?? '',
       output_format: 'text',
-      visibility: 'visible',
+      visibility: visibility ?? 'visible',
     };
   });
   const summary = {
@@ -68,6 +99,7 @@ export function gradescopeResults(result: SubmissionResult, scoring: Scoring): G
     score: pointsEarned(result, scoring),
     output: submissionText(summary, PLAIN),
     output_format: 'text',
-    tests,
+    ...(visibility && { visibility }),
+    tests: [...tests, ...slipTests(result, scoring)],
   };
 }
