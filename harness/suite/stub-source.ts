@@ -61,12 +61,14 @@ function recordTypeOf(records: Record<string, Value>[]): string {
 
 function parameterType(given: (Argument | undefined)[]): string {
   if (given[0]?.kind === 'comparator') return '(element: unknown, target: unknown) => number';
-  if (given[0]?.kind === 'predicate') return '(n: number) => boolean';
+  if (given[0]?.kind === 'predicate')
+    return `(n: number) => ${given[0].source.isThreeWay ? 'number' : 'boolean'}`;
   return typeOf(
     given.map((argument) => {
-      if (argument?.kind !== 'array')
+      if (!argument || !('source' in argument))
         return argument?.kind === 'value' ? argument.value : undefined;
-      return argument.source.kind === 'listed' ? argument.source.values : [0];
+      const values = argument.source.kind === 'listed' ? argument.source.values : [0];
+      return argument.kind === 'matrix' ? [values] : values;
     }),
   );
 }

@@ -7,6 +7,8 @@ export interface Spelling {
   call(name: string, args: string[]): string;
   /** A function of one number that compares it with `edge`. */
   predicate(operator: '<=' | '>=', edge: number): string;
+  /** A function of one number that gives 1 below `secret`, 0 at it and −1 above it. */
+  guess(secret: number): string;
   /** Completes "it should …". Without a message, any error will do. */
   raise(message?: string): string;
   /** Completes "it …". `name` is empty for a bare value. */

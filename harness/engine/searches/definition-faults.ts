@@ -8,17 +8,14 @@ interface Fault {
 }
 
 /** What makes no sense in an `exercise.json` that follows its schema. */
-export function definitionFaults({
-  formatVersion,
-  search,
-  functions = {},
-}: ExerciseDefinition): Fault[] {
-  if (!search) return [];
-  const { since } = kindOf(search);
+export function definitionFaults(definition: ExerciseDefinition): Fault[] {
+  const { formatVersion, search, functions = {} } = definition;
+  const [newest, since] = newestFeature(definition);
   if (formatVersion < since) {
-    const message = `"seeks": "${search.seeks}" needs "formatVersion": ${since}, which tells an older probemark to upgrade; change it`;
+    const message = `${newest} needs "formatVersion": ${since}, which tells an older probemark to upgrade; change it`;
     return [{ path: ['formatVersion'], message }];
   }
+  if (!search) return [];
   const [parameters, ...others] = Object.values(functions);
   if (!parameters || others.length > 0)
     return [{ path: ['functions'], message: 'a search needs exactly one entry in "functions"' }];
@@ -29,6 +26,13 @@ export function definitionFaults({
     })),
     ...settingFaults(search),
   ];
+}
+
+/** The part of a definition that needs the highest `formatVersion`, and that version. */
+function newestFeature({ level, knownAs, search }: ExerciseDefinition): [string, number] {
+  if (level !== undefined) return ['"level"', 3];
+  if (knownAs !== undefined) return ['"knownAs"', 3];
+  return search ? [`"seeks": "${search.seeks}"`, kindOf(search).since] : ['', 1];
 }
 
 /** Measured against the kind's set of roles that is nearest to those given. */

@@ -1,6 +1,7 @@
 import { spellingOf } from '../languages/names.js';
 import type { Spelling } from '../languages/spelling.js';
 import { clipped, grouped } from '../text/words.js';
+import { EXHAUSTIVE_LENGTH, upTo } from './query.js';
 import type { Argument, Search } from './search.js';
 import { type ArraySource, elementAt } from './sources/array-source.js';
 
@@ -10,17 +11,38 @@ export function describeElement(source: ArraySource, index: number, spelling: Sp
   return clipped(spelling.value(elementAt(source, index)), 60);
 }
 
+/** All of a list, or else its first `shown` items and its last. */
+function describeList(length: number, shown: number, at: (index: number) => string): string {
+  const first = (many: number): string =>
+    upTo(many - 1)
+      .map(at)
+      .join(', ');
+  if (length <= shown + 2) return `[${first(length)}]`;
+  return `[${first(shown)}, … ${grouped(length - shown - 1)} more, ${at(length - 1)}]`;
+}
+
 function describeArray(source: ArraySource, spelling: Spelling): string {
   const { length } = source;
-  const at = (index: number): string => describeElement(source, index, spelling);
-  if (length <= LISTED_IN_FULL) return `[${Array.from({ length }, (_, i) => at(i)).join(', ')}]`;
-  return `[${at(0)}, ${at(1)}, ${at(2)}, … ${grouped(length - 4)} more, ${at(length - 1)}]`;
+  const shown = length <= LISTED_IN_FULL ? length : 3;
+  return describeList(length, shown, (index) => describeElement(source, index, spelling));
+}
+
+function describeMatrix(source: ArraySource, columns: number, spelling: Spelling): string {
+  const shown = source.length <= EXHAUSTIVE_LENGTH ? source.length : 1;
+  return describeList(source.length / columns, shown, (row) =>
+    describeList(columns, shown, (column) =>
+      describeElement(source, row * columns + column, spelling),
+    ),
+  );
 }
 
 export function describeArgument(argument: Argument, spelling: Spelling): string {
   if (argument.kind === 'array') return describeArray(argument.source, spelling);
+  if (argument.kind === 'matrix')
+    return describeMatrix(argument.source, argument.columns, spelling);
   if (argument.kind === 'predicate') {
-    const { turnsTo, split } = argument.source;
+    const { turnsTo, split, isThreeWay } = argument.source;
+    if (isThreeWay) return spelling.guess(split);
     return turnsTo ? spelling.predicate('>=', split) : spelling.predicate('<=', split - 1);
   }
   if (argument.kind === 'value') return clipped(spelling.value(argument.value), 200);

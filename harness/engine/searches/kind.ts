@@ -34,8 +34,8 @@ interface Vocabulary {
   inputFaults(definition: SearchDefinition, input: Record<string, Value>): CaseFault[];
   /** The query of an input that has no faults. */
   queryOf(definition: SearchDefinition, parts: Parts): Query;
-  /** How a case writes the query's predicate. */
-  predicateOf?(query: Query): Value;
+  /** The inverse of `queryOf`, for a kind that has no `array` role. */
+  partsOf?(query: Query): Parts;
   /** A case's description: `finds 7, the last of 3 elements`. */
   describe(definition: SearchDefinition, query: Query): string;
 }

@@ -4,12 +4,15 @@ import { firstMatch } from './kinds/first-match.js';
 import { insertPosition } from './kinds/insert-position.js';
 import { lastBelow } from './kinds/last-below.js';
 import { match } from './kinds/match.js';
+import { matrixPresence } from './kinds/matrix-presence.js';
 import { midpoint } from './kinds/midpoint.js';
 import { peak } from './kinds/peak.js';
 import { firstTrue, lastTrue } from './kinds/predicate.js';
 import { presence } from './kinds/presence.js';
 import { range } from './kinds/range.js';
 import { rotatedMatch } from './kinds/rotated-match.js';
+import { rotatedMinimum } from './kinds/rotated-minimum.js';
+import { secret } from './kinds/secret.js';
 
 export const KINDS: Record<Seeks, Kind> = {
   match,
@@ -23,6 +26,9 @@ export const KINDS: Record<Seeks, Kind> = {
   'last-true': lastTrue,
   'rotated-match': rotatedMatch,
   peak,
+  'rotated-minimum': rotatedMinimum,
+  secret,
+  'matrix-presence': matrixPresence,
 };
 
 export function kindOf({ seeks }: Pick<SearchDefinition, 'seeks'>): Kind {

@@ -29,9 +29,10 @@ function callOf(
 }
 
 export function makeSearch(contract: SearchContract, stage: Stage, query: Query): Search {
-  const { array, order, magnitude } = query;
+  const { array, columns = 1, order, magnitude } = query;
   const call = callOf(contract, (role) => {
     if (role === 'array') return { kind: 'array', source: array };
+    if (role === 'matrix') return { kind: 'matrix', source: array, columns };
     if (role === 'predicate') return { kind: 'predicate', source: array as Answers };
     if (role === 'order') return { kind: 'comparator', order, magnitude };
     return { kind: 'value', value: role === 'count' ? query.high : query[role] };

@@ -13,6 +13,13 @@ export function listed(values: Element[]): Query['array'] {
   return { kind: 'listed', length: values.length, values };
 }
 
+/** The values cut into rows of `columns` each. */
+export function rowsOf<T>(values: T[], columns: number): T[][] {
+  return upTo(values.length / columns - 1).map((row) =>
+    values.slice(row * columns, (row + 1) * columns),
+  );
+}
+
 /** A search of a whole ascending array, from `start` if the exercise takes one. */
 export function wholeQuery(
   { inputs }: SearchDefinition,

@@ -12,6 +12,8 @@ export interface Query {
   low: number;
   high: number;
   start?: number;
+  /** Set for a matrix: `array` holds its rows end to end, each this long. */
+  columns?: number;
   order: Order;
   /** The size of the comparator's results. */
   magnitude: number;
@@ -20,6 +22,8 @@ export interface Query {
 export type Argument =
   | { kind: 'value'; value: Value | undefined }
   | { kind: 'array'; source: ArraySource }
+  /** A list of rows. Reading `matrix[row][column]` is a read of `row * columns + column`. */
+  | { kind: 'matrix'; source: ArraySource; columns: number }
   | { kind: 'predicate'; source: Answers }
   | { kind: 'comparator'; order: Order; magnitude: number };
 

@@ -12,8 +12,12 @@ export type Seeks =
   | 'first-true'
   | 'last-true'
   | 'rotated-match'
-  | 'peak';
-export type Role = 'array' | 'target' | 'low' | 'high' | 'start' | 'order' | 'count' | 'predicate';
+  | 'peak'
+  | 'rotated-minimum'
+  | 'secret'
+  | 'matrix-presence';
+export type Role =
+  'array' | 'matrix' | 'target' | 'low' | 'high' | 'start' | 'order' | 'count' | 'predicate';
 export type ElementKind = 'integers' | 'fractions' | 'strings' | 'tuples';
 export type Missing =
   | { returns: number | null | boolean | string }
@@ -26,8 +30,8 @@ export type Missing =
   | 'any-string';
 
 /** The newest `formatVersion` of `exercise.json` and of suites. */
-export const FORMAT_VERSION = 2;
-export type FormatVersion = 1 | typeof FORMAT_VERSION;
+export const FORMAT_VERSION = 3;
+export type FormatVersion = 1 | 2 | typeof FORMAT_VERSION;
 
 interface ReadRule {
   /** `halving` wants centred probes within the budget; `budget` only counts them. */
@@ -65,12 +69,22 @@ export interface Contract {
   language?: LanguageName;
 }
 
+/** What a problem is called elsewhere. It may settle which problem a file solves, never a verdict. */
+export interface KnownAs {
+  /** Usual names of its function or file. */
+  names?: string[];
+  titles?: string[];
+  leetcode?: number[];
+}
+
 /** An `exercise.json` as it is written. */
 export interface ExerciseDefinition {
   formatVersion: FormatVersion;
   title?: string;
   blurb?: string;
   position?: number;
+  level?: string;
+  knownAs?: KnownAs;
   functions?: Record<string, string[]>;
   tolerance?: number;
   kata?: boolean;

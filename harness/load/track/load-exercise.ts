@@ -84,12 +84,14 @@ export function assembleExercise(
 ): Exercise {
   const excluded = new Set(selections.filter(({ include }) => !include).map(({ uuid }) => uuid));
   const cases = all.filter(({ uuid }) => !excluded.has(uuid));
-  const { search, functions, tolerance } = definition;
+  const { search, functions, tolerance, level, knownAs } = definition;
   return {
     slug,
     title: definition.title ?? capitalised(slug.replaceAll('-', ' ')),
     blurb: definition.blurb ?? '',
     position: definition.position ?? Number.MAX_SAFE_INTEGER,
+    ...(level && { level }),
+    ...(knownAs && { knownAs }),
     kata: definition.kata ?? false,
     functions: search ? { ...functions } : functionsCalledBy(cases, functions),
     ...(tolerance !== undefined && { tolerance }),

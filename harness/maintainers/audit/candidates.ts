@@ -72,9 +72,9 @@ function roleOf({ search: { inputs } }: SearchContract, key: string): Role {
 }
 
 function partsOf(contract: SearchContract, { query, args }: Search): Parts[] {
-  const predicate = query && kindOf(contract.search).predicateOf?.(query);
-  if (predicate) return [{ predicate, low: query.low, high: query.high, count: query.high }];
-  if (query) return query.array.length <= LONGEST_LISTED ? [listedParts(query)] : [];
+  const { watches, partsOf: write = listedParts } = kindOf(contract.search);
+  if (query)
+    return watches === 'predicate' || query.array.length <= LONGEST_LISTED ? [write(query)] : [];
   const keys = Object.values(contract.functions)[0] as string[];
   const values = args.map((argument) => (argument.kind === 'value' ? argument.value : null));
   return [Object.fromEntries(keys.map((key, nth) => [roleOf(contract, key), values[nth]]))];

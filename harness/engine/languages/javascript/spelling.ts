@@ -5,6 +5,7 @@ export const javascriptSpelling: Spelling = {
   value: sourceOf,
   call: (name, args) => `${name}(${args.join(', ')})`,
   predicate: (operator, edge) => `(n) => n ${operator} ${edge}`,
+  guess: (secret) => `(n) => Math.sign(${secret} - n)`,
   raise: (message) =>
     message === undefined ? 'throw an error' : `throw Error(${sourceOf(message)})`,
   raised: (name, message) =>

@@ -1,7 +1,7 @@
 import type { SearchDefinition } from '../../spec/definition.js';
-import { count, grouped } from '../../text/words.js';
+import { count } from '../../text/words.js';
 import type { Read } from '../../trace.js';
-import { type CaseFault, fault, type Input } from '../case-fault.js';
+import { type CaseFault, fault, type Input, numberListFaults } from '../case-fault.js';
 import type { Kind, Narrow } from '../kind.js';
 import { candidatesOf, need } from '../need.js';
 import { EXHAUSTIVE_LENGTH, listed, upTo, wholeQuery } from '../query.js';
@@ -18,12 +18,9 @@ const STEPS = [1, 4, 2, 7, 1, 3, 9];
 
 function inputFaults({ inputs, maxLength }: SearchDefinition, input: Input): CaseFault[] {
   const { array: key = '' } = inputs;
-  const values = input[key];
-  if (!Array.isArray(values) || values.length === 0 || values.length > maxLength)
-    return [fault(key, `must be a list of 1 to ${grouped(maxLength)} numbers`)];
-  const stray = values.findIndex((value) => typeof value !== 'number');
-  if (stray >= 0)
-    return [fault(key, `must hold numbers within ±2⁵³; change index ${stray}`, stray)];
+  const faults = numberListFaults(input, key, maxLength);
+  if (faults.length > 0) return faults;
+  const values = input[key] as number[];
   const level = values.findIndex((value, index) => value === values[index - 1]);
   if (level < 0) return [];
   return [
@@ -167,5 +164,5 @@ export const peak: Kind = {
   exhaustive,
   random,
   adversaries: (definition, length, isPresent) =>
-    isPresent ? [adversaryQuery(definition, length, true, { falls: true })] : [],
+    isPresent ? [adversaryQuery(definition, length, true, { shape: 'peak' })] : [],
 };

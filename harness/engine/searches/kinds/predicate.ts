@@ -1,7 +1,6 @@
 import type { SearchDefinition } from '../../spec/definition.js';
-import { isRecord } from '../../spec/value.js';
 import { grouped } from '../../text/words.js';
-import { type CaseFault, fault, type Input, rangeFaults } from '../case-fault.js';
+import { type CaseFault, type Input, predicateFaults, rangeFaults } from '../case-fault.js';
 import type { Kind } from '../kind.js';
 import { missingAnswer } from '../missing.js';
 import { candidatesOf, need } from '../need.js';
@@ -48,6 +47,7 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
       low,
       split: splitOf(edge),
       turnsTo,
+      isThreeWay: false,
       adversary,
     };
     return { ...wholeQuery(definition, array, true), low };
@@ -60,13 +60,8 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
     const lowFaults = rangeFaults(input, lowKey, 0, maxLength);
     const faults = lowFaults.length > 0 ? lowFaults : rangeFaults(input, highKey, low, maxLength);
     if (faults.length > 0) return faults;
-    const given = input[predicate];
     const [least, most] = edgesIn(definition, low, input[highKey as string] as number);
-    const edge = isRecord(given) && Object.keys(given).length === 1 ? given[key] : undefined;
-    if (Number.isInteger(edge) && (edge as number) >= least && (edge as number) <= most) return [];
-    return [
-      fault(predicate, `must be { "${key}": n }, with a whole number n from ${least} to ${most}`),
-    ];
+    return predicateFaults(input, predicate, key, least, most);
   };
 
   return {
@@ -86,7 +81,12 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
     inputFaults,
     queryOf: (definition, { low = 1, count, high = count, predicate }) =>
       ask(definition, low as number, high as number, (predicate as Input)[key] as number),
-    predicateOf: (query) => ({ [key]: edgeOf(query) }),
+    partsOf: (query) => ({
+      predicate: { [key]: edgeOf(query) },
+      low: query.low,
+      high: query.high,
+      count: query.high,
+    }),
     describe(_, query) {
       const range = `from ${grouped(query.low)} to ${grouped(query.high)}`;
       return isMissing(query)

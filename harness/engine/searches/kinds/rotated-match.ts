@@ -6,8 +6,9 @@ import { type CaseFault, fault, type Input } from '../case-fault.js';
 import type { Kind, Narrow } from '../kind.js';
 import { missingAnswer } from '../missing.js';
 import { candidatesOf, need } from '../need.js';
-import { EXHAUSTIVE_LENGTH, listed, upTo } from '../query.js';
+import { EXHAUSTIVE_LENGTH, upTo } from '../query.js';
 import { indexAt, pick } from '../recipe.js';
+import { dropsIn, rotated, rotationFaults } from '../rotation.js';
 import type { Query } from '../search.js';
 import { elementFaults } from '../sorted/input-faults.js';
 import { adversaryQuery, randomQuery } from '../sorted/long-queries.js';
@@ -19,40 +20,12 @@ import { elementAt, type Formula } from '../sources/array-source.js';
 /** Up to this length every rotation is tried. Beyond it, each target gets one. */
 const EVERY_ROTATION = 10;
 
-/** The indices at which an element is not above the one before it. */
-function dropsIn(values: Element[]): number[] {
-  return upTo(values.length - 1, 1).filter(
-    (index) => compareElements(values[index] as Element, values[index - 1] as Element) <= 0,
-  );
-}
-
 function inputFaults(definition: SearchDefinition, input: Input): CaseFault[] {
   const { array: key = '' } = definition.inputs;
   const values = input[key];
   if (!Array.isArray(values)) return [fault(key, 'must be a list')];
   const strays = elementFaults(definition, input, key, values);
-  if (strays.length > 0) return strays;
-  const seen = new Set<unknown>();
-  const repeated = values.findIndex((value, index) => seen.add(value).size <= index);
-  if (repeated >= 0)
-    return [
-      fault(
-        key,
-        `repeats a value at index ${repeated}, but values must be distinct; remove it`,
-        repeated,
-      ),
-    ];
-  // Once round the circle, a rotated array drops just once.
-  const [, second] = dropsIn([...values, ...values.slice(0, 1)] as Element[]);
-  if (second === undefined) return [];
-  const index = Math.min(second, values.length - 1);
-  return [
-    fault(
-      key,
-      `is not a sorted array that was rotated: index ${index} is out of order; correct it`,
-      index,
-    ),
-  ];
+  return strays.length > 0 ? strays : rotationFaults(key, values as Element[]);
 }
 
 /** The target's index, or −1. */
@@ -87,15 +60,6 @@ function narrowing(_: SearchDefinition, query: Query): Narrow {
     const passesTheEnds = below >= above;
     window.lo = passesTheEnds && above > low ? low : below + 1;
     window.hi = passesTheEnds && below < high ? high : above - 1;
-  };
-}
-
-function rotated(query: Query, rotation: number): Query {
-  const { array } = query;
-  if (array.kind !== 'listed') return { ...query, array: { ...(array as Formula), rotation } };
-  return {
-    ...query,
-    array: listed([...array.values.slice(rotation), ...array.values.slice(0, rotation)]),
   };
 }
 

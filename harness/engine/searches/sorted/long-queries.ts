@@ -71,12 +71,12 @@ export function randomQuery(definition: SearchDefinition, recipe: Recipe, stage:
   return query;
 }
 
-/** `shape` bends the sorted array for the kinds that want another. */
+/** `overrides` is for the kinds whose array is not sorted. */
 export function adversaryQuery(
   definition: SearchDefinition,
   length: number,
   present: boolean,
-  shape: Partial<Pick<Split, 'rotation' | 'falls'>> = {},
+  overrides: Partial<Pick<Split, 'rotation' | 'shape'>> = {},
 ): Query {
   const rank = splitTargetRank(length);
   const spelling = spellingFor(definition.elements[0] ?? 'integers', 2 * rank);
@@ -88,8 +88,8 @@ export function adversaryQuery(
     present,
     adversary: true,
     rotation: 0,
-    falls: false,
-    ...shape,
+    shape: 'sorted',
+    ...overrides,
   };
   return wholeQuery(definition, array, spell(spelling, rank));
 }

@@ -1,11 +1,21 @@
 import type { ElementKind, SearchDefinition } from '../../spec/definition.js';
 import { spellingFor } from '../formula.js';
 import { EXHAUSTIVE_LENGTH, upTo, wholeQuery } from '../query.js';
+import { pick } from '../recipe.js';
 import type { Query } from '../search.js';
 import { spell } from '../sources/array-source.js';
 
 /** Uneven, so that a value does not give its index away. */
 const GAPS = [2, 3, 2, 4, 2, 5, 3];
+
+/** Rising positive ranks, with a gap on each side of every one. */
+export function smallRanks(length: number): number[] {
+  let rank = 0;
+  return upTo(length - 1).map((nth) => {
+    rank += pick(GAPS, nth);
+    return rank;
+  });
+}
 
 /** Every element and every gap of one small array, all of them positive. */
 export function everyTarget(
@@ -14,10 +24,7 @@ export function everyTarget(
   elements: ElementKind,
   run: number = 1,
 ): Query[] {
-  const distinct: number[] = [];
-  for (let nth = 0; nth < length / run; nth++) {
-    distinct.push((distinct.at(-1) ?? 0) + (GAPS[nth % GAPS.length] as number));
-  }
+  const distinct = smallRanks(Math.ceil(length / run));
   const spelling = spellingFor(elements, 200);
   const values = upTo(length - 1).map((i) =>
     spell(spelling, distinct[Math.floor(i / run)] as number),

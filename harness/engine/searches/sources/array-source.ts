@@ -40,8 +40,8 @@ export interface Split extends Spelling {
   adversary: boolean;
   /** As in a formula. `split` counts from the smallest element. */
   rotation: number;
-  /** The elements after the split fall away from it, which makes it a peak. */
-  falls: boolean;
+  /** What the element at the split is: the target in a sorted array, the greatest, or the least. */
+  shape: 'sorted' | 'peak' | 'minimum';
 }
 
 /** Straight stretches of integers. Each begins at an index with a value, and goes on by a step. */
@@ -58,6 +58,8 @@ export interface Answers {
   low: number;
   split: number;
   turnsTo: boolean;
+  /** The answers are 1 below the split, 0 at it and −1 above it, in place of booleans. */
+  isThreeWay: boolean;
   adversary: boolean;
 }
 
@@ -81,8 +83,16 @@ function heightAt({ stretches }: Slopes, index: number): number {
   return value + (index - from) * step;
 }
 
-function answerAt({ split, turnsTo }: Answers, index: number): boolean {
+function answerAt({ split, turnsTo, isThreeWay }: Answers, index: number): boolean | number {
+  if (isThreeWay) return index < split ? 1 : index > split ? -1 : 0;
   return index >= split === turnsTo;
+}
+
+/** The answer for a whole number out of range. That is no probe, so it does not depend on the split. */
+export function answerOutside(source: Answers, number: number): boolean | number {
+  const isAbove = number >= source.length;
+  if (source.isThreeWay) return isAbove ? -1 : 1;
+  return isAbove === source.turnsTo;
 }
 
 export function formulaRank(formula: Formula, index: number): number {
@@ -98,9 +108,10 @@ export function splitTargetRank(length: number): number {
   return 2 * length + 2;
 }
 
-function splitRank({ length, split, present, falls }: Split, index: number): number {
+function splitRank({ length, split, present, shape }: Split, index: number): number {
+  if (shape === 'minimum') return 2 * index + 2 + (index < split ? 2 * length : 0);
   if (index < split) return 2 * index + 2;
-  if (falls && index > split) return 2 * (length - index);
+  if (shape === 'peak' && index > split) return 2 * (length - index);
   return splitTargetRank(length) + (present && index === split ? 0 : 2 * index + 2);
 }
 

@@ -6,6 +6,7 @@ import {
   describeElement,
   describeExpected,
 } from '../../../engine/searches/describe.js';
+import { rowsOf } from '../../../engine/searches/query.js';
 import type { Argument, Expected } from '../../../engine/searches/search.js';
 import type { Case } from '../../../engine/spec/canonical-data.js';
 import type { Contract } from '../../../engine/spec/definition.js';
@@ -22,10 +23,16 @@ function argumentCode(argument: Argument): { code: string; comment?: string } {
     return { code: 'compare', comment };
   }
   const { source } = argument;
-  if (source.kind === 'listed') return { code: sourceOf(source.values) };
+  const name = argument.kind;
+  const columns = name === 'matrix' ? argument.columns : undefined;
+  if (source.kind === 'listed')
+    return { code: sourceOf(columns ? rowsOf(source.values, columns) : source.values) };
   const at = (index: number): string => describeElement(source, index, javascriptSpelling);
   const elements = source.length > 2 ? `: ${at(0)}, ${at(1)}, …, ${at(source.length - 1)}` : '';
-  return { code: 'array', comment: `array has ${count(source.length, 'element')}${elements}.` };
+  const size = columns
+    ? `${count(source.length / columns, 'row')} of ${count(columns, 'element')}`
+    : count(source.length, 'element');
+  return { code: name, comment: `${name} has ${size}${elements}.` };
 }
 
 function assertion(call: string, expected: Expected): string {

@@ -8,7 +8,7 @@ import { encodeReturned, encodeThrown } from './encode.js';
 import { installEnvironment, reseed } from './environment.js';
 import { type Callable, describeExport, describeExports, findExport } from './exports.js';
 import { apply, bare, bound, isObject, nativeBigInt, parseJson, substring } from './intrinsics.js';
-import { probeArray } from './probe-array.js';
+import { probeArray, probeMatrix } from './probe-array.js';
 import { probePredicate } from './probe-predicate.js';
 import { type Batch, ESCAPE, type Signature, Tag, WITH_TOOLS } from './protocol.js';
 import {
@@ -122,7 +122,7 @@ export function run(from: number, until: number, detail: Detail): string {
     const index = begun++;
     const signature = signatures[calls[cursor++] as number] as Signature;
     const probeLimit = calls[cursor++] as number;
-    const { args, arrayPosition, comparatorPosition } = signature;
+    const { args, arrayPosition, comparatorPosition, columns } = signature;
     for (let i = 0; i < args.length; i++) args[i] = calls[cursor++];
     if (index < from) continue;
 
@@ -130,7 +130,8 @@ export function run(from: number, until: number, detail: Detail): string {
     if (arrayPosition >= 0) {
       const source = arrays[args[arrayPosition] as number] as ArraySource;
       length = source.length;
-      args[arrayPosition] = source.kind === 'answers' ? probePredicate(source) : probeArray(source);
+      if (source.kind === 'answers') args[arrayPosition] = probePredicate(source);
+      else args[arrayPosition] = columns > 0 ? probeMatrix(source, columns) : probeArray(source);
     }
     if (comparatorPosition >= 0)
       args[comparatorPosition] = comparator(args[comparatorPosition] as number);

@@ -27,23 +27,40 @@ import { eraseAt, holds, narrow, noteChange, readAt, sliceOf, type View, writeAt
 
 type Key = string | symbol;
 
-/** An array that records every read of an element. */
-export function probeArray(source: ArraySource): unknown[] {
+function wholeView(source: ArraySource): View {
   const { kind, length } = source;
   const isPlain =
     kind === 'listed' ||
     (kind === 'formula' && source.elements === 'integers' && source.rotation === 0);
-  const traps = new Traps({
+  return {
     source,
     plain: isPlain ? source : null,
     adversary: kind === 'split' && source.adversary ? new Adversary(source) : null,
+    rowAt: null,
     isCallers: true,
     start: 0,
     length,
     backedUntil: length,
     written: null,
-  });
-  return new NativeProxy([], traps);
+  };
+}
+
+/** An array that records every read of an element. */
+export function probeArray(source: ArraySource): unknown[] {
+  return new NativeProxy([], new Traps(wholeView(source)));
+}
+
+/** A list of rows, each a stretch of the source. A row is made when it is first asked for. */
+export function probeMatrix(source: ArraySource, columns: number): unknown[] {
+  const cells = wholeView(source);
+  const rows: Record<number, unknown[]> = bare({});
+  const rowAt = (row: number): unknown[] => {
+    const start = row * columns;
+    rows[row] ??= proxyOf({ ...cells, start, length: columns, backedUntil: start + columns });
+    return rows[row];
+  };
+  const length = source.length / columns;
+  return proxyOf({ ...cells, plain: null, rowAt, length, backedUntil: length });
 }
 
 function proxyOf(view: View): unknown[] {
@@ -175,7 +192,7 @@ class Traps implements ProxyHandler<unknown[]> {
     if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
     if (`${index}` === key || key === 'undefined') {
       recordMiss(index);
-      if (!view.isCallers) recordSlice(view.start, view.length);
+      if (!view.isCallers && view.rowAt === null) recordSlice(view.start, view.length);
     }
     return get(target, key, receiver);
   }

@@ -1,5 +1,5 @@
 import { Adversary } from '../../../searches/sources/adversary.js';
-import { type Answers, elementAt } from '../../../searches/sources/array-source.js';
+import { type Answers, answerOutside, elementAt } from '../../../searches/sources/array-source.js';
 import { floor } from './intrinsics.js';
 import { recordMiss, recordRead } from './recorder.js';
 
@@ -17,8 +17,7 @@ export function probePredicate(source: Answers): (asked: unknown) => unknown {
     const isWhole = floor(number) === number;
     if (!isWhole || number < source.low || number >= source.length) {
       recordMiss(number);
-      // A miss is not a probe, so its answer must not depend on where the split is.
-      return isWhole ? number >= source.length === source.turnsTo : undefined;
+      return isWhole ? answerOutside(source, number) : undefined;
     }
     recordRead(number);
     if (adversary !== null) {

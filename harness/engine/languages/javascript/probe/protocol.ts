@@ -51,6 +51,8 @@ export interface Signature {
   args: unknown[];
   arrayPosition: number;
   comparatorPosition: number;
+  /** For a matrix, the length of a row. Otherwise 0. */
+  columns: number;
 }
 
 export interface Batch {

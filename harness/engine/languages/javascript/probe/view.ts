@@ -14,6 +14,8 @@ export interface View {
   /** The source again, while nothing has been changed and its elements need no more than looking up. */
   plain: Extract<ArraySource, { kind: 'listed' | 'formula' }> | null;
   readonly adversary: Adversary | null;
+  /** Set for the outer list of a matrix. Its places are rows, and taking one is not a read. */
+  readonly rowAt: ((place: number) => unknown) | null;
   /** Changing the caller's array is a fault. A slice is the solution's own. */
   readonly isCallers: boolean;
   start: number;
@@ -39,6 +41,7 @@ export function readAt(view: View, index: number): unknown {
   const place = view.start + index;
   if ((view.written !== null || place >= view.backedUntil) && !showsSource(view, place))
     return peekAt(view, index);
+  if (view.rowAt !== null) return view.rowAt(place);
   recordRead(place);
   if (isReplay && !view.isCallers) recordSlice(view.start, view.length);
   const source = view.source;
@@ -53,7 +56,8 @@ export function readAt(view: View, index: number): unknown {
 /** An unrecorded look, for logs. An element of the source must never reach the solution this way. */
 export function peekAt(view: View, index: number): unknown {
   const place = view.start + index;
-  if (showsSource(view, place)) return elementAt(view.source, place);
+  if (showsSource(view, place))
+    return view.rowAt === null ? elementAt(view.source, place) : view.rowAt(place);
   const own = view.written?.[place];
   return own === HOLE ? undefined : own;
 }
@@ -104,6 +108,7 @@ export function sliceOf(view: View, from: number, length: number): View {
     // A replay must also record which slice was read.
     plain: isReplay ? null : view.plain,
     adversary: view.adversary,
+    rowAt: view.rowAt,
     isCallers: false,
     start,
     length,

@@ -26,12 +26,14 @@ function batchOf(searches: Search[]): Batch {
   const batch: Batch = { signatures: [], arrays: [], calls: [] };
   for (const { name, args, probeLimit } of searches) {
     const kinds = args.map(({ kind }) => kind);
-    const signature = numberIn(signatures, `${name}(${kinds})`);
+    const columns = args.find((argument) => argument.kind === 'matrix')?.columns ?? 0;
+    const signature = numberIn(signatures, `${name}(${kinds})${columns}`);
     batch.signatures[signature] ??= {
       name,
       args: kinds.map(() => null),
       arrayPosition: args.findIndex((argument) => 'source' in argument),
       comparatorPosition: kinds.indexOf('comparator'),
+      columns,
     };
     batch.calls.push(signature, probeLimit, ...args.map(wireValue));
   }
