@@ -1,5 +1,12 @@
-import type { Call, Candidate, Extra, Slot } from '../languages/functions.js';
+import {
+  type Call,
+  type Candidate,
+  EXTRAS,
+  type Extra,
+  type Slot,
+} from '../languages/functions.js';
 import type { Role } from '../spec/definition.js';
+import type { Value } from '../spec/value.js';
 
 const ARRAY = /^(a|xs|.*(arr|list|nums|numbers|items|values|data|haystack|sorted|elements).*)$/i;
 const TARGET = /^([xtkv]|.*(target|key|val|value|item|needle|elem|element|num|number|wanted))$/i;
@@ -24,7 +31,7 @@ const NAMES: Partial<Record<Slot, RegExp[]>> = {
 };
 
 export function isExtra(slot: Slot): slot is Extra {
-  return ['zero', 'last', 'length', 'compare'].includes(slot);
+  return EXTRAS.some((extra) => extra === slot);
 }
 
 export function isExclusive({ inner }: Call): boolean {
@@ -77,12 +84,12 @@ function innerLists({ outline }: Candidate, rest: Role[], all: Role[]): Slot[][]
     .filter((slots) => slots.length < 5 || !slots.slice(0, -1).includes('compare'));
 }
 
-function outerLists({ root, maker }: Candidate, roles: Role[]): Role[][] {
-  if (root === 'array') return roles.includes('array') ? [['array']] : [];
+function outerLists({ isOnArray, maker }: Candidate, roles: Role[]): Role[][] {
+  if (isOnArray) return roles.includes('array') ? [['array']] : [];
   if (!maker) return [[]];
   const singles = roles.map((role) => [role]);
   if (!maker.isClass) return singles;
-  const whole = maker.parameters >= roles.length && roles.length > 1 ? orders(roles) : [];
+  const whole = maker.parameters.length >= roles.length && roles.length > 1 ? orders(roles) : [];
   return [
     [],
     ...singles.filter(([role]) => role === 'array' || role === 'predicate'),
@@ -103,12 +110,19 @@ function callsOnKept(candidate: Candidate, roles: Role[]): Call[] {
 
 /** A search is never handed other bounds than its own file gives it, which could mend a fault. */
 function asItsAuthorWould(candidate: Candidate, calls: Call[]): Call[] {
-  const own = candidate.outline.callsOf(candidate.shortName);
-  const ends = new Set(own.flatMap(({ end }) => end ?? []));
-  const counts = new Set(own.map(({ count }) => count));
+  const own = candidate.ownCalls.map(({ args }) => args);
+  const givesEndAs = ({ inner }: Call, args: Value[]): boolean => {
+    const array = args[inner.indexOf('array')];
+    const less = { last: 1, length: 0 } as Partial<Record<Slot, number>>;
+    return inner.every(
+      (slot, nth) =>
+        !(slot in less && Array.isArray(array)) ||
+        args[nth] !== array.length - 1 + (less[slot] as number),
+    );
+  };
   const tests: ((call: Call) => boolean)[] = [
-    ({ inner }) => counts.has(inner.length),
-    ({ inner }) => ends.size !== 1 || !inner.includes(ends.has('last') ? 'length' : 'last'),
+    ({ inner }) => own.some((args) => args.length === inner.length),
+    (call) => own.some((args) => givesEndAs(call, args)),
   ];
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), calls);
 }

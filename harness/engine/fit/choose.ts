@@ -27,7 +27,7 @@ class Choice {
 
   /** In order of weight. None asks whether the answers are right. */
   private marksOf(fit: Fit): number[] {
-    const { outline, exportedAs, shortName } = fit.candidate;
+    const { outline, exportedAs, ownCalls } = fit.candidate;
     const naming = this.namingOf(fit);
     const isBinary = naming === Naming.binarySearch || this.halves(fit);
     return [
@@ -40,7 +40,7 @@ class Choice {
       exportedAs.length > 0,
       naming,
       outline.returns,
-      outline.callsOf(shortName).length > 0,
+      ownCalls.length > 0,
     ].map(Number);
   }
 

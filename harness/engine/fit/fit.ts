@@ -127,8 +127,9 @@ export class Fitter {
     if (calls.length === 0) return undefined;
     const sandbox = this.functions
       .calling(
-        Object.fromEntries(calls.map((call, nth) => [`call${nth}`, { candidate, call }])),
-        this.roles,
+        Object.fromEntries(
+          calls.map((call, nth) => [`call${nth}`, { candidate, call, roles: this.roles }]),
+        ),
       )
       .open({ ...exercise, functions }, seed);
 

@@ -39,8 +39,8 @@ export function isSearchPlan(plan: Plan): plan is SearchPlan {
 function named(name: string, found: Survey, hint: string): Fit | Finding {
   const { candidates, fits, searches } = found;
   const exact = candidates.filter((each) => each.name === name);
-  const loose = candidates.filter(({ shortName, holder, ownName, exportedAs }) =>
-    [shortName, holder, ownName, ...exportedAs].includes(name),
+  const loose = candidates.filter(({ shortName, aliases, exportedAs }) =>
+    [shortName, ...aliases, ...exportedAs].includes(name),
   );
   const meant = exact.length > 0 ? exact : loose;
   const fit = [...searches, ...fits].find(({ candidate }) => meant.includes(candidate));

@@ -39,14 +39,11 @@ export function misfitOf({ candidate, trials, definition, found }: Fit): Misfit 
         does === 'returns a sentence' && ofAbsent.has(wordingOf(trial.trace.ending));
       return does === undefined || findsNothing ? [] : [{ does, trial }];
     });
-  const { elementField } = candidate.outline;
-  const isOfRecords =
-    elementField !== undefined &&
-    !(elementField in String.prototype || elementField in Number.prototype);
+  const [elementField] = candidate.outline.fields;
   const read = trials.find((trial) => !isAbsent(trial) && trial.trace.readCount > 0);
   return (
     first ??
-    (isOfRecords && read
+    (elementField !== undefined && read
       ? { does: `searches records by their \`${clipped(elementField, 40)}\``, trial: read }
       : undefined)
   );

@@ -49,7 +49,7 @@ export function shaped(
   const { candidate, call, definition } = fit;
   const { name, place } = candidate;
   const plan = planOf(fit, asked);
-  const program = functions.calling({ [name]: fit }, rolesOf(asked.exercise));
+  const program = functions.calling({ [name]: { ...fit, roles: rolesOf(asked.exercise) } });
   const sandbox = program.open(plan.exercise, plan.seed);
   const passedOver = searches.filter((other) => other !== fit).map((other) => other.candidate.name);
   const elements = `${definition.elements}` === 'strings' ? ', in an array of strings' : '';

@@ -49,7 +49,7 @@ export async function survey(
     const fit = await fitter.fit(candidate);
     if (fit) fits.push(fit);
   }
-  fits.sort((a, b) => a.candidate.line - b.candidate.line);
+  fits.sort((a, b) => candidates.indexOf(a.candidate) - candidates.indexOf(b.candidate));
   return {
     sources: compiled.sources,
     functions: found,

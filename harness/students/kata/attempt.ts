@@ -30,9 +30,13 @@ export interface Attempt {
 }
 
 /** The name that the journal knows it by: that of its export, or else its own. */
-function nameOf({ exportedAs, path, maker, name }: Candidate, wanted: string): string {
+function nameOf({ exportedAs, shortName, maker, name }: Candidate, wanted: string): string {
   if (maker || exportedAs.length === 0) return name;
-  return exportedAs.includes(wanted) ? wanted : path.length > 1 ? name : (exportedAs[0] as string);
+  return exportedAs.includes(wanted)
+    ? wanted
+    : name !== shortName
+      ? name
+      : (exportedAs[0] as string);
 }
 
 export async function attemptsIn(

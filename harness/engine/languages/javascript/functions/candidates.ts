@@ -1,12 +1,21 @@
+import type { Function as FunctionNode } from 'acorn';
 import type { Contract } from '../../../spec/definition.js';
 import { clipped } from '../../../text/words.js';
-import type { Candidate, Functions, Listed } from '../../functions.js';
+import type { Candidate, Functions, OwnCall } from '../../functions.js';
 import { ask } from '../sandbox/ask.js';
 import type { Script } from '../script.js';
 import { expose, SCOPE } from './expose.js';
-import { listFunctions, SAMPLE } from './list-functions.js';
-import { outlinesIn } from './outline.js';
-import { adapterOf, spellCall } from './write-call.js';
+import { type Listed, listFunctions, SAMPLE } from './list-functions.js';
+import { nameOf, outlineOf } from './outline.js';
+import { valueByText, WITNESS, type Witnessed, witness, witnessed } from './own-calls.js';
+import { type Structure, structureOf } from './structure.js';
+import { adapterOf, type Names, spellCall } from './write-call.js';
+
+/** A program, with what its text and its loading showed. */
+interface Loaded extends Witnessed {
+  program: Script;
+  structure: Structure;
+}
 
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
@@ -37,12 +46,19 @@ function listedIn(json: unknown): Listed[] {
   }
 }
 
-function namesOf({
-  root,
-  path,
-  maker,
-  ownName: functionName,
-}: Listed): Pick<Candidate, 'name' | 'holder' | 'shortName'> {
+function witnessedIn(json: unknown): Witnessed {
+  try {
+    const { calls, globals }: Witnessed = JSON.parse(json as string);
+    return {
+      calls: calls.filter(([, args]) => Array.isArray(args)),
+      globals: globals.filter(({ name }) => typeof name === 'string'),
+    };
+  } catch {
+    return { calls: [], globals: [] };
+  }
+}
+
+function namesOf({ root, path, maker, ownName: functionName }: Listed): Names {
   const ownName = maker?.name ?? functionName;
   // esbuild has a name of its own for a default export that has none.
   const parts = path.map((part) => clipped(part.replace(/^\w+_default$/, 'default'), 60));
@@ -57,41 +73,105 @@ function namesOf({
   return { name, holder, shortName: name.split('.').at(-1) as string };
 }
 
+/** The calls of these names from outside the function. */
+function ownCallsOf(
+  names: string[],
+  node: FunctionNode,
+  { program, structure, calls }: Loaded,
+): OwnCall[] {
+  return structure.sites.flatMap(({ callee, arguments: args, start, loc }, site): OwnCall[] => {
+    if (!names.includes(nameOf(callee) ?? '') || (start >= node.start && start < node.end))
+      return [];
+    const place = program.origin.placeOf(loc?.start.line ?? 0, (loc?.start.column ?? 0) + 1);
+    const made = calls.filter(([at]) => at === site).map(([, values]) => ({ place, args: values }));
+    return made.length > 0
+      ? made
+      : [{ place, args: args.map((each) => valueByText(each, structure)), isUnrun: true }];
+  });
+}
+
+/** Undoes the number that esbuild adds to a name which hides another. The source map lists those. */
+function namesAsWritten({ origin }: Script): (name: string) => string {
+  return (name) => {
+    const stem = name.replace(/[2-9]$/, '');
+    const renamed = stem === name ? [] : ((origin.sourceMap() as { names?: string[] }).names ?? []);
+    return renamed.includes(stem) ? stem : name;
+  };
+}
+
+function candidateOf(listed: Listed, loaded: Loaded): Candidate | undefined {
+  const { program, structure } = loaded;
+  const { line, column, exportedAs, maker, kept, root, ownName } = listed;
+  const place = program.origin.placeOf(line, column);
+  const isOwn =
+    place.file === program.origin.entry || (place.file !== undefined && exportedAs.length > 0);
+  const node = isOwn && structure.functionAt(line, column);
+  if (!node) return undefined;
+  const names = namesOf(listed);
+  const asWritten = namesAsWritten(program);
+  const makerNode = maker && structure.functionAt(maker.line, maker.column);
+  const makerParameters = Array.from({ length: Math.min(maker?.parameters ?? 0, 9) }, (_, nth) => {
+    const parameter = makerNode?.params[nth];
+    return asWritten((parameter && nameOf(parameter)) ?? '…');
+  });
+  return {
+    name: names.name,
+    shortName: names.shortName,
+    aliases: [names.holder, ownName],
+    exportedAs,
+    place,
+    ...(maker && {
+      maker: { isClass: maker.isClass, parameters: makerParameters, fields: maker.fields },
+    }),
+    kept,
+    isOnArray: root === 'array',
+    outline: outlineOf(node, asWritten),
+    ownCalls: ownCallsOf([names.shortName, names.holder], node, loaded),
+    spell: (call, words) => spellCall({ ...listed, ...names }, call, words),
+  };
+}
+
 /** The program's functions, in the order of its text. Undefined if it does not load. */
 export async function functionsIn(
   program: Script,
   contract: Contract,
 ): Promise<Functions | undefined> {
+  const structure = structureOf(program.code);
+  const watched = program.withCode(witnessed(program.code, structure.sites));
   for (const demo of ['run', 'skip'] as const) {
-    const exposed = expose(program, demo);
-    const listing = exposed(
-      `{ask: (mayMake) => (${listFunctions})(${SCOPE}, exported, [${SAMPLE}], mayMake)}`,
-    );
+    const reported = `${WITNESS}.report(${SCOPE}, ${JSON.stringify(structure.undeclared)})`;
+    const list = `(${listFunctions})(${SCOPE}, exported, [${SAMPLE}], mayMake)`;
+    const exports = `{ask: (mayMake) => mayMake === null ? ${reported} : ${list}}`;
+    const listing = expose(
+      watched,
+      demo,
+    )(exports).rewritten((code) => `((${WITNESS}) => ${code})((${witness})())`);
     // The shorter list stands if a constructor never ends.
-    const answers = await ask(listing, contract, [false, true]);
-    if (answers.length === 0) continue;
+    const [report, ...lists] = await ask(listing, contract, [null, false, true]);
+    if (lists.length === 0) continue;
 
-    const outlineAt = outlinesIn(program.code);
-    const candidates = listedIn(answers.at(-1)).flatMap((listed): Candidate[] => {
-      const { line, column, exportedAs } = listed;
-      const place = program.origin.placeOf(line, column);
-      const isOwn =
-        place.file === program.origin.entry || (place.file !== undefined && exportedAs.length > 0);
-      const outline = isOwn && outlineAt(line, column);
-      if (!outline) return [];
-      const named = { ...listed, ...namesOf(listed), place, outline };
-      return [{ ...named, spell: (call, slots) => spellCall(named, call, slots) }];
-    });
-    // What a factory makes is known by the name that the file gave it, where there is one.
-    const direct = candidates.toSorted((a, b) => Number(!!a.maker) - Number(!!b.maker));
-    const isFirst = (each: Candidate): boolean =>
-      direct.find(({ line, column }) => line === each.line && column === each.column) === each;
+    const loaded = { program, structure, ...witnessedIn(report) };
+    const all = listedIn(lists.at(-1));
+    // What a factory makes is known by the name that the file gave it, if it takes all its inputs.
+    const rankOf = ({ maker, line, column }: Listed): number =>
+      maker ? 1 : (structure.functionAt(line, column)?.params.length ?? 0) < 2 ? 2 : 0;
+    const direct = all.toSorted((a, b) => rankOf(a) - rankOf(b));
+    const routes = new Map<Candidate, Listed>();
+    for (const listed of all.toSorted((a, b) => a.line - b.line)) {
+      const first = direct.find(
+        ({ line, column }) => line === listed.line && column === listed.column,
+      );
+      const candidate = first === listed && candidateOf(listed, loaded);
+      if (candidate) routes.set(candidate, listed);
+    }
+    const exposed = expose(program, demo);
     return {
-      candidates: candidates.filter(isFirst).sort((a, b) => a.line - b.line),
-      calling(calls, roles) {
+      candidates: [...routes.keys()],
+      globals: loaded.globals,
+      calling(calls) {
         const adapters = Object.entries(calls).map(
-          ([name, { candidate, call }]) =>
-            `[${JSON.stringify(name)}]: ${adapterOf(candidate, call, roles)}`,
+          ([name, calling]) =>
+            `[${JSON.stringify(name)}]: ${adapterOf(routes.get(calling.candidate) as Listed, calling)}`,
         );
         return exposed(`{${adapters}}`);
       },

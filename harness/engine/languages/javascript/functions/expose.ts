@@ -3,7 +3,7 @@ import { recursive, simple } from 'acorn-walk';
 import MagicString from 'magic-string';
 import type { Script } from '../script.js';
 
-/** An object with a getter function for each top-level name of the program. */
+/** An object with a function for each top-level name of the program, which gets it or, given a value, sets it. */
 export const SCOPE = '$probemarkScope';
 
 /** Whether top-level code that only tries the search out is run. It is skipped if it never ends. */
@@ -83,6 +83,10 @@ function innerScopeOf(statement: Statement): BlockStatement | undefined {
   return block?.body.some(defines) ? block : undefined;
 }
 
+function accessorOf(name: string): string {
+  return `${SCOPE}.${name} ??= (...$to) => ($to.length > 0 ? (${name} = $to[0]) : ${name});`;
+}
+
 /** Text goes only at the ends of lines and into code that is skipped, so the source map stays true. */
 function exposedCode(code: string, demo: Demo): string {
   const text = new MagicString(code);
@@ -92,12 +96,14 @@ function exposedCode(code: string, demo: Demo): string {
     const own = new Set([...outer, ...names].filter((name) => !holders.includes(name)));
     const isSkipped = (node: AnyNode): boolean => demo === 'skip' && isDemo(node, own);
     let end = block.body.findLast((statement) => 'directive' in statement)?.end ?? block.start + 1;
-    text.appendLeft(end, names.map((name) => `${SCOPE}.${name} ??= () => ${name};`).join(''));
+    text.appendLeft(end, names.map(accessorOf).join(''));
 
     for (const statement of block.body.filter((each) => !('directive' in each))) {
       const inner = isTop && innerScopeOf(statement);
       if (inner) exposeIn(inner, [...own], false);
       if (statement.type === 'VariableDeclaration' && statement.kind !== 'var') {
+        // So that it can be set from outside. esbuild has already refused any assignment of the file's.
+        if (statement.kind === 'const') text.update(statement.start, statement.start + 5, 'let  ');
         for (const { init } of statement.declarations)
           if (init && isSkipped(init))
             text.prependRight(init.start, 'void 0 && (').appendLeft(init.end, ')');

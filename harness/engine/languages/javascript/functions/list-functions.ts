@@ -1,4 +1,28 @@
-import type { Fields, Listed } from '../../functions.js';
+import type { Bindings } from '../../functions.js';
+
+/** A function of the program, as the sandbox reports it. */
+export interface Listed {
+  /** Where `path` starts: at a top-level name, at the exports, or at the array that is searched. */
+  root: 'scope' | 'exported' | 'array';
+  path: string[];
+  /** For a method: how what `path` leads to makes the object that has it. */
+  maker?: {
+    name: string;
+    isClass: boolean;
+    parameters: number;
+    line: number;
+    column: number;
+    /** Empty when what is made is itself the function. */
+    method: string;
+    fields: Bindings;
+  };
+  kept?: Bindings;
+  /** The name that the function itself has. */
+  ownName: string;
+  exportedAs: string[];
+  line: number;
+  column: number;
+}
 
 /** What a class is made on. Their order as text is another, which shows up a careless `sort`. */
 export const SAMPLE = [-20, -3, 0, 2, 9, 10, 11, 25, 100, 101, 1000];
@@ -48,23 +72,27 @@ export function listFunctions(
   const namesOf = (value: unknown): string[] =>
     exports.filter(([, other]) => other === value).map(([key]) => key);
 
+  const positionOf = ({ lineNumber, columnNumber }: Holder): Pick<Listed, 'line' | 'column'> => ({
+    line: Number(lineNumber) || 0,
+    column: Number(columnNumber) || 0,
+  });
+
   const found = new Map<unknown, Listed>();
   type Route = Pick<Listed, 'root' | 'path' | 'maker' | 'kept' | 'exportedAs'>;
   const add = (value: unknown, route: Route): void => {
     if (typeof value !== 'function' || found.has(value) || found.size >= MOST) return;
-    const { name, fileName, lineNumber, columnNumber } = value as Callable;
-    const [line, column] = [Number(lineNumber) || 0, Number(columnNumber) || 0];
+    const { name, fileName } = value as Callable;
     // The harness's own stand-ins are in another file than this.
     if (fileName === (attempt as unknown as Holder).fileName)
-      found.set(value, { ...route, ownName: `${name}`, line, column });
+      found.set(value, { ...route, ownName: `${name}`, ...positionOf(value as Callable) });
   };
 
-  const fieldsOf = (holder: Holder, isIt: (array: unknown) => boolean): Fields => {
+  const fieldsOf = (holder: Holder, isIt: (array: unknown) => boolean): Bindings => {
     const own = membersOf(holder).filter(([name]) => Object.hasOwn(holder, name));
     const arrays = own.filter(([, value]) => Array.isArray(value) && isIt(value));
     const length = (arrays[0]?.[1] as unknown[] | undefined)?.length;
     if (length === undefined) return [];
-    return own.flatMap(([name, value]): Fields => {
+    return own.flatMap(([name, value]): Bindings => {
       if (arrays.some(([other]) => other === name)) return [[name, 'array']];
       // Beside an empty array, only its name tells a size from any other zero.
       if (length === 0)
@@ -92,7 +120,14 @@ export function listFunctions(
       add(value, {
         ...route,
         kept,
-        maker: { name: `${maker.name}`, isClass, parameters: maker.length, method, fields },
+        maker: {
+          name: `${maker.name}`,
+          isClass,
+          parameters: maker.length,
+          ...positionOf(maker),
+          method,
+          fields,
+        },
       });
   };
 
