@@ -2,7 +2,6 @@ import { diagnose } from './explain/diagnose.js';
 import { exampleOf } from './explain/example.js';
 import { Investigation } from './explain/findings.js';
 import { overflowNote } from './explain/notes.js';
-import { replayInFull } from './explain/replay-in-full.js';
 import { isWatched, type Judged } from './judge/judge-search.js';
 import { passesAll } from './judge/verdict.js';
 import type { Opened, Solution } from './languages/language.js';
@@ -25,6 +24,7 @@ export function ungraded(
   exercise: Exercise,
   finding: Finding,
   sources: SourceFile[] = [],
+  output?: string,
 ): Grading {
   const isError = finding.code === 'does-not-load';
   return {
@@ -37,6 +37,7 @@ export function ungraded(
     findings: [finding],
     probes: [],
     cases: exercise.cases.map((canonical) => caseResultOf(exercise, canonical, undefined)),
+    ...(output && { output }),
     sources,
   };
 }
@@ -46,17 +47,17 @@ export interface GradingOptions {
   runnerFor?(solution: Solution): Runner;
   /** False when only the verdict is wanted. */
   repairs?: boolean;
-  /** Whether the worst search of a solution that passes shows its variables, as a failure's does. */
-  watchesPasses?: boolean;
+  /** Adds to the finished grading, by looking further into the solution. */
+  extend?(grading: Grading, solution: Solution, plan: Plan, all: Judged[]): Promise<Grading>;
 }
 
 export async function gradeOpened(
   opened: Opened,
   plan: Plan,
-  { runnerFor = ({ sandbox }) => sandbox, repairs = true, watchesPasses }: GradingOptions = {},
+  { runnerFor = ({ sandbox }) => sandbox, repairs = true, extend }: GradingOptions = {},
 ): Promise<Grading> {
   const { exercise } = plan;
-  if ('finding' in opened) return ungraded(exercise, opened.finding, opened.sources);
+  if ('finding' in opened) return ungraded(exercise, opened.finding, opened.sources, opened.output);
   const { solution, sources } = opened;
 
   const all = await new SearchRun(runnerFor(solution), exercise).judgePlan(plan);
@@ -65,7 +66,7 @@ export async function gradeOpened(
   // The verdict is settled. All that follows explains it.
   const investigation = new Investigation(solution, exercise, plan.seed, all);
   const explained = await investigation.findings(diagnose(exercise, all));
-  const worstSearch = isPass ? await worstSearchOf(solution, plan, all, watchesPasses) : undefined;
+  const worstSearch = isPass ? await worstSearchOf(solution, plan, all) : undefined;
   const overflow = isPass ? await overflowPastTheLimit(solution, plan) : undefined;
   if (overflow) explained.push(await investigation.findingOf(overflowNote, overflow));
   solution.sandbox.close();
@@ -80,7 +81,8 @@ export async function gradeOpened(
           all,
           failures: explained,
         });
-  return {
+  const output = solution.sandbox.loadOutput;
+  const grading: Grading = {
     exercise: exercise.slug,
     ...languageIn(sources),
     status: isPass ? 'pass' : 'fail',
@@ -91,20 +93,20 @@ export async function gradeOpened(
     probes: exercise.search ? probeRowsOf(exercise.search, all.filter(isWatched)) : [],
     cases: exercise.cases.map((each, nth) => caseResultOf(exercise, each, all[nth])),
     ...(worstSearch && { worstSearch }),
+    ...(output && { output }),
     sources,
   };
+  return extend ? extend(grading, solution, plan, all) : grading;
 }
 
 async function worstSearchOf(
   solution: Solution,
-  { exercise, seed }: Plan,
+  { exercise }: Plan,
   all: Judged[],
-  isInFull: boolean = false,
 ): Promise<Example | undefined> {
   const probesOf = ({ watched }: Judged): number => watched?.probes.length ?? -1;
   const worst = all.reduce((a, b) => (probesOf(b) > probesOf(a) ? b : a));
   if (!worst.watched) return undefined;
-  if (isInFull) return (await replayInFull(solution, exercise, seed, worst.search)).example;
   return exampleOf(await replay(solution.sandbox, exercise, worst.search));
 }
 

@@ -21,10 +21,24 @@ export interface Read {
 
 /** Something that an instrumented solution did, after so many of its listed reads. */
 export interface Mark {
-  kind: 'enter' | 'exit' | 'return' | 'throw' | 'set' | 'test' | 'iterate' | 'hand' | 'turn';
+  /** `statement` follows a bare call, and comes just before a jump such as `break`. */
+  kind:
+    | 'enter'
+    | 'exit'
+    | 'return'
+    | 'throw'
+    | 'set'
+    | 'test'
+    | 'iterate'
+    | 'hand'
+    | 'turn'
+    | 'statement';
   site: number;
+  /** Scalars as source, and objects by their numbers. For a `test`: `true` or `false`. */
   values: (string | Record<string, string> | null)[];
   reads: number;
+  /** How many characters the call had logged by then, if any. */
+  printed?: number;
 }
 
 export type Ending =

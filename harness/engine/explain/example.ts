@@ -4,6 +4,7 @@ import { spellingOf } from '../languages/names.js';
 import type { Spelling } from '../languages/spelling.js';
 import type { Example, Step } from '../results/result.js';
 import { describeCall, describeElement, describeExpected } from '../searches/describe.js';
+import type { Search } from '../searches/search.js';
 import { placeIn, type Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 import { isOnlySlow } from './diagnose-halts.js';
@@ -56,16 +57,21 @@ function searchOf(watched: Watched, trace: Trace, spelling: Spelling): Example['
   };
 }
 
+/** The search behind each replay, so that it can be made again. Results keep only its text. */
+export const searchesBehind = new WeakMap<NonNullable<Example['search']>, Search>();
+
 /** A replayed call, as results store it. */
 export function exampleOf(judged: Judged): Example {
   const { search, trace, watched } = judged;
   const unshown = trace.reads.slice(watched ? keptReads(watched).length : 0);
   const output = [...unshown, trace].map((part) => part.output ?? '').join('');
+  const replayed = watched && searchOf(watched, trace, spellingOf(search));
+  if (replayed) searchesBehind.set(replayed, search);
   return {
     call: describeCall(search),
     expected: describeExpected(search),
     actual: isOnlySlow(judged) ? 'was stopped' : describeEnding(trace.ending, search),
     ...(output !== '' && { output }),
-    ...(watched && { search: searchOf(watched, trace, spellingOf(search)) }),
+    ...(replayed && { search: replayed }),
   };
 }

@@ -47,4 +47,8 @@ export interface Solution {
   definitions: Record<string, Place>;
 }
 
-export type Opened = { sources: SourceFile[] } & ({ solution: Solution } | { finding: Finding });
+/** With a finding, `output` is what the file printed before that. */
+export type Opened = { sources: SourceFile[] } & (
+  | { solution: Solution }
+  | { finding: Finding; output?: string }
+);

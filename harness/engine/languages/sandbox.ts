@@ -1,7 +1,7 @@
 import { type Host, TimedOut } from '../host.js';
 import type { Detail, Runner } from '../runner.js';
 import type { Search } from '../searches/search.js';
-import { type Halt, haltedTrace, type Trace } from '../trace.js';
+import { type Halt, haltedTrace, outputOf, type Trace } from '../trace.js';
 import type { Allowance } from './allowance.js';
 
 /** One solution in one interpreter. A call that throws here has left the interpreter unusable. */
@@ -23,6 +23,8 @@ const RETRIES_WHEN_STARVED = 2;
 
 /** Runs one solution in a language's interpreter, and survives whatever the solution does. */
 export class Sandbox implements Runner {
+  /** What the solution printed as it loaded. */
+  loadOutput = '';
   private instance: Instance | undefined;
   private readonly children: Sandbox[] = [];
   /** Shared with the children. */
@@ -61,6 +63,7 @@ export class Sandbox implements Runner {
       const outcome = this.guarded(instance, attempt, () => instance.load());
       if (outcome === 'retry') continue;
       if (typeof outcome === 'string') return haltedTrace(outcome);
+      this.loadOutput = outputOf(outcome);
       if (outcome.ending.kind === 'returned') this.instance = instance;
       else instance.release();
       return outcome;

@@ -205,6 +205,8 @@ export interface Grading {
   cases: CaseResult[];
   /** For a solution that passes: the search that took it the most probes. */
   worstSearch?: Example;
+  /** What the file printed as it loaded, capped. */
+  output?: string;
   /** The entry file, then the files that it imports. */
   sources: SourceFile[];
 }

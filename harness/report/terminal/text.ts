@@ -10,11 +10,12 @@ import {
 import { printableLine } from '../../engine/text/printable.js';
 import { count, enough } from '../../engine/text/words.js';
 import { itemOf } from '../search-words.js';
-import { pictureOf } from './picture.js';
+import { outputLines, pictureOf } from './picture.js';
 import { fixLines, sourceLines } from './source-lines.js';
 import { type Colours, wrapped } from './terminal.js';
 
 const HEADLINE_INDENT = 12;
+const LOAD_LOG_LINES = 20;
 
 function headline(symbol: string, label: string, message: string): string[] {
   return wrapped(
@@ -89,6 +90,12 @@ function aboutTheFix(grading: Grading, colours: Colours, fixes?: 'offered' | 'sh
     : ['No small edit was found that mends it, so there is no fix to show.'];
 }
 
+/** What the file printed as it loaded, which is how beginners try a function out. */
+export function loadOutputLines(output: string | undefined, colours: Colours): string[] {
+  if (!output) return [];
+  return ['As it loaded, your file printed:', ...outputLines(output, colours, LOAD_LOG_LINES)];
+}
+
 /** What a student reads about one submission. */
 export function submissionText(
   result: SubmissionResult,
@@ -122,5 +129,5 @@ export function submissionText(
     ? []
     : [`It ${verdict}${searches > 0 ? colours.dim(` (${calls})`) : ''}.`];
   const notes = notesOf(result).map((note) => noteLines(note, result, colours));
-  return `${[...title, ...paragraphs([...passedLines(result, colours), ...first], ...otherFailures, ...notes, aboutTheFix(result, colours, fixes), closing)].join('\n')}\n`;
+  return `${[...title, ...paragraphs(loadOutputLines(result.output, colours), [...passedLines(result, colours), ...first], ...otherFailures, ...notes, aboutTheFix(result, colours, fixes), closing)].join('\n')}\n`;
 }

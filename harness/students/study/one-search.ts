@@ -12,7 +12,7 @@ import type { Submission } from '../../load/solution/submission.js';
 import { treeOnDisk } from '../../load/solution/tree-on-disk.js';
 import { searchText } from '../../report/terminal/search-text.js';
 import type { Colours } from '../../report/terminal/terminal.js';
-import { submissionText } from '../../report/terminal/text.js';
+import { loadOutputLines, submissionText } from '../../report/terminal/text.js';
 import { searchOfText } from './typed-input.js';
 
 interface Request {
@@ -50,7 +50,7 @@ export async function drawOneSearch(
   const { opened, asked, gradedAs } = await open(submission, request);
   const search = searchOfText(asked, input);
   if ('finding' in opened) {
-    const grading = ungraded(asked, opened.finding, opened.sources);
+    const grading = ungraded(asked, opened.finding, opened.sources, opened.output);
     return { text: submissionText({ ...submission, ...grading }, colours), passes: false };
   }
   const { judged, example } = await replayInFull(opened.solution, asked, request.seed, search);
@@ -58,8 +58,10 @@ export async function drawOneSearch(
   const assumed = gradedAs
     ? [...assumptionsOf(gradedAs).map(printableLine), '', ''].join('\n')
     : '';
+  const logs = loadOutputLines(opened.solution.sandbox.loadOutput, colours);
+  const printed = logs.length > 0 ? `${logs.join('\n')}\n\n` : '';
   return {
-    text: assumed + searchText(example, failure, colours),
+    text: assumed + printed + searchText(example, failure, colours),
     passes: failure === undefined,
   };
 }

@@ -1,4 +1,5 @@
 import type { Example, Step } from '../../results/result.js';
+import { searchesBehind } from '../example.js';
 import { variablesAt } from './variables.js';
 import type { Inside } from './watch-search.js';
 
@@ -48,5 +49,8 @@ export function annotated(example: Example, inside: Inside | undefined, reads: n
   });
   const endsApart = parting && parting.reads === steps.length && parting.reads === reads;
   const end = endsApart && { variables: parting.variables, parting: parting.words };
-  return { ...example, search: { ...search, steps, ...(end && { end }) } };
+  const replayed = { ...search, steps, ...(end && { end }) };
+  const behind = searchesBehind.get(search);
+  if (behind) searchesBehind.set(replayed, behind);
+  return { ...example, search: replayed };
 }

@@ -2,7 +2,7 @@ import type { Site } from '../../languages/site.js';
 import type { Mark } from '../../trace.js';
 
 export interface Variable {
-  /** A number as source, or `undefined`. */
+  /** As source. */
   value: string;
   /** The statement that last set it. For a parameter, that is the call. */
   setBy: Site | undefined;
@@ -13,7 +13,7 @@ export interface Variable {
 
 type Variables = ReadonlyMap<string, Variable>;
 
-/** One thing that the solution did, and the numbers that it held afterwards. */
+/** One thing that the solution did, and the values that it held afterwards. */
 export interface Moment extends Omit<Mark, 'site'> {
   site: Site;
   variables: Variables;
@@ -38,8 +38,21 @@ function entriesOf({ values }: Mark, { names }: Site): [name: string, value: str
   });
 }
 
-/** Follows the solution's variables through the marks of one call. */
+const NOT_A_NUMBER = /^(["']|(true|false|null)$)/i;
+
+/** The moments that explanations need: only numbers are followed, and bare statements are left out. */
 export function momentsOf(marks: Mark[], sites: Site[]): Moment[] {
+  const ofNumbers = (mark: Mark): Mark => ({
+    ...mark,
+    values: mark.values.map((value) =>
+      typeof value === 'string' && NOT_A_NUMBER.test(value) ? null : value,
+    ),
+  });
+  return allMomentsOf(marks.filter(({ kind }) => kind !== 'statement').map(ofNumbers), sites);
+}
+
+/** Follows the solution's variables through the marks of one call. */
+export function allMomentsOf(marks: Mark[], sites: Site[]): Moment[] {
   const shared = new Map<string, Variable>();
   const stack: Frame[] = [];
   let call: Site | undefined;

@@ -31,12 +31,13 @@ export async function open(
   const { program } = compiled;
   const sandbox = program.open(contract, seed, undefined, engine);
   const trace = await sandbox.load();
+  const output = sandbox.loadOutput;
   const slip = (): Finding | undefined => {
     const fault = sources[0] && distantSlip(sources[0]);
     return fault && findingOfFault(fault);
   };
   if (trace.ending.kind !== 'returned')
-    return { sources, finding: slip() ?? findingOfLoading(trace) };
+    return { sources, output, finding: slip() ?? findingOfLoading(trace) };
 
   const { found, all } = JSON.parse(trace.ending.value as string) as Record<
     'found' | 'all',
@@ -49,7 +50,11 @@ export async function open(
   if (absent !== undefined) {
     sandbox.close();
     const others = all.map((entry) => ({ name: entry[0], kind: entry[1], ...placeOf(entry) }));
-    return { sources, finding: slip() ?? findingOfFault(missingExport(absent, contract, others)) };
+    return {
+      sources,
+      output,
+      finding: slip() ?? findingOfFault(missingExport(absent, contract, others)),
+    };
   }
   const definitions = Object.fromEntries(found.map((entry) => [entry[0], placeOf(entry)]));
   return { sources, solution: { program, sandbox, definitions } };

@@ -69,6 +69,6 @@ async function tryInput(host: Host, request: Request, input: string): Promise<An
 export async function answerTo(request: Request, host: Host): Promise<Answer> {
   const { source, input, asWritten } = request;
   if (input !== undefined) return tryInput(host, request, input);
-  const options = { asWritten, watchesPasses: true };
+  const options = { asWritten };
   return { grading: await gradeSolution(host, treeOf(source), planOf(request), options) };
 }

@@ -15,6 +15,8 @@ export interface Hooks {
   set(site: number, value: unknown, held: unknown[]): unknown;
   /** The condition of an `if`, a loop or a `?:`. */
   test(site: number, value: unknown): unknown;
+  /** A bare call has returned, or a `break` or `continue` is about to jump. */
+  ran(site: number, value?: unknown): unknown;
   /** A `for…of` loop begins. */
   iterate(site: number, iterable: unknown): unknown;
   /** The last argument of a call that is about to be made. */

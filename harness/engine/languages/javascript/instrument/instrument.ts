@@ -1,4 +1,11 @@
-import { type AnyNode, type Function as FunctionNode, type Node, parse } from 'acorn';
+import {
+  type AnyNode,
+  type ForInStatement,
+  type ForOfStatement,
+  type Function as FunctionNode,
+  type Node,
+  parse,
+} from 'acorn';
 import { ancestor } from 'acorn-walk';
 import MagicString from 'magic-string';
 import type { Site } from '../../site.js';
@@ -63,6 +70,19 @@ export function instrument(
   const loop = ({ test, body }: { test?: AnyNode | null; body: Node }): void => {
     if (test) pass(test, 'test', sites.add(test, [], { loops: true }));
     wrap(body, `{${OBSERVER}.turn(${sites.add(body)});`, '}');
+  };
+  const loopOver = (node: ForInStatement | ForOfStatement): void => {
+    const { left, body } = node;
+    const isDeclared = left.type === 'VariableDeclaration';
+    const targets = namedTargets(...(isDeclared ? left.declarations.map(({ id }) => id) : [left]));
+    if (wanted.includes('set')) {
+      const site = sites.add(left, targets, isDeclared ? { declares: 'in-function' } : {});
+      wrap(body, `{${OBSERVER}.set(${site},0,${listOf(targets)});`, '}');
+    }
+    loop(node);
+  };
+  const jump = (node: Node): void => {
+    if (wanted.includes('ran')) wrap(node, `{${OBSERVER}.ran(${sites.add(node)});`, '}');
   };
   const gives = (value: AnyNode, call: string, statement: Node): void => {
     const calls = program.code.slice(value.start, value.end).includes('(');
@@ -157,15 +177,20 @@ export function instrument(
         `,${OBSERVER}_${site} = ${OBSERVER}.set(${site},0,${listOf(targets)})`,
       );
     },
+    ExpressionStatement({ expression }) {
+      if (expression.type === 'CallExpression') pass(expression, 'ran', sites.add(expression));
+    },
+    BreakStatement: jump,
+    ContinueStatement: jump,
     IfStatement: branch,
     ConditionalExpression: branch,
     WhileStatement: loop,
     DoWhileStatement: loop,
     ForStatement: loop,
-    ForInStatement: loop,
+    ForInStatement: loopOver,
     ForOfStatement(node) {
       pass(node.right, 'iterate', sites.add(node));
-      loop(node);
+      loopOver(node);
     },
   });
   return { code: text.toString(), sites: sites.all };

@@ -18,6 +18,7 @@ import {
   flush,
   intern,
   progress,
+  recordLog,
   recordOverflow,
   setDetail,
 } from './recorder.js';
@@ -71,6 +72,7 @@ export function load(script: Callable, namesJson: string, forgiven: string): str
       if (forgiven === '' || (isObject(thrown) ? thrown.message : thrown) !== forgiven)
         throw thrown;
       trial = { thrown };
+      recordLog(`Uncaught Error: ${forgiven}`);
     }
     let found = '';
     for (let i = 0; i < names.length; i++) {

@@ -106,4 +106,4 @@ export type WireMark = [
 ];
 
 /** The hooks that the guest's tools have, besides those that every observer has. */
-export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws'] as const;
+export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws', 'ran'] as const;

@@ -3,20 +3,27 @@
 
 import type { Switches } from '../../../runner.js';
 import type { Hooks } from '../instrument/hooks.js';
-import { getOwnPropertyDescriptor, isArray, keys, quote } from './intrinsics.js';
+import { getOwnPropertyDescriptor, isArray, keys, quote, substring } from './intrinsics.js';
 import type { WATCHED, WireMark } from './protocol.js';
 import { recordMark, wantsMarks } from './recorder.js';
 
 const MOST_FIELDS = 6;
+const MAX_CHARACTERS = 20;
 const OUT_OF_FUEL = Object.freeze({ message: 'this try took too many passes' });
 
 function isShown(value: unknown): boolean {
-  return typeof value === 'number' || value === undefined;
+  return (
+    typeof value === 'number' || typeof value === 'boolean' || value === undefined || value === null
+  );
 }
 
-/** The JSON of a number, or of an object's numbers. No getter runs, and no element is read. */
+/** The JSON of a scalar, or of an object's numbers. No getter runs, and no element is read. */
 function glance(value: unknown): string {
   if (isShown(value)) return `"${value}"`;
+  if (typeof value === 'string')
+    return quote(
+      quote(value.length > MAX_CHARACTERS ? `${substring(value, 0, MAX_CHARACTERS)}…` : value),
+    );
   if (typeof value !== 'object' || value === null || isArray(value)) return 'null';
   const names = keys(value);
   let fields = '';
@@ -50,7 +57,7 @@ const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]>
     return value;
   },
   test(site, value) {
-    mark('test', site);
+    mark('test', site, [!!value]);
     return value;
   },
   throws(site, value) {
@@ -60,6 +67,10 @@ const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]>
   hand(site, argument) {
     mark('hand', site);
     return argument;
+  },
+  ran(site, value) {
+    mark('statement', site);
+    return value;
   },
   iterate(site, iterable) {
     mark('iterate', site);

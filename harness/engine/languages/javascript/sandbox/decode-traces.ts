@@ -14,6 +14,7 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
   // Most throws of a batch share one text.
   const thrown: Ending[] = [];
   let lastFrames: Frame[] = [];
+  let printed = 0;
 
   const addRead = (read: Read): void => {
     if (trace.output !== undefined) {
@@ -36,8 +37,10 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
     else if (tag === Tag.reads) trace.readCount = operand;
     else if (tag === Tag.copied) trace.copied = operand;
     else if (tag === Tag.iterated) trace.iterated = true;
-    else if (tag === Tag.log) trace.output = (trace.output ?? '') + text;
-    else if (tag === Tag.slicedAt) trace.slicedAt = framesOf(text);
+    else if (tag === Tag.log) {
+      trace.output = (trace.output ?? '') + text;
+      printed += text.length;
+    } else if (tag === Tag.slicedAt) trace.slicedAt = framesOf(text);
     else if (tag === Tag.sliceFrom) {
       const read = trace.reads.at(-1);
       at += 2;
@@ -45,7 +48,13 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
     } else if (tag === Tag.mark) {
       const [kind, site, ...values] = JSON.parse(text) as WireMark;
       trace.marks ??= [];
-      trace.marks.push({ kind, site, values, reads: trace.reads.length });
+      trace.marks.push({
+        kind,
+        site,
+        values,
+        reads: trace.reads.length,
+        ...(printed > 0 && { printed }),
+      });
     } else if (tag === Tag.change) {
       trace.change = { operation: text };
       awaitingStack = trace.change;
@@ -60,6 +69,7 @@ export function decodeTraces(flushed: string, events: Float64Array, framesOf: Fr
       trace = blankTrace();
       awaitingStack = undefined;
       lastFrames = [];
+      printed = 0;
     }
   }
   return traces;
