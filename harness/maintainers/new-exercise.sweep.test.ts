@@ -57,7 +57,7 @@ test('a new exercise, added as data alone, is graded and gets a suite', async ()
 });
 
 test("a track keeps its own budget, though the shipped exercise's admits more", async () => {
-  const cwd = join(packageRoot, 'harness/dev/first-release/stored/track');
+  const cwd = join(packageRoot, 'harness/dev/releases/6abf1cb/track');
   const solution = join(packageRoot, 'solutions/equal-range/accepted/checks-neighbours.ts');
   const graded = await probemark(['grade', solution, '-e', 'equal-range', '-f', 'json'], { cwd });
   expect(JSON.parse(graded.stdout).submissions[0].findings).toMatchObject([

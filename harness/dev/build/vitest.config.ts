@@ -11,7 +11,7 @@ export default defineConfig(({ mode }) => ({
         ? `harness/**/*.${mode}.test.ts`
         : 'harness/**/!(*.install|*.sweep).test.ts',
     ],
-    exclude: ['harness/dev/first-release/stored/**'],
+    exclude: ['harness/dev/releases/*/**'],
     // Loading the engine afresh for each file would take longer than most files' tests.
     isolate: mode === 'install',
     setupFiles: ['harness/dev/testing/clean-up.ts'],

@@ -6,7 +6,7 @@ import { packageRoot } from '../../package-root.js';
 /** A pass, a fail and an error, as the first release wrote them. Never regenerate this file. */
 export const VERSION_1_FILE = join(
   packageRoot,
-  'harness/dev/first-release/stored/three-results.fixture.json',
+  'harness/dev/releases/6abf1cb/three-results.fixture.json',
 );
 
 export const storedResults = (): Results => readResults(VERSION_1_FILE);

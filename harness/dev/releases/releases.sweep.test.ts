@@ -7,7 +7,7 @@ import { packageRoot } from '../../package-root.js';
 import { probemark, run, vitest } from '../testing/command.js';
 import { linkPackages, scratch, writeFiles } from '../testing/scratch.js';
 
-const STORED = join(packageRoot, 'harness/dev/first-release/stored');
+const STORED = join(packageRoot, 'harness/dev/releases/6abf1cb');
 const stored = (path) => readFileSync(join(STORED, path), 'utf8');
 const GRADE = ['grade', 'class', '--exercise', 'binary-search'];
 
