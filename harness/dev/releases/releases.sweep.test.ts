@@ -1,95 +1,131 @@
-// `stored/` holds what the first release wrote, and a program written against it. Never regenerate it.
-import { cpSync, readFileSync } from 'node:fs';
+// Today's command, held to what each release did. Fields may be added, and explanations may change.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { readResults } from '../../load/read-results.js';
-import { packageRoot } from '../../package-root.js';
+import { parse } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
 import { probemark, run, vitest } from '../testing/command.js';
-import { linkPackages, scratch, writeFiles } from '../testing/scratch.js';
+import { writeFiles } from '../testing/scratch.js';
+import { releases } from './releases.js';
 
-const STORED = join(packageRoot, 'harness/dev/releases/6abf1cb');
-const stored = (path) => readFileSync(join(STORED, path), 'utf8');
-const GRADE = ['grade', 'class', '--exercise', 'binary-search'];
+/** Objects whose keys are a student's own names, and no fields of ours. */
+const KEYED_BY_DATA = /\.(variables|savedAs)$/;
+/** The columns of the CSV that explain a verdict, or depend on where a failing run stopped. */
+const EXPLANATORY = /^(cause|message|line|notes|length|worst_probes|optimal_probes|cut_off)$/;
 
-function copy() {
-  const cwd = scratch();
-  cpSync(STORED, cwd, { recursive: true });
-  linkPackages(cwd);
-  return cwd;
-}
+const textOf = (...path) => readFileSync(join(...path), 'utf8');
+const typed = (cwd, { command, folder = '' }) =>
+  probemark(command.split(' '), { cwd: join(cwd, folder) });
 
 /** Every field of `value` as a path with its type, such as `.findings[].line: number`. */
 function fieldsOf(value, path = '') {
   if (Array.isArray(value)) return value.flatMap((item) => fieldsOf(item, `${path}[]`));
   if (typeof value !== 'object' || value === null) return [`${path}: ${typeof value}`];
-  return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, `${path}.${key}`));
+  return Object.entries(value).flatMap(([key, item]) =>
+    fieldsOf(item, `${path}.${KEYED_BY_DATA.test(path) ? '*' : key}`),
+  );
 }
 
-test('its results open whole, and make a report', async () => {
-  expect(readResults(join(STORED, 'results.json'))).toEqual(JSON.parse(stored('results.json')));
-  const cwd = copy();
-  const { status } = await probemark(['report', 'results.json', '-o', 'page.html'], { cwd });
-  expect(status).toBe(1);
-  expect(readFileSync(join(cwd, 'page.html'), 'utf8')).toContain('<!doctype html>');
-});
+/** What a later result must still match: all but the words and places that explain it. */
+function promisedOf(submission) {
+  const {
+    findings,
+    cases,
+    probes,
+    searches: _count,
+    gradedAs,
+    worstSearch: _worst,
+    ...facts
+  } = submission;
+  return {
+    ...facts,
+    ...(facts.status === 'pass' && { probes }),
+    ...(gradedAs && { gradedAs: { function: gradedAs.function } }),
+    findings: expect.arrayContaining(
+      findings.map(({ code, severity }) => expect.objectContaining({ code, severity })),
+    ),
+    cases: expect.arrayContaining(
+      cases.map(({ message: _, ...each }) => expect.objectContaining(each)),
+    ),
+  };
+}
 
-test('JSON keeps each of its fields, and its verdicts', async () => {
-  const { stdout, status } = await probemark([...GRADE, '--format', 'json'], { cwd: STORED });
-  const [then, now] = [stored('results.json'), stdout].map((text) => JSON.parse(text));
-  const fields = new Set(fieldsOf(now));
-  const verdictsOf = ({ submissions }) =>
-    submissions.map(({ name, status, checks, cases, findings }) => ({
-      name,
+function failureCodesOf({ findings }) {
+  return findings.filter(({ severity }) => severity === 'fail').map(({ code }) => code);
+}
+
+describe.each(releases)('release $commit', ({ folder, pins, read, copy }) => {
+  test('JSON keeps its verdicts and marks, and each of its fields', async () => {
+    const [before, after] = [[], []];
+    for (const [file, call] of Object.entries(pins.results)) {
+      const { stdout, status } = await typed(folder, call);
+      const [then, now] = [read(file), stdout].map((text) => JSON.parse(text));
+      expect(status, file).toBe(call.status);
+      expect(now, file).toMatchObject({ ...then, submissions: then.submissions.map(promisedOf) });
+      expect(now.submissions.map(failureCodesOf)).toEqual(then.submissions.map(failureCodesOf));
+      before.push(...fieldsOf(then));
+      after.push(...fieldsOf(now));
+    }
+    const kept = new Set(after);
+    expect([...new Set(before)].filter((field) => !kept.has(field))).toEqual([]);
+  });
+
+  test('CSV keeps its columns in their places, and its verdicts and marks', async () => {
+    const command = pins.results['results.json'].command.replace('json', 'csv');
+    const { stdout } = await typed(folder, { command });
+    const [then, now] = [read('results.csv'), stdout].map((text) => parse(text, { bom: true }));
+    const [titles] = then;
+    const factsOf = (row) =>
+      titles.flatMap((title, nth) => (EXPLANATORY.test(title) ? [] : row[nth]));
+    expect(now[0].slice(0, titles.length)).toEqual(titles);
+    expect(now.map(factsOf)).toEqual(then.map(factsOf));
+  });
+
+  test.each(Object.entries(pins.results))('its %s makes a report', async (file, { status }) => {
+    const cwd = copy();
+    expect(await probemark(['report', file, '-o', 'page.html'], { cwd })).toMatchObject({ status });
+    expect(textOf(cwd, 'page.html')).toContain('<!doctype html>');
+  });
+
+  test.each(pins.commands)('$command ends as it did', async ({ writes, sameAs, ...call }) => {
+    const cwd = copy();
+    expect(await typed(cwd, call)).toMatchObject({ status: call.status });
+    if (writes)
+      expect(textOf(cwd, writes)).toEqual(sameAs ? read(sameAs) : expect.stringMatching(/\S/));
+  });
+
+  test('its track validates, and grades', async () => {
+    const cwd = join(copy(), 'track');
+    const [{ exercise, solution, status }] = pins.suites;
+    expect(await probemark(['validate'], { cwd })).toMatchObject({ status: 0 });
+    expect(await probemark(['grade', `../${solution}`, '-e', exercise], { cwd })).toMatchObject({
       status,
-      checks,
-      cases,
-      codes: findings.map(({ code }) => code),
-    }));
-  expect(status).toBe(1);
-  expect([...new Set(fieldsOf(then))].filter((field) => !fields.has(field))).toEqual([]);
-  expect(verdictsOf(now)).toEqual(verdictsOf(then));
-});
+    });
+  });
 
-test('CSV keeps its columns in their places', async () => {
-  const { stdout } = await probemark([...GRADE, '--format', 'csv'], { cwd: STORED });
-  const [then, now] = [stored('results.csv'), stdout].map((text) => text.trim().split(/\r?\n/));
-  const opening = (row) => row.split(',').slice(0, 5);
-  expect(now[0].slice(0, then[0].length)).toBe(then[0]);
-  expect(now.map(opening)).toEqual(then.map(opening));
-});
-
-test('its track validates, and grades', async () => {
-  const cwd = join(copy(), 'track');
-  expect(await probemark(['validate'], { cwd })).toMatchObject({ status: 0 });
-  const graded = await probemark(['grade', '../class/honest.ts', '-e', 'binary-search'], { cwd });
-  expect(graded.status).toBe(0);
-});
-
-test.each([
-  ['honest', 0],
-  ['scans', 1],
-])('its generated suite ends on the %s solution with status %i', async (name, status) => {
-  const cwd = copy();
-  const folder = 'track/exercises/binary-search';
-  writeFiles(cwd, { [`${folder}/binary-search.ts`]: stored(`class/${name}.ts`) });
-  const ran = await vitest([folder], { cwd });
-  expect(ran.stdout).toMatch(/Tests .*\d+ passed/);
-  expect(ran.status).toBe(status);
-});
-
-test('its journal is read, and kept when a day is added', async () => {
-  const cwd = copy();
-  writeFiles(cwd, { 'kata/lost-slice-offset.ts': stored('kata/loop.ts') });
-  const { stderr } = await probemark(['kata', 'kata'], { cwd });
-  const [then, now] = [STORED, cwd].map((root) =>
-    readFileSync(join(root, 'kata/kata-journal.jsonl'), 'utf8'),
+  test.each(pins.suites)(
+    'its generated suite ends on $solution with status $status',
+    async ({ exercise, solution, status }) => {
+      const cwd = copy();
+      const suite = `track/exercises/${exercise}`;
+      writeFiles(cwd, { [`${suite}/${exercise}.ts`]: read(solution) });
+      const ran = await vitest([suite], { cwd });
+      expect(ran.stdout).toMatch(/Tests .*\d+ passed/);
+      expect(ran.status).toBe(status);
+    },
   );
-  expect(stderr).toBe('');
-  expect(now.slice(0, then.length)).toBe(then);
-  expect(now.length).toBeGreaterThan(then.length);
-});
 
-test('a program that uses its API prints the same', async () => {
-  const { stdout } = await run(process.execPath, ['program.mjs'], { cwd: copy() });
-  expect(stdout).toBe(stored('program.txt'));
+  test('its journal is read, and kept when a day is added', async () => {
+    const cwd = copy();
+    writeFiles(cwd, { [`kata/${pins.kata.mended}`]: read(`kata/${pins.kata.with}`) });
+    const { stderr } = await probemark(['kata', 'kata'], { cwd });
+    const [then, now] = [folder, cwd].map((root) => textOf(root, 'kata/kata-journal.jsonl'));
+    expect(stderr).toBe('');
+    expect(now.slice(0, then.length)).toBe(then);
+    expect(now.length).toBeGreaterThan(then.length);
+  });
+
+  test('a program that uses its API prints the same', async () => {
+    const { stdout } = await run(process.execPath, ['program.mjs'], { cwd: copy() });
+    expect(stdout).toBe(read('program.txt'));
+  });
 });

@@ -1,0 +1,12 @@
+// The low bound keeps the middle.
+export function find(array: number[], value: number): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}

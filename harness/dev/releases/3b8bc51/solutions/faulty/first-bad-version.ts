@@ -1,0 +1,6 @@
+// Tests every version in turn.
+export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
+  let version = 1;
+  while (version < count && !isBad(version)) version++;
+  return version;
+}

@@ -1,0 +1,3 @@
+export function searchInsert(array: number[], target: number): number {
+  throw new Error('Replace this line with your solution');
+}
