@@ -21,11 +21,12 @@ describe('a workspace', () => {
   test('has the instructions, the stub, the suite and a project around them', () => {
     const folder = scratch();
     start(folder);
-    const copied = ['binary-search.test.ts', 'binary-search.ts', 'instructions.md'];
+    const copied = ['binary-search.test.ts', 'binary-search.ts'];
     const project = [
       '.gitignore',
       '.npmrc',
       'README.md',
+      'instructions.md',
       'package.json',
       'probemark.tgz',
       'tsconfig.json',
@@ -34,6 +35,10 @@ describe('a workspace', () => {
     expect(readdirSync(folder).sort()).toEqual([...copied, ...project].sort());
     for (const name of copied)
       expect(textOf(folder, name)).toBe(textOf(packageRoot, 'exercises/binary-search', name));
+    const instructions = textOf(folder, 'instructions.md');
+    expect(instructions).toContain("throw `new Error('Value not in array')`.\n");
+    expect(instructions).toContain('The cases are in `binary-search.test.ts`.');
+    expect(instructions).not.toMatch(/\{\{|ValueError/);
   });
 
   test('gets back what it lacks, and keeps every file that is there', () => {

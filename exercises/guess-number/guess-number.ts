@@ -1,0 +1,3 @@
+export function guessNumber(count: number, guess: (n: number) => number): number {
+  throw new Error('Replace this line with your solution');
+}

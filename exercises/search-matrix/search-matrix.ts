@@ -1,0 +1,3 @@
+export function searchMatrix(matrix: number[][], target: number): boolean {
+  throw new Error('Replace this line with your solution');
+}

@@ -1,0 +1,13 @@
+// Compares with the low end, which says nothing when the rest is in order.
+// cause: read-index
+// line: 9
+export function findMin(array: number[]): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] > array[low]) low = middle + 1;
+    else high = middle;
+  }
+  return array[low];
+}

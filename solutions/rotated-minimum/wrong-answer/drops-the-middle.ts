@@ -1,0 +1,13 @@
+// Drops a middle that may be the least.
+// cause: steps-over-target
+// line: 10
+export function findMin(array: number[]): number {
+  let low = 0;
+  let high = array.length - 1;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] > array[high]) low = middle + 1;
+    else high = middle - 1;
+  }
+  return array[low];
+}

@@ -1,0 +1,16 @@
+// Starts one place past the end, where there is no row.
+// cause: wrong-start
+// line: 7
+export function searchMatrix(matrix: number[][], target: number): boolean {
+  const columns = matrix[0].length;
+  let low = 0;
+  let high = matrix.length * columns;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    const value = matrix[Math.floor(middle / columns)][middle % columns];
+    if (value === target) return true;
+    if (value < target) low = middle + 1;
+    else high = middle - 1;
+  }
+  return false;
+}
