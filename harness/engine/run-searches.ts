@@ -62,14 +62,10 @@ export class SearchRun {
   }
 
   private settled(search: Search, { reads, ending }: Trace): Search {
+    // Stryker disable next-line ConditionalExpression,LogicalOperator: a shortcut, as `settle` returns other searches unchanged
     if (search.stage !== 'adversary' || !isSearchContract(this.contract)) return search;
     const indices = reads.filter(({ missed }) => !missed).map(({ index }) => index);
-    return settle(
-      this.contract,
-      search,
-      indices,
-      ending.kind === 'returned' ? ending.value : undefined,
-    );
+    return settle(this.contract, search, indices, 'value' in ending ? ending.value : undefined);
   }
 
   private costOf(search: Search, { ending, readCount }: Trace): number {

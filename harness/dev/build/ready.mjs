@@ -1,9 +1,16 @@
 // Installs and builds whatever is missing or stale. Plain JavaScript, as it runs before any install.
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { installIfStale, modified, npm, root } from './npm.mjs';
+import { npm, root } from './npm.mjs';
 
-installIfStale();
+/** @param {string} path @returns {number} */
+function modified(path) {
+  return statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
+}
 
 const sources = readdirSync(join(root, 'harness'), { recursive: true, encoding: 'utf8' })
   .filter((file) => !file.endsWith('.test.ts'))

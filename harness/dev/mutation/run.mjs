@@ -1,9 +1,10 @@
 // `npm run test:mutation`. Stryker has a lock file of its own, so that no other command installs it.
+import '../build/ready.mjs';
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installIfStale, npm, root } from '../build/npm.mjs';
+import { npm, root } from '../build/npm.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 // Under the project's node_modules, where Stryker finds the project's vitest.
@@ -18,7 +19,6 @@ function isInstalled() {
   );
 }
 
-installIfStale();
 if (!isInstalled()) {
   mkdirSync(tools, { recursive: true });
   for (const file of ['package.json', LOCK]) copyFileSync(join(here, file), join(tools, file));

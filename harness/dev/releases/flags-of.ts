@@ -16,7 +16,7 @@ interface Usage {
   flags: Record<string, Flag>;
 }
 
-/** How each command may be called, by its name. A release's `flags.json` is this, of its own program. */
+/** How each command may be called, by its name. A release's `flags.json` was made by this. */
 export function flagsOf(parent: Command, prefix: string = ''): Record<string, Usage> {
   const usages: Record<string, Usage> = {};
   for (const command of parent.commands) {

@@ -1,4 +1,4 @@
-// A folder here holds what one release wrote, and a program written against it. Never regenerate one.
+// Each folder holds what a release wrote, and a program written for it. Never regenerate one.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../package-root.js';

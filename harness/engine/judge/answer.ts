@@ -58,10 +58,6 @@ export function isRightAnswer(ending: Ending, expected: Expected, tolerance?: nu
   if (expected.kind === 'value') return sameValue(value, expected.value, tolerance);
   if (expected.kind === 'any-string') return typeof value === 'string';
   if (expected.kind === 'any-of') return expected.indices.includes(value as number);
-  return (
-    typeof value === 'number' &&
-    Number.isInteger(value) &&
-    value >= expected.first &&
-    value <= expected.last
-  );
+  const index = value as number;
+  return Number.isInteger(index) && index >= expected.first && index <= expected.last;
 }

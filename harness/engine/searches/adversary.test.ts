@@ -95,6 +95,12 @@ test('an absent target settles past the last read, whatever the answer', () => {
   expect(settle(contract, absent, [7, 11, 13, 14], -16).expected.value).toBe(-16);
 });
 
+test('a run that ends without an answer settles at the lowest split', () => {
+  const contract = contractOf({ maxLength: 15, missing: { throws: 'absent' } });
+  const absent = adversarySearches(contract).at(-1);
+  expect(settle(contract, absent, [7], undefined).query.array.split).toBe(8);
+});
+
 test('a search without an adversary is settled already', () => {
   const contract = contractOf();
   for (const search of [searchOf(contract, 15, 4), settled([3, 9], 0), { args: [] }])

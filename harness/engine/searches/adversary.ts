@@ -34,5 +34,5 @@ export function settle(
   const { lo, hi } = adversary;
   const lowest = splitAt(lo);
   const isLucky = lowest.expected.kind === 'value' && lowest.expected.value === answer;
-  return isLucky && hi > lo ? splitAt(hi) : lowest;
+  return isLucky ? splitAt(Math.max(lo, hi)) : lowest;
 }

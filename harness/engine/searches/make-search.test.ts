@@ -29,6 +29,12 @@ test('a search for an answer is given its count and its predicate', () => {
   expect([args, expected]).toEqual([[value(9), { kind: 'predicate', source: array }], value(4)]);
 });
 
+test('a matrix is given as its elements and the length of a row', () => {
+  const contract = contractOf({ seeks: 'matrix-presence', inputs: { matrix: 'm', target: 't' } });
+  const { args, query } = searchOf(contract, 12, 8, { columns: 4 });
+  expect(args).toEqual([{ kind: 'matrix', source: query.array, columns: 4 }, value(8)]);
+});
+
 test("a search keeps its contract's language and way of writing a call", () => {
   const own = { written: 'new Searcher({0}).find({1})', language: 'javascript' };
   expect(searchOf({ ...contractOf(), ...own }, 1, 0)).toMatchObject(own);

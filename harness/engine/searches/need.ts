@@ -3,7 +3,7 @@ import type { Query, Search } from './search.js';
 
 /** The fewest probes that always settle so many candidates: ⌊log₂ m⌋ + 1, and 0 for none. */
 export function need(candidates: number): number {
-  return candidates <= 0 ? 0 : 32 - Math.clz32(candidates);
+  return 32 - Math.clz32(Math.max(0, candidates));
 }
 
 export function candidatesOf({ low, high }: Query): number {
@@ -18,8 +18,6 @@ export function budgetOf({ reads }: SearchDefinition, query: Query): number {
 /** How large a search is: the length of its array or, with nothing to watch, its greatest number. */
 export function sizeOf({ query, args }: Search): number {
   if (query) return query.array.length;
-  const numbers = args.map((argument) =>
-    argument.kind === 'value' && typeof argument.value === 'number' ? Math.abs(argument.value) : 0,
-  );
-  return Math.max(0, ...numbers);
+  const values = args.map((argument) => 'value' in argument && argument.value);
+  return Math.max(0, ...values.map((value) => (typeof value === 'number' ? Math.abs(value) : 0)));
 }

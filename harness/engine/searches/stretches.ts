@@ -22,7 +22,7 @@ function isTelling(search: Search, nth: number, all: Search[]): boolean {
   if (search.stage === 'exhaustive')
     return (
       nth % ONE_IN === 0 ||
-      [-2, 2].some((step) => all[nth + step]?.query?.array !== search.query?.array)
+      [nth - 2, nth + 2].some((at) => all[at]?.query?.array !== search.query?.array)
     );
   return search.stage === 'adversary' || sizeOf(search) <= FINISHED_LENGTH || nth % ONE_IN === 0;
 }

@@ -20,8 +20,9 @@ export class Adversary {
     const index = source.kind === 'split' ? (read + source.rotation) % source.length : read;
     if (index < lo || index > hi || (lo === hi && present)) return;
     // Ties go different ways in the two kinds of run, to catch either rounding at its worst.
-    const tie = index - lo === hi - index;
-    if (tie ? present : index - lo > hi - index) this.hi = index - 1;
+    const below = index - lo;
+    const above = hi - index;
+    if (present ? below >= above : below > above) this.hi = index - 1;
     else this.lo = index + 1;
   }
 }
