@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import semver from 'semver';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import manifest from '../../../package.json';
 import { submit, unpackAutograder } from '../../dev/testing/autograder.js';
 import { CLI, run } from '../../dev/testing/command.js';
 import { DOUBLES, ownTrack } from '../../dev/testing/own-track.js';
@@ -13,6 +15,12 @@ import { packageRoot } from '../../package-root.js';
 import { shellQuoted } from './shell-quoted.js';
 
 const MINUTES = 60_000;
+const NEWEST_LONG_TERM_NODE = '26';
+/** The oldest release of each line that `engines` admits, and the newest long-term release. */
+const NODES = [
+  ...manifest.engines.node.split('||').map((line) => semver.minVersion(line).version),
+  NEWEST_LONG_TERM_NODE,
+];
 const COMMIT_ALL =
   'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test';
 
@@ -20,6 +28,8 @@ const env = {
   NO_COLOR: '1',
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
+  // A quieter level, handed down by `npm run --silent`, would hide the warnings that are looked for.
+  npm_config_loglevel: 'notice',
   // npm has put this checkout's tools on the PATH, where they would hide a missing dependency.
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.endsWith(join('node_modules', '.bin')))
@@ -193,6 +203,39 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
       const scoreOf = async (source) => (await submit(root, { 'binary-search.ts': source })).score;
       expect([await scoreOf(SAMPLES.passing), await scoreOf(SAMPLES.linear)]).toEqual([100, 50]);
     });
+  });
+
+  // `npm test` leaves out this file, so the clone's run does not start another.
+  test("from a fresh clone runs the README's first commands as typed, with no warning", async () => {
+    const folder = scratch();
+    await typed(folder, `git clone -q ${shellQuoted(gitUrl.replace('git+', ''))} .`);
+    const [, block] = /```sh\n(.*?)\n```/s.exec(readFileSync(join(folder, 'README.md'), 'utf8'));
+    const [first, second] = block.split('\n');
+    const started = await typed(folder, `exec 2>&1; ${first}`);
+    expect(started).toMatch(/added \d+ packages.*It passes/s);
+    expect(started).not.toMatch(/npm warn|EBADENGINE/i);
+    expect(await typed(folder, second)).toMatch(/Tests +\d+ passed/);
+  });
+
+  // The package was built by this Node, and holds code that this Node compiled.
+  test.each(NODES)('from its tarball runs on Node %s', async (version) => {
+    const node = join(await projectWith(`node@${version}`), 'node_modules/node/bin/node');
+    const probemark = `${shellQuoted(node)} node_modules/probemark/dist/cli.js`;
+    const printed = (command, status) => typed(project, `${command} 2>&1`, status);
+    for (const name of ['linear', 'passing'])
+      writeFiles(project, { [`class/${name}/binary-search.ts`]: SAMPLES[name] });
+    writeFiles(project, { 'slip.js': known('binary-search/wrong-answer/open-end-minus-one.js') });
+
+    expect(await printed(`${shellQuoted(node)} --version`)).toContain(`v${version}`);
+    expect(await printed(`${probemark} --version`)).toBe(`${manifest.version}\n`);
+    // These two are parsed with standard error, so a warning from Node or V8 fails them.
+    const statuses = async (args, status) =>
+      JSON.parse(await printed(`${probemark} grade ${args} -f json`, status)).submissions.map(
+        (each) => each.status,
+      );
+    expect(await statuses('class/passing/binary-search.ts')).toEqual(['pass']);
+    expect(await statuses('class --workers 2', 1)).toEqual(['fail', 'pass']);
+    expect(await printed(`${probemark} grade slip.js --show-fix`, 1)).toContain('until = at;');
   });
 
   test('from a git URL grades, and starts a workspace that grades', async () => {
