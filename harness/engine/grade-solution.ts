@@ -3,6 +3,7 @@ import { type GradingOptions, gradeOpened } from './grade.js';
 import type { Host } from './host.js';
 import { openSolution } from './languages/index.js';
 import type { Opened } from './languages/language.js';
+import { planInLanguageOf } from './languages/plan-in-language.js';
 import type { SourceTree } from './languages/source-tree.js';
 import { type Cause, EXPORT_CAUSES, HALT_CAUSES } from './results/cause.js';
 import type { Grading } from './results/result.js';
@@ -43,13 +44,14 @@ export async function withDifferences(
 export async function gradeSolution(
   host: Host,
   tree: SourceTree,
-  plan: Plan,
+  asked: Plan,
   {
     asWritten,
     opening,
     ...options
   }: GradingOptions & { asWritten?: AsWritten; opening?: Promise<Opened> } = {},
 ): Promise<Grading> {
+  const plan = planInLanguageOf(tree.entry, asked);
   if (asWritten)
     return (await import('./fit/grade-as-written.js')).gradeAsWritten(
       host,

@@ -6,6 +6,7 @@ import { isWatched, type Judged } from './judge/judge-search.js';
 import { passesAll } from './judge/verdict.js';
 import type { Opened, Solution } from './languages/language.js';
 import { languageNameOf } from './languages/names.js';
+import { planInLanguageOf } from './languages/plan-in-language.js';
 import type { Example, Finding, Grading, SourceFile } from './results/result.js';
 import { replay, SearchRun } from './run-searches.js';
 import type { Runner } from './runner.js';
@@ -53,9 +54,10 @@ export interface GradingOptions {
 
 export async function gradeOpened(
   opened: Opened,
-  plan: Plan,
+  asked: Plan,
   { runnerFor = ({ sandbox }) => sandbox, repairs = true, extend }: GradingOptions = {},
 ): Promise<Grading> {
+  const plan = planInLanguageOf(opened.sources[0]?.file ?? '', asked);
   const { exercise } = plan;
   if ('finding' in opened) return ungraded(exercise, opened.finding, opened.sources, opened.output);
   const { solution, sources } = opened;

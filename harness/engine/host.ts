@@ -8,6 +8,8 @@ export interface Host {
   quickjs(): Promise<WebAssembly.Module>;
   /** The bundle of probe/guest.ts. */
   guestBundle(): string;
+  /** Absent where Python cannot be graded. It is called for each solution, and gives the same object. */
+  python?(): Promise<PythonRuntime>;
   /** QuickJS's stack, for a host whose own would run out before the usual one does. */
   stackBytes?: number;
   /** A quicker way than a loop to compare bytes, where there is one. */
@@ -16,6 +18,12 @@ export interface Host {
   cpuMilliseconds(): number;
   /** Runs `work`, and throws `TimedOut` if it takes longer than that. */
   withBackstop<T>(milliseconds: number, work: () => T): T;
+}
+
+/** The two files of dist/python/, unpacked. */
+export interface PythonRuntime {
+  module: WebAssembly.Module;
+  snapshot: Uint8Array;
 }
 
 export class TimedOut extends Error {}

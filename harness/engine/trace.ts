@@ -53,10 +53,15 @@ export type Ending =
       kind: 'threw';
       /** Empty for a bare value. */
       name: string;
+      /** The types that its own derives from, where a contract may ask for one. */
+      bases?: string[];
       message: string;
       frames: Frame[];
-      /** Present when the language raised it, and the solution did not mean to. */
-      accident?: 'unknown-name' | 'other';
+      /**
+       * Present when the language raised it, and the solution did not mean to. That is certain for
+       * `runtime`. `other` is told by its type, which a solution could also have chosen.
+       */
+      accident?: 'unknown-name' | 'runtime' | 'other';
       /** What the solution used that the sandbox lacks, when that was the accident. */
       lacks?: string;
     }
@@ -90,6 +95,8 @@ export interface Trace {
   iterated?: true;
   /** The first change to the caller's array. */
   change?: { operation: string; frames?: Frame[] };
+  /** The first call of a search from the language's own library. */
+  delegated?: { name: string; frames?: Frame[] };
   /** What was logged after the last read. */
   output?: string;
   ending: Ending;
@@ -97,6 +104,14 @@ export interface Trace {
 
 export function isAccident(ending: Ending): boolean {
   return ending.kind === 'threw' && ending.accident !== undefined;
+}
+
+/** Whether it threw an error that holds `text`. An error that must be of a `type` may use any letter case. */
+export function throwsText(ending: Ending, text: string, type?: string): boolean {
+  if (ending.kind !== 'threw' || ending.accident === 'runtime') return false;
+  const { name, bases = [], message } = ending;
+  if (type === undefined) return message.includes(text);
+  return [name, ...bases].includes(type) && message.toLowerCase().includes(text.toLowerCase());
 }
 
 export function returnedNothing(ending: Ending): boolean {

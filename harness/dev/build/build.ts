@@ -6,6 +6,7 @@ import { buildCommand } from './command-script.js';
 import { compileValidators } from './compile-validators.js';
 import { copyCompressedCompiler } from './compressed-compiler.js';
 import { licenceNotices } from './licence-notices.js';
+import { buildPython } from './python/runtime.js';
 
 async function bundle(options: BuildOptions): Promise<Metafile> {
   const common = { bundle: true, absWorkingDir: packageRoot, logLevel: 'warning' } as const;
@@ -92,6 +93,7 @@ const bundles = await Promise.all([
   }),
 ]);
 
+buildPython();
 const command = await buildCommand(['esbuild', 'tinypool', 'typescript']);
 copyCompressedCompiler('dist/playground/esbuild.wasm.gz');
 chmodSync('dist/cli.js', 0o755);

@@ -1,7 +1,7 @@
 import type { Expected } from '../searches/search.js';
 import { isRecord, type Value } from '../spec/value.js';
 import type { Ending } from '../trace.js';
-import { returnedNothing } from '../trace.js';
+import { returnedNothing, throwsText } from '../trace.js';
 
 /** Enough for the rounding of a different order of operations, and no more. */
 const FLOAT_NOISE = 1e-9;
@@ -50,7 +50,7 @@ export function isRightAnswer(ending: Ending, expected: Expected, tolerance?: nu
     // The message need only contain the text. Exercism's own tests are stricter, and a note says so.
     return expected.message === undefined
       ? ending.accident !== 'unknown-name'
-      : ending.message.includes(expected.message);
+      : throwsText(ending, expected.message, expected.type);
   }
   if (expected.kind === 'undefined') return returnedNothing(ending);
   if (ending.kind !== 'returned') return false;

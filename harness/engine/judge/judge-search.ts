@@ -5,7 +5,7 @@ import { budgetOf } from '../searches/need.js';
 import type { Query, Search } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import type { Trace } from '../trace.js';
-import { isAccident } from '../trace.js';
+import { isAccident, throwsText } from '../trace.js';
 import { isRightAnswer } from './answer.js';
 import { followWindow, type JudgedRead, type Reading } from './window.js';
 
@@ -49,7 +49,9 @@ function outcomeOf(contract: Contract, { expected, query }: Search, { ending }: 
   if (!search || !query) return 'crash';
   const { missing } = search;
   const saysNotFound =
-    typeof missing === 'object' && 'throws' in missing && ending.message.includes(missing.throws);
+    typeof missing === 'object' &&
+    'throws' in missing &&
+    throwsText(ending, missing.throws, missing.type);
   return saysNotFound || isMissing(search, query) ? 'wrong' : 'crash';
 }
 

@@ -7,6 +7,7 @@ import type { SourceTree } from './source-tree.js';
 
 const LANGUAGES: Record<LanguageName, () => Promise<Language>> = {
   javascript: async () => (await import('./javascript/index.js')).javascript,
+  python: async () => (await import('./python/index.js')).python,
 };
 
 function languageOf({ entry }: SourceTree): Promise<Language> {

@@ -1,13 +1,19 @@
 // What is known of each language without loading it, so that pages can use it too.
 import type { LanguageName } from '../results/result.js';
+import type { Contract } from '../spec/definition.js';
 import { javascriptSpelling } from './javascript/spelling.js';
 import { otherLanguage } from './other-language.js';
+import { contractInPython } from './python/contract.js';
+import { pythonSpelling } from './python/spelling.js';
 import type { Spelling } from './spelling.js';
 
 /** Exercises are written in its terms, and a file with an unknown ending is tried in it. */
 export const DEFAULT_LANGUAGE: LanguageName = 'javascript';
 
-const SPELLINGS: Record<LanguageName, Spelling> = { javascript: javascriptSpelling };
+const SPELLINGS: Record<LanguageName, Spelling> = {
+  javascript: javascriptSpelling,
+  python: pythonSpelling,
+};
 
 export function spellingOf({ language = DEFAULT_LANGUAGE }: { language?: LanguageName }): Spelling {
   return SPELLINGS[language];
@@ -15,5 +21,11 @@ export function spellingOf({ language = DEFAULT_LANGUAGE }: { language?: Languag
 
 /** Undefined for a file in a language that probemark does not grade. */
 export function languageNameOf(file: string): LanguageName | undefined {
+  if (/\.(py|ipynb)$/i.test(file)) return 'python';
   return otherLanguage(file) ? undefined : DEFAULT_LANGUAGE;
+}
+
+/** The contract with the names and the errors that are usual in a language. */
+export function contractIn<T extends Contract>(language: LanguageName, contract: T): T {
+  return language === 'python' ? contractInPython(contract) : contract;
 }

@@ -1,8 +1,6 @@
 import { LoadFault } from './load-fault.js';
 
 const LANGUAGES: Record<string, string> = {
-  py: 'Python',
-  ipynb: 'a Python notebook',
   java: 'Java',
   c: 'C',
   h: 'C',
@@ -44,7 +42,7 @@ export function otherLanguage(file: string): LoadFault | undefined {
   if (!Object.hasOwn(LANGUAGES, extension)) return undefined;
   return new LoadFault(
     'other-language',
-    `${file} is ${LANGUAGES[extension]}, and probemark grades JavaScript and TypeScript`,
-    'Write the search in one of those, in a file whose name ends in `.js` or `.ts`.',
+    `${file} is ${LANGUAGES[extension]}, and probemark grades JavaScript, TypeScript and Python`,
+    'Write the search in one of those, in a file whose name ends in `.js`, `.ts` or `.py`.',
   );
 }

@@ -1,3 +1,7 @@
+import { describeBytes, LIMITS } from '../limits.js';
+import type { SourceFile } from '../results/result.js';
+import { LoadFault } from './load-fault.js';
+
 /** A solution's files, wherever they are kept. Names are relative, with forward slashes. */
 export interface SourceTree {
   /** The file that exports the solution. */
@@ -13,4 +17,18 @@ export const TOO_LARGE_HINT =
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
+}
+
+export function requireWork({ file, text }: SourceFile): void {
+  if (text.trim() !== '') return;
+  const hint = 'Save your work, and hand the file in again.';
+  throw new LoadFault('empty-file', `${file} is empty`, hint, { file });
+}
+
+export function requireSmall(sources: SourceFile[]): void {
+  const size = sources.reduce((sum, source) => sum + source.text.length, 0);
+  if (sources.length <= LIMITS.filesInSubmission && size <= LIMITS.sourceBytes) return;
+  const limits = `${LIMITS.filesInSubmission} files and ${describeBytes(LIMITS.sourceBytes)} in all`;
+  const message = `the submission is too large: the limit is ${limits}`;
+  throw new LoadFault('too-large', message, TOO_LARGE_HINT);
 }

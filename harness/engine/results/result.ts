@@ -178,7 +178,7 @@ export interface CaseResult {
 }
 
 /** `javascript` includes TypeScript. */
-export type LanguageName = 'javascript';
+export type LanguageName = 'javascript' | 'python';
 
 export interface SourceFile {
   file: string;

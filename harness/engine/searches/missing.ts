@@ -6,6 +6,7 @@ export function missingAnswer(missing: Missing, insertionPoint: number): Expecte
   if (missing === 'never') return { kind: 'any-of', indices: [] };
   if (missing === 'insertion-point') return { kind: 'value', value: -insertionPoint - 1 };
   if (typeof missing === 'string') return { kind: missing };
-  if ('throws' in missing) return { kind: 'throws', message: missing.throws };
+  if ('throws' in missing)
+    return { kind: 'throws', message: missing.throws, ...(missing.type && { type: missing.type }) };
   return { kind: 'value', value: missing.returns };
 }

@@ -34,7 +34,7 @@ export type Expected =
   | { kind: 'undefined' }
   | { kind: 'any-string' }
   /** With no message, any deliberate throw will do. */
-  | { kind: 'throws'; message?: string };
+  | { kind: 'throws'; message?: string; type?: string };
 
 /** `even` holds the evenly spread values on which a mean is taken. */
 export type Stage = 'canonical' | 'exhaustive' | 'random' | 'even' | 'adversary' | 'extra';

@@ -21,7 +21,8 @@ export type Role =
 export type ElementKind = 'integers' | 'fractions' | 'strings' | 'tuples';
 export type Missing =
   | { returns: number | null | boolean | string }
-  | { throws: string }
+  /** No `exercise.json` gives a `type`: it comes from the habits of a language. */
+  | { throws: string; type?: string }
   | 'insertion-point'
   /** What is sought is always there. */
   | 'never'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Host } from '../../engine/host.js';
+import type { Host, PythonRuntime } from '../../engine/host.js';
 import { packageRoot } from '../../package-root.js';
 import { cpuMilliseconds, withBackstop } from './backstop.js';
 
@@ -11,6 +11,7 @@ const load = createRequire(import.meta.url);
 export const QUICKJS_WASM = '@jitl/quickjs-wasmfile-release-sync/wasm';
 
 let quickjs: Promise<WebAssembly.Module> | undefined;
+let python: Promise<PythonRuntime> | undefined;
 let guestBundle: string | undefined;
 
 export const nodeHost: Host = {
@@ -22,6 +23,10 @@ export const nodeHost: Host = {
   guestBundle() {
     guestBundle ??= readFileSync(join(packageRoot, 'dist/guest.js'), 'utf8');
     return guestBundle;
+  },
+  python() {
+    python ??= import('./python-runtime.js').then(({ readPythonRuntime }) => readPythonRuntime());
+    return python;
   },
   areEqual: (a, b) => Buffer.compare(a, b) === 0,
   cpuMilliseconds,

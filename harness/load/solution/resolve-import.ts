@@ -30,12 +30,15 @@ export function resolveImport(
   const base = resolve(from, specifier);
   if (root === null || !isRelative(specifier) || !isInside(root, base)) return undefined;
   const extensions = [...SOURCE_EXTENSIONS, '.json'];
-  const candidates = [
-    ...(extensions.some((extension) => base.toLowerCase().endsWith(extension)) ? [base] : []),
-    // TypeScript imports name the file that it would compile to.
-    ...(/\.[cm]?js$/.test(base) ? [base.replace(/js$/, 'ts')] : []),
-    ...extensions.map((extension) => base + extension),
-    ...SOURCE_EXTENSIONS.map((extension) => resolve(base, `index${extension}`)),
-  ];
+  // Python names the very file.
+  const candidates = base.endsWith('.py')
+    ? [base]
+    : [
+        ...(extensions.some((extension) => base.toLowerCase().endsWith(extension)) ? [base] : []),
+        // TypeScript imports name the file that it would compile to.
+        ...(/\.[cm]?js$/.test(base) ? [base.replace(/js$/, 'ts')] : []),
+        ...extensions.map((extension) => base + extension),
+        ...SOURCE_EXTENSIONS.map((extension) => resolve(base, `index${extension}`)),
+      ];
   return candidates.map(realFile).find((path) => path !== undefined && isInside(root, path));
 }

@@ -8,7 +8,7 @@ import type { Compiled, Extent } from '../../language.js';
 import { LoadFault } from '../../load-fault.js';
 import { otherLanguage } from '../../other-language.js';
 import type { SourceTree } from '../../source-tree.js';
-import { isRelative } from '../../source-tree.js';
+import { isRelative, requireWork } from '../../source-tree.js';
 import { type Origin, Script } from '../script.js';
 import { asImported, FILE_FACTS, IS_LOADED, standInFor } from './node-modules.js';
 import { loaderOf, SubmissionFiles } from './submission-files.js';
@@ -56,14 +56,7 @@ async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promi
   const { file, text } = files.readEntry();
   const foreign = otherLanguage(file);
   if (foreign) throw foreign;
-  if (text.trim() === '') {
-    throw new LoadFault(
-      'empty-file',
-      `${file} is empty`,
-      'Save your work, and hand the file in again.',
-      { file },
-    );
-  }
+  requireWork({ file, text });
   const build = (contents: string): Promise<BuildResult> =>
     host.bundle({
       stdin: { contents: asImported(contents), loader: loaderOf(file) },

@@ -1,8 +1,7 @@
 import type { Loader, Plugin } from 'esbuild';
-import { describeBytes, LIMITS } from '../../../limits.js';
 import type { Place, SourceFile } from '../../../results/result.js';
 import { LoadFault } from '../../load-fault.js';
-import { type SourceTree, TOO_LARGE_HINT } from '../../source-tree.js';
+import { requireSmall, type SourceTree } from '../../source-tree.js';
 import { lackingModule, standInFor } from './node-modules.js';
 
 const NAMESPACE = 'submission';
@@ -85,14 +84,7 @@ export class SubmissionFiles {
   private readImport(file: string): string {
     const text = this.normalise(this.tree.read(file));
     this.imported.set(file, { file, text });
-    const { sources } = this;
-    const size = sources.reduce((sum, source) => sum + source.text.length, 0);
-    if (sources.length <= LIMITS.filesInSubmission && size <= LIMITS.sourceBytes) return text;
-    const limits = `${LIMITS.filesInSubmission} files and ${describeBytes(LIMITS.sourceBytes)} in all`;
-    throw new LoadFault(
-      'too-large',
-      `the submission is too large: the limit is ${limits}`,
-      TOO_LARGE_HINT,
-    );
+    requireSmall(this.sources);
+    return text;
   }
 }

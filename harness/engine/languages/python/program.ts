@@ -1,0 +1,46 @@
+import type { Host } from '../../host.js';
+import type { SourceFile } from '../../results/result.js';
+import type { Contract } from '../../spec/definition.js';
+import { type Allowance, allowanceFor } from '../allowance.js';
+import type { Functions } from '../functions.js';
+import type { Program } from '../language.js';
+import { Sandbox } from '../sandbox.js';
+import type { Site } from '../site.js';
+import { contractInPython } from './contract.js';
+import { type Bundle, PythonInstance } from './runtime/instance.js';
+import { acquireInterpreter, callGuest } from './runtime/pool.js';
+
+/** A solution's Python files, known to compile. */
+export class PythonProgram implements Program {
+  constructor(
+    readonly host: Host,
+    readonly bundle: Bundle,
+  ) {}
+
+  open(contract: Contract, seed: number, allowance: Allowance = allowanceFor(contract)): Sandbox {
+    const { host, bundle } = this;
+    const own = contractInPython(contract);
+    return new Sandbox(
+      host,
+      allowance,
+      async () => new PythonInstance(await acquireInterpreter(host), bundle, own, seed, allowance),
+    );
+  }
+
+  async edited(changed: SourceFile[]): Promise<PythonProgram | undefined> {
+    const sources = this.bundle.sources.map(
+      (source) => changed.find(({ file }) => file === source.file) ?? source,
+    );
+    const isSound = await callGuest<boolean>(this.host, 'check.compiles', changed);
+    return isSound ? new PythonProgram(this.host, { ...this.bundle, sources }) : undefined;
+  }
+
+  /** It has no sites, so its replays show reads and lines, without variables. */
+  async instrumented(): Promise<{ program: Program; sites: Site[] }> {
+    return { program: this, sites: [] };
+  }
+
+  async functions(): Promise<Functions | undefined> {
+    return undefined;
+  }
+}

@@ -1,0 +1,158 @@
+import { LIMITS } from '../limits.js';
+import { Detail, MAX_MARKS, stallReads } from '../runner.js';
+import type { Search } from '../searches/search.js';
+import { Adversary } from '../searches/sources/adversary.js';
+import { type ArraySource, answerOutside, elementAt } from '../searches/sources/array-source.js';
+import type { Element } from '../spec/order.js';
+import type { Ending, Frame, Halt, Mark, Read, Trace } from '../trace.js';
+
+/** Past this many reads, only probes are listed; the others are counted. */
+const LISTED_READS = 200;
+/** The stall limit of a solution whose verdict earlier stalls have settled. */
+const HURRIED_READS = 240;
+/** Past so many reads of nothing new, a replay takes no more stacks, which may be very deep by then. */
+const PLACED_REPEATS = 24;
+
+/** Asks the interpreter where the solution is now, and through which slice it is reading. */
+export type Locate = () => { frames: Frame[]; slice?: Read['slice'] };
+
+/**
+ * Records one call from outside its interpreter. The elements are kept here, so the solution can
+ * learn none without a read being recorded.
+ */
+export class Recorder {
+  /** Set once the call has been stopped. It replaces whatever ending the solution then comes to. */
+  stop: Ending | undefined;
+  readonly source: ArraySource | undefined;
+  private readonly adversary: Adversary | undefined;
+  private readonly trace: Omit<Trace, 'ending'> = { reads: [], readCount: 0, copied: 0 };
+  private readonly seen = new Set<number>();
+  private readonly probeLimit: number;
+  private readonly stallLimit: number;
+  private stallsAt: number;
+  private lastIndex = -1;
+  /** How many reads had been listed before the latest probe. */
+  private lastProbe = 0;
+  private logged = 0;
+
+  /** There is no `search` while the solution loads. */
+  constructor(
+    search: Search | undefined,
+    readonly detail: Detail,
+    private readonly locate: Locate,
+    isHurried: boolean = false,
+  ) {
+    const source = search?.args.find((argument) => 'source' in argument)?.source;
+    if (source && 'adversary' in source && source.adversary) {
+      // The adversary moves the split, and the plan serves other solutions too.
+      this.source = { ...source };
+      this.adversary = new Adversary(source);
+    } else this.source = source;
+    this.probeLimit = search?.probeLimit ?? 0;
+    this.stallsAt = this.stallLimit = isHurried ? HURRIED_READS : stallReads(source?.length ?? 0);
+  }
+
+  /** The element, or a predicate's answer. Undefined if there is none, or if the call is stopped. */
+  read(index: number): Element | undefined {
+    const { source, seen, adversary } = this;
+    if (!source || !Number.isInteger(index)) return void this.miss(index);
+    if (index < (source.kind === 'answers' ? source.low : 0) || index >= source.length) {
+      this.miss(index);
+      return source.kind === 'answers' ? answerOutside(source, index) : undefined;
+    }
+    if (!this.count()) return undefined;
+    const { reads, readCount } = this.trace;
+    if (!seen.has(index)) {
+      if (seen.size >= this.probeLimit) {
+        this.stop = { kind: 'cut-off' };
+        return undefined;
+      }
+      seen.add(index);
+      this.stallsAt = readCount + this.stallLimit;
+      this.lastProbe = reads.length;
+      this.list({ index, missed: false });
+    } else if (index !== this.lastIndex && reads.length < LISTED_READS)
+      this.list({ index, missed: false });
+    if (adversary && 'split' in source) {
+      adversary.dodge(index);
+      source.split = adversary.lo;
+    }
+    return elementAt(source, index);
+  }
+
+  miss(index: number): void {
+    if (this.count() && this.trace.reads.length < LISTED_READS) this.list({ index, missed: true });
+  }
+
+  copy(elements: number): void {
+    if (!(elements > 0)) return;
+    if (this.trace.copied === 0 && this.detail === Detail.stacks)
+      this.trace.slicedAt = this.locate().frames;
+    this.trace.copied += elements;
+  }
+
+  change(operation: string): void {
+    this.trace.change ??= { operation, ...this.framesInReplay() };
+  }
+
+  /** The solution called a search of its language's library. */
+  delegate(name: string): void {
+    this.trace.delegated ??= { name, ...this.framesInReplay() };
+  }
+
+  mark(mark: Omit<Mark, 'reads'>): void {
+    this.trace.marks ??= [];
+    const { marks, reads } = this.trace;
+    if (marks.length < MAX_MARKS)
+      marks.push({
+        ...mark,
+        reads: reads.length,
+        ...(this.logged > 0 && { printed: this.logged }),
+      });
+  }
+
+  get wantsLogs(): boolean {
+    return this.detail !== Detail.quiet && this.logged <= LIMITS.logCharacters;
+  }
+
+  log(text: string): void {
+    if (!this.wantsLogs) return;
+    const room = LIMITS.logCharacters - this.logged;
+    this.logged += text.length;
+    const kept = text.length > room ? `${text.slice(0, room)}… (the rest was cut)\n` : text;
+    this.trace.output = (this.trace.output ?? '') + kept;
+  }
+
+  halt(reason: Halt): void {
+    if (this.stop) return;
+    // A call that used up its steps is too costly to replay, so its stack is taken now.
+    const isPlaced = reason === 'steps' || this.detail === Detail.stacks;
+    this.stop = { kind: 'halted', reason, frames: isPlaced ? this.locate().frames : [] };
+  }
+
+  end(ending: Ending): Trace {
+    return Object.assign(this.trace, { ending: this.stop ?? ending });
+  }
+
+  /** Counts a read, and returns whether the call may go on. */
+  private count(): boolean {
+    if (!this.stop && ++this.trace.readCount > this.stallsAt) this.halt('stalled');
+    return !this.stop;
+  }
+
+  private list(read: Read): void {
+    const { trace } = this;
+    const listed = trace.reads.push(read);
+    this.lastIndex = read.missed ? -1 : read.index;
+    if (trace.output !== undefined) {
+      read.output = trace.output;
+      trace.output = undefined;
+    }
+    const isPlaced = listed <= LISTED_READS && listed - this.lastProbe <= PLACED_REPEATS;
+    if (this.detail === Detail.stacks && isPlaced) Object.assign(read, this.locate());
+  }
+
+  private framesInReplay(): { frames?: Frame[] } {
+    return this.detail === Detail.stacks ? { frames: this.locate().frames } : {};
+  }
+}

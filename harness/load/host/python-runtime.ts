@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { PythonRuntime } from '../../engine/host.js';
+import { packageRoot } from '../../package-root.js';
+
+/** Made by the build, and compressed with gzip. */
+export const PYTHON_FILES = {
+  module: join(packageRoot, 'dist/python/cpython.wasm.gz'),
+  snapshot: join(packageRoot, 'dist/python/snapshot.gz'),
+};
+
+function unpacked(path: string): Uint8Array<ArrayBuffer> {
+  const packed = readFileSync(path);
+  // A gzip file ends with its size. One chunk that holds it all saves joining hundreds.
+  return gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 1 });
+}
+
+export async function readPythonRuntime(): Promise<PythonRuntime> {
+  // V8 compiles on other threads meanwhile.
+  const compiling = WebAssembly.compile(unpacked(PYTHON_FILES.module));
+  const snapshot = unpacked(PYTHON_FILES.snapshot);
+  return { module: await compiling, snapshot };
+}
