@@ -36,3 +36,45 @@ test('a search for a peak has no target, and its window closes on the answer', a
   expect(frames.map(narrationOf).join(' ')).not.toMatch(/target|ruled out/);
   expect(frames.at(-1).left).toEqual({ lo: answer, hi: answer });
 });
+
+test('a guess is too low, too high or right', async () => {
+  const example = await exampleOf('guess-number/wrong-answer/returns-the-reply.ts');
+  expect(pictureOf(example, PLAIN)[1]).toMatch(/^ {2}probe 1 +● .* too low/);
+  expect(narrationOf(framesOf(example.search)[0])).toMatch(/^The reply to 1 is 1: it is too low\./);
+});
+
+test('a search for the minimum has no target, and its window closes on the least value', async () => {
+  const example = await exampleOf('rotated-minimum/accepted/against-the-high-end.ts');
+  const frames = framesOf(example.search);
+  const { index, value } = frames.find(({ step }) => step.side === 'match').step;
+  expect(frames.map(narrationOf).join(' ')).not.toMatch(/target/);
+  expect(example.actual).toBe(`returned ${value}`);
+  expect(frames.at(-1).left).toEqual({ lo: index, hi: index });
+});
+
+test('a matrix is told by row and column', () => {
+  const steps = [
+    { index: 4, kind: 'counted', lo: 0, hi: 5, side: 'after', value: '21' },
+    { index: 3, kind: 'no-element', lo: 0, hi: 3, value: 'undefined' },
+  ];
+  const search = { length: 6, columns: 3, form: 'matrix', target: '9', probes: 1, steps };
+  expect(pictureOf({ search }, PLAIN).slice(0, 4)).toEqual([
+    '  row      0        1',
+    '  column   0  1  2  0  1  2',
+    '  probe 1  ·  ·  ○  ·  ●  ·',
+    expect.stringMatching(/no row or column at 3$/),
+  ]);
+  expect(framesOf(search).map(narrationOf)).toEqual([
+    'Cell [1][1] holds 21, which comes after the target. 4 of 6 candidates are left.',
+    'There is no row or column at 3. It is not a probe, and rules nothing out.',
+  ]);
+  const long = {
+    ...search,
+    length: 6000,
+    columns: 200,
+    steps: [{ ...steps[0], index: 2999, hi: 5999 }],
+  };
+  expect(pictureOf({ search: long }, PLAIN)[1]).toMatch(
+    /\[0\]\[0\] .* \[29\]\[199\] +at \[14\]\[199\]$/,
+  );
+});

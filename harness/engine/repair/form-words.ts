@@ -17,7 +17,7 @@ const TURN_HINT = 'Which half is in order, and how can you tell whether the targ
 const SLOPE_HINT = 'If the slope rises to the right, which side is sure to hold a peak?';
 
 /** By the kind of mistake. */
-const WORDS: Record<SearchForm, Partial<Record<string, Words>>> = {
+const WORDS: Partial<Record<SearchForm, Partial<Record<string, Words>>>> = {
   predicate: {
     comparison: { hint: ANSWER_HINT },
     'wrong-half': { message: SIDE_OF_ANSWER, hint: ANSWER_HINT },
@@ -55,5 +55,5 @@ const WORDS: Record<SearchForm, Partial<Record<string, Words>>> = {
 
 export function wordsOfForm(kind: string, { example }: Finding): Words | undefined {
   const form = example?.search?.form;
-  return form && WORDS[form][kind];
+  return form && WORDS[form]?.[kind];
 }

@@ -83,6 +83,8 @@ export interface Example {
     form?: SearchForm;
     /** The index of the first element, or the least number that a predicate is searched over. */
     first?: number;
+    /** For a matrix: the length of a row. Its indices count through the rows, end to end. */
+    columns?: number;
     /** The window after the last step. */
     left?: { lo: number; hi: number };
     probes: number;

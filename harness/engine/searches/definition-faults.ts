@@ -106,7 +106,7 @@ function settingFaults(search: WrittenSearch): Fault[] {
     ...refuse(
       cannotCentre && reads?.rule === 'halving',
       '"halving"',
-      'one probe cannot rule out a side, so use "budget"',
+      'honest searches would fail, so use "budget"',
       'reads',
       'rule',
     ),

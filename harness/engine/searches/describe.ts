@@ -49,14 +49,6 @@ export function describeArgument(argument: Argument, spelling: Spelling): string
   return argument.magnitude === 1 ? argument.order : `${argument.order} × ${argument.magnitude}`;
 }
 
-/** A call as `describeCall` writes it, with its predicate written as a case gives one. */
-export function withPredicateAsData(call: string): string {
-  return call.replace(
-    /\(?\b(\w+)\)?\s*=>\s*\1\s*([<>])=\s*(-?\d+)/g,
-    (_, _name, sign, edge) => `{ "${sign === '>' ? 'trueFrom' : 'trueUpTo'}": ${edge} }`,
-  );
-}
-
 /** `find([1, 3, 5], 3)`, with a long array shortened. */
 export function describeCall({ name, args, written, query, language }: Search): string {
   const spelling = spellingOf({ language });

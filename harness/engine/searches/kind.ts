@@ -49,7 +49,7 @@ interface Rule {
   sideOf(query: Query, index: number): number;
   /** How the probes of one search narrow its window. */
   narrowing(definition: SearchDefinition, query: Query, reads: Read[]): Narrow;
-  /** Set when no one side of a probe can be ruled out by it alone, so that only a budget is fair. */
+  /** Set when honest searches do not keep to the middle of the window, so that only a budget is fair. */
   cannotCentre?: true;
   /** The fewest probes that always suffice. */
   optimal(query: Query): number;

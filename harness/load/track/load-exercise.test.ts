@@ -56,7 +56,7 @@ test('a random case is refused by name, unless a tolerance can judge it', () => 
 
 test('an exercise.json of a newer format is refused for that alone', () => {
   const definition = { 'exercises/own/exercise.json': '{ "novel": 1,\n"formatVersion": 4 }' };
-  expect(() => load([call({}, 1)], definition)).toThrow(/json:2:1: .* is 3, .*upgrade probemark$/);
+  expect(() => load([call({}, 1)], definition)).toThrow(/json:2:1: .* is 4, .*upgrade probemark$/);
 });
 
 test('a misspelt key is one problem, and not a missing key too', () => {

@@ -1,7 +1,7 @@
 import type { Example, Step } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
-import { clipped, count, grouped } from '../../engine/text/words.js';
-import { spanOf, wordsOf } from '../search-words.js';
+import { clipped, count } from '../../engine/text/words.js';
+import { placeOf, placeOfStep, placeWidth, spanOf, wordsOf } from '../search-words.js';
 import { isFault, isMerelyTolerated, isProbe, sliceWords } from '../steps.js';
 import { COLUMNS, type Colours, wrapped } from './terminal.js';
 
@@ -54,24 +54,30 @@ function cellRow(step: Step, columns: number[], remark: string, colours: Colours
   return cells.join('  ') + (remark && `    ${colours.dim(remark)}`);
 }
 
-function barRow(step: Step, digits: number, remark: string, colours: Colours): string {
+function digitsOf(search: SearchExample): number {
+  return Math.max(4, placeWidth(search));
+}
+
+function barRow(step: Step, search: SearchExample, remark: string, colours: Colours): string {
   const { index, lo, hi } = step;
-  const read = index === null || step.kind === 'no-element' ? '' : `at ${grouped(index)}`;
+  const digits = digitsOf(search);
+  const at = `at ${placeOfStep(search, step)}`;
+  const read = index === null || step.kind === 'no-element' ? '' : at;
   const inFull = [read, remark].filter(Boolean).join(', ');
   const fits = LABEL + 2 * digits + BAR + 4 + inFull.length <= COLUMNS;
-  const tail = fits ? inFull : `at ${index === null ? 'NaN' : grouped(index)}`;
+  const tail = fits ? inFull : at;
   if (lo > hi)
     return `${'(no candidates left)'.padStart(digits + 1 + BAR).padEnd(2 * digits + 2 + BAR)}  ${colours.dim(tail)}`;
 
-  const column = (at: number): number =>
-    hi === lo ? (BAR - 1) / 2 : Math.round(((at - lo) / (hi - lo)) * (BAR - 1));
+  const column = (place: number): number =>
+    hi === lo ? (BAR - 1) / 2 : Math.round(((place - lo) / (hi - lo)) * (BAR - 1));
   const cells = Array.from({ length: BAR }, () => colours.dim('─'));
   const isInside = read !== '' && index !== null && index >= lo && index <= hi;
   cells[column(middleOf(step))] = '○';
   if (isInside) cells[column(index)] = mark(step, colours);
   const [left, right] =
     read === '' || isInside ? [' ', ' '] : (index as number) < lo ? ['◂', ' '] : [' ', '▸'];
-  return `${grouped(lo).padStart(digits)}${left}${cells.join('')}${right}${grouped(hi).padEnd(digits)}  ${colours.dim(tail)}`;
+  return `${placeOf(search, lo).padStart(digits)}${left}${cells.join('')}${right}${placeOf(search, hi).padEnd(digits)}  ${colours.dim(tail)}`;
 }
 
 /** The student's own printing. The bar keeps it from passing for probemark's, or for a command. */
@@ -86,11 +92,20 @@ export function outputLines(
   return shown.map((line) => colours.dim(`  log │ ${line}`));
 }
 
-function header(search: SearchExample, digits: number): string {
-  const columns = columnsOf(search);
-  if (!columns)
-    return `${'  window'.padEnd(LABEL)}${'from'.padStart(digits)}${' '.repeat(BAR + 2)}to`;
-  return `${`  ${wordsOf(search).place}`.padEnd(LABEL - 1)}${columns.map((index) => `${index}`.padStart(2)).join(' ')}`;
+function header(search: SearchExample): string[] {
+  const indices = columnsOf(search);
+  if (!indices)
+    return [
+      `${'  window'.padEnd(LABEL)}${'from'.padStart(digitsOf(search))}${' '.repeat(BAR + 2)}to`,
+    ];
+  const line = (label: string, over: (index: number) => number | string): string =>
+    `${`  ${label}`.padEnd(LABEL - 1)}${indices.map((index) => `${over(index)}`.padStart(2)).join(' ')}`.trimEnd();
+  const { columns } = search;
+  if (columns === undefined) return [line(wordsOf(search).place, (index) => index)];
+  return [
+    line('row', (index) => (index % columns === 0 ? index / columns : '')),
+    line('column', (index) => index % columns),
+  ];
 }
 
 /** The steps that a brief picture shows after its opening: those that lead up to the fault. */
@@ -165,7 +180,6 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
   const [from, until] = inFull
     ? [0, telling.length]
     : briefStretch(telling.slice(0, round || undefined), search);
-  const digits = Math.max(4, grouped(spanOf(search).hi + 1).length);
   const columns = columnsOf(search);
   let probes = 0;
   const drawn = telling.slice(0, until).flatMap((step, nth) => {
@@ -175,7 +189,7 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
     const remark = remarkOf(step, search);
     const picture = columns
       ? cellRow(shown, columns, remark, colours)
-      : barRow(shown, digits, remark, colours);
+      : barRow(shown, search, remark, colours);
     return [{ nth, step, row: (`  ${label}`.padEnd(LABEL) + picture).trimEnd() }];
   });
   const rows = withNumbers(drawn, colours).flatMap((lines, at) => {
@@ -193,7 +207,7 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
     .filter(Boolean)
     .join(', ');
   return [
-    ...(search.length > 0 ? [colours.dim(header(search, digits))] : []),
+    ...(search.length > 0 ? header(search).map(colours.dim) : []),
     ...rows,
     ...endLines(search, colours),
     ...(ending ? [colours.dim(`  … ${ending}`)] : []),

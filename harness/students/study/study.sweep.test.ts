@@ -61,6 +61,10 @@ describe('grade --input', () => {
       'search([true, false], true, descending)',
       '[true, false], true, "descending"',
     ],
+    ['guess-number', 'guessNumber(10, (n) => Math.sign(6 - n))', '10, {"secret": 6}'],
+    ['guess-number', 'guess_number(10, lambda n: (n < 6) - (n > 6))', '10, {"secret": 6}'],
+    ['first-bad-version', '7, lambda version: version >= 5', '7, {"trueFrom": 5}'],
+    ['search-matrix', 'searchMatrix([[2, 5], [9, 14]], 9);', '[[2, 5], [9, 14]], 9'],
   ])('takes a call as the instructions and messages of %s write it', (slug, written, json) => {
     const other = loadExercise(shippedTrack, slug);
     expect(searchOfText(other, written)).toEqual(searchOfText(other, json));

@@ -1,5 +1,4 @@
 import { searchOfInput } from '../../engine/searches/canonical.js';
-import { withPredicateAsData } from '../../engine/searches/describe.js';
 import { inputFaults } from '../../engine/searches/input-faults.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import type { Search } from '../../engine/searches/search.js';
@@ -17,6 +16,27 @@ function argumentsIn(text: string): string {
   return inside?.replace(/^\)[\w$.]*\(/, '').replace(/(?<=[\d\]}"'])\)[\w$.]*\(/, ', ') ?? text;
 }
 
+/** The start of a function of one number, in JavaScript or in Python, and a use of its parameter. */
+const HEAD = String.raw`(?:\(?\b(?<js>\w+)\)?\s*=>|\blambda\s+(?<py>\w+)\s*:)\s*`;
+const NAME = String.raw`\k<js>\k<py>`;
+
+/** The bodies that messages and instructions write, and the key that a case has for each. */
+const PREDICATES: [body: string, key: string][] = [
+  [String.raw`${NAME}\s*>=\s*(?<n>-?\d+)`, 'trueFrom'],
+  [String.raw`${NAME}\s*<=\s*(?<n>-?\d+)`, 'trueUpTo'],
+  [String.raw`Math\.sign\(\s*(?<n>-?\d+)\s*-\s*${NAME}\s*\)`, 'secret'],
+  [String.raw`\(${NAME}\s*<\s*(?<n>-?\d+)\)\s*-\s*\(${NAME}\s*>\s*\k<n>\)`, 'secret'],
+];
+
+/** Rewrites a predicate as a case gives one: `(n) => n >= 5` as `{ "trueFrom": 5 }`. */
+function withPredicateAsData(text: string): string {
+  return PREDICATES.reduce(
+    (rewritten, [body, key]) =>
+      rewritten.replace(new RegExp(HEAD + body, 'g'), `{ "${key}": $<n> }`),
+    text,
+  );
+}
+
 /** The search that `text` asks for: the call's arguments, a whole call, or a case's `input`. */
 export function searchOfText(exercise: Exercise, text: string): Search {
   if (!isSearchContract(exercise))
@@ -31,7 +51,8 @@ export function searchOfText(exercise: Exercise, text: string): Search {
   const isTurned =
     exercise.written &&
     typed?.length === 2 &&
-    Array.isArray(typed[0]) !== (keys[0] === exercise.search.inputs.array);
+    Array.isArray(typed[0]) !==
+      (keys[0] === (exercise.search.inputs.array ?? exercise.search.inputs.matrix));
   const args = isTurned ? typed.toReversed() : typed;
   const byKey = args?.length === 1 && isRecord(args[0]) ? args[0] : undefined;
   if (!args || (!byKey && args.length !== keys.length)) {

@@ -9,7 +9,7 @@ type Subject = Omit<NonNullable<Example['search']>, 'probes' | 'optimal' | 'cutO
 
 /** What a search goes through and what it seeks, for a replay that shows its first `steps` reads. */
 export function subjectOf(watched: Watched, steps: number, spelling: Spelling): Subject {
-  const { array, target, low } = watched.query;
+  const { array, target, low, columns } = watched.query;
   const { shown, watches } = watched.kind;
   const first = watches === 'predicate' ? low : 0;
   const length = array.length - first;
@@ -21,5 +21,6 @@ export function subjectOf(watched: Watched, steps: number, spelling: Spelling): 
     }),
     target: shown?.sought ?? clipped(spelling.value(target), 60),
     ...(shown && { form: shown.form, first, left: { lo, hi } }),
+    ...(columns && { columns }),
   };
 }

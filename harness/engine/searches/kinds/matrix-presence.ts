@@ -120,6 +120,7 @@ function exhaustive(definition: SearchDefinition): Query[] {
 export const matrixPresence: Kind = {
   since: 3,
   watches: 'array',
+  shown: { form: 'matrix' },
   hints: {
     scan: 'End to end, the rows are one sorted list. What does one element of the middle row tell you about all the rows above and below it?',
     spare: 'One element of a row is enough to tell whether to look above it or below it.',

@@ -51,7 +51,7 @@ function exhaustive(definition: SearchDefinition): Query[] {
 export const rotatedMinimum: Kind = {
   since: 3,
   watches: 'array',
-  shown: { form: 'rotated', sought: 'the least value' },
+  shown: { form: 'minimum', sought: 'the least value' },
   hints: {
     scan: 'Compare the middle element with the last one. On which side of the middle is the least value?',
     spare: 'The last element is enough to tell on which side of a probe the least value lies.',

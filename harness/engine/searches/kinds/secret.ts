@@ -35,7 +35,7 @@ function secretOf({ array }: Query): number {
 export const secret: Kind = {
   since: 3,
   watches: 'predicate',
-  shown: { form: 'predicate', sought: 'the secret number' },
+  shown: { form: 'guess', sought: 'the secret number' },
   hints: {
     scan: 'Guess the number in the middle. How many of the others does the answer rule out?',
     spare: 'One guess says too high, too low or right, so its neighbours need no guess.',

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
-import { grouped } from '../../../engine/text/words.js';
-import { spanOf } from '../../search-words.js';
+import { placeOf, placeWidth, spanOf } from '../../search-words.js';
 import type { Frame, Range, Search } from './frames.js';
 
 const CHARACTER_PIXELS = 7.5;
@@ -12,10 +11,7 @@ const MOST_CHARACTERS = 13;
 export function cellsThatFit(search: Search, pixels: number): number {
   const { values, steps } = search;
   const known = values ?? steps.filter(({ side }) => side).map(({ value }) => value);
-  const longest = Math.max(
-    2,
-    ...[...known, grouped(spanOf(search).hi + 1)].map((text) => text.length),
-  );
+  const longest = Math.max(2, placeWidth(search), ...known.map((text) => text.length));
   const cell = PADDING_PIXELS + CHARACTER_PIXELS * Math.min(longest, MOST_CHARACTERS);
   return Math.max(3, Math.floor(pixels / cell));
 }
@@ -41,12 +37,13 @@ export function Cells({ search, frame: { step, left }, seen, view }: Props): Rea
       {indices.map((index) => {
         const state = stateOf(index);
         const read = seen.find((each) => each.step.index === index && each.step.side)?.step;
+        const isRead = index === step.index && (step.side !== undefined || !search.columns);
         return (
-          <div key={index} className="cell" data-read={index === step.index || undefined}>
+          <div key={index} className="cell" data-read={isRead || undefined}>
             <span className={state}>
               {state === 'absent' ? '∅' : (search.values?.[index - span.lo] ?? read?.value ?? '·')}
             </span>
-            <small>{grouped(index)}</small>
+            <small>{placeOf(search, index)}</small>
           </div>
         );
       })}

@@ -1,5 +1,5 @@
 import type { Example, Step } from '../../../engine/results/result.js';
-import { type SearchWords, wordsOf } from '../../search-words.js';
+import { placeOfStep, type SearchWords, wordsOf } from '../../search-words.js';
 import { isMerelyTolerated, isProbe } from '../../steps.js';
 
 export type Search = NonNullable<Example['search']>;
@@ -17,6 +17,8 @@ export interface Frame {
   isTolerated: boolean;
   /** `Probe 3`, `Again`, `Read`. */
   label: string;
+  /** Where it read: `1,024`, or `[2][0]`. */
+  place: string;
   /** Absent when the window is empty, or no longer matters because the target has been seen. */
   middle: number | undefined;
   /** The window that this read leaves. */
@@ -33,7 +35,8 @@ function windowAfter(step: Step): Range {
 }
 
 export function framesOf(search: Search): Frame[] {
-  const { steps, form } = search;
+  const { steps } = search;
+  const words = wordsOf(search);
   let probes = 0;
   let isSettled = false;
   return steps.map((step, nth) => {
@@ -46,12 +49,12 @@ export function framesOf(search: Search): Frame[] {
       label: isProbe(step) ? `Probe ${++probes}` : kind === 'again' ? 'Again' : 'Read',
       middle: isSettled || lo > hi ? undefined : Math.floor((lo + hi) / 2),
       left: { lo: next.lo, hi: next.hi },
-      words: wordsOf(search),
+      words,
+      place: placeOfStep(search, step),
     };
     // A search for a boundary goes on narrowing after a match; any other is settled by it.
-    // A search that has read a peak cannot know so until it has read the neighbours.
     isSettled ||=
-      form !== 'peak' &&
+      words.knowsMatch &&
       side === 'match' &&
       kind !== 'forbidden' &&
       next.lo === lo &&

@@ -2,10 +2,10 @@ import { UnstyledButton } from '@mantine/core';
 import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
 import { capitalised, grouped } from '../../../engine/text/words.js';
-import { spanOf, wordsOf } from '../../search-words.js';
+import { placeWidth, wordsOf } from '../../search-words.js';
 import { revealCurrent } from '../parts/reveal.js';
 import type { Frame, Search } from './frames.js';
-import { indexText, KIND_LABELS } from './narration.js';
+import { KIND_LABELS } from './narration.js';
 import { extentOf } from './scale.js';
 import { Track } from './track.js';
 
@@ -26,7 +26,7 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
       box.current.querySelector<HTMLElement>(current)?.focus({ preventScroll: true });
   }, [at]);
   const whole = search.values && extentOf(search);
-  const digits = Math.max('Window'.length + 1, grouped(spanOf(search).hi + 1).length);
+  const digits = Math.max('Window'.length + 1, placeWidth(search));
   return (
     <div className="ladder" style={{ '--digits': `${digits}ch` } as CSSProperties}>
       <div className="rung rung-head" aria-hidden="true">
@@ -52,7 +52,7 @@ export function Ladder({ search, frames, at, goTo }: Props): ReactNode {
                 onClick={() => goTo(nth)}
               >
                 <span>{label} </span>
-                <span>{indexText(step)} </span>
+                <span>{frame.place} </span>
                 <Track frame={frame} view={whole ?? step} />
                 <span>{grouped(widthOf(step))} </span>
                 <span>

@@ -1,4 +1,4 @@
-import type { Step, StepKind } from '../../../engine/results/result.js';
+import type { StepKind } from '../../../engine/results/result.js';
 import { widthOf } from '../../../engine/results/window-width.js';
 import { count, grouped } from '../../../engine/text/words.js';
 import type { Frame } from './frames.js';
@@ -13,10 +13,6 @@ export const KIND_LABELS: Record<StepKind, string> = {
   again: 'read before',
   'no-element': 'no element',
 };
-
-export function indexText({ index }: Step): string {
-  return index === null ? 'NaN' : Number.isInteger(index) ? grouped(index) : String(index);
-}
 
 function judgement({ step: { kind, index, lo, hi }, middle, isTolerated, words }: Frame): string {
   if (isTolerated)
@@ -49,7 +45,7 @@ function effect({ step, left }: Frame): string {
 
 /** One read in words, for those who cannot see the picture as well as those who can. */
 export function narrationOf(frame: Frame): string {
-  const { step, words } = frame;
-  const read = words.sentence(indexText(step), step.value, step.side);
+  const { step, place, words } = frame;
+  const read = words.sentence(place, step.value, step.side);
   return [read, judgement(frame), effect(frame)].filter(Boolean).join(' ');
 }

@@ -1,8 +1,8 @@
 import { Kbd } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import type { Example, Grading, Step } from '../../../engine/results/result.js';
-import { clipped, count, grouped } from '../../../engine/text/words.js';
-import { wordsOf } from '../../search-words.js';
+import { clipped, grouped } from '../../../engine/text/words.js';
+import { sizeWords, wordsOf } from '../../search-words.js';
 import { lineAt } from '../../standing.js';
 import { isProbe, sliceWords } from '../../steps.js';
 import { highlightedLines } from '../parts/highlight.js';
@@ -85,7 +85,7 @@ export function Replay({ example, search, result, at, goTo }: Props): ReactNode 
       <p className="call">
         <code>{example.call}</code>
         <span className="quiet">
-          {count(search.length, words.item)} · {words.seeking} {search.target}
+          {sizeWords(search)} · {words.seeking} {search.target}
         </span>
       </p>
       {frame ? (

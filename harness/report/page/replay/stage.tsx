@@ -1,11 +1,10 @@
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
-import { count, grouped } from '../../../engine/text/words.js';
-import { spanOf } from '../../search-words.js';
+import { count } from '../../../engine/text/words.js';
+import { placeOf, spanOf } from '../../search-words.js';
 import { Cells, cellsThatFit } from './cells.js';
 import type { Frame, Range, Search } from './frames.js';
-import { indexText } from './narration.js';
 import { centreOf, edgesOf, extentOf, sideBeyond, zoomOf } from './scale.js';
 import { Track } from './track.js';
 
@@ -33,14 +32,23 @@ function Pointer({
   );
 }
 
-function Overview({ frame, whole, zoom }: { frame: Frame; whole: Range; zoom: Range }): ReactNode {
+function Overview({
+  search,
+  frame,
+  zoom,
+}: {
+  search: Search;
+  frame: Frame;
+  zoom: Range;
+}): ReactNode {
+  const whole = spanOf(search);
   const [from, to] = edgesOf(zoom, whole);
   return (
     <div className="overview">
       <div className="spread">
-        <span>{grouped(whole.lo)}</span>
+        <span>{placeOf(search, whole.lo)}</span>
         <span>{frame.words.whole}</span>
-        <span>{grouped(whole.hi)}</span>
+        <span>{placeOf(search, whole.hi)}</span>
       </div>
       <Track frame={frame} view={whole} />
       <div
@@ -75,16 +83,18 @@ export function Stage({ search, frame, seen }: Props): ReactNode {
   const cells = cellsThatFit(search, width || USUAL_WIDTH);
   const zoom = zoomOf(step, extent, cells);
   const isWhole = widthOf(extent) <= cells;
-  const beyond = sideBeyond(step, zoom);
+  // A row or a column that is not there has no place among the cells.
+  const index = search.columns && !step.side ? null : step.index;
+  const beyond = index === step.index && sideBeyond(step, zoom);
   return (
     <div className="stage" ref={ref} data-kind={step.kind} aria-hidden="true">
-      {!isWhole && <Overview frame={frame} whole={spanOf(search)} zoom={zoom} />}
+      {!isWhole && <Overview search={search} frame={frame} zoom={zoom} />}
       <div
         className="close-up"
         style={isWhole ? { maxWidth: `${(widthOf(extent) || 2) * WIDEST_CELL}px` } : undefined}
       >
-        <Pointer kind="read" at={centreOf(step.index ?? zoom.lo - 1, zoom)}>
-          {`${beyond === 'low' ? '◂ ' : ''}${words.reading} ${indexText(step)}${beyond === 'high' ? ' ▸' : ''}`}
+        <Pointer kind="read" at={centreOf(index ?? zoom.lo - 1, zoom)}>
+          {`${beyond === 'low' ? '◂ ' : ''}${words.reading} ${frame.place}${beyond === 'high' ? ' ▸' : ''}`}
         </Pointer>
         {widthOf(zoom) <= cells ? (
           <Cells search={search} frame={frame} seen={seen} view={zoom} />
@@ -92,8 +102,8 @@ export function Stage({ search, frame, seen }: Props): ReactNode {
           <div className="zoom">
             <Track frame={frame} view={zoom} />
             <div className="spread">
-              <span>{grouped(step.lo)}</span>
-              <span>{grouped(step.hi)}</span>
+              <span>{placeOf(search, step.lo)}</span>
+              <span>{placeOf(search, step.hi)}</span>
             </div>
           </div>
         )}
@@ -101,7 +111,7 @@ export function Stage({ search, frame, seen }: Props): ReactNode {
           <div className="pointer" />
         ) : (
           <Pointer kind="middle" at={centreOf(middle, zoom)}>
-            {`middle: ${grouped(middle)}`}
+            {`middle: ${placeOf(search, middle)}`}
           </Pointer>
         )}
       </div>
