@@ -1,5 +1,5 @@
 import type { Cause } from '../results/cause.js';
-import type { Place } from '../results/result.js';
+import type { Edit, Place } from '../results/result.js';
 
 /** Why a solution cannot be run at all. It becomes a `does-not-load` finding. */
 export class LoadFault extends Error {
@@ -8,6 +8,8 @@ export class LoadFault extends Error {
     message: string,
     readonly hint: string,
     readonly place: Place = {},
+    /** Edits that may let it load, and move no line. They are reported only if they do. */
+    readonly edits: Edit[] = [],
   ) {
     super(message);
   }

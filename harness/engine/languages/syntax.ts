@@ -9,9 +9,9 @@ type Expression =
   | 'literal'
   /** A variable. `this` is one too. */
   | 'name'
-  /** [object] */
+  /** [object]. Here and in the next three, `value` is 'optional' when the object may be absent. */
   | 'field'
-  /** [list, index] */
+  /** [list, index]. `value` may be 'from-end', where a negative index is not otherwise taken so. */
   | 'index'
   /** [list, from, to] */
   | 'slice'
@@ -46,7 +46,7 @@ type Expression =
   /**
    * [...parameters, body]. A parameter is a target, or an `assign` of its default. The body is a block
    * or an expression. As a statement it defines `name`. `value` is 'arrow' when it has no `this` of
-   * its own, 'takes-self' when a method's object is its first parameter, or 'static'.
+   * its own, 'takes-self' when a method's object is its first parameter, 'static', 'getter' or 'async'.
    */
   | 'function'
   /** [...members]: functions, and an `entry` for each field. The constructor is named `constructor`. */
@@ -78,35 +78,31 @@ type Statement =
   /** [value, block]. It runs on into the next. */
   | 'case';
 
-/** `unknown` is any other code, with its parts. A solution that runs one is repaired more slowly. */
+/** `unknown` is any other code. It does nothing and gives nothing, so a search that needs it gets no fix. */
 export type NodeKind = Expression | Statement | 'nothing' | 'unknown';
 
-export type BuiltInName =
-  | 'floor'
-  | 'ceil'
-  | 'trunc'
-  | 'round'
-  | 'abs'
-  | 'min'
-  | 'max'
-  | 'range'
-  | 'print'
-  /** Joins its arguments as text. */
-  | 'text'
-  /** [message]. The node's `value` is the name of the error's class. */
-  | 'error'
-  | 'indexOf'
-  | 'includes'
-  /** These three read every element, and give a list. `sort` also changes its argument. */
-  | 'copy'
-  | 'sorted'
-  | 'sort'
-  | 'push'
-  | 'pop';
+/** Those of numbers, and those that take a function, do as JavaScript's of the same name. */
+export const BUILT_INS = [
+  ...['floor', 'ceil', 'trunc', 'round', 'abs', 'min', 'max', 'sign', 'sqrt', 'log2', 'clz32'],
+  ...['random', 'range', 'number', 'isInteger', 'isList', 'print'],
+  // Joins its arguments as text.
+  'text',
+  // [message]. The node's `value` is the name of the error's class.
+  'error',
+  // These three read every element, and give a list. `sort` also changes its argument.
+  ...['copy', 'sorted', 'sort'],
+  ...['indexOf', 'includes', 'push', 'pop', 'shift', 'splice'],
+  ...['map', 'filter', 'forEach', 'every', 'some', 'findIndex', 'reduce'],
+] as const;
+export type BuiltInName = (typeof BUILT_INS)[number];
 
 export interface Span {
   start: number;
   end: number;
+}
+
+export interface Patch extends Span {
+  text: string;
 }
 
 /** Its span counts UTF-16 units, leaves out brackets around it, and is −1 for code that an edit adds. */
@@ -128,7 +124,12 @@ export function node(kind: NodeKind, parts: Node[] = [], facts: Partial<Node> = 
   return { kind, name, value, parts, start, end, locals, id: 0, parent: undefined };
 }
 
-/** `put` may hold parts of `at`. To hold `at` itself, it holds `node(at.kind, at.parts, at)`. */
+/** A node as it is written, for an edit that moves it or wraps it. */
+export function copy(original: Node): Node {
+  return node(original.kind, original.parts, original);
+}
+
+/** `put` may hold parts of `at`. To hold `at` itself, it holds a `copy`. */
 export interface Change {
   at: Node;
   /** Only a statement has a before and an after, and is replaced by none or by several. */
@@ -139,6 +140,8 @@ export interface Change {
 /** A likely mistake of the language's own, such as `=` for `===`. It is reported only if it is proved. */
 export interface Slip {
   changes: Change[];
+  /** The same edit as text, where `Syntax.write` would not do. */
+  patches?: Patch[];
   /** What is underlined. */
   blames: Span;
   cause: Cause;
@@ -172,4 +175,11 @@ export interface Syntax {
    * perhaps none, and its text is all that follows the header's `)` or `:`.
    */
   write(added: Node, parts: string[]): string;
+}
+
+/** The node and all below it, each before its parts. */
+export function within(outer: Node, found: Node[] = []): Node[] {
+  found.push(outer);
+  for (const part of outer.parts) within(part, found);
+  return found;
 }

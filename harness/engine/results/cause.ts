@@ -29,6 +29,8 @@ type LoadCause =
   | 'curly-quotes'
   | 'invisible-character'
   | 'assigns-to-constant'
+  | 'open-comment'
+  | 'pasted-language'
   | 'types-in-javascript'
   | 'no-search'
   | 'no-such-function'
@@ -88,6 +90,7 @@ type AnswerCause =
   | 'wrong-result'
   | 'changes-input'
   | 'leftover-state'
+  | 'ignores-rotation'
   | 'swapped-arguments';
 
 /** Seen in the reads. `built-in-` is followed by the name of the built-in that made them. */
@@ -166,6 +169,14 @@ type RepairCause =
   | 'reset-each-pass'
   | 'misspelt'
   | 'calls-the-array'
+  | 'indexes-a-function'
+  | 'chained-comparison'
+  | 'comment-for-division'
+  | 'undeclared'
+  | 'stray-semicolon'
+  | 'no-loop'
+  | 'no-match-test'
+  | 'unread-candidate'
   | 'wrong-expression'
   | 'loop-goes-on'
   | 'misses-the-end';

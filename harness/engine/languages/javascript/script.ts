@@ -6,6 +6,7 @@ import type { Functions } from '../functions.js';
 import type { Program } from '../language.js';
 import { Sandbox } from '../sandbox.js';
 import type { Site } from '../site.js';
+import type { Syntax } from '../syntax.js';
 import { OBSERVER } from './instrument/hooks.js';
 import { WATCHED, WITH_TOOLS } from './probe/protocol.js';
 import { QuickJSInstance } from './sandbox/instance.js';
@@ -59,6 +60,10 @@ export class Script implements Program {
       return { program: this.withCode(code).withTools(), sites };
     });
     return this.watched;
+  }
+
+  async syntax(sources: SourceFile[]): Promise<Syntax | undefined> {
+    return (await import('./syntax/syntax-of.js')).syntaxOf(sources);
   }
 
   async functions(contract: Contract): Promise<Functions | undefined> {

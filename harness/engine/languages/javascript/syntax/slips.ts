@@ -1,0 +1,242 @@
+// Mistakes that only JavaScript allows. Each is a guess, which a repair reports only if it proves it.
+import { closest } from '../../../text/closest.js';
+import { type Change, copy, type Node, node, type Slip, within } from '../../syntax.js';
+
+interface File {
+  text: string;
+  makesGlobals: boolean;
+  /** The innermost first. */
+  around: Node[];
+}
+type Finder = (at: Node, file: File) => Slip | undefined | false;
+
+const ORDERINGS = ['<', '<=', '>', '>='];
+const SPELLING_HINT = 'Check the name letter by letter, and the brackets after it.';
+
+function instead(at: Node, ...put: Node[]): Change[] {
+  return [{ at, where: 'instead', put }];
+}
+
+function binary(name: string, ...parts: Node[]): Node {
+  return node('binary', parts, { name });
+}
+
+function isTested(at: Node, [parent]: Node[]): boolean {
+  if (parent?.kind === 'binary') return parent.name === 'and' || parent.name === 'or';
+  const place = { if: 0, conditional: 0, loop: 1 }[parent?.kind as string];
+  return place !== undefined && parent?.parts[place] === at;
+}
+
+function declares(scope: Node, name: string): boolean {
+  const heads = scope.kind === 'function' ? scope.parts.slice(0, -1) : [];
+  const declared = scope.parts.flatMap((part) => (part.kind === 'declare' ? part.parts : []));
+  return (
+    scope.locals?.includes(name) === true ||
+    [...heads, ...declared]
+      .flatMap((each) => within(each.kind === 'assign' ? (each.parts[0] as Node) : each))
+      .some((target) => target.kind === 'name' && target.name === name)
+  );
+}
+
+const assignsInTest: Finder = (at, { around }) =>
+  at.kind === 'assign' &&
+  at.name === '' &&
+  isTested(at, around) && {
+    changes: instead(at, binary('==', ...at.parts)),
+    blames: at,
+    cause: 'assigns-in-test',
+    message: 'this test assigns, where it should compare',
+    hint: 'What is the difference between `=` and `===`?',
+  };
+
+const arrowInTest: Finder = (at, { around }) =>
+  at.value === 'arrow' &&
+  at.kind === 'function' &&
+  at.parts.length === 2 &&
+  isTested(at, around) && {
+    changes: instead(at, binary('>=', ...at.parts)),
+    blames: at,
+    cause: 'condition',
+    message: '`=>` makes a function, so this test is always true',
+    hint: 'In which order do the two signs of "greater or equal" go?',
+  };
+
+const chainedComparison: Finder = (at) => {
+  const [left, right] = at.parts as [Node, Node];
+  const orders = ({ kind, name }: Node): boolean => kind === 'binary' && ORDERINGS.includes(name);
+  if (!orders(at) || !orders(left)) return false;
+  return {
+    changes: instead(at, binary('and', left, binary(at.name, left.parts[1] as Node, right))),
+    blames: at,
+    cause: 'chained-comparison',
+    message: 'comparisons do not chain: the second one compares the `true` or `false` of the first',
+    hint: 'What does `3 < 5 < 2` give? Which two things must both hold?',
+  };
+};
+
+const misspeltLength: Finder = (at, { around: [parent] }) => {
+  const isCall = at.kind === 'call';
+  const [callee, ...args] = isCall ? at.parts : [at];
+  if (!callee || (!isCall && parent?.kind === 'call' && parent.parts[0] === at)) return false;
+  const { kind, name } = callee;
+  const isMember = kind === 'field' || (isCall && kind === 'length');
+  const [list] = isMember && args.length === 0 ? callee.parts : kind === 'name' ? args : [];
+  if (!list || list.name === 'this') return false;
+  if (!['len', 'size', 'count'].includes(name) && !closest(name, ['length'])) return false;
+  return {
+    changes: instead(at, node('length', [list])),
+    blames: at,
+    cause: 'misspelt',
+    message:
+      kind === 'length'
+        ? '`length` is a number, and is called as if it were a function'
+        : `an array has no \`${name}\``,
+    hint: SPELLING_HINT,
+  };
+};
+
+const misspeltRounding: Finder = (at, { text }) => {
+  const [callee, argument] = at.parts;
+  if ((at.kind !== 'call' && at.kind !== 'index') || !callee || !argument) return false;
+  const written = text.slice(callee.start, callee.end);
+  const meant = closest(written.replace(/^maths?\./i, ''), ['floor', 'ceil', 'trunc']);
+  if (!(meant && /^maths?\./i.test(written)) && !/^(floor|ceil|int)$/.test(written)) return false;
+  const isIndexed = at.kind === 'index';
+  return {
+    changes: instead(at, node('built-in', [argument], { name: meant ?? 'floor' })),
+    blames: at,
+    cause: isIndexed ? 'indexes-a-function' : 'misspelt',
+    message: isIndexed
+      ? `\`${written}\` is indexed, where it should be called`
+      : `there is no \`${written}\``,
+    hint: SPELLING_HINT,
+  };
+};
+
+const commentForDivision: Finder = (at, { text }) => {
+  const value = at.kind === 'assign' ? at.parts[1] : undefined;
+  const comment = value && /^[ \t]*\/\/ ?2\b(?=;?[ \t]*$)/m.exec(text.slice(at.end, at.end + 40));
+  if (!value || value.kind !== 'binary' || comment?.index !== 0) return false;
+  const [left, right] = value.parts as [Node, Node];
+  const half = (sum: Node): Node => binary('//', sum, node('literal', [], { value: 2 }));
+  const start = text.indexOf('=', at.start) + 1;
+  const end = at.end + comment[0].length;
+  const put = right.kind === 'binary' ? binary('+', left, half(right)) : half(copy(value));
+  return {
+    changes: instead(value, put),
+    patches: [{ start, end, text: ` Math.floor(${text.slice(start, at.end).trim()} / 2)` }],
+    blames: { start: text.indexOf('//', at.end), end },
+    cause: 'comment-for-division',
+    message: '`//` starts a comment in JavaScript, so nothing is divided',
+    hint: 'How does JavaScript divide, and how does it round down?',
+  };
+};
+
+const undeclared: Finder = (at, { around, makesGlobals }) => {
+  const [target] = at.parts;
+  if (makesGlobals || at.kind !== 'assign' || target?.kind !== 'name') return false;
+  const { name } = target;
+  const [statement, block] = around as [Node, Node];
+  const body = around.find(({ kind }) => kind === 'function')?.parts.at(-1);
+  if (body?.kind !== 'block' || around.some((scope) => declares(scope, name))) return false;
+  const uses = within(body).filter((each) => each.kind === 'name' && each.name === name);
+  if (uses[0] !== target) return false;
+  const declaration = (part: Node): Node[] => [node('declare', [part], { name: 'let' })];
+  const isHere = statement.kind === 'expression' && uses.every(({ end }) => end <= block.end);
+  return {
+    changes: isHere
+      ? instead(statement, ...declaration(at))
+      : [{ at: body.parts[0] as Node, where: 'before', put: declaration(copy(target)) }],
+    blames: target,
+    cause: 'undeclared',
+    message: `\`${name}\` is never declared`,
+    hint: 'In a module, a variable must be declared before it is given a value. Which keywords do that?',
+  };
+};
+
+const shadowing: Finder = (at, { around }) => {
+  const [setting, ...others] = at.kind === 'declare' && at.name !== 'var' ? at.parts : [];
+  const name = setting?.kind === 'assign' ? setting.parts[0]?.name : undefined;
+  if (!setting || !name || others.length > 0 || around[0]?.kind !== 'block') return false;
+  const inner = around.slice(1, around.findIndex(({ kind }) => kind === 'function') + 1);
+  if (!inner.some((scope) => declares(scope, name))) return false;
+  return {
+    changes: instead(at, node('expression', [setting])),
+    blames: at,
+    cause: 'shadowed',
+    message: `this declares a new \`${name}\`, and the outer one never changes`,
+    hint: 'How long does a variable live that is declared inside these braces?',
+  };
+};
+
+const straySemicolon: Finder = (at, { around: [block] }) => {
+  const body = at.kind === 'if' ? at.parts[1] : at.kind === 'loop' ? at.parts[3] : undefined;
+  const next = block?.parts[block.parts.indexOf(at) + 1];
+  if (body?.value !== 'bare' || body.parts[0]?.kind !== 'nothing' || !next) return false;
+  return {
+    changes: [...instead(body, node('block', [copy(next)])), ...instead(next)],
+    patches: [{ start: body.start, end: body.end, text: '' }],
+    blames: body,
+    cause: 'stray-semicolon',
+    message: `this semicolon ends the ${at.kind === 'if' ? '`if`' : 'loop'}, so what follows is not part of it`,
+    hint: 'Which statement does the test govern here?',
+  };
+};
+
+const splicing: Finder = (at) =>
+  at.kind === 'built-in' &&
+  at.name === 'splice' && {
+    changes: instead(at, node('slice', [...at.parts, node('nothing'), node('nothing')].slice(0, 3))),
+    blames: at,
+    cause: 'changes-input',
+    message: '`splice` cuts elements out of the array',
+    hint: 'What does the array hold after this line? Which method leaves it alone?',
+  };
+
+const zeroIsFalsy: Finder = (at, { around }) =>
+  at.kind === 'binary' &&
+  at.name === 'or' &&
+  !isTested(at, around) && {
+    changes: instead(at, binary('??', ...at.parts)),
+    blames: at,
+    cause: 'zero-is-falsy',
+    message: '`||` takes 0 for "nothing"',
+    hint: 'Index 0 is as good as any other. What does this expression make of it?',
+  };
+
+const needlessAsync: Finder = (at, { text }) => {
+  if (at.kind !== 'function' || at.value !== 'async') return false;
+  const start = text.indexOf('async', at.start);
+  const keyword = { start, end: start + 'async '.length };
+  return {
+    changes: instead(at, node('function', at.parts, { ...at, value: 'arrow' })),
+    patches: [{ ...keyword, text: '' }],
+    blames: keyword,
+    cause: 'async',
+    message: 'the function is `async`, so it returns a promise in place of its answer',
+    hint: 'Does anything here need waiting for?',
+  };
+};
+
+const FINDERS = [
+  assignsInTest,
+  arrowInTest,
+  chainedComparison,
+  misspeltLength,
+  misspeltRounding,
+  commentForDivision,
+  undeclared,
+  shadowing,
+  straySemicolon,
+  splicing,
+  zeroIsFalsy,
+  needlessAsync,
+];
+
+export function slipsIn(at: Node, file: File): Slip[] {
+  const inner = { ...file, around: [at, ...file.around] };
+  return [
+    ...FINDERS.flatMap((finder) => finder(at, file) || []),
+    ...at.parts.flatMap((part) => slipsIn(part, inner)),
+  ];
+}
