@@ -128,16 +128,16 @@ export function lower(program: Program, text: string): Node {
       case 'TemplateLiteral': {
         const texts = given.quasis.map(({ value }) => node('literal', [], { value: value.cooked }));
         if (given.expressions.length === 0) return as('literal', [], { value: texts[0]?.value });
-        const parts = texts.flatMap((part, nth) => [part, ...all(given.expressions.slice(nth, nth + 1))]);
+        const parts = texts.flatMap((part, nth) => [
+          part,
+          ...all(given.expressions.slice(nth, nth + 1)),
+        ]);
         return made('built-in', given, parts, { name: 'text' });
       }
-      case 'Identifier': {
-        // The span of a parameter or a variable takes in its type.
-        const end = given.start + given.name.length;
+      case 'Identifier':
         return CONSTANTS.has(given.name)
           ? as('literal', [], { value: CONSTANTS.get(given.name) })
-          : as('name', [], { name: given.name, ...(!text.startsWith(':', end) && { end }) });
-      }
+          : as('name', [], { name: given.name });
       case 'ThisExpression':
         return as('name', [], { name: 'this' });
       case 'MemberExpression': {
@@ -213,7 +213,11 @@ export function lower(program: Program, text: string): Node {
       case 'VariableDeclarator':
         return given.init ? as('assign', [given.id, given.init]) : one(given.id);
       case 'IfStatement':
-        return made('if', given, [one(given.test), block(given.consequent), block(given.alternate)]);
+        return made('if', given, [
+          one(given.test),
+          block(given.consequent),
+          block(given.alternate),
+        ]);
       case 'WhileStatement':
       case 'DoWhileStatement':
       case 'ForStatement': {
@@ -223,7 +227,11 @@ export function lower(program: Program, text: string): Node {
         return made('loop', given, parts, { name: name[given.type] });
       }
       case 'ForOfStatement':
-        return made('each', given, [...all([given.left, given.right]), block(given.body), one(null)]);
+        return made('each', given, [
+          ...all([given.left, given.right]),
+          block(given.body),
+          one(null),
+        ]);
       case 'ReturnStatement':
         return as('return', [given.argument]);
       case 'ThrowStatement':

@@ -116,15 +116,18 @@ const misspeltRounding: Finder = (at, { text }) => {
 const commentForDivision: Finder = (at, { text }) => {
   const value = at.kind === 'assign' ? at.parts[1] : undefined;
   const comment = value && /^[ \t]*\/\/ ?2\b(?=;?[ \t]*$)/m.exec(text.slice(at.end, at.end + 40));
-  if (!value || value.kind !== 'binary' || comment?.index !== 0) return false;
+  if (value?.kind !== 'binary' || comment?.index !== 0) return false;
   const [left, right] = value.parts as [Node, Node];
   const half = (sum: Node): Node => binary('//', sum, node('literal', [], { value: 2 }));
-  const start = text.indexOf('=', at.start) + 1;
+  const opening = text.slice(0, value.start).replace(/\(*$/, '').length;
   const end = at.end + comment[0].length;
   const put = right.kind === 'binary' ? binary('+', left, half(right)) : half(copy(value));
   return {
     changes: instead(value, put),
-    patches: [{ start, end, text: ` Math.floor(${text.slice(start, at.end).trim()} / 2)` }],
+    patches: [
+      { start: opening, end: opening, text: 'Math.floor(' },
+      { start: at.end, end, text: ' / 2)' },
+    ],
     blames: { start: text.indexOf('//', at.end), end },
     cause: 'comment-for-division',
     message: '`//` starts a comment in JavaScript, so nothing is divided',
@@ -186,7 +189,10 @@ const straySemicolon: Finder = (at, { around: [block] }) => {
 const splicing: Finder = (at) =>
   at.kind === 'built-in' &&
   at.name === 'splice' && {
-    changes: instead(at, node('slice', [...at.parts, node('nothing'), node('nothing')].slice(0, 3))),
+    changes: instead(
+      at,
+      node('slice', [...at.parts, node('nothing'), node('nothing')].slice(0, 3)),
+    ),
     blames: at,
     cause: 'changes-input',
     message: '`splice` cuts elements out of the array',

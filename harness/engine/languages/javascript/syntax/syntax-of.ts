@@ -18,7 +18,8 @@ export async function syntaxOf(sources: SourceFile[]): Promise<Syntax | undefine
     if (!program) return undefined;
     makesGlobals &&= !program.body.some(
       (each) =>
-        /^(Import|Export)/.test(each.type) || ('directive' in each && each.directive === 'use strict'),
+        /^(Import|Export)/.test(each.type) ||
+        ('directive' in each && each.directive === 'use strict'),
     );
     try {
       const root = lower(program, text);

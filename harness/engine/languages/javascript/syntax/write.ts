@@ -1,7 +1,13 @@
 import { sourceOf } from '../../../spec/source-of.js';
 import type { Node, Syntax } from '../../syntax.js';
 
-const OPERATORS: Record<string, string> = { and: '&&', or: '||', not: '!', '==': '===', '!=': '!==' };
+const OPERATORS: Record<string, string> = {
+  and: '&&',
+  or: '||',
+  not: '!',
+  '==': '===',
+  '!=': '!==',
+};
 
 /** Writes added code with the semicolons, quotes and indentation of the file's author. */
 export function writerFor(text: string): Syntax['write'] {
