@@ -35,9 +35,11 @@ export class PythonProgram implements Program {
     return isSound ? new PythonProgram(this.host, { ...this.bundle, sources }) : undefined;
   }
 
-  /** It has no sites, so its replays show reads and lines, without variables. */
   async instrumented(): Promise<{ program: Program; sites: Site[] }> {
-    return { program: this, sites: [] };
+    const { host, bundle } = this;
+    const sites = await callGuest<Site[] | null>(host, 'instrument.sites_of', bundle.sources);
+    if (!sites) return { program: this, sites: [] };
+    return { program: new PythonProgram(host, { ...bundle, isInstrumented: true }), sites };
   }
 
   async functions(): Promise<Functions | undefined> {

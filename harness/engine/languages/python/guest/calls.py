@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
-from . import modules
+from . import marks, modules
 from .endings import raised, returned
 
 SAFE_INTEGER = 2**53
@@ -78,6 +78,8 @@ def load(text: str) -> str:
     modules.sources.update((source["file"], source["text"]) for source in request["sources"])
     modules.unused_packages.update(request["unusedPackages"])
     try:
+        if request.get("isInstrumented"):
+            marks.install()
         if loader := request.get("loader"):
             return returned(json.dumps(_named(loader[0])(*loader[1:])))
         return returned(json.dumps(_load_by_contract(request["names"], request["forgiven"])))

@@ -41,6 +41,8 @@ export interface Bundle {
   unusedPackages: string[];
   /** A function of guest/ that runs the sources and fills `calls.functions`, and its arguments. */
   loader?: [name: string, ...args: unknown[]];
+  /** Whether its traces have marks. */
+  isInstrumented?: true;
 }
 
 /** Sent by `host.tell`. */
