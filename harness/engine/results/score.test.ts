@@ -36,7 +36,11 @@ describe('a slip penalty', () => {
     checks: { answers: 'fail', halving: 'unknown' },
     findings,
   });
-  const midpoint = (before) => ({ ...fix, kind: 'midpoint', edits: [{ before }] });
+  const midpoint = (...lines) => ({
+    ...fix,
+    kind: 'midpoint',
+    edits: lines.map((before) => ({ before })),
+  });
 
   test.each([
     ['one slip', [slip(3)], 17],
@@ -50,6 +54,17 @@ describe('a slip penalty', () => {
       [slip(3, { hint: 'X. Lines 5 and 12 of v2.ts need a change too.' }), slip(5)],
       11,
     ],
+    [
+      'a hint that names a blamed line of two digits',
+      [slip(3, { hint: 'X. Line 12 needs a change too.' }), slip(12)],
+      14,
+    ],
+    [
+      'a hint that only quotes those words',
+      [slip(3, { hint: 'X. Line 5 needs a change too. Y.' })],
+      17,
+    ],
+    ['a slip with a line but no columns', [slip(3, { columns: undefined })], 17],
     ['more slips than points', [1, 2, 3, 4, 5, 6, 7].map((line) => slip(line)), 0],
     ['no fix', [slip(3, { fix: undefined })], 0],
     ['a fix that does not pass', [slip(3, { fix: { ...fix, passes: false } })], 0],
@@ -62,6 +77,11 @@ describe('a slip penalty', () => {
     ],
     ['a midpoint where there was none', [slip(3, { fix: midpoint('mid = lo') })], 0],
     ['a midpoint that was wrong', [slip(3, { fix: midpoint('mid = lo + hi / 2') })], 17],
+    [
+      'a wrong midpoint on two lines',
+      [slip(3, { fix: midpoint('sum = hi', 'mid = sum / 2') })],
+      17,
+    ],
     ['a shift that was wrong', [slip(3, { fix: midpoint('mid = hi >> 1') })], 17],
   ])('gives %s its mark', (_, findings, mark) => {
     expect(scoreOf(failing(...findings), scoring)).toBe(mark);

@@ -71,9 +71,8 @@ export function isEarned(part: keyof Checks, grading: Grading): boolean {
 
 /** The points earned for the answers, or for the reads. */
 export function partEarned(part: 'answers' | 'reads', grading: Grading, scoring: Scoring): number {
-  const found = pointsFor(grading.checks, scoring).find(
-    ({ check }) => (check === 'answers') === (part === 'answers'),
-  );
+  const [answers, reads] = pointsFor(grading.checks, scoring);
+  const found = { answers, reads }[part];
   return found && isEarned(found.check, grading) ? found.points : 0;
 }
 
@@ -84,6 +83,7 @@ function suppliesSearch({ suppliesSearch: isFlagged, kind, edits }: Fix): boolea
 
 /** Earlier releases name a slip that has no finding of its own only in another one's hint. */
 function linesInHint({ hint }: Finding): number[] {
+  // Stryker disable next-line StringLiteral: any text without a digit names no line
   const named = / Lines? (\d.*) needs? a change too\.$/.exec(hint)?.[1] ?? '';
   return (named.match(/(?<=^|, | and )\d+/g) ?? []).map(Number);
 }

@@ -39,6 +39,10 @@ test('a tie goes left for a present target, and right for an absent one', () => 
   expect(after({ ...SPLIT, present: false }, 3, 9)).toEqual([10, 14]);
 });
 
+test('it keeps the longer side for an absent target too', () => {
+  expect(after({ ...SPLIT, present: false }, 8)).toEqual([0, 7]);
+});
+
 test('a read of what is already ruled out changes nothing', () => {
   expect(after(SPLIT, 3, 9, 1, 12)).toEqual([4, 8]);
 });
