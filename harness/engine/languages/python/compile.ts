@@ -5,6 +5,7 @@ import { clipped } from '../../text/words.js';
 import type { Compiled } from '../language.js';
 import { LoadFault } from '../load-fault.js';
 import { requireSmall, requireWork, type SourceTree } from '../source-tree.js';
+import { scriptOfNotebook } from './notebook.js';
 import { PythonProgram } from './program.js';
 import { callGuest } from './runtime/pool.js';
 
@@ -72,7 +73,8 @@ export async function compile(
   const unusedPackages: string[] = [];
   const add = (file: string): void => {
     if (sources.some((source) => source.file === file)) return;
-    const text = tree.read(file);
+    const saved = tree.read(file);
+    const text = /\.ipynb$/i.test(file) ? scriptOfNotebook(saved, file) : saved;
     // A pasted no-break space is a syntax error that nobody can see. Other exercises may mean one.
     sources.push({ file, text: contract.search ? text.replace(/[\u00a0\u202f]/g, ' ') : text });
     requireSmall(sources);

@@ -6,6 +6,10 @@ export function snakeCase(name: string): string {
   return name.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toLowerCase();
 }
 
+export function camelCase(name: string): string {
+  return name.replace(/(?<=.)_(.)/g, (_, next) => next.toUpperCase());
+}
+
 function missingInPython(missing: Missing): Missing {
   if (typeof missing !== 'object' || !('throws' in missing)) return missing;
   const throws = missing.throws.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
@@ -28,8 +32,6 @@ export function contractInPython<T extends Contract>(contract: T): T {
 /** For each function, the names under which a solution may define it. */
 export function spellingsOf({ functions, slug }: Contract): Record<string, string[]> {
   const names = Object.keys(functions);
-  const camelCase = (name: string): string =>
-    name.replace(/_(.)/g, (_, next) => next.toUpperCase());
   // Exercism's Python track once named the function after the exercise.
   const older = names.length === 1 ? [snakeCase(slug)] : [];
   return Object.fromEntries(names.map((name) => [name, [name, camelCase(name), ...older]]));

@@ -1,6 +1,6 @@
 import { findingOfFault, findingOfLoading } from '../../explain/load-findings.js';
 import type { Host } from '../../host.js';
-import type { Place } from '../../results/result.js';
+import type { Finding, Place, SourceFile } from '../../results/result.js';
 import type { Contract } from '../../spec/definition.js';
 import { closest } from '../../text/closest.js';
 import { clipped } from '../../text/words.js';
@@ -9,6 +9,7 @@ import { LoadFault } from '../load-fault.js';
 import type { SourceTree } from '../source-tree.js';
 import { compile } from './compile.js';
 import { contractInPython, snakeCase } from './contract.js';
+import { callGuest } from './runtime/pool.js';
 import { framesOf, parsed, type WireFrame } from './runtime/wire.js';
 
 type Defined = Place & { name: string };
@@ -33,6 +34,28 @@ function missingFunction(name: string, { functions }: Contract, defined: Defined
   return new LoadFault('missing-export', message, hint, placeOf(first));
 }
 
+/** For a search that stands in no function which could be called. */
+async function scriptFault(
+  host: Host,
+  source: SourceFile,
+  contract: Contract,
+): Promise<LoadFault | undefined> {
+  type Script = { line: number; parameters?: string[] } | null;
+  const script = contract.search && (await callGuest<Script>(host, 'outline.script_in', source));
+  if (!script) return undefined;
+  const [[name, keys] = []] = Object.entries(contract.functions);
+  const { array, target } = contract.search?.inputs ?? {};
+  const own = (key: string): string | undefined =>
+    script.parameters?.[[array, target].indexOf(key)];
+  const parameters = keys?.map((key) => clipped(own(key) ?? snakeCase(key), 40)).join(', ');
+  return new LoadFault(
+    'no-search',
+    'the search is a script: no function is given what to search, so it cannot be called',
+    `Write \`def ${name}(${parameters}):\` above the lines that set the bounds, and indent them and this loop under it. Where it prints the answer, \`return\` it. Keep \`input()\` and \`print\` outside the function.`,
+    { file: source.file, line: script.line },
+  );
+}
+
 export async function open(
   host: Host,
   tree: SourceTree,
@@ -48,8 +71,12 @@ export async function open(
   const sandbox = program.open(contract, seed);
   const trace = await sandbox.load();
   const output = sandbox.loadOutput;
-  if (trace.ending.kind !== 'returned')
-    return { sources, output, finding: findingOfLoading(trace) };
+  const failed = async (finding: Finding): Promise<Opened> => {
+    sandbox.close();
+    const script = await scriptFault(host, sources[0] as SourceFile, contract);
+    return { sources, output, finding: script ? findingOfFault(script) : finding };
+  };
+  if (trace.ending.kind !== 'returned') return failed(findingOfLoading(trace));
 
   const files = sources.map(({ file }) => file);
   const [found = [], all = []] = parsed(
@@ -60,10 +87,7 @@ export async function open(
   const absent = Object.keys(contract.functions).find(
     (name) => !found.some((each) => each.name === name),
   );
-  if (absent !== undefined) {
-    sandbox.close();
-    return { sources, output, finding: findingOfFault(missingFunction(absent, contract, all)) };
-  }
+  if (absent !== undefined) return failed(findingOfFault(missingFunction(absent, contract, all)));
   const definitions = Object.fromEntries(found.map(({ name, ...place }) => [name, place]));
   return { sources, solution: { program, sandbox, definitions } };
 }

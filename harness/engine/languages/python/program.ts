@@ -42,7 +42,11 @@ export class PythonProgram implements Program {
     return { program: new PythonProgram(host, { ...bundle, isInstrumented: true }), sites };
   }
 
-  async functions(): Promise<Functions | undefined> {
-    return undefined;
+  async functions(contract: Contract): Promise<Functions | undefined> {
+    return (await import('./functions/candidates.js')).functionsIn(this, contract);
+  }
+
+  loadedBy(loader: Bundle['loader']): PythonProgram {
+    return new PythonProgram(this.host, { ...this.bundle, loader });
   }
 }

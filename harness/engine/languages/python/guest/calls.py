@@ -8,6 +8,7 @@ from typing import Any
 
 from . import marks, modules
 from .endings import raised, returned
+from .environment import BUILTINS, LEETCODE_NAMES
 
 SAFE_INTEGER = 2**53
 
@@ -77,6 +78,8 @@ def load(text: str) -> str:
     random.seed(_seed)
     modules.sources.update((source["file"], source["text"]) for source in request["sources"])
     modules.unused_packages.update(request["unusedPackages"])
+    if any("class Solution" in text for text in modules.sources.values()):
+        BUILTINS.update(LEETCODE_NAMES)
     try:
         if request.get("isInstrumented"):
             marks.install()

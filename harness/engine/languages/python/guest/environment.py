@@ -2,8 +2,13 @@
 
 import bisect
 import builtins
+import collections
+import functools
+import itertools
+import math
 import sys
 import time
+import typing
 from collections.abc import Callable
 from types import GenericAlias, ModuleType
 from typing import Any, NoReturn
@@ -106,3 +111,11 @@ for _name in ("bisect", "bisect_left", "bisect_right"):
     setattr(bisect, _name, _reported(getattr(bisect, _name)))
 sys.stdin = _NoInput()
 time.sleep = lambda _seconds: None
+
+# LeetCode imports these for a `class Solution`, so its authors do not.
+LEETCODE_NAMES: dict[str, Any] = {
+    name: value
+    for module in (typing, math, collections, functools, itertools, bisect)
+    for name, value in (*vars(module).items(), (module.__name__, module))
+    if not name.startswith("_") and name not in BUILTINS
+} | {"sys": sys}

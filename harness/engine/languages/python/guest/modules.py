@@ -1,5 +1,6 @@
 """Loads a solution's files as modules."""
 
+import ast
 import builtins
 import posixpath
 import sys
@@ -15,12 +16,16 @@ sources: dict[str, str] = {}
 imported: set[str] = set()
 # Packages that it imports, and can do without.
 unused_packages: set[str] = {*TEST_RUNNERS}
+# Each is given the tree of a file and its name, in this order, before the file is compiled.
+rewrites: list[Callable[[ast.Module, str], ast.Module]] = []
 _loaded: dict[str, ModuleType] = {}
 
 
 def compile_file(file: str) -> CodeType:
-    """An instrumented copy puts its own function in the place of this one."""
-    return compile(sources[file], file, "exec", dont_inherit=True, optimize=0)
+    code: Any = ast.parse(sources[file]) if rewrites else sources[file]
+    for rewrite in rewrites:
+        code = rewrite(code, file)
+    return compile(code, file, "exec", dont_inherit=True, optimize=0)
 
 
 def new_module(file: str) -> ModuleType:
