@@ -8,6 +8,7 @@ import { requireSmall, requireWork, type SourceTree } from '../source-tree.js';
 import { scriptOfNotebook } from './notebook.js';
 import { PythonProgram } from './program.js';
 import { callGuest } from './runtime/pool.js';
+import { syntaxFault } from './syntax/syntax-fault.js';
 
 /** What guest/check.py says of one file. */
 interface Checked {
@@ -36,9 +37,7 @@ function faultOf(
       'In Python 3, `print` takes brackets, `raw_input` is `input`, `xrange` is `range`, and `//` divides whole numbers.',
       place,
     );
-  const hint =
-    'The slip is on this line or just before it. Check the colons, brackets, quotes and indentation.';
-  return new LoadFault('syntax-error', `syntax error: ${clipped(message, 200)}`, hint, place);
+  return syntaxFault(message, source, line);
 }
 
 function refusedImport({ name, line }: Imported, file: string): LoadFault {

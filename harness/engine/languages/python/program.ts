@@ -6,6 +6,7 @@ import type { Functions } from '../functions.js';
 import type { Program } from '../language.js';
 import { Sandbox } from '../sandbox.js';
 import type { Site } from '../site.js';
+import type { Syntax } from '../syntax.js';
 import { contractInPython } from './contract.js';
 import { type Bundle, PythonInstance } from './runtime/instance.js';
 import { acquireInterpreter, callGuest } from './runtime/pool.js';
@@ -33,6 +34,10 @@ export class PythonProgram implements Program {
     );
     const isSound = await callGuest<boolean>(this.host, 'check.compiles', changed);
     return isSound ? new PythonProgram(this.host, { ...this.bundle, sources }) : undefined;
+  }
+
+  async syntax(sources: SourceFile[]): Promise<Syntax | undefined> {
+    return (await import('./syntax/syntax-of.js')).syntaxOf(this.host, sources);
   }
 
   async instrumented(): Promise<{ program: Program; sites: Site[] }> {
