@@ -10,7 +10,7 @@ export function writableTrack(): Track {
   );
 }
 
-/** Outside any track it says so, lest a clean result be taken for that of one's own files. */
+/** Outside any track it warns, so that a clean result is not mistaken for one of the user's files. */
 export function readableTrack(): Track {
   const track = ownTrack();
   if (!track) console.error('This folder is in no track, so probemark uses its own exercises.');

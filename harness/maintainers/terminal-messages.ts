@@ -12,12 +12,12 @@ export function printParagraph(text: string, indent: number = 0): void {
 }
 
 /** `find([1, 3], 3) should return 1` */
-export function promiseOf(search: Search): string {
+export function describeCase(search: Search): string {
   return `${describeCall(search)} should ${describeExpected(search)}`;
 }
 
 /** Upstream's cases of a search come with no `exercise.json`, and alone they pass a linear scan. */
-export function remarkOnUnjudgedReads(track: Track, slug: string): void {
+export function warnIfAnswersOnly(track: Track, slug: string): void {
   const [own, shipped] = [filesOf(track, slug), filesOf(shippedTrack, slug)];
   if (existsSync(own.definition) || !existsSync(shipped.definition)) return;
   console.error(

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { LIMITS } from '../engine/limits.js';
 import type { Exercise } from '../engine/spec/exercise.js';
 import { withUnixLineEnds } from '../engine/text/line-ends.js';
 import { readText } from '../load/files/read-file.js';
-import { SOURCE_EXTENSIONS } from '../load/solution/submission.js';
 import { filesOf, type Track } from '../load/track/track.js';
+import { solutionName } from './solution-name.js';
 import { stubSource } from './stub-source.js';
 import { suiteSource } from './suite-source.js';
 
@@ -22,11 +21,8 @@ export function isSuiteStale(track: Track, exercise: Exercise): boolean {
 /** The text of the suite if it is stale, and of a stub if there is none, by path. */
 export function generatedFiles(track: Track, exercise: Exercise): Map<string, string> {
   const { suite, stub, folder } = filesOf(track, exercise.slug);
-  const hasStub = SOURCE_EXTENSIONS.some((extension) =>
-    existsSync(join(folder, exercise.slug + extension)),
-  );
   const files = new Map<string, string>();
   if (isSuiteStale(track, exercise)) files.set(suite, suiteSource(exercise));
-  if (!hasStub) files.set(stub, stubSource(exercise));
+  if (!solutionName(folder, exercise.slug)) files.set(stub, stubSource(exercise));
   return files;
 }

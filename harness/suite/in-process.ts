@@ -24,8 +24,8 @@ export function isDebugging(): boolean {
 
 /**
  * Runs the student's own code in this process, where a debugger can stop in it. It gets a realm
- * of its own, with the same array and recorder as the sandbox. Each call is rehearsed in the
- * sandbox first, and one that does not end there is not made here: Node could not survive it.
+ * of its own, with the same array and recorder as the sandbox. Each call runs in the sandbox
+ * first, and one that does not end there is skipped here, since it would hang Node.
  */
 export class InProcess implements Runner {
   private guest: typeof GuestModule | undefined;
@@ -41,14 +41,14 @@ export class InProcess implements Runner {
   async run(searches: Search[], from: number, detail: Detail): Promise<Trace[]> {
     // Someone at a breakpoint wants to step through the endless loop too.
     if (isDebugging()) return this.call(searches.slice(from, from + 1), detail);
-    const rehearsed = await this.solution.sandbox.run(searches, from, detail);
+    const sandboxed = await this.solution.sandbox.run(searches, from, detail);
     const ends = ({ ending }: Trace): boolean =>
       ending.kind !== 'halted' && ending.kind !== 'cut-off';
     const safe = searches
-      .slice(from, from + rehearsed.length)
-      .filter((_, nth) => ends(rehearsed[nth] as Trace));
+      .slice(from, from + sandboxed.length)
+      .filter((_, nth) => ends(sandboxed[nth] as Trace));
     const traces = withBackstop(BACKSTOP_MILLISECONDS, () => this.call(safe, detail));
-    return rehearsed.map((trace) => (ends(trace) ? (traces.shift() as Trace) : trace));
+    return sandboxed.map((trace) => (ends(trace) ? (traces.shift() as Trace) : trace));
   }
 
   private call(searches: Search[], detail: Detail): Trace[] {

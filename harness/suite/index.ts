@@ -5,8 +5,8 @@ import type { Case } from '../engine/spec/canonical-data.js';
 import { type ExerciseDefinition, FORMAT_VERSION } from '../engine/spec/definition.js';
 import type { Exercise } from '../engine/spec/exercise.js';
 import type { Value } from '../engine/spec/value.js';
-import { requireSoundCase } from './sound-case.js';
 import { SuiteRun, type TestOutcome } from './suite-run.js';
+import { requireValidCase } from './valid-case.js';
 
 /** What a generated suite says about itself. */
 export interface SuiteOptions {
@@ -86,7 +86,7 @@ export function openSuite({
           input,
           expected: expected as Value,
         };
-        requireSoundCase(exercise, canonical, fileURLToPath(url));
+        requireValidCase(exercise, canonical, fileURLToPath(url));
         // Every case is known before any test runs, so explanations can pick the same examples as `grade`.
         exercise.cases.push(canonical);
         return bodyOf(() => run.testCase(canonical));

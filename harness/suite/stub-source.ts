@@ -6,13 +6,13 @@ import type { Exercise } from '../engine/spec/exercise.js';
 import { keyOf } from '../engine/spec/source-of.js';
 import { isRecord, type Value } from '../engine/spec/value.js';
 
-/** A longer type is no help to read. */
-const LONGEST_TYPE = 80;
-const LONGEST_PARAMETERS = 60;
+/** A longer type is written as `unknown`. */
+const MAX_TYPE_LENGTH = 80;
+const MAX_PARAMETERS_LENGTH = 60;
 
 const PLAIN_TYPES = ['string', 'number', 'bigint', 'boolean', 'null', 'undefined'] as const;
 
-function isBindable(name: string): boolean {
+function isIdentifier(name: string): boolean {
   if (!/^[A-Za-z_]\w*$/.test(name)) return false;
   try {
     // The engine knows the reserved words. This compiles a checked identifier, and runs nothing.
@@ -27,9 +27,9 @@ function isBindable(name: string): boolean {
 function parameterNames(keys: string[]): string[] {
   const taken = new Set(keys);
   return keys.map((key) => {
-    if (isBindable(key)) return key;
+    if (isIdentifier(key)) return key;
     let name = key.replace(/\W|^(?=\d)/g, '_');
-    while (taken.has(name) || !isBindable(name)) name += '_';
+    while (taken.has(name) || !isIdentifier(name)) name += '_';
     taken.add(name);
     return name;
   });
@@ -43,7 +43,7 @@ function typeOf(values: (Value | undefined)[]): string {
   if (lists.length > 0) types.unshift(listOf(typeOf(lists.flat())));
   if (records.length > 0) types.unshift(recordTypeOf(records));
   const union = types.join(' | ');
-  return union === '' || union.length > LONGEST_TYPE ? 'unknown' : union;
+  return union === '' || union.length > MAX_TYPE_LENGTH ? 'unknown' : union;
 }
 
 function listOf(type: string): string {
@@ -94,9 +94,10 @@ export function stubSource(exercise: Exercise): string {
       return `${names[nth]}: ${type}`;
     });
     const inline = parameters.join(', ');
-    const list = inline.length > LONGEST_PARAMETERS ? `\n  ${parameters.join(',\n  ')},\n` : inline;
+    const list =
+      inline.length > MAX_PARAMETERS_LENGTH ? `\n  ${parameters.join(',\n  ')},\n` : inline;
     const body = `(${list}): ${returnType(exercise, calls)} {\n  throw new Error('Replace this line with your solution');\n}\n`;
-    if (isBindable(name)) return `export function ${name}${body}`;
+    if (isIdentifier(name)) return `export function ${name}${body}`;
     return `function ${name}_${body}export { ${name}_ as ${name} };\n`;
   });
   return stubs.join('\n');

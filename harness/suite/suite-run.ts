@@ -24,7 +24,7 @@ import { PLAIN } from '../report/terminal/terminal.js';
 import { InProcess, isDebugging } from './in-process.js';
 import { solutionName } from './solution-name.js';
 
-/** What one test comes to. */
+/** The result of one test. */
 export type TestOutcome =
   { kind: 'pass' } | { kind: 'skip'; reason: string } | { kind: 'fail'; error: Error };
 
@@ -76,13 +76,13 @@ export class SuiteRun {
   private failure(findings: Finding[], grading: Grading, summary?: string): TestOutcome {
     const [first] = findings;
     const isStub = isNotStarted(grading);
-    const saysItAll = grading.searches === 0 || isStub;
+    const needsNoSummary = grading.searches === 0 || isStub;
     const isExplained = first !== undefined && this.explained.has(first);
-    if (saysItAll && isExplained) return { kind: 'skip', reason: printable(first.message) };
+    if (needsNoSummary && isExplained) return { kind: 'skip', reason: printable(first.message) };
     for (const finding of findings) this.explained.add(finding);
 
     const codes = isStub ? 'there is nothing to test' : findings.map(({ code }) => code).join(', ');
-    const lead = summary === undefined || saysItAll ? codes : summary;
+    const lead = summary === undefined || needsNoSummary ? codes : summary;
     const isRepeat = isExplained && summary !== undefined;
     const error = new Error(
       printable(isRepeat ? lead : `${lead}\n\n${explanationOf(findings, grading)}`),

@@ -81,7 +81,7 @@ function definitionLines(
   ];
 }
 
-/** The text of `<slug>.test.ts`. Whatever comes from the cases stands in a string literal. */
+/** The text of `<slug>.test.ts`. Whatever comes from the cases is written as an escaped literal. */
 export function suiteSource(exercise: Exercise): string {
   const { slug, cases, search } = exercise;
   const checks = (Object.keys(openChecks(exercise)) as (keyof Checks)[]).map((check) => [

@@ -12,8 +12,8 @@ import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
 import { printAudit } from '../../maintainers/audit/print-audit.js';
 import { propose, uncaught } from '../../maintainers/audit/proposals.js';
 import {
+  type AuditedSolution,
   type Screening,
-  type Suspect,
   screen,
 } from '../../maintainers/audit/uncaught-solutions.js';
 import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
@@ -62,14 +62,14 @@ async function screenAll(track: Track, plan: Plan, paths: string[]): Promise<Scr
   return withRoster(paths, { track, exercise: slug, remark }, async (roster) => {
     const known = new Set(wrong.map(({ entry }) => resolve(entry)));
     const found = roster.flatMap((entry) => ('entry' in entry ? [entry] : []));
-    const suspects: Suspect[] = [
+    const solutions: AuditedSolution[] = [
       ...wrong.map((submission) => ({ submission, isKnownWrong: true })),
       ...found
         .filter(({ entry }) => !known.has(resolve(entry)))
         .map((submission) => ({ submission, isKnownWrong: false })),
     ];
-    const screening = await screen(suspects, plan, (done) =>
-      showProgress(`trying solution ${grouped(done + 1)} of ${grouped(suspects.length)}`),
+    const screening = await screen(solutions, plan, (done) =>
+      showProgress(`trying solution ${grouped(done + 1)} of ${grouped(solutions.length)}`),
     );
     showProgress('');
     return { ...screening, unloadable: screening.unloadable + roster.length - found.length };

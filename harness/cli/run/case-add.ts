@@ -9,7 +9,7 @@ import { type Catches, catchesOf, requireAcceptedToPass } from '../../maintainer
 import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
 import { type CaseRequest, newCase } from '../../maintainers/cases/new-case.js';
 import { writableTrack } from '../../maintainers/current-track.js';
-import { printParagraph, printWritten, promiseOf } from '../../maintainers/terminal-messages.js';
+import { describeCase, printParagraph, printWritten } from '../../maintainers/terminal-messages.js';
 import { Exit } from '../exit-status.js';
 
 export async function run(slug: string, request: CaseRequest): Promise<Exit> {
@@ -22,7 +22,7 @@ export async function run(slug: string, request: CaseRequest): Promise<Exit> {
   await writeChange(change);
 
   printParagraph(`Added ${canonical.uuid}: ${canonical.description}`);
-  printParagraph(promiseOf(searchOfCase(change.exercise, canonical)), 2);
+  printParagraph(describeCase(searchOfCase(change.exercise, canonical)), 2);
   if (canonical.reimplements)
     printParagraph(`It replaces ${canonical.reimplements}, now excluded.`, 2);
   if (!Object.hasOwn(exercise.functions, canonical.property)) {

@@ -20,7 +20,7 @@ import { readableTrack, writableTrack } from '../../maintainers/current-track.js
 import {
   printParagraph,
   printWritten,
-  remarkOnUnjudgedReads,
+  warnIfAnswersOnly,
 } from '../../maintainers/terminal-messages.js';
 import { inspectImport } from '../../maintainers/validate/inspect-file.js';
 import { Exit } from '../exit-status.js';
@@ -80,7 +80,7 @@ async function apply(track: Track, change: Change): Promise<Exit> {
   await requireAcceptedToPass(track, change);
   await writeChange(change);
   printWritten(change);
-  remarkOnUnjudgedReads(track, change.exercise.slug);
+  warnIfAnswersOnly(track, change.exercise.slug);
   return Exit.passed;
 }
 

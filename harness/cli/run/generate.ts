@@ -5,7 +5,7 @@ import { writeWholeFile } from '../../load/files/write-file.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { filesOf, slugsOf, type Track } from '../../load/track/track.js';
 import { readableTrack } from '../../maintainers/current-track.js';
-import { remarkOnUnjudgedReads } from '../../maintainers/terminal-messages.js';
+import { warnIfAnswersOnly } from '../../maintainers/terminal-messages.js';
 import { generatedFiles, isSuiteStale } from '../../suite/generate.js';
 import { Exit } from '../exit-status.js';
 
@@ -38,6 +38,6 @@ async function writeSuite(track: Track, slug: string): Promise<Exit> {
     await writeWholeFile(path, text);
     console.log(`wrote ${printableLine(path)}`);
   }
-  remarkOnUnjudgedReads(track, slug);
+  warnIfAnswersOnly(track, slug);
   return Exit.passed;
 }

@@ -27,7 +27,7 @@ export function searchOfCase(
     : { kind: 'value', value: expected };
   if (isSearchContract(contract)) {
     const search = searchOfInput(contract, input);
-    return widens(search.expected, stated) ? search : { ...search, expected: stated };
+    return accepts(search.expected, stated) ? search : { ...search, expected: stated };
   }
   const keys = contract.functions[property] ?? [];
   const passed = keys.slice(0, keys.findLastIndex((key) => Object.hasOwn(input, key)) + 1);
@@ -53,7 +53,7 @@ export function firstAnswer(expected: Expected): Value | undefined {
   return expected.kind === 'any-of' ? expected.indices[0] : undefined;
 }
 
-function widens(right: Expected, stated: Expected): boolean {
+function accepts(right: Expected, stated: Expected): boolean {
   if (right.kind === 'throws') return stated.kind === 'throws';
   if (stated.kind !== 'value') return false;
   const index = stated.value as number;

@@ -1,8 +1,8 @@
 import type { JsonPath } from '../spec/json-document.js';
-import { isRecord, type Value } from '../spec/value.js';
+import type { Value } from '../spec/value.js';
 import { grouped } from '../text/words.js';
 
-/** Something wrong with a case, at a path that starts from the case. */
+/** Something wrong with a case or a definition, at a path relative to it. */
 export interface CaseFault {
   path: JsonPath;
   message: string;
@@ -14,7 +14,7 @@ export function fault(key: string, complaint: string, ...inside: JsonPath): Case
   return { path: ['input', key, ...inside], message: `${JSON.stringify(key)} ${complaint}` };
 }
 
-/** Nothing, if the exercise has no such key. */
+/** Why the input at `key` is not a whole number from `least` to `most`. None without a key. */
 export function rangeFaults(
   input: Input,
   key: string | undefined,
@@ -32,21 +32,13 @@ export function numberListFaults(input: Input, key: string, maxLength: number): 
   const values = input[key];
   if (!Array.isArray(values) || values.length === 0 || values.length > maxLength)
     return [fault(key, `must be a list of 1 to ${grouped(maxLength)} numbers`)];
-  const stray = values.findIndex((value) => typeof value !== 'number');
-  if (stray < 0) return [];
-  return [fault(key, `must hold numbers within ±2⁵³; change index ${stray}`, stray)];
+  const invalid = values.findIndex((value) => typeof value !== 'number');
+  if (invalid < 0) return [];
+  return [fault(key, `must hold numbers within ±2⁵³; change index ${invalid}`, invalid)];
 }
 
-/** Why the input at `key` is not `{ [field]: n }`, with `n` from `least` to `most`. */
-export function predicateFaults(
-  input: Input,
-  key: string,
-  field: string,
-  least: number,
-  most: number,
-): CaseFault[] {
-  const given = input[key];
-  const isShaped = isRecord(given) && Object.keys(given).length === 1;
-  if (isShaped && rangeFaults(given, field, least, most).length === 0) return [];
-  return [fault(key, `must be { "${field}": n }, with a whole number n from ${least} to ${most}`)];
+/** The fault of a value that repeats at `index`. None for −1. */
+export function repeatFaults(key: string, index: number): CaseFault[] {
+  const complaint = `repeats a value at index ${index}, but values must be distinct; remove it`;
+  return index < 0 ? [] : [fault(key, complaint, index)];
 }

@@ -30,6 +30,15 @@ test('a kind that the first release lacks needs the second format', () => {
   ]);
 });
 
+test('what the third format adds is refused in the second', () => {
+  const message = expect.stringMatching(/needs "formatVersion": 3/);
+  expect(faultsOf('rotated-minimum', ['array'])).toEqual([message]);
+  for (const added of [{ level: 'First' }, { knownAs: {} }]) {
+    expect(definitionFaults({ formatVersion: 2, ...added })).toMatchObject([{ message }]);
+    expect(definitionFaults({ formatVersion: 3, ...added })).toEqual([]);
+  }
+});
+
 test.each([
   ['match', ['array'], {}, /the role "target" has no input key/],
   ['match', ['array', 'target', 'low'], {}, /the role "high" has no input key/],

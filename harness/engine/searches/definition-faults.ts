@@ -1,14 +1,9 @@
 import type { ExerciseDefinition, Role, WrittenSearch } from '../spec/definition.js';
-import type { JsonPath } from '../spec/json-document.js';
+import type { CaseFault } from './case-fault.js';
 import { kindOf, unusedSettings } from './kinds.js';
 
-interface Fault {
-  path: JsonPath;
-  message: string;
-}
-
-/** What makes no sense in an `exercise.json` that follows its schema. */
-export function definitionFaults(definition: ExerciseDefinition): Fault[] {
+/** The faults of an `exercise.json` that its schema cannot express. */
+export function definitionFaults(definition: ExerciseDefinition): CaseFault[] {
   const { formatVersion, search, functions = {} } = definition;
   const [newest, since] = newestFeature(definition);
   if (formatVersion < since) {
@@ -35,25 +30,25 @@ function newestFeature({ level, knownAs, search }: ExerciseDefinition): [string,
   return search ? [`"seeks": "${search.seeks}"`, kindOf(search).since] : ['', 1];
 }
 
-/** Measured against the kind's set of roles that is nearest to those given. */
+/** Missing and extra roles, compared with the kind's closest set of roles. */
 function roleAdvice(search: WrittenSearch): string[] {
   const { roles } = kindOf(search);
   const given = Object.keys(search.inputs) as Role[];
-  const outside = (some: Role[], others: Role[]): Role[] =>
+  const without = (some: Role[], others: Role[]): Role[] =>
     some.filter((role) => !others.includes(role));
   const nearest = roles.reduce((a, b) =>
-    outside(given, b).length < outside(given, a).length ? b : a,
+    without(given, b).length < without(given, a).length ? b : a,
   );
   const quoted = (some: Role[]): string => some.map((role) => `"${role}"`).join(' and ');
   return [
-    ...outside(nearest, given).map((role) => `the role "${role}" has no input key; add it`),
-    ...outside(given, nearest).map((role) => {
-      const home = roles.find((set) => set.includes(role));
-      if (!home) return `"seeks": "${search.seeks}" has no role "${role}"; remove it`;
-      const rivals = nearest.filter(
+    ...without(nearest, given).map((role) => `the role "${role}" has no input key; add it`),
+    ...without(given, nearest).map((role) => {
+      const setWithRole = roles.find((set) => set.includes(role));
+      if (!setWithRole) return `"seeks": "${search.seeks}" has no role "${role}"; remove it`;
+      const conflicting = nearest.filter(
         (other) => !roles.some((set) => set.includes(role) && set.includes(other)),
       );
-      return `"${role}" cannot be combined with ${quoted(rivals)}`;
+      return `"${role}" cannot be combined with ${quoted(conflicting)}`;
     }),
   ];
 }
@@ -73,49 +68,25 @@ function keyAdvice({ inputs, elements }: WrittenSearch, parameters: string[]): s
   ];
 }
 
-function settingFaults(search: WrittenSearch): Fault[] {
+function settingFaults(search: WrittenSearch): CaseFault[] {
   const { seeks, missing, reads } = search;
   const { since, watches, isSorted, cannotCentre } = kindOf(search);
-  const refuse = (
-    isWrong: boolean | undefined,
-    what: string,
-    advice: string,
-    ...path: string[]
-  ): Fault[] =>
-    isWrong
-      ? [
-          {
-            path: ['search', ...path],
-            message: `${what} does not go with "seeks": "${seeks}"; ${advice}`,
-          },
-        ]
-      : [];
+  const faults: CaseFault[] = [];
+  const refuse = (what: string, advice: string, ...path: string[]): void => {
+    const message = `"${what}" does not go with "seeks": "${seeks}"; ${advice}`;
+    faults.push({ path: ['search', ...path], message });
+  };
   const unused = unusedSettings(search).filter((key) => key in search);
-  // The first format let any kind have these.
-  const lacksOrder = since > 1 && !isSorted;
-  const fitsMissing =
-    missing === 'never' ? watches === 'predicate' : missing !== 'insertion-point' || !lacksOrder;
-  return [
-    ...unused.flatMap((key) => refuse(true, `"${key}"`, 'remove it', key)),
-    ...refuse(
-      !fitsMissing && !unused.includes('missing'),
-      `"${missing}"`,
-      'use { "returns": … } or { "throws": … }',
-      'missing',
-    ),
-    ...refuse(
-      cannotCentre && reads?.rule === 'halving',
-      '"halving"',
-      'honest searches would fail, so use "budget"',
-      'reads',
-      'rule',
-    ),
-    ...refuse(
-      lacksOrder && reads?.meanOnEvenValues !== undefined,
-      '"meanOnEvenValues"',
-      'remove it',
-      'reads',
-      'meanOnEvenValues',
-    ),
-  ];
+  for (const key of unused) refuse(key, 'remove it', key);
+  // Version 1 allowed the settings of a sorted array with any kind.
+  const isUnsorted = since > 1 && !isSorted;
+  const isMissingAllowed =
+    missing === 'never' ? watches === 'predicate' : missing !== 'insertion-point' || !isUnsorted;
+  if (!isMissingAllowed && !unused.includes('missing'))
+    refuse(`${missing}`, 'use { "returns": … } or { "throws": … }', 'missing');
+  if (cannotCentre && reads?.rule === 'halving')
+    refuse('halving', 'honest searches would fail, so use "budget"', 'reads', 'rule');
+  if (isUnsorted && reads?.meanOnEvenValues !== undefined)
+    refuse('meanOnEvenValues', 'remove it', 'reads', 'meanOnEvenValues');
+  return faults;
 }

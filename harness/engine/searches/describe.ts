@@ -5,7 +5,7 @@ import { EXHAUSTIVE_LENGTH, upTo } from './query.js';
 import type { Argument, Search } from './search.js';
 import { type ArraySource, elementAt } from './sources/array-source.js';
 
-const LISTED_IN_FULL = 16;
+const MAX_LISTED = 16;
 
 export function describeElement(source: ArraySource, index: number, spelling: Spelling): string {
   return clipped(spelling.value(elementAt(source, index)), 60);
@@ -23,7 +23,7 @@ function describeList(length: number, shown: number, at: (index: number) => stri
 
 function describeArray(source: ArraySource, spelling: Spelling): string {
   const { length } = source;
-  const shown = length <= LISTED_IN_FULL ? length : 3;
+  const shown = length <= MAX_LISTED ? length : 3;
   return describeList(length, shown, (index) => describeElement(source, index, spelling));
 }
 
@@ -63,7 +63,7 @@ export function describeCall({ name, args, written, query, language }: Search): 
 
 /** `1, 4 or 6` */
 export function describeChoice(indices: number[]): string {
-  if (indices.length > LISTED_IN_FULL)
+  if (indices.length > MAX_LISTED)
     return `${indices.slice(0, 3).join(', ')} or one of ${grouped(indices.length - 3)} others`;
   return indices.join(', ').replace(/, (?=\d+$)/, ' or ');
 }

@@ -22,7 +22,7 @@ export type Narrow = (window: Window, index: number, side: number) => void;
 export type Setting = 'missing' | 'elements' | 'repeats';
 
 /** How a kind is written in `exercise.json` and in cases. */
-interface Vocabulary {
+interface Notation {
   /** The first `formatVersion` that has it. */
   since: FormatVersion;
   /** The sets of roles that it can be given, the plainest first. */
@@ -40,7 +40,7 @@ interface Vocabulary {
   describe(definition: SearchDefinition, query: Query): string;
 }
 
-/** What is right. */
+/** The right answer, and what each probe rules out. */
 interface Rule {
   answer(definition: SearchDefinition, query: Query): Expected;
   /** Whether the right answer is "not found". */
@@ -57,7 +57,7 @@ interface Rule {
   usual?(query: Query): number;
 }
 
-/** The searches that probemark makes up. */
+/** The searches that probemark generates. */
 interface WiderSearches {
   /** Every small search. */
   exhaustive(definition: SearchDefinition): Query[];
@@ -70,18 +70,18 @@ interface WiderSearches {
 
 /** Questions for a student, where those about a sorted array and its target would mislead. */
 interface Hints {
-  /** For a solution that walks. */
+  /** For a linear scan. */
   scan: string;
   /** For one that makes more probes than it needs. */
   spare: string;
 }
 
 /** All that probemark knows about one value of `seeks`. */
-export interface Kind extends Vocabulary, Rule, WiderSearches {
+export interface Kind extends Notation, Rule, WiderSearches {
   watches: 'array' | 'predicate' | 'nothing';
   /** Set when the elements are in order, so that one comparison with the target rules out a side. */
   isSorted?: true;
   hints?: Hints;
-  /** How a replay speaks of it, unless it is sorted. `sought` stands in for a target. */
+  /** The wording of a replay, for anything but a sorted array. `sought` is shown in place of a target. */
   shown?: { form: SearchForm; sought?: string };
 }

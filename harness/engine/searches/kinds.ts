@@ -1,18 +1,12 @@
 import type { SearchDefinition, Seeks, WrittenSearch } from '../spec/definition.js';
 import type { Kind, Setting } from './kind.js';
-import { firstMatch } from './kinds/first-match.js';
-import { insertPosition } from './kinds/insert-position.js';
-import { lastBelow } from './kinds/last-below.js';
-import { match } from './kinds/match.js';
 import { matrixPresence } from './kinds/matrix-presence.js';
 import { midpoint } from './kinds/midpoint.js';
 import { peak } from './kinds/peak.js';
-import { firstTrue, lastTrue } from './kinds/predicate.js';
-import { presence } from './kinds/presence.js';
-import { range } from './kinds/range.js';
+import { firstTrue, lastTrue, secret } from './kinds/predicate.js';
 import { rotatedMatch } from './kinds/rotated-match.js';
 import { rotatedMinimum } from './kinds/rotated-minimum.js';
-import { secret } from './kinds/secret.js';
+import { firstMatch, insertPosition, lastBelow, match, presence, range } from './kinds/sorted.js';
 
 export const KINDS: Record<Seeks, Kind> = {
   match,

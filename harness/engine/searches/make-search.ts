@@ -13,16 +13,18 @@ export function isSearchContract<T extends Contract>(contract: T): contract is T
   return contract.search !== undefined;
 }
 
+export function roleOf({ inputs }: SearchDefinition, key: string): Role {
+  return (Object.keys(inputs) as Role[]).find((role) => inputs[role] === key) as Role;
+}
+
 function callOf(
   { functions, search, written, language }: SearchContract,
   argumentFor: (role: Role) => Argument,
 ): Pick<Search, 'name' | 'args' | 'written' | 'language'> {
   const [name, keys] = Object.entries(functions)[0] as [string, string[]];
-  const roles = Object.keys(search.inputs) as Role[];
-  const roleOf = (key: string): Role => roles.find((role) => search.inputs[role] === key) as Role;
   return {
     name,
-    args: keys.map((key) => argumentFor(roleOf(key))),
+    args: keys.map((key) => argumentFor(roleOf(search, key))),
     ...(written && { written }),
     ...(language && { language }),
   };

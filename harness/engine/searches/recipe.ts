@@ -1,7 +1,7 @@
 /** A share of the array's length, in millionths, so that it survives shrinking the length. */
 export const WHOLE = 1_000_000;
 
-/** The numbers that make a random search. In each field, smaller is plainer. */
+/** The numbers that make a random search. Each field shrinks towards 0. */
 export interface Recipe {
   length: number;
   /** Shares: where the target is, where the spacing changes, and where bounds or a start lie. */

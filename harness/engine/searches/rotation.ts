@@ -1,5 +1,5 @@
 import { compareElements, type Element } from '../spec/order.js';
-import { type CaseFault, fault } from './case-fault.js';
+import { type CaseFault, fault, repeatFaults } from './case-fault.js';
 import { listed, upTo } from './query.js';
 import type { Query } from './search.js';
 import type { Formula } from './sources/array-source.js';
@@ -25,23 +25,11 @@ export function rotated(query: Query, rotation: number): Query {
 export function rotationFaults(key: string, values: Element[]): CaseFault[] {
   const seen = new Set<unknown>();
   const repeated = values.findIndex((value, index) => seen.add(value).size <= index);
-  if (repeated >= 0)
-    return [
-      fault(
-        key,
-        `repeats a value at index ${repeated}, but values must be distinct; remove it`,
-        repeated,
-      ),
-    ];
-  // Once round the circle, a rotated array drops just once.
+  if (repeated >= 0) return repeatFaults(key, repeated);
+  // Read as a circle, a rotated array drops exactly once.
   const [, second] = dropsIn([...values, ...values.slice(0, 1)]);
   if (second === undefined) return [];
   const index = Math.min(second, values.length - 1);
-  return [
-    fault(
-      key,
-      `is not a sorted array that was rotated: index ${index} is out of order; correct it`,
-      index,
-    ),
-  ];
+  const complaint = `is not a sorted array that was rotated: index ${index} is out of order; correct it`;
+  return [fault(key, complaint, index)];
 }

@@ -3,10 +3,10 @@ import type { Element, Order } from '../spec/order.js';
 import type { Value } from '../spec/value.js';
 import type { Answers, ArraySource } from './sources/array-source.js';
 
-/** What is asked of a watched array, or of a predicate, whose numbers then stand as indices. */
+/** One search of a watched array, or of a predicate, whose numbers are treated as indices. */
 export interface Query {
   array: ArraySource;
-  /** Of no meaning in a kind that has no such role. */
+  /** Unused in a kind that has no target. */
   target: Element;
   /** The indices to search, inclusive: the whole array, unless the exercise takes bounds. */
   low: number;
@@ -39,7 +39,7 @@ export type Expected =
 /** `even` holds the evenly spread values on which a mean is taken. */
 export type Stage = 'canonical' | 'exhaustive' | 'random' | 'even' | 'adversary' | 'extra';
 
-/** One call of a solution, and what must come of it. */
+/** One call of a solution, and its expected result. */
 export interface Search {
   stage: Stage;
   name: string;

@@ -32,14 +32,14 @@ export interface CanonicalData {
 export function canonicalDataOf(document: JsonDocument): CanonicalData {
   const problems = schemaProblems(document, isCanonicalData);
   if (problems.length > 0) throw new InvalidFileError(problems);
-  return salvage(document);
+  return readLeniently(document);
 }
 
 /**
  * As much as can be read of a document that may break the schema. A text that is absent or of the
  * wrong type is empty here, and so is the `property` of a case that lacks a part of its call.
  */
-export function salvage(document: JsonDocument): CanonicalData {
+export function readLeniently(document: JsonDocument): CanonicalData {
   const top = isRecord(document.value) ? document.value : {};
   return { slug: textOf(top.exercise), cases: flatten(top.cases, [], ['cases']), document };
 }

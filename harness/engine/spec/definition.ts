@@ -1,6 +1,6 @@
 import type { LanguageName } from '../results/result.js';
 
-/** Each of these is described by one file in `searches/kinds/`. */
+/** Each of these is defined in `searches/kinds/`. */
 export type Seeks =
   | 'match'
   | 'first-match'

@@ -6,7 +6,7 @@ import type { Value } from './value.js';
 
 export type JsonPath = (string | number)[];
 
-/** Parsed JSON that still knows where each value stands in its file. */
+/** Parsed JSON that keeps the position of each value in its file. */
 export interface JsonDocument {
   file: string;
   value: Value;
@@ -21,7 +21,7 @@ export function parseJsonDocument(source: string, file: string): JsonDocument {
   return document;
 }
 
-/** The text's syntax problems, and its document too unless they leave the meaning in doubt. */
+/** The text's syntax problems, and its document too unless it cannot be parsed. */
 export function scanJson(
   source: string,
   file: string,
@@ -34,9 +34,9 @@ export function scanJson(
     return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1, message };
   };
 
-  const { faults, isGarbled } = jsonSyntaxFaults(text);
+  const { faults, isUnparsable } = jsonSyntaxFaults(text);
   const problems = faults.map(({ offset, message }) => problemAtOffset(offset, message));
-  if (isGarbled) return { problems };
+  if (isUnparsable) return { problems };
 
   const root = parseTree(text, [], { allowTrailingComma: true }) as Node;
   const nodeAt = (path: JsonPath): Node =>

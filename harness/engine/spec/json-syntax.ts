@@ -24,12 +24,12 @@ const ROUNDED =
 
 class StopReading extends Error {}
 
-/** Every comment, trailing comma and repeated key, up to the first fault that garbles the rest. */
-export function jsonSyntaxFaults(text: string): { faults: Fault[]; isGarbled: boolean } {
+/** Every comment, trailing comma and repeated key, up to the first fault that stops the parser. */
+export function jsonSyntaxFaults(text: string): { faults: Fault[]; isUnparsable: boolean } {
   if (text.trim() === '') {
     return {
       faults: [{ offset: 0, message: 'it is empty; it should hold JSON' }],
-      isGarbled: true,
+      isUnparsable: true,
     };
   }
   const faults: Fault[] = [];
@@ -89,12 +89,12 @@ export function jsonSyntaxFaults(text: string): { faults: Fault[]; isGarbled: bo
     );
   } catch (error) {
     if (!(error instanceof StopReading)) throw error;
-    return { faults, isGarbled: true };
+    return { faults, isUnparsable: true };
   }
-  return { faults, isGarbled: false };
+  return { faults, isUnparsable: false };
 }
 
-/** Plain digits become a bigint. Any other way to write a number has only a double to go into. */
+/** Plain digits become a bigint. Any other number literal must fit a double. */
 function isRounded(literal: string, value: number): boolean {
   const isOrdinary = value !== 0 && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
   if (isOrdinary || /^-?\d+$/.test(literal)) return false;

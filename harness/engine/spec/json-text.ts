@@ -1,7 +1,7 @@
 import { clipped } from '../text/words.js';
 import { isRecord, type Value } from './value.js';
 
-const LONGEST_INLINE = 60;
+const MAX_INLINE_LENGTH = 60;
 
 /** A value as one line of JSON, which reads back as the same value unless it is clipped. */
 export function jsonLine(value: Value, longest: number = Number.POSITIVE_INFINITY): string {
@@ -26,7 +26,7 @@ export function jsonLines(value: Value, indent: string, key?: string): string[] 
   const isList = Array.isArray(value);
   const isNumbers = isList && value.every((item) => typeof item === 'number');
   const isFrame = key === undefined || key === 'input' || key === 'cases';
-  const fits = isNumbers || line === '{}' || (!isFrame && line.length <= LONGEST_INLINE);
+  const fits = isNumbers || line === '{}' || (!isFrame && line.length <= MAX_INLINE_LENGTH);
   if (fits || !(isList || isRecord(value))) return [line];
 
   const members = Object.entries(value).map(([name, item]) => {

@@ -12,8 +12,8 @@ export function formatProblem({ file, line, column, message }: Problem): string 
   return `${file}:${line}:${column}: ${message}`;
 }
 
-/** A student may be the first to meet a maintainer's slip. */
-export function clearingTheStudent(message: string): string {
+/** Adds that the error is the exercise's, since a student may be the first to see it. */
+export function withStudentNotice(message: string): string {
   const stop = message.endsWith('?') ? '' : '.';
   return `${message}${stop} The mistake is in the exercise, not in your solution. If you are a student, it is not your fault: tell whoever set the exercise.`;
 }

@@ -36,8 +36,8 @@ function knownKeys({ parentSchema }: ErrorObject): string[] {
 }
 
 function keyMeantBy(error: ErrorObject): string | undefined {
-  const stray = error.params.additionalProperty;
-  return stray === undefined ? undefined : closest(stray, knownKeys(error));
+  const unknown = error.params.additionalProperty;
+  return unknown === undefined ? undefined : closest(unknown, knownKeys(error));
 }
 
 function pathOf(error: ErrorObject): JsonPath {

@@ -1,4 +1,4 @@
-// What makes an exercise's included cases unfit to grade anyone by.
+// Problems in an exercise's included cases that stop it from being graded.
 import { existsSync } from 'node:fs';
 import {
   answerKey,
@@ -47,7 +47,7 @@ export function replacementProblems(
   });
 }
 
-/** Inputs that break the exercise's promises, and answers that are not the right ones. */
+/** Invalid inputs, and wrong expected answers. */
 export function caseProblems(exercise: Included, { document }: CanonicalData): Problem[] {
   return exercise.cases.flatMap((canonical) =>
     caseFaults(exercise, canonical).map(({ path, message }) =>
@@ -56,8 +56,8 @@ export function caseProblems(exercise: Included, { document }: CanonicalData): P
   );
 }
 
-/** Such a case describes its answer in words, unless a `tolerance` says how near is near enough. */
-export function isLeftToChance(
+/** Whether the case has the scenario `random`, and is not a number that a `tolerance` can judge. */
+export function isRandomCase(
   { tolerance }: Pick<Contract, 'tolerance'>,
   data: CanonicalData,
   canonical: Case,
@@ -90,7 +90,7 @@ export function unpassableProblems(
 ): Problem[] {
   if (exercise.search) return [];
   const { problemAt } = data.document;
-  const random = new Set(exercise.cases.filter((each) => isLeftToChance(exercise, data, each)));
+  const random = new Set(exercise.cases.filter((each) => isRandomCase(exercise, data, each)));
   const contradictions = repeatedCalls(exercise.cases.filter((each) => !random.has(each))).filter(
     ([repeat, first]) => answerKey(repeat) !== answerKey(first),
   );

@@ -11,7 +11,7 @@ export function exerciseAskingFor(
     try {
       return Object.keys(definitionOf(track, slug).functions ?? {}).map((name) => ({ name, slug }));
     } catch (error) {
-      // A slip in an exercise that is not being graded is for `validate` to report.
+      // An error in an exercise that is not being graded is for `validate` to report.
       if (error instanceof UserError) return [];
       throw error;
     }

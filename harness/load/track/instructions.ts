@@ -11,7 +11,7 @@ import { filesOf, type Track } from './track.js';
 const PASSAGE = /\{\{(javascript|python):(.*?)\}\}(?!\})/gs;
 
 /** The Markdown with the passages of one language unwrapped, and those of the others removed. */
-export function inLanguage(markdown: string, language: LanguageName): string {
+function inLanguage(markdown: string, language: LanguageName): string {
   return markdown.replace(PASSAGE, (_, name: string, text: string) =>
     name === language ? text.trim() : '',
   );

@@ -7,7 +7,7 @@ import {
 } from '../../engine/spec/canonical-data.js';
 import type { Contract, ExerciseDefinition } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { clearingTheStudent, InvalidFileError } from '../../engine/spec/problem.js';
+import { InvalidFileError, withStudentNotice } from '../../engine/spec/problem.js';
 import { closest } from '../../engine/text/closest.js';
 import { capitalised } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
@@ -24,7 +24,7 @@ export function loadExercise(track: Track, slug: string): Exercise {
     return requireGradable(track, readExercise(track, slug));
   } catch (error) {
     if (error instanceof UserError && !(error instanceof NewerFormatError))
-      error.message = clearingTheStudent(error.message);
+      error.message = withStudentNotice(error.message);
     throw error;
   }
 }
@@ -35,7 +35,7 @@ interface ExerciseWithData {
   data: CanonicalData;
 }
 
-/** Each file must be well formed, but the cases may be faulty: this is for mending them. */
+/** Each file must be well formed, but the cases may be faulty: this is for the commands that fix them. */
 export function readExercise(track: Track, slug: string): ExerciseWithData {
   requireSlug(track, slug);
   const files = filesOf(track, slug);

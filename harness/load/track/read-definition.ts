@@ -7,10 +7,10 @@ import { schemaProblems } from '../../engine/spec/schema-problems.js';
 import { isRecord } from '../../engine/spec/value.js';
 import { readJsonDocument } from '../files/read-json.js';
 
-/** The file may well be right: it is probemark that is too old. */
+/** The file has a newer `formatVersion` than this probemark reads. */
 export class NewerFormatError extends InvalidFileError {}
 
-/** Reads an `exercise.json`, and throws an `InvalidFileError` unless it makes sense. */
+/** Reads an `exercise.json`, and throws an `InvalidFileError` unless it is valid. */
 export function readDefinition(file: string): ExerciseDefinition {
   const document = readJsonDocument(file);
   refuseNewerFormat(document);
@@ -24,7 +24,7 @@ export function readDefinition(file: string): ExerciseDefinition {
   return definition;
 }
 
-/** Its other keys may be right, so nothing is said of them. */
+/** Checked before the schema, since a newer file may have keys that this schema lacks. */
 function refuseNewerFormat({ value, problemAt }: JsonDocument): void {
   const version = isRecord(value) && value.formatVersion;
   if (typeof version !== 'number' || version <= FORMAT_VERSION) return;

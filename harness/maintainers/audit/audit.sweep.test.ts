@@ -15,11 +15,11 @@ import { screen } from './uncaught-solutions.js';
 async function audit(track, slug) {
   const exercise = loadExercise(track, slug);
   const plan = planFor(exercise);
-  const suspects = knownSolutions(track, exercise).wrong.map((submission) => ({
+  const solutions = knownSolutions(track, exercise).wrong.map((submission) => ({
     submission,
     isKnownWrong: true,
   }));
-  const { caught, uncaughtSolutions } = await screen(suspects, plan, () => {});
+  const { caught, uncaughtSolutions } = await screen(solutions, plan, () => {});
   return { caught, uncaughtSolutions, proposals: await propose(exercise, plan, uncaughtSolutions) };
 }
 

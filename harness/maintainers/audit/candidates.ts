@@ -4,26 +4,25 @@ import { landmarkLengths } from '../../engine/searches/formula.js';
 import { inputFaults } from '../../engine/searches/input-faults.js';
 import type { Parts } from '../../engine/searches/kind.js';
 import { kindOf } from '../../engine/searches/kinds.js';
-import type { SearchContract } from '../../engine/searches/make-search.js';
+import { roleOf, type SearchContract } from '../../engine/searches/make-search.js';
 import { randomSearches } from '../../engine/searches/random.js';
 import type { Query, Search } from '../../engine/searches/search.js';
 import { elementAt } from '../../engine/searches/sources/array-source.js';
 import type { CanonicalCase } from '../../engine/spec/canonical-data.js';
-import type { Role } from '../../engine/spec/definition.js';
 import { fingerprint, isRecord, type Value } from '../../engine/spec/value.js';
 
 /** The longest array that a proposed case lists. */
-export const LONGEST_LISTED = 64;
+export const MAX_LISTED_LENGTH = 64;
 
 /** Arrays this short are also tried with zero and negative values. */
-const LONGEST_SHIFTED = 8;
+const MAX_SHIFTED_LENGTH = 8;
 
 /** An input that could become a case. */
 export interface Candidate {
   input: CanonicalCase['input'];
   search: Search;
   description: string;
-  /** How much there is to read: the array's length, or the like. */
+  /** How much a person has to read. See `sizeOf`. */
   size: number;
 }
 
@@ -32,7 +31,7 @@ type Defined = SearchContract & { cases: CanonicalCase[] };
 /** Small inputs of every form that the exercise allows, the plainest first. */
 export function smallCandidates(exercise: Defined, seed: number): Candidate[] {
   const hasArray = exercise.search.inputs.array !== undefined;
-  const short = { ...exercise, search: { ...exercise.search, maxLength: LONGEST_LISTED } };
+  const short = { ...exercise, search: { ...exercise.search, maxLength: MAX_LISTED_LENGTH } };
   const exhaustive = exhaustiveSearches(exercise).flatMap((search) => partsOf(exercise, search));
   const all = [
     ...exhaustive,
@@ -46,14 +45,16 @@ export function smallCandidates(exercise: Defined, seed: number): Candidate[] {
   return [...distinct.values()].sort((a, b) => a.size - b.size);
 }
 
-/** The search as a candidate, if a small case can say the same. */
+/** The search as a candidate, if it is small enough to write as a case. */
 export function candidatesLike(contract: SearchContract, search: Search): Candidate[] {
   return partsOf(contract, search).flatMap((parts) => candidateOf(contract, parts));
 }
 
 function candidateOf(contract: SearchContract, parts: Parts): Candidate[] {
   const [property, keys] = Object.entries(contract.functions)[0] as [string, string[]];
-  const input = Object.fromEntries(keys.map((key) => [key, parts[roleOf(contract, key)] as Value]));
+  const input = Object.fromEntries(
+    keys.map((key) => [key, parts[roleOf(contract.search, key)] as Value]),
+  );
   if (inputFaults(contract, { property, input }).length > 0) return [];
   const search = searchOfInput(contract, input);
   const { describe, queryOf } = kindOf(contract.search);
@@ -61,23 +62,19 @@ function candidateOf(contract: SearchContract, parts: Parts): Candidate[] {
   return [{ input, search, description, size: sizeOf(parts) }];
 }
 
-/** Unlisted, the digits count. A described array ranks behind every listed one. */
+/** A list's length, or else the bits of the upper bound. A described array ranks after every list. */
 function sizeOf({ array, high }: Parts): number {
   if (Array.isArray(array)) return array.length;
-  return Math.log2((high as number) + 2) + (array === undefined ? 0 : LONGEST_LISTED);
-}
-
-function roleOf({ search: { inputs } }: SearchContract, key: string): Role {
-  return (Object.keys(inputs) as Role[]).find((role) => inputs[role] === key) as Role;
+  return Math.log2((high as number) + 2) + (array === undefined ? 0 : MAX_LISTED_LENGTH);
 }
 
 function partsOf(contract: SearchContract, { query, args }: Search): Parts[] {
   const { watches, partsOf: write = listedParts } = kindOf(contract.search);
   if (query)
-    return watches === 'predicate' || query.array.length <= LONGEST_LISTED ? [write(query)] : [];
+    return watches === 'predicate' || query.array.length <= MAX_LISTED_LENGTH ? [write(query)] : [];
   const keys = Object.values(contract.functions)[0] as string[];
   const values = args.map((argument) => (argument.kind === 'value' ? argument.value : null));
-  return [Object.fromEntries(keys.map((key, nth) => [roleOf(contract, key), values[nth]]))];
+  return [Object.fromEntries(keys.map((key, nth) => [roleOf(contract.search, key), values[nth]]))];
 }
 
 function listedParts({ array, target, low, high, start, order }: Query): Parts {
@@ -88,7 +85,7 @@ function listedParts({ array, target, low, high, start, order }: Query): Parts {
 /** The same search with zero at the target, at each element in turn, and above them all. */
 function shiftedToZero(parts: Parts): Parts[] {
   const { array, target } = parts;
-  if (typeof target !== 'number' || !Array.isArray(array) || array.length > LONGEST_SHIFTED) {
+  if (typeof target !== 'number' || !Array.isArray(array) || array.length > MAX_SHIFTED_LENGTH) {
     return [];
   }
   const values = array as number[];
@@ -99,7 +96,7 @@ function shiftedToZero(parts: Parts): Parts[] {
   }));
 }
 
-/** Other tracks' generators cannot read a described array, so none is the first of its file. */
+/** Other tracks' generators cannot read a described array, so one is proposed only where the file needs or has one. */
 function describesArrays({ search, cases }: Defined): boolean {
   const key = search.inputs.array ?? '';
   return search.maxLength > 1_000_000 || cases.some(({ input }) => isRecord(input[key]));

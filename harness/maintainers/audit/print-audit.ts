@@ -1,7 +1,7 @@
 import type { Plan } from '../../engine/searches/plan.js';
 import { count, grouped } from '../../engine/text/words.js';
-import { printParagraph, promiseOf } from '../terminal-messages.js';
-import { LONGEST_LISTED } from './candidates.js';
+import { describeCase, printParagraph } from '../terminal-messages.js';
+import { MAX_LISTED_LENGTH } from './candidates.js';
 import { type Proposal, uncaught } from './proposals.js';
 import type { Screening, Uncaught } from './uncaught-solutions.js';
 
@@ -11,7 +11,7 @@ export function printAudit(plan: Plan, screening: Screening, proposals: Proposal
   printProposals(proposals);
   printUncaught(
     beyond.filter(({ finding }) => finding),
-    `No small case was found for these (up to ${LONGEST_LISTED} elements). Only the wider searches fail them:`,
+    `No small case was found for these (up to ${MAX_LISTED_LENGTH} elements). Only the wider searches fail them:`,
   );
   printUncaught(
     beyond.filter(({ finding }) => !finding),
@@ -41,7 +41,7 @@ function printProposals(proposals: Proposal[]): void {
   for (const { canonical, search, catches } of proposals) {
     console.log();
     printParagraph(canonical.description, 2);
-    printParagraph(promiseOf(search), 4);
+    printParagraph(describeCase(search), 4);
     for (const { name } of catches) printParagraph(`catches ${name}`, 4);
   }
 }

@@ -13,10 +13,10 @@ import { failuresAmong, isCaughtBy } from './try-searches.js';
 import type { Uncaught } from './uncaught-solutions.js';
 
 /** What a case costs to read beyond its array, in elements. */
-const COST_OF_A_CASE = 16;
+const BASE_CASE_COST = 16;
 
-/** How often a solution may pass a case that it failed in a longer run, before it is given up on. */
-const SECOND_THOUGHTS = 20;
+/** How often a stateful solution's catch may fail to reproduce before the solution is dropped. */
+const MAX_RETRIES = 20;
 
 export interface Proposal {
   canonical: CanonicalCase;
@@ -47,13 +47,13 @@ export async function propose(
       expected: rightAnswer(exercise, input),
     },
     search,
-    catches: uncaughtSolutions.filter((uncaughtSolution) => covers.has(uncaughtSolution)),
+    catches: uncaughtSolutions.filter((missed) => covers.has(missed)),
   }));
 }
 
 export function uncaught(uncaughtSolutions: Uncaught[], proposals: Proposal[]): Uncaught[] {
   const caught = new Set(proposals.flatMap(({ catches }) => catches));
-  return uncaughtSolutions.filter((uncaughtSolution) => !caught.has(uncaughtSolution));
+  return uncaughtSolutions.filter((missed) => !caught.has(missed));
 }
 
 async function offersFor(
@@ -68,25 +68,25 @@ async function offersFor(
         .filter(({ input }) => !present.has(fingerprint(input)))
         .map((choice) => [
           choice.search,
-          { choice, cost: COST_OF_A_CASE + choice.size, covers: new Set<Uncaught>() },
+          { choice, cost: BASE_CASE_COST + choice.size, covers: new Set<Uncaught>() },
         ]),
     );
     const searches = [...offers.keys()];
-    for (const uncaughtSolution of uncaughtSolutions) {
-      for (const { search } of await failuresAmong(uncaughtSolution.solution, exercise, searches)) {
-        offers.get(search)?.covers.add(uncaughtSolution);
+    for (const missed of uncaughtSolutions) {
+      for (const { search } of await failuresAmong(missed.solution, exercise, searches)) {
+        offers.get(search)?.covers.add(missed);
       }
     }
     return [...offers.values()].filter(({ covers }) => covers.size > 0);
   };
 
   const usual = await offersOf(smallCandidates(exercise, plan.seed));
-  const tailored: Candidate[] = [];
-  for (const uncaughtSolution of uncaughtSolutions) {
-    if (usual.some(({ covers }) => covers.has(uncaughtSolution))) continue;
-    tailored.push(...(await shrunk(exercise, plan, uncaughtSolution)));
+  const minimised: Candidate[] = [];
+  for (const missed of uncaughtSolutions) {
+    if (usual.some(({ covers }) => covers.has(missed))) continue;
+    minimised.push(...(await shrunk(exercise, plan, missed)));
   }
-  return [...usual, ...(await offersOf(tailored))];
+  return [...usual, ...(await offersOf(minimised))];
 }
 
 /** The first of the wider searches that the solution fails, if it can be made small. */
@@ -109,25 +109,24 @@ async function shrunk(
 
 /**
  * A solution that keeps state between calls can fail a candidate only because of those before it.
- * So each catch is tried again as the suite would run it, and the cover is chosen anew without it.
+ * So each catch is tried again as the suite would run it, and the cover is recomputed without one that fails.
  */
 async function confirmedCover(
   exercise: Searched,
   plan: Plan,
   offers: Offer<Candidate, Uncaught>[],
 ): Promise<Offer<Candidate, Uncaught>[]> {
-  const doubts = new Map<Uncaught, number>();
+  const retries = new Map<Uncaught, number>();
   for (;;) {
     const picked = setCover(offers).sort((a, b) => a.cost - b.cost);
     const searches = [...plan.canonical, ...picked.map(({ choice }) => choice.search)];
     let isConfirmed = true;
-    for (const uncaughtSolution of new Set(picked.flatMap(({ covers }) => [...covers]))) {
-      if (await isCaughtBy(uncaughtSolution.solution, exercise, searches)) continue;
+    for (const missed of new Set(picked.flatMap(({ covers }) => [...covers]))) {
+      if (await isCaughtBy(missed.solution, exercise, searches)) continue;
       isConfirmed = false;
-      const doubt = (doubts.get(uncaughtSolution) ?? 0) + 1;
-      doubts.set(uncaughtSolution, doubt);
-      for (const { covers } of doubt < SECOND_THOUGHTS ? picked : offers)
-        covers.delete(uncaughtSolution);
+      const tries = (retries.get(missed) ?? 0) + 1;
+      retries.set(missed, tries);
+      for (const { covers } of tries < MAX_RETRIES ? picked : offers) covers.delete(missed);
     }
     if (isConfirmed) return picked;
   }

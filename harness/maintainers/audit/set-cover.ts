@@ -1,4 +1,4 @@
-/** One thing that could be picked, and whom it would take care of. */
+/** A weighted set: a choice, its cost, and the members that it covers. */
 export interface Offer<Choice, Member> {
   choice: Choice;
   cost: number;
@@ -18,7 +18,7 @@ function bestOffer<Choice, Member>(
   return best?.offer;
 }
 
-/** A cheap set of offers that covers everyone whom any offer covers, with none to spare. */
+/** A cheap set of offers that covers every coverable member, with no redundant offer. */
 export function setCover<Choice, Member>(offers: Offer<Choice, Member>[]): Offer<Choice, Member>[] {
   const open = new Set(offers.flatMap(({ covers }) => [...covers]));
   let picked: Offer<Choice, Member>[] = [];
@@ -26,7 +26,7 @@ export function setCover<Choice, Member>(offers: Offer<Choice, Member>[]): Offer
     picked.push(best);
     for (const member of best.covers) open.delete(member);
   }
-  // An early pick may have been overtaken by later ones.
+  // An early pick may have been made redundant by later ones.
   for (const offer of picked.toSorted((a, b) => b.cost - a.cost)) {
     const others = picked.filter((other) => other !== offer);
     const isSpare = [...offer.covers].every((member) =>

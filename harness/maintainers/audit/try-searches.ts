@@ -6,7 +6,7 @@ import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import type { Search } from '../../engine/searches/search.js';
 import type { Contract } from '../../engine/spec/definition.js';
 
-/** Lends `use` the solution as if it were just opened: no state is left, and no time is spent. */
+/** Calls `use` with the solution in a new sandbox, with no state and its full time allowance. */
 export async function withFresh<T>(
   solution: Solution,
   contract: Contract,
@@ -21,7 +21,7 @@ export async function withFresh<T>(
   }
 }
 
-/** The searches that the solution fails, of those made before it is given up on. */
+/** The searches that the solution fails, of those that run before the failure budget is spent. */
 export function failuresAmong(
   solution: Solution,
   contract: Contract,

@@ -15,7 +15,7 @@ export interface Uncaught {
   finding?: Finding;
 }
 
-export interface Suspect {
+export interface AuditedSolution {
   submission: Submission;
   isKnownWrong: boolean;
 }
@@ -23,20 +23,20 @@ export interface Suspect {
 export interface Screening {
   right: number;
   caught: number;
-  /** These say nothing about the cases. */
+  /** Solutions that do not load, and so do not test the cases. */
   unloadable: number;
   uncaughtSolutions: Uncaught[];
 }
 
 /** Sorts solutions by whether the canonical cases, or only the wider searches, fail them. */
 export async function screen(
-  suspects: Suspect[],
+  solutions: AuditedSolution[],
   plan: Plan,
   onProgress: (done: number) => void,
 ): Promise<Screening> {
   const { exercise, seed, canonical } = plan;
   const screening: Screening = { right: 0, caught: 0, unloadable: 0, uncaughtSolutions: [] };
-  for (const [done, { submission, isKnownWrong }] of suspects.entries()) {
+  for (const [done, { submission, isKnownWrong }] of solutions.entries()) {
     onProgress(done);
     const opened = await openSubmission(submission, exercise, seed);
     if ('finding' in opened) screening.unloadable++;

@@ -18,9 +18,9 @@ import { editableFile } from './editable-file.js';
 import { type Addition, insertCases } from './insert-cases.js';
 import { updateTestsToml } from './update-tests-toml.js';
 
-/** New cases, worked out in full but not yet written. */
+/** New cases, with the contents of every file that they change. */
 export interface Change {
-  /** As it will be. */
+  /** The exercise after the change. */
   exercise: Exercise;
   /** The new cases that will be included. */
   added: Case[];
@@ -31,7 +31,7 @@ function bytesIfAny(path: string, maxBytes: number = LIMITS.specBytes): Buffer |
   return existsSync(path) ? readBytes(path, maxBytes) : undefined;
 }
 
-/** Adds cases to the exercise's canonical data, which holds the cases `present` or is yet to be. */
+/** Adds cases to the exercise's canonical data, which holds the cases `present` or does not exist yet. */
 export function planAdditions(
   track: Track,
   slug: string,

@@ -25,7 +25,7 @@ export function editableFile(bytes: Buffer): EditableFile {
       return { text, lineEnd, isLegacy: false, encode: (edited) => encoder(mark + edited) };
     }
   }
-  // Latin-1 carries any byte there and back.
+  // Latin-1 round-trips every byte.
   const [, mark = '', body = ''] = /^(\xef\xbb\xbf)?(.*)$/s.exec(bytes.toString('latin1')) ?? [];
   return {
     text: body,

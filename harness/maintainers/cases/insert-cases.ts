@@ -6,7 +6,7 @@ import type { EditableFile } from './editable-file.js';
 
 type Item = Record<string, Value>;
 
-/** A case that is to join an exercise. */
+/** A case to add to an exercise. */
 export interface Addition {
   canonical: CanonicalCase;
   /** The groups around it, the outermost first. Those that the file lacks are made. */

@@ -6,7 +6,7 @@ import {
   groupsAround,
 } from '../../engine/spec/canonical-data.js';
 import type { Contract } from '../../engine/spec/definition.js';
-import { isLeftToChance } from '../../load/track/case-problems.js';
+import { isRandomCase } from '../../load/track/case-problems.js';
 import type { Addition } from './insert-cases.js';
 
 /** A case of another file, and the track's own case with the same uuid or input. */
@@ -25,7 +25,7 @@ export function missingCases(
   present: Case[],
   upstream: CanonicalData,
 ): Comparison {
-  const twins = twinsOf(present, upstream.cases);
+  const equivalents = equivalentsOf(present, upstream.cases);
   const theirs = new Map(upstream.cases.map((canonical) => [canonical.uuid, canonical]));
   const replaced = new Set(upstream.cases.map(({ reimplements }) => reimplements));
   const current = upstream.cases.filter(({ uuid }) => !replaced.has(uuid));
@@ -34,7 +34,7 @@ export function missingCases(
   const wanted = new Set<Case>();
   for (const last of current) {
     let next: Case | undefined = last;
-    for (; next && !twins.has(next.uuid); next = theirs.get(next.reimplements ?? '')) {
+    for (; next && !equivalents.has(next.uuid); next = theirs.get(next.reimplements ?? '')) {
       if (wanted.has(next)) break;
       wanted.add(next);
     }
@@ -45,12 +45,14 @@ export function missingCases(
     .map((source) => {
       const { uuid, reimplements, description, comments, scenarios } = source;
       const { property, input, expected } = source;
-      const isRandom = !replaced.has(uuid) && isLeftToChance(contract, upstream, source);
+      const isRandom = !replaced.has(uuid) && isRandomCase(contract, upstream, source);
       return {
         source,
         canonical: {
           uuid,
-          ...(reimplements && { reimplements: twins.get(reimplements)?.uuid ?? reimplements }),
+          ...(reimplements && {
+            reimplements: equivalents.get(reimplements)?.uuid ?? reimplements,
+          }),
           description,
           ...(comments && { comments }),
           ...(scenarios && { scenarios }),
@@ -61,25 +63,25 @@ export function missingCases(
       };
     });
   const differing = current.flatMap((source): Pair[] => {
-    const twin = twins.get(source.uuid);
+    const equivalent = equivalents.get(source.uuid);
     const isSame = (other: Case): boolean =>
       callKey(other) === callKey(source) && answerKey(other) === answerKey(source);
-    return twin && !isSame(twin) ? [[source, twin]] : [];
+    return equivalent && !isSame(equivalent) ? [[source, equivalent]] : [];
   });
   return { missing, differing };
 }
 
-/** For each upstream uuid, the track's case that stands for it. */
-function twinsOf(present: Case[], upstream: Case[]): Map<string, Case> {
+/** For each upstream uuid, the track's case with the same uuid or call. */
+function equivalentsOf(present: Case[], upstream: Case[]): Map<string, Case> {
   const byUuid = new Map(present.map((canonical) => [canonical.uuid, canonical]));
   const byCall = new Map(present.map((canonical) => [callKey(canonical), canonical]));
-  const twins = new Map<string, Case>();
+  const equivalents = new Map<string, Case>();
   for (const source of upstream) {
     const sameCall = byCall.get(callKey(source));
     // A correction keeps the input of the case that it corrects.
     const corrects = source.reimplements && sameCall && answerKey(sameCall) !== answerKey(source);
-    const twin = byUuid.get(source.uuid) ?? (corrects ? undefined : sameCall);
-    if (twin) twins.set(source.uuid, twin);
+    const equivalent = byUuid.get(source.uuid) ?? (corrects ? undefined : sameCall);
+    if (equivalent) equivalents.set(source.uuid, equivalent);
   }
-  return twins;
+  return equivalents;
 }

@@ -29,7 +29,7 @@ export interface CaseRequest {
   property?: string;
 }
 
-/** The case that was asked for. Throws a `UserError` if it should not join `exercise`. */
+/** The case that was asked for. Throws a `UserError` if it cannot be added to `exercise`. */
 export function newCase(exercise: Exercise, all: Case[], request: CaseRequest): CanonicalCase {
   const { description, reimplements } = request;
   if (description.trim() === '') throw new UserError('--description must not be empty');
@@ -48,10 +48,12 @@ export function newCase(exercise: Exercise, all: Case[], request: CaseRequest): 
   if (isKnownCall) refuse(caseFaults(exercise, { property, input, expected }));
 
   const key = callKey({ property, input });
-  const twin = exercise.cases.find((other) => other.uuid !== old?.uuid && callKey(other) === key);
-  if (twin) {
+  const equivalent = exercise.cases.find(
+    (other) => other.uuid !== old?.uuid && callKey(other) === key,
+  );
+  if (equivalent) {
     throw new UserError(
-      `the case "${fullDescription(twin)}" has this input already; to replace it, add --reimplements ${twin.uuid}`,
+      `the case "${fullDescription(equivalent)}" has this input already; to replace it, add --reimplements ${equivalent.uuid}`,
     );
   }
   return {
@@ -110,7 +112,7 @@ function expectedFor(
   return expected;
 }
 
-/** A file spares the quoting that JSON needs in some shells. */
+/** A file avoids the quoting that JSON needs in some shells. */
 function jsonOption(flag: string, given: string): Value {
   const isFile = /\.json$/i.test(given) && existsSync(given);
   const text = isFile ? readText(given, LIMITS.specBytes) : given;

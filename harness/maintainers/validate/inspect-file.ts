@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isCanonicalData } from '#validators';
 import { LIMITS } from '../../engine/limits.js';
-import { type CanonicalData, type Case, salvage } from '../../engine/spec/canonical-data.js';
+import { type CanonicalData, type Case, readLeniently } from '../../engine/spec/canonical-data.js';
 import type { ExerciseDefinition } from '../../engine/spec/definition.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { scanJson } from '../../engine/spec/json-document.js';
@@ -24,7 +24,7 @@ import { filesOf, shippedTrack, slugsOf, type Track } from '../../load/track/tra
 import { selectionProblems, selectionWarnings } from './selection-problems.js';
 import { reimplementsProblems, repeatedUuidProblems } from './uuid-problems.js';
 
-/** What came of looking at one file of canonical data. */
+/** The result of checking one file of canonical data. */
 export interface Inspection {
   file: string;
   problems: Problem[];
@@ -59,7 +59,7 @@ export function inspectExercise(track: Track, slug: string): Inspection {
   const current = currentCases(exercise);
   found.push(unpassableProblems(current, data, testsToml));
   if (definition) {
-    found.push(definedProblems(current, data), danglingNames(track, slug, definition, data));
+    found.push(definedProblems(current, data), unresolvedNames(track, slug, definition, data));
   }
   const warnings =
     selections && existsSync(testsToml) ? selectionWarnings(selections, data, testsToml) : [];
@@ -67,7 +67,7 @@ export function inspectExercise(track: Track, slug: string): Inspection {
 }
 
 /** A file from elsewhere. It holds old cases beside their replacements, and selects none. */
-export function inspectForeignFile(track: Track, file: string): Inspection {
+export function inspectExternalFile(track: Track, file: string): Inspection {
   const found: Problem[][] = [];
   const data = dataIn(file, found);
   if (data && slugsOf(track).includes(data.slug)) {
@@ -78,7 +78,7 @@ export function inspectForeignFile(track: Track, file: string): Inspection {
   return { file, data, problems: found.flat() };
 }
 
-/** Why the `wanted` cases of a well-formed file from elsewhere should not join the track. */
+/** Why the `wanted` cases of a well-formed file from elsewhere cannot be added to the track. */
 export function inspectImport(track: Track, data: CanonicalData, wanted: Case[]): Problem[] {
   const { slug } = data;
   const definition = definitionOf(track, slug);
@@ -90,7 +90,7 @@ export function inspectImport(track: Track, data: CanonicalData, wanted: Case[])
   ];
 }
 
-/** The result of `read`, unless it refuses the file, which is then a problem like any other. */
+/** The result of `read`, or undefined if it throws a `UserError`, which is added to `found`. */
 function attempt<T>(file: string, found: Problem[][], read: () => T): T | undefined {
   try {
     return read();
@@ -107,7 +107,7 @@ function dataIn(file: string, found: Problem[][]): CanonicalData | undefined {
     attempt(file, found, () => scanJson(readText(file, LIMITS.specBytes), file)) ?? {};
   found.push(problems);
   if (!document) return undefined;
-  const data = salvage(document);
+  const data = readLeniently(document);
   found.push(schemaProblems(document, isCanonicalData), reimplementsProblems(data));
   return data;
 }
@@ -145,8 +145,8 @@ function definedProblems(exercise: Exercise, data: CanonicalData): Problem[] {
   ];
 }
 
-/** Names in an `exercise.json` that lead nowhere. */
-function danglingNames(
+/** Names in an `exercise.json` that refer to nothing. */
+function unresolvedNames(
   track: Track,
   slug: string,
   { functions = {}, search }: ExerciseDefinition,

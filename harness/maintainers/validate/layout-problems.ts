@@ -11,10 +11,10 @@ import {
   testsTomlsIn,
 } from '../../load/track/track.js';
 
-/** Beside hidden ones, the folders that are no exercise. Exercism's tracks have the first three. */
+/** Folders that are not exercises, besides hidden ones. Exercism's tracks have the first three. */
 const OTHER_FOLDERS = ['concept', 'practice', 'shared', 'node_modules'];
 
-/** Files and folders that would be passed over, though they seem meant to count. */
+/** Files and folders that would be ignored, though they look like part of the track. */
 export function layoutProblems(track: Track): Problem[] {
   const slugs = slugsOf(track);
   const withoutData = ['exercises', 'canonical-data']
@@ -55,7 +55,7 @@ function missingData(track: Track, name: string, withoutFolder: string[]): Probl
   ];
 }
 
-/** As Windows and its editors may name a download. */
+/** `x.JSON` or `x.json.txt`, as Windows and its editors may name a download. */
 function misnamedData(track: Track): Problem[] {
   const folder = join(shownRoot(track), 'canonical-data');
   return readdirSync(folder)

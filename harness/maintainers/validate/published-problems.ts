@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { type Case, fullDescription, salvage } from '../../engine/spec/canonical-data.js';
+import { type Case, fullDescription, readLeniently } from '../../engine/spec/canonical-data.js';
 import { scanJson } from '../../engine/spec/json-document.js';
 import type { Problem } from '../../engine/spec/problem.js';
 import { fingerprint } from '../../engine/spec/value.js';
@@ -8,7 +8,7 @@ import { count } from '../../engine/text/words.js';
 import type { Revision } from './git-revision.js';
 import type { Inspection } from './inspect-file.js';
 
-const FIXED = ['property', 'input', 'expected', 'reimplements'] as const;
+const IMMUTABLE_KEYS = ['property', 'input', 'expected', 'reimplements'] as const;
 
 /** Cases that were in a file at `ref`, and have since been changed or removed. */
 export function publishedProblems(
@@ -19,7 +19,9 @@ export function publishedProblems(
   const revision = revisionOf(dirname(file));
   if (!revision.names.includes(basename(file))) return [];
   const { document } = scanJson(revision.read(basename(file)), file);
-  const published = (document ? salvage(document).cases : []).filter(({ uuid }) => uuid !== '');
+  const published = (document ? readLeniently(document).cases : []).filter(
+    ({ uuid }) => uuid !== '',
+  );
   if (!existsSync(file)) {
     const message = `this file was removed, but ${ref} publishes its ${count(published.length, 'case')}; restore it`;
     return published.length > 0 ? [{ file, line: 1, column: 1, message }] : [];
@@ -35,7 +37,7 @@ export function publishedProblems(
       return [problemAt(['cases'], message)];
     }
     // A malformed case has no call to compare.
-    const changed = (old.property && now.property ? FIXED : [])
+    const changed = (old.property && now.property ? IMMUTABLE_KEYS : [])
       .filter((key) => fingerprint(old[key] ?? null) !== fingerprint(now[key] ?? null))
       .map((key) =>
         problemAt(

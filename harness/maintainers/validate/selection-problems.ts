@@ -5,8 +5,8 @@ import type { Selection } from '../../load/track/tests-toml.js';
 
 const KEYS = ['description', 'include', 'reimplements', 'comment'];
 
-/** Every stray table is compared with every case that has none. */
-const MOST_TO_GUESS_AMONG = 100;
+/** Suggesting a uuid is quadratic: each unknown table is compared with each unlisted case. */
+const MAX_SUGGESTION_CANDIDATES = 100;
 
 /** Where the tables of a `tests.toml` do not fit the cases. */
 export function selectionProblems(selections: Selection[], data: CanonicalData): Problem[] {
@@ -16,11 +16,12 @@ export function selectionProblems(selections: Selection[], data: CanonicalData):
   const problems = selections.flatMap(({ uuid, table, problemAt }) => {
     const canonical = cases.get(uuid);
     if (!canonical) {
-      const meant = unlisted.length <= MOST_TO_GUESS_AMONG ? closest(uuid, unlisted) : undefined;
+      const meant =
+        unlisted.length <= MAX_SUGGESTION_CANDIDATES ? closest(uuid, unlisted) : undefined;
       const advice = meant ? `did you mean ${meant}?` : 'remove the table, or correct its uuid';
       return [problemAt(undefined, `[${uuid}] is no case in ${data.document.file}; ${advice}`)];
     }
-    const strays = Object.keys(table)
+    const faults = Object.keys(table)
       .filter((key) => !KEYS.includes(key))
       .map((key) => {
         const meant = closest(key, KEYS);
@@ -28,10 +29,10 @@ export function selectionProblems(selections: Selection[], data: CanonicalData):
         return problemAt(key, `"${key}" is not a known key; ${advice}`);
       });
     const { reimplements } = canonical;
-    if (table.reimplements === undefined || table.reimplements === reimplements) return strays;
+    if (table.reimplements === undefined || table.reimplements === reimplements) return faults;
     const advice = reimplements ? `make it "${reimplements}"` : 'remove it';
     return [
-      ...strays,
+      ...faults,
       problemAt('reimplements', `"reimplements" differs from the case's; ${advice}`),
     ];
   });
@@ -43,7 +44,7 @@ export function selectionProblems(selections: Selection[], data: CanonicalData):
     : problems;
 }
 
-/** What a `tests.toml` leaves unsaid. Grading goes on, but perhaps not as was meant. */
+/** Unlisted cases and unexplained exclusions. Neither stops a grading. */
 export function selectionWarnings(
   selections: Selection[],
   data: CanonicalData,

@@ -3,7 +3,7 @@ import type { CanonicalData, Case } from '../../engine/spec/canonical-data.js';
 import type { Problem } from '../../engine/spec/problem.js';
 import { lineOf } from '../../load/track/case-problems.js';
 
-/** A uuid may stand once. Two versions of one exercise's file may share theirs. */
+/** A uuid must be unique. Two versions of one exercise's file may share theirs. */
 export function repeatedUuidProblems(files: CanonicalData[]): Problem[] {
   type Use = { data: CanonicalData; canonical: Case };
   const anywhere = new Map<string, Use>();
@@ -64,8 +64,8 @@ function uuidsOnLoops(replaces: Map<string, string | undefined>): Set<string> {
       visited.add(uuid);
       trail.push(uuid);
     }
-    const rejoins = uuid === undefined ? -1 : trail.indexOf(uuid);
-    for (const member of rejoins < 0 ? [] : trail.slice(rejoins)) looping.add(member);
+    const loopStart = uuid === undefined ? -1 : trail.indexOf(uuid);
+    for (const member of loopStart < 0 ? [] : trail.slice(loopStart)) looping.add(member);
   }
   return looping;
 }

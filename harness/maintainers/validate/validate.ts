@@ -12,7 +12,7 @@ import {
   type Track,
 } from '../../load/track/track.js';
 import { type Revision, revisionOf } from './git-revision.js';
-import { type Inspection, inspectExercise, inspectForeignFile } from './inspect-file.js';
+import { type Inspection, inspectExercise, inspectExternalFile } from './inspect-file.js';
 import { layoutProblems } from './layout-problems.js';
 import { publishedProblems } from './published-problems.js';
 import { repeatedUuidProblems } from './uuid-problems.js';
@@ -78,14 +78,14 @@ function jsonFilesAt(path: string): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
-/** Any of an exercise's three files stands for that exercise, in whichever track it lies. */
+/** Any of an exercise's three files selects that exercise, in the track that holds the file. */
 function inspectNamed(track: Track, file: string): Inspection {
   const home = findTrack(dirname(file));
   const slug = slugsOf(home).find((candidate) => {
     const { canonicalData, definition, testsToml } = filesOf(home, candidate);
     return [canonicalData, definition, testsToml].some((own) => resolve(own) === resolve(file));
   });
-  return slug === undefined ? inspectForeignFile(track, file) : inspectExercise(home, slug);
+  return slug === undefined ? inspectExternalFile(track, file) : inspectExercise(home, slug);
 }
 
 function summarise(inspections: Inspection[], others: Problem[]): Validation {

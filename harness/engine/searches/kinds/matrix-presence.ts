@@ -2,20 +2,19 @@ import type { SearchDefinition } from '../../spec/definition.js';
 import { isRecord, type Value } from '../../spec/value.js';
 import { count, grouped } from '../../text/words.js';
 import { type CaseFault, fault, type Input } from '../case-fault.js';
-import { evenFormula } from '../formula.js';
 import type { Kind } from '../kind.js';
 import { candidatesOf, need } from '../need.js';
-import { EXHAUSTIVE_LENGTH, listed, rowsOf, upTo, wholeQuery } from '../query.js';
+import { EXHAUSTIVE_LENGTH, rowsOf, upTo } from '../query.js';
 import { WHOLE } from '../recipe.js';
 import type { Query } from '../search.js';
 import { adversaryQuery, randomQuery } from '../sorted/long-queries.js';
 import { matchesOf } from '../sorted/matches.js';
 import { everyTarget } from '../sorted/small-queries.js';
 import { elementAt } from '../sources/array-source.js';
-import { presence } from './presence.js';
+import { presence } from './sorted.js';
 
 /** Up to this many elements every shape is tried. Beyond it, each target gets one. */
-const EVERY_SHAPE = 16;
+const MAX_ALL_SHAPES = 16;
 
 /** Far more than any budget, and few enough that spreading the rows into a call works. */
 const MAX_ROWS = 1024;
@@ -39,8 +38,8 @@ function listedFaults(key: string, rows: Value[]): CaseFault[] {
       ? []
       : [fault(key, `${complaint}; correct row ${row}, column ${column}`, row, column)];
   };
-  const stray = values.findIndex((value) => typeof value !== 'number');
-  if (stray >= 0) return faultAt(stray, 'must hold numbers within ±2⁵³');
+  const invalid = values.findIndex((value) => typeof value !== 'number');
+  if (invalid >= 0) return faultAt(invalid, 'must hold numbers within ±2⁵³');
   const unsorted = values.findIndex((value, index) => value <= (values[index - 1] as number));
   return faultAt(unsorted, 'must rise from each number to the next, row after row');
 }
@@ -54,40 +53,29 @@ function describedFaults(key: string, given: Value | undefined): CaseFault[] {
         'must be a list of rows, or { "rows", "columns", "first", "step" } with four integers',
       ),
     ];
-  const matrix = given as DescribedMatrix;
-  const tooSmall = (['rows', 'columns', 'step'] as const).find((name) => matrix[name] < 1);
-  if (tooSmall) return [fault(key, `needs "${tooSmall}" to be at least 1`, tooSmall)];
-  const reach = Math.abs(matrix.first) + matrix.step * matrix.rows * matrix.columns;
-  return Number.isSafeInteger(reach)
-    ? []
-    : [fault(key, 'reaches past 2⁵³; use a smaller step', 'step')];
+  const name = ['rows', 'columns', 'step'].find((each) => ((given as Input)[each] as number) < 1);
+  return name ? [fault(key, `needs "${name}" to be at least 1`, name)] : [];
+}
+
+/** A matrix's rows end to end, as a case gives a sorted array. */
+function flattened(matrix: Value | undefined): { array: Value; columns: number } {
+  if (Array.isArray(matrix))
+    return { array: matrix.flat(), columns: (matrix[0] as Value[]).length };
+  const { rows, columns, first, step } = matrix as DescribedMatrix;
+  return { array: { length: rows * columns, first, step }, columns };
 }
 
 function inputFaults(definition: SearchDefinition, input: Input): CaseFault[] {
-  const {
-    inputs: { matrix: key = '', target = '' },
-    maxLength,
-  } = definition;
+  const { matrix: key = '', target } = definition.inputs;
   const matrix = input[key];
   const faults = Array.isArray(matrix) ? listedFaults(key, matrix) : describedFaults(key, matrix);
   if (faults.length > 0) return faults;
-  if (queryOf(definition, { matrix }).array.length > maxLength)
-    return [fault(key, `is too large; this exercise's limit is ${grouped(maxLength)} elements`)];
-  return typeof input[target] === 'number' ? [] : [fault(target, 'must be a number within ±2⁵³')];
+  const { array } = flattened(matrix);
+  if (((array as Input).length as number) > definition.maxLength)
+    return [fault(key, `is too large; the limit is ${grouped(definition.maxLength)} elements`)];
+  const flat = { ...definition, inputs: { array: key, target } };
+  return presence.inputFaults(flat, { ...input, [key]: array });
 }
-
-const queryOf: Kind['queryOf'] = (definition, { matrix, target }) => {
-  if (Array.isArray(matrix)) {
-    const rows = matrix as number[][];
-    return {
-      ...wholeQuery(definition, listed(rows.flat()), target as number),
-      columns: rows[0]?.length,
-    };
-  }
-  const { rows, columns, first, step } = matrix as DescribedMatrix;
-  const array = evenFormula({ length: rows * columns, first, step });
-  return { ...wholeQuery(definition, array, target as number), columns };
-};
 
 function describe(_: SearchDefinition, query: Query): string {
   const { array, target, columns = 1 } = query;
@@ -110,7 +98,8 @@ function exhaustive(definition: SearchDefinition): Query[] {
     const all = rowCounts(length);
     return everyTarget(definition, length, 'integers').flatMap((query, nth) => {
       // Targets alternate between a gap and an element, and each shape should meet both.
-      const some = length <= EVERY_SHAPE ? all : [all[Math.floor(nth / 2) % all.length] as number];
+      const some =
+        length <= MAX_ALL_SHAPES ? all : [all[Math.floor(nth / 2) % all.length] as number];
       return some.map((rows) => ({ ...query, columns: length / rows }));
     });
   });
@@ -130,7 +119,10 @@ export const matrixPresence: Kind = {
   // Both ends of each row that is tried and the start of the next, and the four corners.
   defaults: { missing: { returns: false }, reads: { rule: 'budget', times: 3, plus: 4 } },
   inputFaults,
-  queryOf,
+  queryOf(definition, { matrix, target }) {
+    const { array, columns } = flattened(matrix);
+    return { ...presence.queryOf(definition, { array, target }), columns };
+  },
   partsOf({ array, target, columns = 1 }) {
     const values = upTo(array.length - 1).map((index) => elementAt(array, index));
     return { matrix: rowsOf(values, columns), target };

@@ -11,7 +11,7 @@ import { adversaryQuery } from '../sorted/long-queries.js';
 import { elementAt, type Slopes } from '../sources/array-source.js';
 
 /** Up to this length, every pattern of rises and falls is tried. */
-const EVERY_PATTERN = 8;
+const MAX_ALL_PATTERNS = 8;
 
 /** Uneven, so that elements that are not neighbours say nothing about what lies between them. */
 const STEPS = [1, 4, 2, 7, 1, 3, 9];
@@ -86,10 +86,10 @@ function walk(length: number, rises: (index: number) => boolean): number[] {
 }
 
 function exhaustive(definition: SearchDefinition): Query[] {
-  const patterns = upTo(EVERY_PATTERN, 1).flatMap((length) =>
+  const patterns = upTo(MAX_ALL_PATTERNS, 1).flatMap((length) =>
     upTo(2 ** (length - 1) - 1).map((bits) => walk(length, (at) => ((bits >> at) & 1) === 1)),
   );
-  const mountains = upTo(EXHAUSTIVE_LENGTH, EVERY_PATTERN + 1).flatMap((length) =>
+  const mountains = upTo(EXHAUSTIVE_LENGTH, MAX_ALL_PATTERNS + 1).flatMap((length) =>
     upTo(length - 1).map((top) => walk(length, (at) => at < top)),
   );
   // These catch a solution that takes a missing neighbour for 0, or 0 for a missing neighbour.

@@ -1,13 +1,14 @@
 import type { SearchDefinition } from '../../spec/definition.js';
+import { isRecord } from '../../spec/value.js';
 import { grouped } from '../../text/words.js';
-import { type CaseFault, type Input, predicateFaults, rangeFaults } from '../case-fault.js';
+import { type CaseFault, fault, type Input, rangeFaults } from '../case-fault.js';
 import type { Kind } from '../kind.js';
 import { missingAnswer } from '../missing.js';
 import { candidatesOf, need } from '../need.js';
 import { EXHAUSTIVE_LENGTH, upTo, wholeQuery } from '../query.js';
 import { indexAt, pick } from '../recipe.js';
 import type { Query } from '../search.js';
-import { towardsBoundary } from '../sorted/sorted.js';
+import { towardsBoundary, untilMatch } from '../sorted/sorted.js';
 import type { Answers } from '../sources/array-source.js';
 
 /** Where the small searches of an exercise with `low` and `high` begin, and how long they get. */
@@ -21,20 +22,20 @@ const SMALL_RANGES = [
  * A search of whole numbers for the one at which a predicate's answer changes. A case gives the
  * predicate as `{ [key]: edge }`: the edge is the first number that is true, or the last.
  */
-function predicateKind(which: 'first' | 'last', key: string): Kind {
+function predicateKind(which: 'first' | 'last', key: string, isThreeWay: boolean = false): Kind {
   const turnsTo = which === 'first';
   const splitOf = (edge: number): number => (turnsTo ? edge : edge + 1);
   const edgeOf = ({ array }: Query): number => (array as Answers).split - splitOf(0);
   const isMissing = (query: Query): boolean =>
     edgeOf(query) < query.low || edgeOf(query) > query.high;
 
-  /** Where nothing need be true, the edge may lie one place beyond the range. */
+  /** Unless some number must be true, the edge may lie one place beyond the range. */
   const edgesIn = ({ missing }: SearchDefinition, low: number, high: number): [number, number] => {
     if (missing === 'never') return [low, high];
     return turnsTo ? [low, high + 1] : [low - 1, high];
   };
 
-  const ask = (
+  const queryFor = (
     definition: SearchDefinition,
     low: number,
     high: number,
@@ -47,7 +48,7 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
       low,
       split: splitOf(edge),
       turnsTo,
-      isThreeWay: false,
+      isThreeWay,
       adversary,
     };
     return { ...wholeQuery(definition, array, true), low };
@@ -61,7 +62,12 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
     const faults = lowFaults.length > 0 ? lowFaults : rangeFaults(input, highKey, low, maxLength);
     if (faults.length > 0) return faults;
     const [least, most] = edgesIn(definition, low, input[highKey as string] as number);
-    return predicateFaults(input, predicate, key, least, most);
+    const given = input[predicate];
+    const hasOneKey = isRecord(given) && Object.keys(given).length === 1;
+    if (hasOneKey && rangeFaults(given, key, least, most).length === 0) return [];
+    return [
+      fault(predicate, `must be { "${key}": n }, with a whole number n from ${least} to ${most}`),
+    ];
   };
 
   return {
@@ -80,7 +86,7 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
     settings: ['missing'],
     inputFaults,
     queryOf: (definition, { low = 1, count, high = count, predicate }) =>
-      ask(definition, low as number, high as number, (predicate as Input)[key] as number),
+      queryFor(definition, low as number, high as number, (predicate as Input)[key] as number),
     partsOf: (query) => ({
       predicate: { [key]: edgeOf(query) },
       low: query.low,
@@ -108,18 +114,18 @@ function predicateKind(which: 'first' | 'last', key: string): Kind {
         ({ low, longest }) =>
           upTo(low + longest - 1, low).flatMap((high) => {
             const [least, most] = edgesIn(definition, low, high);
-            return upTo(most, least).map((edge) => ask(definition, low, high, edge));
+            return upTo(most, least).map((edge) => queryFor(definition, low, high, edge));
           }),
       ),
     random(definition, { length, from, order, place }) {
       const high = Math.max(1, length);
       const low = definition.inputs.low === undefined ? 1 : pick([1, indexAt(from, high)], order);
       const [least, most] = edgesIn(definition, low, high);
-      return ask(definition, low, high, least + indexAt(place, most - least + 1));
+      return queryFor(definition, low, high, least + indexAt(place, most - least + 1));
     },
     adversaries: (definition, length, isPresent) =>
-      isPresent ? [ask(definition, 1, length, 1, true)] : [],
-    plain: (definition, length, index) => ask(definition, 1, length, index),
+      isPresent ? [queryFor(definition, 1, length, 1, true)] : [],
+    plain: (definition, length, index) => queryFor(definition, 1, length, index),
   };
 }
 
@@ -128,3 +134,23 @@ export const firstTrue: Kind = predicateKind('first', 'trueFrom');
 
 /** The greatest number for which the predicate holds. It holds for every lesser one. */
 export const lastTrue: Kind = predicateKind('last', 'trueUpTo');
+
+const secretOf = ({ array }: Query): number => (array as Answers).split;
+
+/** The number from 1 to `count` for which the predicate gives 0. It gives 1 below and −1 above. */
+export const secret: Kind = {
+  ...predicateKind('first', 'secret', true),
+  since: 3,
+  shown: { form: 'guess', sought: 'the secret number' },
+  hints: {
+    scan: 'Guess the number in the middle. How many of the others does the answer rule out?',
+    spare: 'One guess says too high, too low or right, so its neighbours need no guess.',
+  },
+  roles: [['count', 'predicate']],
+  settings: [],
+  defaults: { missing: 'never' },
+  describe: (_, query) =>
+    `finds ${grouped(secretOf(query))} among the numbers from 1 to ${grouped(query.high)}`,
+  sideOf: (query, number) => Math.sign(number - secretOf(query)),
+  narrowing: () => untilMatch,
+};

@@ -18,14 +18,14 @@ import { SORTED } from '../sorted/sorted.js';
 import { elementAt, type Formula } from '../sources/array-source.js';
 
 /** Up to this length every rotation is tried. Beyond it, each target gets one. */
-const EVERY_ROTATION = 10;
+const MAX_ALL_ROTATIONS = 10;
 
 function inputFaults(definition: SearchDefinition, input: Input): CaseFault[] {
   const { array: key = '' } = definition.inputs;
   const values = input[key];
   if (!Array.isArray(values)) return [fault(key, 'must be a list')];
-  const strays = elementFaults(definition, input, key, values);
-  return strays.length > 0 ? strays : rotationFaults(key, values as Element[]);
+  const faults = elementFaults(definition, input, key, values);
+  return faults.length > 0 ? faults : rotationFaults(key, values as Element[]);
 }
 
 /** The target's index, or −1. */
@@ -41,8 +41,8 @@ function indexOfTarget(query: Query): number {
 }
 
 /**
- * Round the circle, the target lies between the nearest values below and above it that were read.
- * While that stretch passes over the array's ends, the window has to span the whole array.
+ * With the array as a circle, the target lies between the nearest values read below and above it.
+ * While that arc wraps around the array's ends, the window spans the whole array.
  */
 function narrowing(_: SearchDefinition, query: Query): Narrow {
   const { array, low, high } = query;
@@ -68,7 +68,7 @@ function exhaustive(definition: SearchDefinition): Query[] {
     upTo(nth === 0 ? EXHAUSTIVE_LENGTH : 5).flatMap((length) =>
       everyTarget(definition, length, elements).flatMap((query, place) => {
         const rotations =
-          length <= EVERY_ROTATION ? upTo(Math.max(0, length - 1)) : [(place * 37 + 3) % length];
+          length <= MAX_ALL_ROTATIONS ? upTo(Math.max(0, length - 1)) : [(place * 37 + 3) % length];
         return rotations.map((rotation) => rotated(query, rotation));
       }),
     ),
@@ -86,7 +86,7 @@ export const rotatedMatch: Kind = {
   },
   roles: [['array', 'target']],
   settings: ['missing', 'elements'],
-  // Finding the turn by both neighbours of each probe takes three searches' worth, and each side of it one more.
+  // Three searches to find the turn by both neighbours of each probe, and one for each side of it.
   defaults: { reads: { rule: 'budget', times: 5, plus: 4 } },
   inputFaults,
   queryOf: SORTED.queryOf,

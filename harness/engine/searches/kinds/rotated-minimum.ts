@@ -21,8 +21,8 @@ function indexOfMinimum({ array }: Query): number {
 }
 
 /**
- * Going round the circle, the minimum comes after the greatest value read and no later than the
- * least. While that stretch passes over the array's ends, the window spans the whole array.
+ * With the array as a circle, the minimum is after the greatest value read and no later than the
+ * least. While that arc wraps around the array's ends, the window spans the whole array.
  */
 function narrowing(_: SearchDefinition, { array, high }: Query): Narrow {
   let least: number | undefined;

@@ -2,7 +2,7 @@ import type { SearchDefinition } from '../../spec/definition.js';
 import { compareElements, type Element } from '../../spec/order.js';
 import { isRecord, type Value } from '../../spec/value.js';
 import { grouped } from '../../text/words.js';
-import { type CaseFault, fault, type Input, rangeFaults } from '../case-fault.js';
+import { type CaseFault, fault, type Input, rangeFaults, repeatFaults } from '../case-fault.js';
 import type { DescribedArray } from '../formula.js';
 
 export function sortedFaults(search: SearchDefinition, input: Input): CaseFault[] {
@@ -48,15 +48,17 @@ export function elementFaults(
       fault(key, `is too long; this exercise's limit is ${grouped(search.maxLength)} elements`),
     ];
   }
-  const stray = values.findIndex(
+  const invalid = values.findIndex(
     (value) => !isElement(value, allowsTuples) || typeof value !== typeof target,
   );
-  if (stray >= 0) {
+  if (invalid >= 0) {
     const kind =
-      typeof values[stray] === 'bigint'
+      typeof values[invalid] === 'bigint'
         ? 'an integer past 2⁵³'
         : `of another type than "${targetKey}"`;
-    return [fault(key, `holds an element that is ${kind}, at index ${stray}; change it`, stray)];
+    return [
+      fault(key, `holds an element that is ${kind}, at index ${invalid}; change it`, invalid),
+    ];
   }
   return [];
 }
@@ -67,32 +69,19 @@ function listedFaults(
   key: string,
   values: Value[],
 ): CaseFault[] {
-  const strays = elementFaults(search, input, key, values);
-  if (strays.length > 0) return strays;
+  const faults = elementFaults(search, input, key, values);
+  if (faults.length > 0) return faults;
   const { order } = search.inputs;
   const descending = order !== undefined && input[order] === 'descending';
   const rises = (values as Element[]).map((value, index, all) =>
     index === 0 ? 1 : compareElements(value, all[index - 1] as Element) * (descending ? -1 : 1),
   );
   const unsorted = rises.findIndex((rise) => rise < 0);
-  const repeated = search.repeats ? -1 : rises.indexOf(0);
-  const faults: CaseFault[] = [];
-  if (unsorted >= 0) {
-    const direction = descending ? 'descending' : 'ascending';
-    faults.push(
-      fault(key, `is not sorted at index ${unsorted}; put it in ${direction} order`, unsorted),
-    );
-  }
-  if (repeated >= 0) {
-    faults.push(
-      fault(
-        key,
-        `repeats a value at index ${repeated}, but values must be distinct; remove it`,
-        repeated,
-      ),
-    );
-  }
-  return faults;
+  const complaint = `is not sorted at index ${unsorted}; put it in ${descending ? 'descending' : 'ascending'} order`;
+  return [
+    ...(unsorted < 0 ? [] : [fault(key, complaint, unsorted)]),
+    ...(search.repeats ? [] : repeatFaults(key, rises.indexOf(0))),
+  ];
 }
 
 function describedFaults(

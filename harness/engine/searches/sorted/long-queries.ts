@@ -1,13 +1,13 @@
 import type { SearchDefinition } from '../../spec/definition.js';
-import { evenFormula, spellingFor } from '../formula.js';
+import { encodingFor, evenFormula } from '../formula.js';
 import { wholeQuery } from '../query.js';
 import { indexAt, pick, type Recipe } from '../recipe.js';
 import type { Query, Stage } from '../search.js';
 import {
+  encodeRank,
   type Formula,
   formulaRank,
   type Split,
-  spell,
   splitTargetRank,
 } from '../sources/array-source.js';
 
@@ -52,12 +52,12 @@ export function randomQuery(definition: SearchDefinition, recipe: Recipe, stage:
   // All positive; zero at the target; zero somewhere else; all negative.
   const zeros = [0, rankAt(index), rankAt(indexAt(recipe.knee, length)), highest + 1];
   const zero = elements === 'strings' ? 0 : pick(zeros, recipe.signs);
-  const array: Formula = { ...base, ...spellingFor(elements, highest), first: base.first - zero };
+  const array: Formula = { ...base, ...encodingFor(elements, highest), first: base.first - zero };
 
   const query = wholeQuery(
     definition,
     array,
-    spell(array, rank - zero),
+    encodeRank(array, rank - zero),
     indexAt(recipe.from, length),
   );
   if (definition.inputs.order !== undefined) {
@@ -79,10 +79,10 @@ export function adversaryQuery(
   overrides: Partial<Pick<Split, 'rotation' | 'shape'>> = {},
 ): Query {
   const rank = splitTargetRank(length);
-  const spelling = spellingFor(definition.elements[0] ?? 'integers', 2 * rank);
+  const encoding = encodingFor(definition.elements[0] ?? 'integers', 2 * rank);
   const array: Split = {
     kind: 'split',
-    ...spelling,
+    ...encoding,
     length,
     split: 0,
     present,
@@ -91,5 +91,5 @@ export function adversaryQuery(
     shape: 'sorted',
     ...overrides,
   };
-  return wholeQuery(definition, array, spell(spelling, rank));
+  return wholeQuery(definition, array, encodeRank(encoding, rank));
 }

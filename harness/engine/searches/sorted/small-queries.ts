@@ -1,9 +1,9 @@
 import type { ElementKind, SearchDefinition } from '../../spec/definition.js';
-import { spellingFor } from '../formula.js';
+import { encodingFor } from '../formula.js';
 import { EXHAUSTIVE_LENGTH, upTo, wholeQuery } from '../query.js';
 import { pick } from '../recipe.js';
 import type { Query } from '../search.js';
-import { spell } from '../sources/array-source.js';
+import { encodeRank } from '../sources/array-source.js';
 
 /** Uneven, so that a value does not give its index away. */
 const GAPS = [2, 3, 2, 4, 2, 5, 3];
@@ -25,14 +25,14 @@ export function everyTarget(
   run: number = 1,
 ): Query[] {
   const distinct = smallRanks(Math.ceil(length / run));
-  const spelling = spellingFor(elements, 200);
+  const encoding = encodingFor(elements, 200);
   const values = upTo(length - 1).map((i) =>
-    spell(spelling, distinct[Math.floor(i / run)] as number),
+    encodeRank(encoding, distinct[Math.floor(i / run)] as number),
   );
   const array = { kind: 'listed' as const, length, values };
   return [...distinct.flatMap((rank) => [rank - 1, rank]), (distinct.at(-1) ?? 0) + 1].map(
     (rank, nth) =>
-      wholeQuery(definition, array, spell(spelling, rank), (nth * 7) % Math.max(1, length)),
+      wholeQuery(definition, array, encodeRank(encoding, rank), (nth * 7) % Math.max(1, length)),
   );
 }
 

@@ -4,15 +4,15 @@ const { floor } = Math;
 import type { ElementKind } from '../../spec/definition.js';
 import type { Element } from '../../spec/order.js';
 
-/** How an integer rank becomes an element. Every spelling keeps the order of the ranks. */
-export interface Spelling {
+/** How an integer rank becomes an element. Every encoding keeps the order of the ranks. */
+export interface Encoding {
   elements: ElementKind;
   /** The length of each string. */
   letters: number;
 }
 
 /** Ranks that rise unevenly, computed on demand. */
-export interface Formula extends Spelling {
+export interface Formula extends Encoding {
   kind: 'formula';
   length: number;
   descending: boolean;
@@ -31,7 +31,7 @@ export interface Formula extends Spelling {
 }
 
 /** Elements before `split` are below the target, and the others above, but for the target itself. */
-export interface Split extends Spelling {
+export interface Split extends Encoding {
   kind: 'split';
   length: number;
   split: number;
@@ -73,7 +73,7 @@ export function elementAt(source: ArraySource, index: number): Element {
     return source.kind === 'slopes' ? heightAt(source, index) : answerAt(source, index);
   const place = source.rotation === 0 ? index : (index + source.rotation) % source.length;
   const rank = source.kind === 'formula' ? formulaRank(source, place) : splitRank(source, place);
-  return source.elements === 'integers' ? rank : spell(source, rank);
+  return source.elements === 'integers' ? rank : encodeRank(source, rank);
 }
 
 function heightAt({ stretches }: Slopes, index: number): number {
@@ -115,7 +115,7 @@ function splitRank({ length, split, present, shape }: Split, index: number): num
   return splitTargetRank(length) + (present && index === split ? 0 : 2 * index + 2);
 }
 
-export function spell({ elements, letters }: Spelling, rank: number): Element {
+export function encodeRank({ elements, letters }: Encoding, rank: number): Element {
   if (elements === 'integers') return rank;
   if (elements === 'fractions') return rank / 8;
   if (elements === 'tuples') return [floor(rank / 5), rank - 5 * floor(rank / 5)];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evenFormula } from '../../../searches/formula.js';
 import { decodeTraces } from '../sandbox/decode-traces.js';
-import { probeArray } from './probe-array.js';
+import { probeArray, probeMatrix } from './probe-array.js';
 import { Tag } from './protocol.js';
 import { beginCall, endCall, events, flush } from './recorder.js';
 
@@ -167,4 +167,38 @@ test('an array of 2³² − 1 elements can be sliced and read at its far end', (
     expect(array.slice(2 ** 31).at(-1)).toBe(2 * (length - 1)),
   );
   expect(indicesOf(trace)).toEqual([length - 1]);
+});
+
+describe('a matrix', () => {
+  const source = listed([2, 5, 9, 14, 21, 26]);
+  const traceOfMatrix = (act) => traceOf(source, () => act(probeMatrix(source, 3)));
+
+  test('gives its rows, their lengths and slices for free', () => {
+    const trace = traceOfMatrix((matrix) => {
+      expect([...matrix].map((row) => Array.isArray(row) && row.length)).toEqual([3, 3]);
+      expect(matrix.slice(1)[0] === matrix.at(-1)).toBe(true);
+    });
+    expect(trace.reads).toEqual([]);
+  });
+
+  test('records an element by its place in the rows, end to end', () => {
+    const trace = traceOfMatrix((matrix) => {
+      expect([matrix[1][0], matrix[0].at(-1), matrix[1].slice(1)[1]]).toEqual([14, 9, 26]);
+    });
+    expect(indicesOf(trace)).toEqual([3, 2, 5]);
+  });
+
+  test('shows nothing of the next row past the end of one', () => {
+    const trace = traceOfMatrix((matrix) => {
+      expect([matrix[0][3], matrix[1][-1], matrix[2]]).toEqual([undefined, undefined, undefined]);
+    });
+    expect(indicesOf(trace)).toEqual([]);
+  });
+
+  test.each([
+    ['its rows', (matrix) => matrix.reverse()],
+    ['one row', (matrix) => matrix[1].pop()],
+  ])('notices a change to %s', (_, change) => {
+    expect(traceOfMatrix(change).change).toBeDefined();
+  });
 });
