@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { gradeSource, shippedPlan } from '../../../dev/testing/solutions.js';
 import { nodeHost } from '../../../load/host/node-host.js';
 import { allMomentsOf } from '../../explain/watch/variables.js';
+import { gradeSolution } from '../../grade-solution.js';
 import { Detail } from '../../runner.js';
 import { openSolution } from '../index.js';
 
@@ -81,4 +82,25 @@ test("a replay shows the student's own variables", async () => {
 `;
   const [{ example }] = (await gradeSource(source, 'binary-search', 'search.py')).findings;
   expect(example.search.steps[0].variables).toEqual({ lo: '0', hi: '2', mid: '1' });
+});
+
+test('so does that of a search which is graded as written, apart from its demo', async () => {
+  const source = `def main():
+    def look(key, data):
+        lo, hi = 0, len(data) - 1
+        while lo <= hi:
+            mid = (lo + hi) // 2
+            if data[mid] == key: return mid + (mid == 2)
+            if data[mid] < key: lo = mid + 1
+            else: hi = mid - 1
+        return -1
+    print(look(int(input()), [1, 2]))
+size = int(input())
+main()
+`;
+  const tree = { entry: 'search.py', read: () => source, resolve: () => undefined };
+  const { findings } = await gradeSolution(nodeHost, tree, shippedPlan('binary-search'), {
+    asWritten: {},
+  });
+  expect(findings[0].example.search.steps[0].variables).toEqual({ lo: '0', hi: '2', mid: '1' });
 });

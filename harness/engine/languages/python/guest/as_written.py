@@ -25,7 +25,7 @@ def _load(shows_demo: bool) -> dict[str, Any]:
     def definitions_only(tree: ast.Module, file: str) -> ast.Module:
         return ast.Module([*map(guarded, without_demo(tree, file == entry))], [])
 
-    modules.rewrites.append(definitions_only)
+    modules.rewrites.insert(0, definitions_only)
     scope = vars(modules.new_module(entry))
     exec(modules.compile_file(entry), scope)
     if shows_demo:

@@ -1,6 +1,7 @@
 """Rewrites a solution to record marks. `languages/site.ts` defines a site. No line moves."""
 
 import ast
+import json
 import re
 from collections.abc import Sequence
 
@@ -14,7 +15,8 @@ HALVES = re.compile(r"/ 2\b|>> 1\b")
 SUM = re.compile(r"([^\W\d][\w.]*) \+ ([^\W\d][\w.]*)(?![\w.(]| [/*])")
 DIFFERENCE = re.compile(r"([^\W\d][\w.]*) - ([^\W\d][\w.]*)")
 
-type Site = dict[str, object]
+# More than any file's length, so that the sites of two files never overlap.
+FILE_EXTENT = 10**8
 
 
 def paths_in(target: ast.expr) -> list[str]:
@@ -56,16 +58,25 @@ def report(kind: str, site: int, at: ast.AST, paths: Sequence[str] = ()) -> ast.
 
 
 class Instrumenter(ast.NodeTransformer):
-    def __init__(self, file: str, text: str, base: int, sites: list[Site]) -> None:
-        self.file, self.offsets, self.base, self.sites = file, Offsets(text), base, sites
+    def __init__(self, files: dict[str, str]) -> None:
+        self.files = files
+        # The number of each site, by its JSON.
+        self.sites: dict[str, int] = {}
         self.locals: list[str] = []
+        # A loader may put one function in two places.
+        self.rewritten: set[ast.AST] = set()
+
+    def rewrite(self, tree: ast.Module, file: str) -> ast.Module:
+        self.file, self.offsets = file, Offsets(self.files[file])
+        self.base = [*self.files].index(file) * FILE_EXTENT
+        return ast.fix_missing_locations(self.visit(tree))
 
     def site(self, at: ast.stmt | ast.expr, names: Sequence[str] = (), **facts: object) -> int:
         start, end = (self.base + offset for offset in self.offsets.span(at))
         place = {"file": self.file, "line": at.lineno}
         known = {key: value for key, value in facts.items() if value}
-        self.sites.append({"place": place, "start": start, "end": end, "names": names, **known})
-        return len(self.sites) - 1
+        site = {"place": place, "start": start, "end": end, "names": names, **known}
+        return self.sites.setdefault(json.dumps(site), len(self.sites))
 
     def setting(
         self, at: ast.stmt | ast.expr, targets: list[ast.expr], **facts: object
@@ -75,6 +86,9 @@ class Instrumenter(ast.NodeTransformer):
         return report("set", self.site(at, paths, declares=declares, **facts), at, paths)
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.stmt:
+        if node in self.rewritten:
+            return node
+        self.rewritten.add(node)
         args = node.args
         names = [arg.arg for arg in args.posonlyargs + args.args + args.kwonlyargs]
         # An object's fields are followed where they are set.
@@ -154,21 +168,18 @@ class Instrumenter(ast.NodeTransformer):
     visit_Continue = visit_Pass = visit_Break
 
 
-def instrument(files: dict[str, str]) -> tuple[dict[str, ast.Module], list[Site]]:
-    """Each file's tree, and the sites of them all."""
-    trees: dict[str, ast.Module] = {}
-    sites: list[Site] = []
-    base = 0
+def instrumenter_of(files: dict[str, str]) -> Instrumenter:
+    """One that has numbered every site, so that the numbers hold if part of a file is dropped."""
+    instrumenter = Instrumenter(files)
     for file, text in files.items():
-        instrumenter = Instrumenter(file, text, base, sites)
-        trees[file] = ast.fix_missing_locations(instrumenter.visit(ast.parse(text)))
-        base += len(instrumenter.offsets.units) + 1
-    return trees, sites
+        instrumenter.rewrite(ast.parse(text), file)
+    return instrumenter
 
 
-def sites_of(sources: list[dict[str, str]]) -> list[Site] | None:
+def sites_of(sources: list[dict[str, str]]) -> list[object] | None:
     """None for code that is nested too deep to rewrite."""
     try:
-        return instrument({source["file"]: source["text"] for source in sources})[1]
+        sites = instrumenter_of({source["file"]: source["text"] for source in sources}).sites
     except RecursionError:
         return None
+    return [*map(json.loads, sites)]

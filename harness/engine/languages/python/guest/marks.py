@@ -4,7 +4,7 @@ import itertools
 
 from . import modules
 from .environment import BUILTINS
-from .instrument import OBSERVER, instrument
+from .instrument import OBSERVER, instrumenter_of
 from .watched import tell
 
 MAX_FIELDS = 6
@@ -48,8 +48,5 @@ class Observer:
 
 def install() -> None:
     """Has the solution's files instrumented as they load."""
-    trees, _ = instrument(modules.sources)
     BUILTINS[OBSERVER] = Observer()
-    modules.compile_file = lambda file: compile(
-        trees[file], file, "exec", dont_inherit=True, optimize=0
-    )
+    modules.rewrites.append(instrumenter_of(modules.sources).rewrite)
