@@ -1,5 +1,6 @@
 import type { Grading, Results } from '../engine/results/result.js';
 import { failuresOf } from '../engine/results/verdict.js';
+import type { ClassMarks } from './marks.js';
 import { STANDING_LABELS, type Standing } from './standing.js';
 
 /** How a student has fared since earlier results, in the order that a mentor reads them. */
@@ -52,4 +53,4 @@ export function changeInWords({ earlier, stuckOn }: ProgressStep, today: Grading
 }
 
 /** What the mentor's page is made from. */
-export type Report = Results & { progress?: Progress };
+export type Report = Results & { progress?: Progress; marks?: ClassMarks };

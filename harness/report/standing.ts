@@ -1,8 +1,9 @@
 import type { Grading, Place, ProbeRow } from '../engine/results/result.js';
+import { isNotHandedIn, scoreOf } from '../engine/results/score.js';
 import { isNotStarted, type Verdict, verdictOf } from '../engine/results/verdict.js';
 
-/** A verdict as a mentor counts it: an untouched stub is not a crash. */
-export type Standing = Verdict | 'not-started';
+/** A verdict as a mentor counts it: an untouched stub is not a crash, and a 0 is a grade. */
+export type Standing = Verdict | 'not-started' | 'not-handed-in' | 'not-graded';
 
 /** From passing to farthest from it. */
 export const STANDING_LABELS: Record<Standing, string> = {
@@ -15,14 +16,18 @@ export const STANDING_LABELS: Record<Standing, string> = {
   'wrong-answer': 'Wrong answer',
   crashes: 'Crashes',
   'never-ends': 'Does not finish',
-  'does-not-load': 'Not graded',
+  'does-not-load': 'Does not load',
   'not-started': 'Not started',
+  'not-handed-in': 'Not handed in',
+  'not-graded': 'Not graded',
 };
 
 export function standingOf(grading: Grading): Standing {
   if (isNotStarted(grading)) return 'not-started';
+  if (isNotHandedIn(grading)) return 'not-handed-in';
   const verdict = verdictOf(grading);
-  return verdict === 'accepted' && grading.status !== 'pass' ? 'does-not-load' : verdict;
+  if (verdict === 'does-not-load' && scoreOf(grading) === undefined) return 'not-graded';
+  return verdict === 'accepted' && grading.status !== 'pass' ? 'not-graded' : verdict;
 }
 
 /**

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { examples, lazily, withGradingOptions } from './common.js';
-import { halvingShareOption, pointsOption } from './scoring.js';
+import { withMarkingOptions } from './scoring.js';
 
 export function defineMentoring(program: Command): void {
-  withGradingOptions(program.command('report'))
+  withMarkingOptions(withGradingOptions(program.command('report')))
     .description('write a page for reviewing a class, which works offline')
     .argument('<path...>', 'files, folders or zips to grade, or JSON results to merge')
     .requiredOption('-o, --output <file.html>', 'the page to write')
@@ -18,18 +18,17 @@ export function defineMentoring(program: Command): void {
     )
     .action(lazily(() => import('../run/report.js')));
 
-  withGradingOptions(program.command('hand-back'))
+  withMarkingOptions(withGradingOptions(program.command('hand-back')))
     .description("fill in a gradebook, and write each student's feedback")
     .argument('<path...>', 'a download to grade, or its JSON results')
     .requiredOption('-o, --output <folder>', 'where to write the marks and the feedback')
-    .option('--gradebook <exported.csv>', "Canvas's gradebook or Moodle's grading worksheet")
-    .option('--column <title>', 'its column for the marks, when that is not clear')
-    .addOption(pointsOption("the full score (default: the gradebook's, or 100)"))
-    .addOption(halvingShareOption())
+    .option('--review <review.csv>', 'your own marks and comments, as the report saves them')
+    .option('--keep-marks', 'leave alone any mark that the gradebook has')
     .addHelpText(
       'after',
       examples(
         'hand-back submissions.zip --gradebook grades.csv --output week-3',
+        'hand-back submissions.zip --review review.csv --output week-3',
         'hand-back results.json --points 20 --output week-3',
       ),
     )

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SCORING } from '../../engine/results/score.js';
 
 function numberUpTo(most: number): (text: string) => number {
@@ -25,4 +25,19 @@ export function halvingShareOption(): Option {
   return new Option('--halving-share <percent>', 'the part of it for how the array is read')
     .argParser(numberUpTo(100))
     .default(DEFAULT_SCORING.halvingShare);
+}
+
+/** The options that decide a class's marks, which the report shows and `hand-back` gives. */
+export function withMarkingOptions(command: Command): Command {
+  return command
+    .option('--gradebook <exported.csv>', "Canvas's gradebook or Moodle's grading worksheet")
+    .option('--column <title>', 'its column for the marks, when that is not clear')
+    .addOption(pointsOption("the full score (default: the gradebook's, or 100)"))
+    .addOption(halvingShareOption())
+    .addOption(slipPenaltyOption())
+    .addOption(
+      new Option('--pass-fail', 'give the full score for a pass, and otherwise 0').conflicts(
+        'slipPenalty',
+      ),
+    );
 }

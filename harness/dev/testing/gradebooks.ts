@@ -1,3 +1,5 @@
+import type { SubmissionResult as Result } from '../../engine/results/result.js';
+
 function csv(lines: string[]): string {
   return lines.map((line) => `${line}\r\n`).join('');
 }
@@ -23,3 +25,32 @@ export const MOODLE_WORKSHEET = `\ufeff${csv([
   '"Participant 13","Student Three",three@example.org,"Submitted for grading",7.00,20.00,No,"Monday, 2 March 2020, 9:00 AM",-,',
   '"Participant 14","Student Four",four@example.org,"No submission",,20.00,Yes,-,-,',
 ])}`;
+
+/** The assignment that the worksheet was downloaded from. */
+export const MOODLE_PARTICIPANTS = {
+  11: {},
+  12: { grade: 18, comment: '<p>See me, "soon".</p>', gradedAt: Date.UTC(2020, 2, 3, 9) },
+  13: { grade: 7, isLocked: true },
+  14: {},
+};
+
+/** Team Red's own id is 3, and Team Blue's 4. */
+export const MOODLE_GROUP_WORKSHEET = csv([
+  'Identifier,"Full name",Status,Group,Grade,"Maximum Grade","Grade can be changed","Last modified (grade)","Feedback comments"',
+  '"Participant 3","Student Three",Submitted,"Team Blue",,20.00,Yes,-,',
+  '"Participant 5","Student Five",Submitted,"Team Red",,20.00,Yes,-,',
+  '"Participant 6","Student Six",Submitted,"Team Red",,20.00,Yes,-,',
+]);
+
+const NAMES = ['One', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', 'Eight'];
+
+/** A result as if from the download of the student who has this id in the gradebooks above. */
+export function fromCanvas(id: number, result: Result, name?: string): Result {
+  const own = name ?? `${NAMES[id - 11] ?? 'new'}student`.toLowerCase();
+  return { ...result, name: own, id: `${id}`, path: `all/${own}_${id}_9${id}_a.ts` };
+}
+
+export function fromMoodle(id: number, result: Result, name?: string): Result {
+  const own = name ?? `Student ${NAMES[id - 11]}`;
+  return { ...result, name: own, id: `${id}`, path: `all/${own}_${id}_assignsubmission_file/a.ts` };
+}

@@ -127,6 +127,11 @@ export function isGraderToBlame(grading: Grading): boolean {
   );
 }
 
+/** Whether a failure leaves the mark to a person. */
+export function withholdsMark(cause: Cause): boolean {
+  return cause === 'no-solution' || BEYOND_THE_GRADER.has(cause);
+}
+
 /** One of an assignment's several exercises is missing, which counts as 0. */
 export function isNotHandedIn({ findings }: Grading): boolean {
   return findings[0]?.cause === 'not-handed-in';

@@ -50,7 +50,7 @@ function onDisk(file: File, work: Folder, staging: Staging): Found {
     return { entry: path, root: work.path };
   if (file.isLink) return linkRefused(file.name);
   const isAlone = filesBelow(work).every((other) => other === file || !isWorthReading(other.name));
-  if (typeof path === 'string' && isAlone) return { entry: path, root: null };
+  if (typeof path === 'string' && isAlone && !file.replaces) return { entry: path, root: null };
   try {
     const copies = staging.copy(work);
     const renamed = work.files.flatMap((each) => {

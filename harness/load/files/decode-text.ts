@@ -5,11 +5,16 @@ import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const utf8 = new TextDecoder('utf-8').decode(bytes);
-  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (isMarked || isUtf8(bytes) || hasOnlyStrayBytes(utf8)) return utf8;
+  if (isUnicode(bytes)) return new TextDecoder('utf-8').decode(bytes);
   // Without `stream`, some releases of Node 20 decode this as Latin-1 and lose curly quotes.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+/** Otherwise the bytes are in a code page that they do not name. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (isMarked || utf16Order(bytes) || isUtf8(bytes)) return true;
+  return hasOnlyStrayBytes(new TextDecoder('utf-8').decode(bytes));
 }
 
 /** Windows-1252 hardly ever spells valid UTF-8, so more good characters than bad ones settle it. */
@@ -26,7 +31,7 @@ export function garbledLine(bytes: Uint8Array, text: string): number | undefined
   return at < 0 ? undefined : withUnixLineEnds(text.slice(0, at)).split('\n').length;
 }
 
-export function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;

@@ -12,6 +12,7 @@ import { CANVAS_GRADEBOOK } from '../../dev/testing/gradebooks.js';
 import { importIntoCanvas, reuploadToCanvas, uploadToMoodle } from '../../dev/testing/importers.js';
 import { SAMPLES } from '../../dev/testing/platform-samples.js';
 import { scratch } from '../../dev/testing/scratch.js';
+import { known } from '../../dev/testing/solutions.js';
 import { storedResults } from '../../dev/testing/stored-results.js';
 import { KB } from '../../engine/limits.js';
 import { grade } from '../../index.js';
@@ -53,6 +54,7 @@ test('it says what it matched, replaced and left to a person', () => {
     Marks that replace another (2):
       Two, Student (12): 18.00 → 10.00
       Six, Student (16): 5.00 → 20.00
+      To keep the marks that are there, add --keep-marks.
 
     Left alone (2):
       Three, Student (13): excused
@@ -81,12 +83,17 @@ test('it says what it matched, replaced and left to a person', () => {
       gradebook.csv  for Canvas: Grades, Import
       feedback.zip   for Canvas: the assignment, "Re-Upload Submissions"
       feedback/      6 pages, each for one student alone
+
+    If the assignment is Complete/Incomplete, run this again with --pass-fail:
+    Canvas takes any mark above 0 as complete.
     "
   `);
 });
 
 test('Canvas takes the gradebook, and the input is as it was', () => {
-  expect(importIntoCanvas(String(read('out/gradebook.csv')), 501).marks).toEqual({
+  expect(
+    importIntoCanvas(read('out/gradebook.csv'), importIntoCanvas(CANVAS_GRADEBOOK))[501].marks,
+  ).toEqual({
     11: 20,
     12: 10,
     13: 'EX',
@@ -140,7 +147,7 @@ describeInBrowser("a student's page", () => {
 
 const [PASS, SCAN, ESSAY] = storedResults().submissions;
 async function handedBack(results, output = scratch()) {
-  await handBack(results, { output, points: 8, halvingShare: 25 });
+  await handBack({ submissions: results }, { output, points: 8, halvingShare: 25 });
   return (path) => readFileSync(join(output, path));
 }
 
@@ -179,6 +186,50 @@ test('whatever may have been misjudged needs a look', async () => {
   ]);
 });
 
+test("marks.csv has each part's points, and what a slip penalty adds", async () => {
+  const findings = [{ ...SCAN.findings[0], fix: { passes: true, kind: 'bound', edits: [] } }];
+  const output = scratch();
+  const submissions = [PASS, SCAN, { ...SCAN, findings }, ESSAY];
+  await handBack({ submissions }, { output, points: 8, halvingShare: 25, slipPenalty: 10 });
+  const rows = parse(readFileSync(join(output, 'marks.csv')), { bom: true, columns: true });
+  expect(
+    rows.map((row) => [row.score, row.answers_points, row.halving_points, row.slip_points].join()),
+  ).toEqual(['8,6,2,0', '6,6,0,0', '7.2,6,0,1.2', ',,,']);
+});
+
+test('several exercises give the mean, from the download or from its results', async () => {
+  const chop = known('karate-chop/accepted/continuations.ts');
+  const folder = scratch({
+    'all/onestudent_11_101_both.ts': `${passing}\n${chop}`,
+    'all/twostudent_12_102_binary-search.ts': linear,
+  });
+  const run = (line) => probemark(line.split(' '), { cwd: folder });
+  await run('grade all --exercises binary-search,karate-chop -f json -o all.json');
+  const { stdout } = await run('hand-back all.json -o out');
+  expect(stdout).toContain('Not handed in, which counts as 0 (1):\n  twostudent (12): karate-chop');
+  const file = (path) => readFileSync(join(folder, path));
+  expect(JSON.parse(file('all.json')).submissions.map(({ meanScore }) => meanScore)).toEqual([
+    100, 100, 25, 25,
+  ]);
+  expect(parse(file('out/marks.csv'), { bom: true, columns: true })).toMatchObject([
+    { id: '11', score: '100', 'karate-chop': '100' },
+    { id: '12', score: '25', 'binary-search': '50', not_handed_in: 'karate-chop' },
+  ]);
+  const files = reuploadToCanvas(file('out/feedback.zip'));
+  expect(Object.keys(files)).toEqual(['11/101', '12/102']);
+  expect(String(files['11/101'])).toMatch(/\| .*binary-search.*\| .*karate-chop/s);
+  expect(readdirSync(join(folder, 'out/feedback'))).toHaveLength(4);
+});
+
+test('results that lack an exercise give no mark, rather than a 0 for it', async () => {
+  const output = scratch();
+  const results = { submissions: [PASS], exercises: ['binary-search', 'karate-chop'] };
+  const { marks } = await handBack(results, { output, halvingShare: 50 });
+  expect(marks).toMatchObject([
+    { score: undefined, doubts: [expect.stringContaining('no results for karate-chop')] },
+  ]);
+});
+
 test('no repair reaches a student', async () => {
   const edits = [{ file: 'late-night.ts', line: 8, before: 'x', after: 'THE_ANSWER' }];
   const findings = [{ ...SCAN.findings[0], fix: { passes: true, kind: 'bound', edits } }];
@@ -213,6 +264,8 @@ test.each([
   ['loose -o loose/out', 'is inside loose'],
   ['class.zip -o grades.csv', 'not a folder'],
   ['class.zip grades.csv -o never', 'goes after --gradebook'],
+  ['class.zip --keep-marks -o never', 'needs --gradebook'],
+  ['class.zip --review grades.csv -o never', 'is not a review'],
   ['class.zip --column x -o never', 'needs --gradebook'],
   ['loose -e binary-search --gradebook grades.csv -o never', 'names are never matched'],
 ])('hand-back %s is refused in one line', async (line, words) => {

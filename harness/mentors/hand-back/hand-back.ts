@@ -1,57 +1,62 @@
 import { join } from 'node:path';
-import type { SubmissionResult } from '../../engine/results/result.js';
-import { DEFAULT_SCORING } from '../../engine/results/score.js';
+import type { Results } from '../../engine/results/result.js';
 import { UserError } from '../../engine/user-error.js';
+import { portableName } from '../../load/files/portable-name.js';
 import { writeWholeFile } from '../../load/files/write-file.js';
 import { feedbackPageRenderer } from '../../report/html.js';
 import { type FeedbackZip, feedbackZip } from './feedback/feedback-zip.js';
 import { fileNamesOf } from './feedback/file-names.js';
 import { feedbackText, forStudent } from './feedback/plain-feedback.js';
-import { type Filled, fill, pointsIn } from './gradebook/fill.js';
-import type { Gradebook } from './gradebook/gradebook.js';
-import { type Mark, marksCsv, marksOf } from './marks.js';
+import { type Filled, fill } from './gradebook/fill.js';
+import { type MarkedClass, type Marking, markClass } from './mark-class.js';
+import { marksCsv } from './marks-csv.js';
 import { clearPages, OUTPUTS } from './output-folder.js';
 
-interface Options {
+interface Options extends Marking {
   output: string;
-  gradebook?: Gradebook;
-  points?: number;
-  halvingShare: number;
+  keepMarks?: boolean;
 }
 
 /** What was written, for the mentor to check before uploading it. */
-export interface HandedBack {
+export interface HandedBack extends MarkedClass {
   output: string;
-  points: number;
-  marks: Mark[];
+  keepMarks?: boolean;
   filled?: Filled;
   zip: FeedbackZip;
 }
 
 /** Nothing is written until everything that could be refused has been made. */
 export async function handBack(
-  results: SubmissionResult[],
-  { output, gradebook, points: asked, halvingShare }: Options,
+  results: Pick<Results, 'submissions' | 'exercises'>,
+  { output, keepMarks, ...marking }: Options,
 ): Promise<HandedBack> {
-  if (results.length === 0) throw new UserError('there are no results to hand back');
-  const points = gradebook ? pointsIn(gradebook, asked) : (asked ?? DEFAULT_SCORING.points);
-  const marks = marksOf(results, { points, halvingShare }, gradebook !== undefined);
-  const filled = gradebook && fill(gradebook, marks);
+  if (results.submissions.length === 0) throw new UserError('there are no results to hand back');
+  const marked = markClass(results, marking);
+  const { marks, scoring, gradebook, personal } = marked;
+  const filled = gradebook && fill(gradebook, marks, personal, keepMarks);
   const names = fileNamesOf(marks);
   const zip = feedbackZip(names, gradebook?.platform);
 
-  const pages = join(output, OUTPUTS.pages);
+  const folder = join(output, OUTPUTS.pages);
+  const pages = [...names].flatMap(([mark, name]) =>
+    mark.results.map((result) => ({
+      file: `${name}${mark.results.length > 1 ? ` - ${portableName(result.exercise)}` : ''}.html`,
+      mark,
+      result,
+    })),
+  );
   clearPages(
-    pages,
-    [...names.values()].map((name) => `${name}.html`),
+    folder,
+    pages.map(({ file }) => file),
   );
   const render = feedbackPageRenderer();
-  for (const [mark, name] of names) {
-    const seen = forStudent(mark);
-    await writeWholeFile(join(pages, `${name}.html`), render(seen, feedbackText(seen)));
+  for (const { file, mark, result } of pages) {
+    const seen = forStudent(result, mark.comment);
+    await writeWholeFile(join(folder, file), render(seen, feedbackText(seen)));
   }
   await writeWholeFile(join(output, OUTPUTS.zip), zip.bytes);
   if (filled) await writeWholeFile(join(output, OUTPUTS.gradebook), filled.bytes);
-  else await writeWholeFile(join(output, OUTPUTS.marks), marksCsv(marks, points));
-  return { output, points, marks, filled, zip };
+  else
+    await writeWholeFile(join(output, OUTPUTS.marks), marksCsv(marks, scoring, results.exercises));
+  return { ...marked, output, keepMarks, filled, zip };
 }

@@ -1,13 +1,13 @@
 import { join, sep } from 'node:path';
+import { isNotHandedIn } from '../../engine/results/score.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { groupBy } from '../../load/downloads/layouts/student.js';
 import { listUnder } from '../../report/terminal/class-lists.js';
 import { type Colours, wrapped } from '../../report/terminal/terminal.js';
-import type { Filled } from './gradebook/fill.js';
+import type { Entry, Filled } from './gradebook/fill.js';
 import { numberIn } from './gradebook/numbers.js';
 import type { HandedBack } from './hand-back.js';
-import type { Mark } from './marks.js';
 import { OUTPUTS } from './output-folder.js';
 
 const LONGEST_REASON = 300;
@@ -23,46 +23,55 @@ const UPLOADS = {
   },
 };
 
-type Section = [title: string, items: string[]];
+const MOODLE_ORDER = `Upload ${OUTPUTS.gradebook} first, and ${OUTPUTS.zip} after it. If you have uploaded either since you downloaded the worksheet, tick "Allow updating records that have been modified more recently in Moodle than in the spreadsheet", or Moodle skips the rows.`;
+const CANVAS_PART_MARKS =
+  'If the assignment is Complete/Incomplete, run this again with --pass-fail: Canvas takes any mark above 0 as complete.';
+
+type Section = [title: string, items: string[], advice?: string];
 
 function who({ name, id }: { name: string; id?: string }): string {
   return id === undefined || name.includes(id) ? name : `${name} (${id})`;
 }
 
-function student({ result, origin }: Mark): string {
-  return who({ name: result.name, id: result.id ?? origin?.id });
+/** The marks that the platform will take. */
+function scoresGiven({ marks, filled }: HandedBack): number[] {
+  const sure = filled?.entries.filter(({ row, written }) => written && !row.mayBeLocked);
+  return (sure ?? marks).flatMap(({ score }) => score ?? []).sort((a, b) => b - a);
 }
 
-function opening({ marks, filled, points }: HandedBack): string[] {
+function opening(handed: HandedBack): string[] {
+  const { marks, filled, scoring, applied, unapplied } = handed;
   const sources = groupBy(marks, ({ origin }) => origin?.platform ?? '').flatMap(([first]) => {
     const { platform, isAnonymous } = first?.origin ?? {};
     return platform ? `${platform}'s${isAnonymous ? ' anonymous' : ''} download` : [];
   });
   const from = sources.length > 0 ? ` from ${sources.join(' and ')}` : '';
-  const exercises = [...new Set(marks.map(({ result }) => result.exercise))].join(', ');
-  const read = `Read ${count(marks.length, 'submission')} to ${exercises}${from}.`;
-  const given = filled
-    ? filled.matches.flatMap(({ mark, written }) => (written === undefined ? [] : [mark]))
-    : marks.filter(({ score }) => score !== undefined);
-  const tally = groupBy(
-    given.toSorted((a, b) => (b.score ?? 0) - (a.score ?? 0)),
-    ({ score }) => `${score}`,
-  )
-    .map((group) => `${grouped(group.length)} got ${group[0]?.score}`)
+  const exercises = new Set(marks.flatMap(({ results }) => results.map((each) => each.exercise)));
+  const given = scoresGiven(handed);
+  const tally = groupBy(given, String)
+    .map((same) => `${grouped(same.length)} got ${same[0]}`)
     .join(', ');
-  const marked = `Gave ${count(given.length, 'mark')} out of ${points}${tally && `: ${tally}`}.`;
-  return [read, ...(filled ? matched(filled, points) : []), marked];
+  const reviewRows = applied + unapplied.length;
+  return [
+    `Read ${count(marks.length, 'submission')} to ${[...exercises].join(', ')}${from}.`,
+    ...(filled ? matched(filled, scoring.points) : []),
+    ...(reviewRows > 0 ? [`Applied ${applied} of ${count(reviewRows, 'row')} in the review.`] : []),
+    `Gave ${count(given.length, 'mark')} out of ${scoring.points}${tally && `: ${tally}`}.`,
+  ];
 }
 
-function matched({ gradebook, matches }: Filled, points: number): string[] {
-  const { platform, headings, rows, markColumn, commentColumn, maximum } = gradebook;
+function matched({ gradebook, entries }: Filled, points: number): string[] {
+  const { platform, headings, markColumn, commentColumn, maximum, codePage } = gradebook;
   const comments =
     commentColumn === undefined
       ? platform === 'Moodle' && 'It has no column for comments.'
       : `Comments go in "${headings[commentColumn]}".`;
   const isPart = (numberIn(maximum) ?? 0) > points;
+  const found = entries.filter(({ mark }) => mark);
+  const byGroup = platform === 'Moodle' && found.some(({ mark }) => mark?.isGroup);
   return [
-    `Matched ${grouped(matches.length)} of the ${count(rows.length, 'student')} in ${platform}'s gradebook by id.`,
+    ...(codePage ? [`The gradebook is not in UTF-8, and was read as ${codePage}.`] : []),
+    `Matched ${grouped(found.length)} of the ${count(entries.length, 'student')} in ${platform}'s gradebook by ${byGroup ? 'group' : 'id'}.`,
     [
       `Marks go in "${headings[markColumn]}"${isPart ? `, whose maximum is ${maximum}` : ''}.`,
       comments,
@@ -72,56 +81,88 @@ function matched({ gradebook, matches }: Filled, points: number): string[] {
   ];
 }
 
-function gradebookSections({ matches, onlyInGradebook, onlyInDownload }: Filled): Section[] {
-  const replaced = matches.filter(
-    ({ row, mark, written }) =>
-      written !== undefined && row.mark !== '' && numberIn(row.mark) !== mark.score,
-  );
-  const exempt = [...matches.map(({ row }) => row), ...onlyInGradebook].filter(
-    (row) => row.exemption,
-  );
+function gradebookSections({ entries, gradebook }: Filled, handed: HandedBack): Section[] {
+  const { marks, keepMarks } = handed;
+  const lines = (say: (entry: Entry) => string | false | undefined): string[] =>
+    entries.flatMap((entry) => (say(entry) ? `${who(entry.row)}${say(entry)}`.trimEnd() : []));
+  const disputed = new Set(marks.map((mark) => mark.disputed));
+  const hasComments = gradebook.commentColumn !== undefined;
   return [
     [
       'Marks that replace another',
-      replaced.map(({ row, written }) => `${who(row)}: ${row.mark} → ${written}`),
+      lines(
+        ({ row, score, written }) =>
+          written && row.mark && numberIn(row.mark) !== score && `: ${row.mark} → ${written}`,
+      ),
+      'To keep the marks that are there, add --keep-marks.',
     ],
-    ['Left alone', exempt.map((row) => `${who(row)}: ${row.exemption}`)],
+    [
+      'Marks that were there, and are kept',
+      lines(({ row, score, isKept }) => isKept && `: ${row.mark}, and would get ${score}`),
+      keepMarks
+        ? undefined
+        : `The column is a guess. To replace them, add --column "${gradebook.headings[gradebook.markColumn]}".`,
+    ],
+    [
+      'Written, but Moodle skips them if they are locked',
+      lines(({ row, written }) => written && row.mayBeLocked && `: ${written}; ${row.mayBeLocked}`),
+    ],
+    ['Left alone', lines(({ row }) => row.exemption && `: ${row.exemption}`)],
     [
       'In the gradebook but not the download, so left alone',
-      onlyInGradebook.filter((row) => !row.exemption).map(who),
+      lines(
+        ({ row, mark, score }) =>
+          !mark && score === undefined && !row.exemption && !disputed.has(row) && ' ',
+      ),
     ],
     [
       'In the download but not the gradebook',
-      onlyInDownload.map(
-        (mark) =>
-          `${student(mark)}: ${mark.score === undefined ? 'no mark' : `would get ${mark.score}`}`,
+      marks
+        .filter(({ rows, disputed: row }) => rows.length === 0 && !row)
+        .map(
+          (mark) =>
+            `${who(mark)}: ${mark.score === undefined ? 'no mark' : `would get ${mark.score}`}`,
+        ),
+    ],
+    [
+      'No upload carries their comment, so send it yourself',
+      lines(
+        ({ row, written }) => !(written && hasComments) && handed.personal.get(row)?.comment && ' ',
       ),
     ],
   ];
 }
 
-function classSections({ marks, filled, zip }: HandedBack): Section[] {
-  const rows = new Map(filled?.matches.map(({ mark, row }) => [mark, row]));
+function classSections({ marks, zip, unapplied }: HandedBack): Section[] {
   const looks = marks.flatMap((mark) => {
-    const doubts = [...mark.doubts, ...[rows.get(mark)?.doubt ?? []].flat()];
-    const reasons = doubts.map((doubt) => clipped(doubt, LONGEST_REASON)).join('; ');
+    const reasons = mark.doubts.map((doubt) => clipped(doubt, LONGEST_REASON)).join('; ');
     const given = mark.score === undefined ? 'no mark' : `mark ${mark.score}`;
-    return reasons ? `${student(mark)}, ${given}: ${reasons}` : [];
+    return reasons ? `${who(mark)}, ${given}: ${reasons}` : [];
+  });
+  const missing = marks.flatMap((mark) => {
+    const slugs = mark.results.filter(isNotHandedIn).map(({ exercise }) => exercise);
+    return slugs.length > 0 ? `${who(mark)}: ${slugs.join(', ')}` : [];
   });
   return [
-    [
-      'Late, with no points taken off',
-      marks.filter((mark) => mark.isLate || rows.get(mark)?.isLate).map(student),
-    ],
+    ['Late, with no points taken off', marks.filter(({ isLate }) => isLate).map(who)],
+    ['Not handed in, which counts as 0', missing],
     [
       `Not in ${OUTPUTS.zip}, so send them their page`,
-      zip.leftOut.map(({ mark, reason }) => `${student(mark)} ${reason}`),
+      zip.leftOut.map(({ mark, reason }) => `${who(mark)} ${reason}`),
+    ],
+    [
+      'Rows of the review that were not applied',
+      unapplied.map(({ row: { row, name, id }, reason }) => {
+        const about = clipped(who({ name, id: id || undefined }).trim(), LONGEST_REASON);
+        return `Row ${row}${about && `, ${about}`}: ${reason}`;
+      }),
     ],
     ['Needs a human look', looks],
   ];
 }
 
 function written({ output, filled, zip, marks }: HandedBack): string[] {
+  const pages = marks.flatMap(({ results }) => results).length;
   const files = [
     filled
       ? [OUTPUTS.gradebook, `for ${UPLOADS[filled.gradebook.platform].marks}`]
@@ -130,7 +171,7 @@ function written({ output, filled, zip, marks }: HandedBack): string[] {
       OUTPUTS.zip,
       zip.platform ? `for ${UPLOADS[zip.platform].zip}` : "each student's source, with comments",
     ],
-    [OUTPUTS.pages + sep, `${count(marks.length, 'page')}, each for one student alone`],
+    [OUTPUTS.pages + sep, `${count(pages, 'page')}, each for one student alone`],
   ] as const;
   return [
     `Wrote in ${printableLine(join(output))}:`,
@@ -138,16 +179,27 @@ function written({ output, filled, zip, marks }: HandedBack): string[] {
   ];
 }
 
+function uploadAdvice(handed: HandedBack): string[] {
+  const { gradebook, scoring } = handed;
+  if (gradebook?.platform === 'Moodle') return wrapped(MOODLE_ORDER, 0);
+  const hasPartMarks = scoresGiven(handed).some((score) => score > 0 && score < scoring.points);
+  return gradebook && hasPartMarks ? wrapped(CANVAS_PART_MARKS, 0) : [];
+}
+
 /** What was matched and replaced, who is missing from which file, and whom to look at. */
 export function summaryOf(handed: HandedBack, colours: Colours): string {
   const sections = [
-    ...(handed.filled ? gradebookSections(handed.filled) : []),
+    ...(handed.filled ? gradebookSections(handed.filled, handed) : []),
     ...classSections(handed),
-  ];
+  ].filter(([, items]) => items.length > 0);
   const blocks = [
     opening(handed).flatMap((line) => wrapped(printableLine(line), 0)),
-    ...sections.map(([title, items]) => listUnder(title, items, colours)),
+    ...sections.map(([title, items, advice]) => [
+      ...listUnder(title, items, colours),
+      ...(advice ? wrapped(printableLine(advice), 2) : []),
+    ]),
     written(handed),
+    uploadAdvice(handed),
   ].filter((block) => block.length > 0);
   return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
 }

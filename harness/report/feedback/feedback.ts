@@ -1,7 +1,8 @@
-import type { Finding, Grading, SubmissionResult } from '../../engine/results/result.js';
+import type { Finding, Grading } from '../../engine/results/result.js';
 import { failuresOf, isEcho, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { blamedParts } from '../blamed-parts.js';
+import type { StudentResult } from '../marks.js';
 import { lineAt, worstRowOf } from '../standing.js';
 import { pictureOf } from '../terminal/picture.js';
 import { PLAIN } from '../terminal/terminal.js';
@@ -100,10 +101,11 @@ function contextOf({ gradedAs, findings }: Grading): Paragraph[] {
 }
 
 /** Markdown for one student: what is good, the one thing to fix first, the example, a hint. */
-export function feedbackOf(result: SubmissionResult): string {
+export function feedbackOf(result: StudentResult): string {
   const good = strengths(result);
   return markdownOf([
     `### ${plain(result.name)}: ${plain(result.exercise)}`,
+    result.comment && `**From your mentor:** ${prose(result.comment.replace(/\s+/g, ' ').trim())}`,
     ...contextOf(result),
     good.length > 0 && `**What is good:** ${good.join(' ')}`,
     ...advice(result),

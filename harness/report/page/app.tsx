@@ -7,6 +7,7 @@ import { Masthead } from './masthead.js';
 import { CopiedProvider } from './parts/copy.js';
 import { Theme } from './parts/theme.js';
 import { useReturnTo } from './return-to.js';
+import { Reviews, ReviewsContext } from './review/reviews.js';
 import { rosterOf } from './roster.js';
 import { EVERYONE, filtered, PAGE_SIZE, type Selection, sorted } from './selection.js';
 import { Pager } from './submission/pager.js';
@@ -18,13 +19,14 @@ export function App({ results }: { results: Report }): ReactNode {
     (change: Partial<Selection>) => setSelection((old) => ({ ...old, page: 1, ...change })),
     [],
   );
-  const { column, isDescending } = selection;
-  const roster = useMemo(() => rosterOf(results.submissions), [results]);
-  const ordered = useMemo(
-    () => sorted(roster, column, isDescending),
-    [roster, column, isDescending],
-  );
-  const shown = useMemo(() => filtered(ordered, selection), [ordered, selection]);
+  const { submissions, marks } = results;
+  const reviews = useMemo(() => marks && new Reviews(marks), [marks]);
+  const roster = useMemo(() => rosterOf(submissions, marks?.students), [submissions, marks]);
+  // A review moves nobody until the selection changes, so "Next" goes on from a student who is done.
+  const [ordered, shown] = useMemo(() => {
+    const all = sorted(roster, selection.column, selection.isDescending, reviews);
+    return [all, filtered(all, selection, reviews)];
+  }, [roster, selection, reviews]);
 
   const address = useAddress();
   const open = useMemo(() => roster.find((each) => addressOf(each) === address), [roster, address]);
@@ -38,25 +40,27 @@ export function App({ results }: { results: Report }): ReactNode {
     <Theme>
       <CopiedProvider>
         <Masthead results={results} />
-        <main>
-          {!open && address !== CLASS_ADDRESS && (
-            <Alert className="notice">No submission in this report has that address.</Alert>
-          )}
-          {open ? (
-            <>
-              <Pager entry={open} among={place >= 0 ? shown : ordered} total={roster.length} />
-              <SubmissionView key={open.id} entry={open} />
-            </>
-          ) : (
-            <ClassView
-              roster={roster}
-              progress={results.progress}
-              shown={shown}
-              selection={selection}
-              select={select}
-            />
-          )}
-        </main>
+        <ReviewsContext value={reviews}>
+          <main>
+            {!open && address !== CLASS_ADDRESS && (
+              <Alert className="notice">No submission in this report has that address.</Alert>
+            )}
+            {open ? (
+              <>
+                <Pager entry={open} among={place >= 0 ? shown : ordered} total={roster.length} />
+                <SubmissionView key={open.id} entry={open} />
+              </>
+            ) : (
+              <ClassView
+                roster={roster}
+                progress={results.progress}
+                shown={shown}
+                selection={selection}
+                select={select}
+              />
+            )}
+          </main>
+        </ReviewsContext>
       </CopiedProvider>
     </Theme>
   );

@@ -1,5 +1,6 @@
 import type { ProbeRow, SubmissionResult } from '../../engine/results/result.js';
 import { grouped } from '../../engine/text/words.js';
+import type { StudentMark } from '../marks.js';
 import { type Standing, standingOf, worstRowOf, yardsticksOf } from '../standing.js';
 
 /** One submission, with what the page needs in order to link, sort and search it. */
@@ -8,6 +9,8 @@ export interface Entry {
   id: string;
   result: SubmissionResult;
   standing: Standing;
+  /** Whose it is, and their mark. */
+  student?: StudentMark;
   /** On the length that its class is compared on, if it got so far. */
   worst: ProbeRow | undefined;
   /** The optimum for that length. */
@@ -29,13 +32,16 @@ function stemOf(name: string): string {
   return [...words.join('-')].slice(0, ID_CHARACTERS).join('');
 }
 
-export function rosterOf(submissions: SubmissionResult[]): Entry[] {
+export function rosterOf(submissions: SubmissionResult[], students: StudentMark[] = []): Entry[] {
+  const owners = new Map(
+    students.flatMap((each) => each.submissions.map((place) => [place, each])),
+  );
   const bearers = new Map<string, number>();
   const titleOf = ({ exercise, name }: SubmissionResult): string => `${exercise}/${name}`;
   for (const title of submissions.map(titleOf)) bearers.set(title, (bearers.get(title) ?? 0) + 1);
   const yardsticks = yardsticksOf(submissions);
   const stems = new Map<string, number>();
-  return submissions.map((result) => {
+  return submissions.map((result, place) => {
     const stem = stemOf(result.name);
     const nth = (stems.get(stem) ?? 0) + 1;
     stems.set(stem, nth);
@@ -47,6 +53,7 @@ export function rosterOf(submissions: SubmissionResult[]): Entry[] {
       id: nth === 1 ? stem : `${stem}~${nth}`,
       result,
       standing: standingOf(result),
+      student: owners.get(place),
       worst: worstRowOf(result, yardstick?.length),
       optimal: yardstick?.optimal,
       hasNamesake: (bearers.get(titleOf(result)) ?? 0) > 1,
@@ -58,7 +65,9 @@ export function rosterOf(submissions: SubmissionResult[]): Entry[] {
 export function namesOf(members: Entry[]): string {
   const names = members.slice(0, NAMED).map(({ result }) => result.name);
   const more = members.length - names.length;
-  return names.join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
+  // A gradebook's names may be `Last, First`.
+  const separator = names.some((name) => name.includes(',')) ? '; ' : ', ';
+  return names.join(separator) + (more > 0 ? ` and ${grouped(more)} more` : '');
 }
 
 export function exercisesOf(entries: Entry[]): string[] {

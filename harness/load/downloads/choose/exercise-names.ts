@@ -5,7 +5,7 @@ const VERDICTS: string[] = ['accepted', ...FAIL_CODES];
 /** How surely a name stands for an exercise, the surest first. */
 export type Likeness = 'exact' | 'respelt' | 'mentions';
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const spaced = name.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ');
   return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }

@@ -28,7 +28,7 @@ const ANONYMOUS = new RegExp(
   `^(?<late>LATE_)?(?<name>anon_(?<id>[A-Za-z\\d]{5}))_${CANVAS_FILE}`,
   's',
 );
-const CANVAS = new RegExp(`^(?<name>.*?)(?<late>_LATE|_late)?_(?<id>\\d+)_${CANVAS_FILE}`, 's');
+const CANVAS_REST = new RegExp(`^(?<late>_LATE|_late)?_(?<id>\\d+)_${CANVAS_FILE}`, 's');
 
 type Parts = Pick<PlatformName, 'name' | 'id' | 'original' | 'upload' | 'attempt'> & {
   kind?: string;
@@ -54,19 +54,35 @@ export function parsePlatformName(text: string, isFolder = false): PlatformName 
   }
 
   const anonymous = partsBy(ANONYMOUS);
-  const canvas = anonymous ?? partsBy(CANVAS);
-  if (!canvas) return undefined;
-  const { name, id, late, upload, original, kind } = canvas;
+  return anonymous ? { ...canvasName(anonymous), isAnonymous: true } : canvasReadings(text)[0];
+}
+
+function canvasName({ name, id, late, upload, original, kind }: Parts): PlatformName {
   return {
     platform: 'Canvas',
     name: name || id,
     id,
     late: late !== undefined,
-    isAnonymous: anonymous !== undefined,
+    isAnonymous: false,
     isTyped: kind === 'text',
     upload,
     original,
   };
+}
+
+/**
+ * Every way to read a name as Canvas's, since a group's name and a file's may hold numbers too:
+ * `team_12_13_903_a.js`. The one with the greatest file id is first, as files outnumber users.
+ */
+export function canvasReadings(text: string): PlatformName[] {
+  const all = [...text.matchAll(/(?<!_LATE|_late)_/g)].flatMap(({ index }) => {
+    const parts = CANVAS_REST.exec(text.slice(index))?.groups as Parts | undefined;
+    return parts ? [canvasName({ ...parts, name: text.slice(0, index) })] : [];
+  });
+  const late = all.filter((reading) => reading.late);
+  const rank = ({ upload }: PlatformName): number =>
+    upload?.startsWith('0') ? 0 : Number(upload ?? Number.MAX_VALUE);
+  return (late.length > 0 ? late.slice(0, 1) : all).sort((a, b) => rank(b) - rank(a));
 }
 
 /** Whether a file says who handed in what, or holds typed text. `route` is the folders above it. */

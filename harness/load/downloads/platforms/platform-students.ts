@@ -1,7 +1,12 @@
 import { candidatesIn, importedBy } from '../choose/candidates.js';
 import { groupBy, loose, type Student } from '../layouts/student.js';
 import { type File, type Folder, filesBelow, isFolder } from '../unpack/tree.js';
-import { isPlatformRecord, type PlatformName, parsePlatformName } from './platform-names.js';
+import {
+  canvasReadings,
+  isPlatformRecord,
+  type PlatformName,
+  parsePlatformName,
+} from './platform-names.js';
 
 const REPEAT = /( ?\(\d+\)(-\d+)?|-\d+)(?=\.\w+$)/;
 
@@ -16,16 +21,36 @@ export function platformStudents(
   items: (File | Folder)[],
   around: string[],
 ): { students: Student[]; others: (File | Folder)[] } {
-  const named = items.flatMap((item): Named[] => {
-    const parts = platformName(item);
-    return parts ? [{ ...parts, item }] : [];
-  });
+  const named = likeliestReadings(
+    items.flatMap((item): Named[][] => {
+      const first = platformName(item);
+      const isCanvas = first?.platform === 'Canvas' && !first.isAnonymous;
+      const all = isCanvas ? canvasReadings(item.name) : first && [first];
+      return all ? [all.map((parts) => ({ ...parts, item }))] : [];
+    }),
+  );
   return {
     students: groupBy(named, ({ name, id }) => `${id} ${name}`).map((group) =>
       studentBehind(group, around),
     ),
     others: items.filter((item) => !platformName(item)),
   };
+}
+
+/** A file's id is its own, and near those of the files whose names can be read in only one way. */
+function likeliestReadings(files: Named[][]): Named[] {
+  const idsOf = (readings: Named[]): string[] => readings.flatMap(({ upload }) => upload ?? []);
+  const sure = files.filter(({ length }) => length === 1).flatMap(idsOf);
+  const typical = sure.map(Number).sort((a, b) => a - b)[sure.length >> 1];
+  const repeats = groupBy(files.flatMap(idsOf), String).filter(({ length }) => length > 1);
+  const repeated = new Set(repeats.flat());
+  const unlikeliness = ({ upload }: Named): number => {
+    if (upload !== undefined && repeated.has(upload)) return Number.MAX_VALUE;
+    if (!typical) return 0;
+    // Typed text has no file id, and yields to one that is within a factor of two.
+    return Math.abs(Math.log(upload === undefined ? 2 : Number(upload) / typical));
+  };
+  return files.map((all) => all.toSorted((a, b) => unlikeliness(a) - unlikeliness(b))[0] as Named);
 }
 
 function studentBehind(group: Named[], around: string[]): Student {

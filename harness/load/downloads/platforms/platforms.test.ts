@@ -53,6 +53,32 @@ describe.each([
     });
   });
 
+  test.each([
+    [
+      ['team_12_13_903_a.ts', 'team_7_LATE_14_904_a.ts'],
+      ['team_7|14|true', 'team_12|13|false'],
+    ],
+    [
+      ['a_13_903_2024_a.ts', 'b_14_904_a.ts'],
+      ['a|13|false', 'b|14|false'],
+    ],
+    [
+      ['a_13_903_2024_a.ts', 'b_14_904_2024_a.ts'],
+      ['a|13|false', 'b|14|false'],
+    ],
+    [
+      ['a_13_903_01_a.ts', 'lab_1_2_red_14_904_a.ts'],
+      ['a|13|false', 'lab_1_2_red|14|false'],
+    ],
+    [
+      ['team_12_13_text.html', 'b_14_904_a.ts'],
+      ['b|14|false', 'team_12|13|false'],
+    ],
+  ])("in %j, no name's number passes for Canvas's id", async (names, students) => {
+    const { rows } = await read(Object.fromEntries(names.map((name) => [name, 'x'])));
+    expect(rows.map((row) => row.replace(/\|[^|]*$/, ''))).toEqual(students);
+  });
+
   test("Blackboard's receipts name students and files, and the latest attempt counts", async () => {
     const files = {
       [`Week_3_s_one_${FIRST}.txt`]: receipt('Student Öne (s_one)'),

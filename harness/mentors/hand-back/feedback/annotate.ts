@@ -55,27 +55,30 @@ function pointerAt(finding: Finding, indent: string): string[] {
   );
 }
 
-function heading(result: SubmissionResult, hasPointers: boolean): string[] {
+function heading(results: SubmissionResult[], hasPointers: boolean): string[] {
   const lines = [
     OPENING,
     ...(hasPointers ? [`Each line that it names has ${POINTER} above it.`] : []),
     '',
-    ...feedbackText(result).trimEnd().split('\n'),
+    ...results.map(feedbackText).join('\n').trimEnd().split('\n'),
   ];
   return [...lines.map((line) => comment(line)), ''];
 }
 
 /** A student's file with comments added on lines of their own, and nothing else changed. */
-export function annotated(source: SourceFile, result: SubmissionResult): string {
+export function annotated(source: SourceFile, ...results: SubmissionResult[]): string {
   const { file, text } = source;
   if (!isSourceFile(file)) return text;
   const lines = text.split('\n');
   const top = text.startsWith('#!') ? 1 : 0;
-  const findings = result.findings.filter((each) => each.file === file && each.line !== undefined);
+  const findings = results
+    .flatMap((result) => result.findings)
+    .filter((each) => each.file === file && each.line !== undefined);
   const wasHandedBack = text.includes(comment(OPENING));
   const parsed = findings.length > 0 || wasHandedBack ? continuedLines(source) : undefined;
   // What does not load cannot be broken. Otherwise, no comment goes where it might do harm.
-  const continued = parsed ?? (result.status === 'error' ? new Set<number>() : undefined);
+  const continued =
+    parsed ?? (results.every(({ status }) => status === 'error') ? new Set<number>() : undefined);
 
   const above = new Map<number, string[]>();
   for (const finding of continued ? findings : []) {
@@ -87,10 +90,10 @@ export function annotated(source: SourceFile, result: SubmissionResult): string 
   // A student may have worked on in the file that they got back last time.
   const isStale = (line: string, at: number): boolean =>
     wasHandedBack && parsed?.has(at) === false && `${line.trim()} `.startsWith(`${MARGIN} `);
-  const isEntry = source.file === (result.sources[0] ?? source).file;
+  const entered = results.filter(({ sources }) => file === (sources[0] ?? source).file);
   return [
     ...lines.slice(0, top),
-    ...(isEntry ? heading(result, above.size > 0) : []),
+    ...(entered.length > 0 ? heading(entered, above.size > 0) : []),
     ...lines
       .slice(top)
       .flatMap((line, nth) => [

@@ -1,13 +1,24 @@
-import type { SubmissionResult } from '../../../engine/results/result.js';
+import type { SourceFile } from '../../../engine/results/result.js';
+import { isNotHandedIn } from '../../../engine/results/score.js';
+import { groupBy } from '../../../load/downloads/layouts/student.js';
+import { originOf } from '../../../load/downloads/platforms/origin.js';
 import { isZip } from '../../../load/downloads/unpack/file-kinds.js';
 import { portableName } from '../../../load/files/portable-name.js';
 import { isSourceFile } from '../../../load/solution/submission.js';
+import type { StudentResult } from '../../../report/marks.js';
 import { zipOf } from '../../platforms/zip-of.js';
 import type { Mark } from '../marks.js';
 import { annotated } from './annotate.js';
 import { feedbackText, forStudent } from './plain-feedback.js';
 
 type Files = [path: string, content: Buffer][];
+
+/** A source file, as one exercise's result has it. */
+interface Use {
+  path: string;
+  source: SourceFile;
+  seen: StudentResult;
+}
 
 export interface FeedbackZip {
   bytes: Buffer;
@@ -22,36 +33,72 @@ function within(file: string): string {
   return file.split(/[\\/]/).filter(Boolean).map(portableName).join('/');
 }
 
-/** The student's files with comments or, when they handed in no code, the feedback alone. */
-function filesOf(seen: SubmissionResult): Files {
-  if (seen.sources.length === 0) return [['feedback.txt', Buffer.from(feedbackText(seen))]];
-  return seen.sources.map((source) => [within(source.file), Buffer.from(annotated(source, seen))]);
+/** A file that serves several exercises gets the comments of each. */
+function annotatedFiles(uses: Use[]): Files {
+  return groupBy(uses, ({ path }) => path).flatMap((namesakes) =>
+    groupBy(namesakes, ({ source }) => source.text).map((same, nth): Files[number] => {
+      const [{ path, source, seen }] = same as [Use];
+      const text = annotated(source, ...same.map((use) => use.seen));
+      return [nth === 0 ? path : `${within(seen.exercise)}/${path}`, Buffer.from(text)];
+    }),
+  );
 }
 
-function inFolder(folder: string, mark: Mark): Files {
-  return filesOf(forStudent(mark)).map(([path, content]) => [`${folder}/${path}`, content]);
+/** The student's files with comments and, where they handed in no code, the feedback alone. */
+function filesOf(all: StudentResult[]): Files {
+  const uses = all.flatMap((seen) =>
+    seen.sources.map((source) => ({ path: within(source.file), source, seen })),
+  );
+  const alone = all.filter(({ sources }) => sources.length === 0).map(feedbackText);
+  const text: Files = alone.length > 0 ? [['feedback.txt', Buffer.from(alone.join('\n'))]] : [];
+  return [...annotatedFiles(uses), ...text];
+}
+
+function inFolder(folder: string, { results, comment }: Mark): Files {
+  const all = results.map((result) => forStudent(result, comment));
+  return filesOf(all).map(([path, content]) => [`${folder}/${path}`, content]);
+}
+
+/** Canvas takes the first two numbers in a file's name for the ids, so a group's name may have none. */
+function uploadName(saved: string, name: string): string {
+  const start = saved.startsWith(`${name}_`) && /\d+_\d+_/.test(saved.slice(name.length));
+  const own = start ? name.replace(/_(?=\d)/g, '').replace(/^(?=\d+(_|$))/, 'group') : '';
+  return (start ? own + saved.slice(name.length) : saved).replace(/[\\/]/g, '_');
 }
 
 /** Canvas attaches each file under the name that the student gave it, so it must be of that type. */
-function forCanvas(mark: Mark): Files | string {
-  const { origin, result } = mark;
-  if (origin?.platform !== 'Canvas') return "is not in Canvas's download";
-  const { saved, upload, original = '' } = origin;
-  if (upload === undefined)
-    return 'typed it in or gave a link, which Canvas cannot answer with a file';
-  const seen = forStudent(mark);
-  if (isZip(original)) return [[saved, zipOf(new Map(filesOf(seen)))]];
-  if (!isSourceFile(original)) return `handed in ${original}, which takes no comments`;
-  const sources = seen.sources.length > 0 ? seen.sources : [{ file: original, text: '' }];
-  const savedAs = new Map(Object.entries(result.savedAs ?? {}));
-  return sources.flatMap((source, nth): Files => {
-    const name = nth === 0 ? saved : savedAs.get(source.file);
-    return name ? [[name.replace(/[\\/]/g, '_'), Buffer.from(annotated(source, seen))]] : [];
-  });
+function forCanvas({ origin: own, results, comment }: Mark): Files | string {
+  if (own?.platform !== 'Canvas') return "is not in Canvas's download";
+  const uses: Use[] = [];
+  const zips = new Map<string, StudentResult[]>();
+  let reason = '';
+  for (const result of results.filter((each) => !isNotHandedIn(each))) {
+    const { saved, upload, original = '' } = originOf(result) ?? own;
+    const seen = forStudent(result, comment);
+    if (upload === undefined)
+      reason = 'typed it in or gave a link, which Canvas cannot answer with a file';
+    else if (isZip(original)) zips.set(saved, [...(zips.get(saved) ?? []), seen]);
+    else if (!isSourceFile(original)) reason = `handed in ${original}, which takes no comments`;
+    else {
+      const sources = seen.sources.length > 0 ? seen.sources : [{ file: original, text: '' }];
+      const savedAs = new Map(Object.entries(result.savedAs ?? {}));
+      for (const [nth, source] of sources.entries()) {
+        const path = nth === 0 ? saved : savedAs.get(source.file);
+        if (path) uses.push({ path, source, seen });
+      }
+    }
+  }
+  const files: Files = [
+    ...annotatedFiles(uses),
+    ...[...zips].map(([saved, all]): Files[number] => [saved, zipOf(new Map(filesOf(all)))]),
+  ];
+  if (files.length === 0) return reason || 'handed in none of the exercises';
+  return files.map(([path, content]) => [uploadName(path.normalize(), own.name), content]);
 }
 
 function forMoodle(mark: Mark): Files | string {
   if (mark.origin?.platform !== 'Moodle') return "is not in Moodle's download";
+  if (mark.disputed) return `has the id of ${mark.disputed.name}, who would get the files`;
   const { name, id } = mark.origin;
   return inFolder(`${portableName(name).replaceAll('_', ' ')}_${id}_assignsubmission_file`, mark);
 }

@@ -6,7 +6,7 @@ export function fileNamesOf(marks: Mark[]): Map<Mark, string> {
   const taken = new Set<string>();
   return new Map(
     marks.map((mark) => {
-      const { name, id = mark.origin?.id } = mark.result;
+      const { name, id } = mark;
       const title = id === undefined || name.includes(id) ? name : `${name} (${id})`;
       const stem = portableName(title.trim().replace(/^\.|^$/, '_'));
       let unique = stem;

@@ -1,15 +1,18 @@
 import { basename } from 'node:path';
 import type { Finding, Grading, SubmissionResult } from '../../../engine/results/result.js';
-import { PLAIN } from '../../../report/terminal/terminal.js';
+import { printableLine } from '../../../engine/text/printable.js';
+import { originOf } from '../../../load/downloads/platforms/origin.js';
+import type { StudentResult } from '../../../report/marks.js';
+import { PLAIN, wrapped } from '../../../report/terminal/terminal.js';
 import { submissionText } from '../../../report/terminal/text.js';
-import type { Mark } from '../marks.js';
 
 /**
  * What a student may see of their own result: no repair, which would give the answer away, no
  * mark, which their mentor may yet change, and no path on the mentor's machine.
  */
-export function forStudent({ result, origin }: Mark): SubmissionResult {
-  const { savedAs: _, score: _score, path, ...own } = result;
+export function forStudent(result: SubmissionResult, comment?: string): StudentResult {
+  const { savedAs: _, score: _score, meanScore: _mean, path, ...own } = result;
+  const origin = originOf(result);
   // A file that was graded where it lay has the platform's name for it.
   const ownName = (file: string): string =>
     file.normalize() === origin?.saved.normalize() ? (origin.original ?? file) : file;
@@ -20,7 +23,7 @@ export function forStudent({ result, origin }: Mark): SubmissionResult {
     return key === 'file' && typeof value === 'string' ? ownName(value) : value;
   });
   const seen: Omit<SubmissionResult, 'path'> = JSON.parse(json);
-  return { ...seen, path: seen.sources[0]?.file ?? 'Your submission' };
+  return { ...seen, path: seen.sources[0]?.file ?? 'Your submission', ...(comment && { comment }) };
 }
 
 export function fullStop(text: string): string {
@@ -37,7 +40,9 @@ export function whereIs(
   return example && !columns ? `a place to look: ${place}` : place;
 }
 
-/** As `grade` would have shown it to the student. */
-export function feedbackText(result: SubmissionResult): string {
-  return submissionText(result, PLAIN);
+/** As `grade` would have shown it to the student, after their mentor's comment. */
+export function feedbackText(result: StudentResult): string {
+  const lines = result.comment?.split('\n').flatMap((line) => wrapped(printableLine(line), 2));
+  const comment = lines ? `From your mentor:\n${lines.join('\n')}\n\n` : '';
+  return comment + submissionText(result, PLAIN);
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../../../engine/user-error.js';
-import { likeness } from '../../../load/downloads/choose/exercise-names.js';
+import { likeness, wordsOf } from '../../../load/downloads/choose/exercise-names.js';
 import {
   askForColumn,
   type ColumnChoice,
@@ -7,13 +7,30 @@ import {
   isHeading,
   type Recognised,
 } from './gradebook.js';
-import type { Sheet } from './sheet.js';
+import { decimalMarkIn } from './numbers.js';
+import { idIn, type Sheet } from './sheet.js';
 
 const ASSIGNMENT = /^(?<title>.*?)\s*\((?<id>\d+)\)$/s;
+/** What an import needs before the assignment, in this order. */
+const IDENTITY = [
+  'Student',
+  'LastName',
+  'FirstName',
+  'ID',
+  'SIS User ID',
+  'SIS Login ID',
+  'Integration ID',
+  'Root Account',
+  'Section',
+];
 const EXEMPTIONS: [cell: RegExp, reason: string][] = [
   [/^ex(cused)?$/i, 'excused'],
   [/^n\/a$/i, 'not assigned'],
 ];
+
+/** Words that say what kind of work an assignment is, and nothing of its subject. */
+const LABEL =
+  /^(\d+|labs?|week|wk|homework|hw|assignment|exercise|ex|problem|set|ps|pset|task|project|part|unit|module|programming|coding|kata)$/;
 
 interface Assignment {
   column: number;
@@ -38,6 +55,24 @@ function isHeader(cells: string[]): boolean {
   return indexOf(cells, 'Student', 'LastName') >= 0 && indexOf(cells, 'ID') >= 0 && isExported;
 }
 
+/** `Lab 3: Two words` names just two-words, and `Lab 7: Two word trees` does not. */
+function namesJust(title: string, slug: string): boolean {
+  const words = wordsOf(title.replace(/^\p{L}+ ?\d+\s*[:.–—-]/u, ''));
+  const subject = words.filter((word) => !LABEL.test(word) || wordsOf(slug).includes(word));
+  return subject.join('') === wordsOf(slug).join('');
+}
+
+/** A label could be that of a quiz on the same subject, and an only assignment last week's. */
+function isGuess(
+  { title }: Assignment,
+  all: Assignment[],
+  { column, slugs }: ColumnChoice,
+): boolean {
+  const isSettledBy = (slug: string): boolean =>
+    namesJust(title, slug) && (all.length === 1 || likeness(title, slug) !== 'mentions');
+  return column === undefined && !slugs.some(isSettledBy);
+}
+
 function chosen(all: Assignment[], { column, slugs }: ColumnChoice, path: string): Assignment {
   if (all.length === 0)
     throw new UserError(
@@ -45,7 +80,7 @@ function chosen(all: Assignment[], { column, slugs }: ColumnChoice, path: string
     );
   const fits = ({ heading, title, id }: Assignment): boolean =>
     column === undefined
-      ? all.length === 1 || slugs.some((slug) => likeness(title, slug))
+      ? all.length === 1 || slugs.some((slug) => namesJust(title, slug))
       : [heading, title, id].some((each) => isHeading(each, column));
   const [only, ...others] = all.filter(fits);
   if (only && others.length === 0) return only;
@@ -66,19 +101,36 @@ export function asCanvas(sheet: Sheet, path: string): Recognised | undefined {
   const idColumn = indexOf(headings, 'ID');
   const nameColumns = ['Student', 'LastName', 'FirstName'].map((title) => indexOf(headings, title));
   const isPoints = (cells: string[]): boolean => indexOf(cells, 'Points Possible') >= 0;
+  const assignments = assignmentsIn(headings);
+  const identity = IDENTITY.map((title) => indexOf(headings, title)).filter((nth) => nth >= 0);
 
   return (choice) => {
-    const { column: markColumn } = chosen(assignmentsIn(headings), choice, path);
+    const assignment = chosen(assignments, choice, path);
+    const markColumn = assignment.column;
     const rows = sheet.rows.flatMap((cells, row): GradebookRow[] => {
       const [id, mark = ''] = [cells[idColumn], cells[markColumn]];
       if (row <= header || !id || isPoints(cells) || isHeader(cells)) return [];
       const name = nameColumns.flatMap((column) => cells[column] || []).join(', ');
-      // A spreadsheet may have saved the id as a number with decimals, or as text.
-      const digits = /^'?0*(\d+)(?:[.,]0{1,2})?$/.exec(id)?.[1] ?? id;
       const exemption = EXEMPTIONS.find(([cell]) => cell.test(mark))?.[1];
-      return [{ row, id: digits, name, mark, exemption }];
+      return [{ row, id: idIn(id), name, mark, exemption }];
     });
-    const maximum = sheet.rows.find(isPoints)?.[markColumn] ?? '';
-    return { platform: 'Canvas', sheet, headings, markColumn, maximum, rows };
+    const points = sheet.rows.findIndex(isPoints);
+    const maximum = sheet.rows[points]?.[markColumn] ?? '';
+    const separator = sheet.separator === ';' ? ';' : ',';
+    const decimalMark = decimalMarkIn([maximum, ...rows.map(({ mark }) => mark)]);
+    const upload = {
+      columns: [...identity, markColumn],
+      head: points < 0 ? [header] : [header, points],
+      separator,
+      // A file has semicolons because its numbers have commas.
+      number: (mark: number): string =>
+        (decimalMark ? mark.toFixed(2) : String(mark)).replace(
+          '.',
+          decimalMark ?? (separator === ';' ? ',' : '.'),
+        ),
+    };
+    const isColumnGuessed = isGuess(assignment, assignments, choice);
+    const columns = { headings, idColumn, markColumn, isColumnGuessed };
+    return { platform: 'Canvas', sheet, ...columns, maximum, rows, upload };
   };
 }

@@ -1,84 +1,90 @@
+import { stringify } from 'csv-stringify/sync';
 import { UserError } from '../../../engine/user-error.js';
 import type { Mark } from '../marks.js';
+import type { Decision } from '../review/apply-review.js';
 import type { Gradebook, GradebookRow } from './gradebook.js';
 import { moodleComment } from './moodle-comment.js';
-import { numberIn, numberWriter } from './numbers.js';
-import type { Change } from './sheet.js';
+import { numberIn } from './numbers.js';
 
-interface Match {
+/** A student in the gradebook, and what becomes of their row. */
+export interface Entry extends Decision {
   row: GradebookRow;
-  mark: Mark;
-  /** The new cell, unless the row is left alone. */
+  /** Their work, if they handed any in. */
+  mark?: Mark;
+  /** The new cell, unless the row is left out. */
   written?: string;
+  /** They have a mark already, which stays. */
+  isKept: boolean;
 }
 
 export interface Filled {
   gradebook: Gradebook;
   bytes: Buffer;
-  matches: Match[];
-  onlyInGradebook: GradebookRow[];
-  onlyInDownload: Mark[];
+  entries: Entry[];
 }
 
 /** The file's maximum, or the part of it that the mentor asked for. */
-export function pointsIn({ maximum, headings, markColumn }: Gradebook, asked?: number): number {
+export function pointsIn(
+  { maximum, headings, markColumn }: Gradebook,
+  { points: asked, passFail }: { points?: number; passFail?: boolean },
+): number {
   const [most = 0, title] = [numberIn(maximum), headings[markColumn]];
-  if (asked === undefined && most <= 0)
+  if (asked === undefined && most <= 0 && !passFail)
     throw new UserError(`the gradebook gives no maximum for "${title}"; give one with --points`);
   if (asked !== undefined && most > 0 && asked > most)
     throw new UserError(
       `--points ${asked} is more than the gradebook's maximum for "${title}", ${maximum}; leave it out`,
     );
-  return asked ?? most;
+  // A Complete/Incomplete assignment may be worth no points, and any above 0 is complete.
+  return asked ?? (most > 0 ? most : 1);
 }
 
-function whyNobodyMatches({ platform }: Gradebook, marks: Mark[]): string {
-  const origins = marks.flatMap(({ origin }) => origin ?? []);
-  const other = origins.every((origin) => origin.platform !== platform) && origins[0]?.platform;
-  if (origins.some(({ isAnonymous }) => isAnonymous))
-    return 'the download is anonymous, and Canvas imports no marks until its grades are posted; post them and download again';
-  if (other)
-    return `the gradebook is ${platform}'s and the download is ${other}'s; export both from one`;
-  if (origins.length === 0)
-    return `the work carries no ${platform} ids, and names are never matched; use ${platform}'s own download`;
-  return 'they share no id; export both from the same course and assignment';
-}
-
-/** Matches by id, and changes only the cells of students who get a mark. */
-export function fill(gradebook: Gradebook, marks: Mark[]): Filled {
-  const { platform, sheet, rows, markColumn, commentColumn, maximum } = gradebook;
-  const idOf = ({ origin }: Mark): string | undefined =>
-    origin?.platform === platform && !origin.isAnonymous ? origin.id : undefined;
-  const byId = new Map(marks.map((mark) => [idOf(mark), mark]));
-  const samples = [maximum, ...rows.map(({ mark }) => mark)];
-  const write = numberWriter(samples, sheet.separator);
-
-  const matches = rows.flatMap((row): Match[] => {
-    const mark = byId.get(row.id);
-    if (!mark) return [];
-    const { score } = mark;
-    return [
-      { row, mark, written: score === undefined || row.exemption ? undefined : write(score) },
-    ];
-  });
-  if (matches.length === 0)
-    throw new UserError(
-      `nobody in the download is in the gradebook: ${whyNobodyMatches(gradebook, marks)}, or leave out --gradebook`,
-    );
-
-  const changes = matches.flatMap(({ row: { row, mark: old }, mark, written }): Change[] => {
+/** An import undoes whatever was entered since the export in each cell that it holds. */
+function csvOf(gradebook: Gradebook, entries: Entry[]): Buffer {
+  const { sheet, upload, idColumn, markColumn, commentColumn } = gradebook;
+  const trimmed = (cells: string[] = []): string[] => cells.map((cell) => cell.trim());
+  const students = entries.flatMap(({ row, mark, written, comment }) => {
     if (written === undefined) return [];
-    const cells = numberIn(old) === mark.score ? [] : [{ row, column: markColumn, value: written }];
-    if (commentColumn === undefined) return cells;
-    const value = moodleComment(mark.result, sheet.valueAt(row, commentColumn), sheet);
-    return [...cells, { row, column: commentColumn, value }];
+    const cells = trimmed(sheet.exact[row.row]);
+    if (gradebook.platform === 'Canvas') cells[idColumn] = row.id;
+    cells[markColumn] = written;
+    if (commentColumn !== undefined)
+      cells[commentColumn] = moodleComment(mark?.results ?? [], comment, cells[commentColumn]);
+    return [cells];
   });
-  const listed = new Set<string | undefined>(rows.map(({ id }) => id));
-  return {
-    gradebook,
-    bytes: sheet.changed(changes),
-    matches,
-    onlyInGradebook: rows.filter(({ id }) => !byId.has(id)),
-    onlyInDownload: marks.filter((mark) => !listed.has(idOf(mark))),
-  };
+  const [headings, ...below] = upload.head.map((row) => sheet.exact[row] ?? []);
+  const rows = [trimmed(headings), ...below, ...students];
+  const text = stringify(
+    rows.map((cells) => upload.columns.map((column) => cells[column] ?? '')),
+    {
+      bom: true,
+      delimiter: upload.separator,
+      record_delimiter: 'windows',
+      quoted_match: /[;\r\n]/,
+    },
+  );
+  return Buffer.from(text);
+}
+
+/** `personal` is what the mentor decided for a group's member, or for someone who is in no download. */
+export function fill(
+  gradebook: Gradebook,
+  marks: Mark[],
+  personal: Map<GradebookRow, Decision> = new Map(),
+  keepMarks: boolean = false,
+): Filled {
+  // Of a student's two results, the one that the mentor reviewed has the comment.
+  const ordered = marks.toSorted((a, b) => Number(!!a.comment) - Number(!!b.comment));
+  const byRow = new Map(ordered.flatMap((mark) => mark.rows.map((row) => [row, mark])));
+  const entries = gradebook.rows.map((row): Entry => {
+    const [mark, own] = [byRow.get(row), personal.get(row)];
+    const score = own?.score ?? mark?.score;
+    const comment = [mark?.comment, own?.comment].filter(Boolean).join('\n');
+    const isDue = score !== undefined && !row.exemption;
+    const mustStay = keepMarks || (gradebook.isColumnGuessed && numberIn(row.mark) !== score);
+    const isKept = isDue && row.mark !== '' && mustStay === true;
+    const written = isDue && !isKept ? gradebook.upload.number(score) : undefined;
+    return { row, mark, score, comment, written, isKept };
+  });
+  return { gradebook, bytes: csvOf(gradebook, entries), entries };
 }

@@ -9,10 +9,16 @@ export interface GradebookRow {
   row: number;
   id: string;
   name: string;
+  /** Moodle's `Participant 123`. */
+  identifier?: string;
+  /** In Moodle's group work. */
+  group?: string;
   /** The mark that it has, as written. */
   mark: string;
   /** Why it is to be left alone: `excused`. */
   exemption?: string;
+  /** The words that say whether it is locked, when they are in a language that we cannot read. */
+  mayBeLocked?: string;
   isLate?: boolean;
   /** Why a person should look before the student gets a mark. */
   doubt?: string;
@@ -23,11 +29,18 @@ export interface Gradebook {
   platform: 'Canvas' | 'Moodle';
   sheet: Sheet;
   headings: string[];
+  idColumn: number;
   markColumn: number;
+  /** Neither the mentor nor its title settled which column that is. */
+  isColumnGuessed?: boolean;
   commentColumn?: number;
   /** The assignment's maximum, as written. Empty when the file has none. */
   maximum: string;
   rows: GradebookRow[];
+  /** The file that the platform imports. `head` is the sheet's rows that go above the students. */
+  upload: { columns: number[]; head: number[]; separator: string; number(mark: number): string };
+  /** How the file was read, if it is not Unicode. */
+  codePage?: string;
 }
 
 export interface ColumnChoice {
@@ -35,6 +48,8 @@ export interface ColumnChoice {
   column?: string;
   /** The exercises that were graded. */
   slugs: string[];
+  /** The names in the download, which tell a file's code page. */
+  names?: string[];
 }
 
 /** A file that has been recognised, in which the column for the marks is yet to be chosen. */

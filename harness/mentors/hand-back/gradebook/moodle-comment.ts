@@ -3,7 +3,6 @@ import { failuresOf } from '../../../engine/results/verdict.js';
 import { printableLine } from '../../../engine/text/printable.js';
 import { inert } from '../../../report/exports/csv.js';
 import { fullStop, whereIs } from '../feedback/plain-feedback.js';
-import type { Sheet } from './sheet.js';
 
 const TAG = '[probemark]';
 
@@ -19,13 +18,23 @@ function firstThingToFix(result: SubmissionResult): string {
   return `Fix this first${where ? ` (${where})` : ''}: ${fullStop(first.message)} ${first.hint}`;
 }
 
-/** The mentor's own comment stays. One from an earlier run is replaced. */
-export function moodleComment(result: SubmissionResult, existing: string, sheet: Sheet): string {
-  // Moodle shows a comment as HTML, so entities can also spell what a code page cannot.
-  const html = printableLine(firstThingToFix(result)).replace(
-    sheet.isUnicode ? /[&<>]/g : /[&<>]|\P{ASCII}/gu,
-    (found) => ENTITIES[found] ?? `&#${found.codePointAt(0)};`,
+/** What the mentor wrote in Moodle stays. The lines of an earlier run are replaced. */
+export function moodleComment(
+  results: SubmissionResult[],
+  comment: string | undefined,
+  existing: string = '',
+): string {
+  const lines = [
+    ...(comment ? [`From your mentor: ${comment.replace(/\s*\n\s*/g, ' ')}`] : []),
+    ...results.map(
+      (result) => (results.length > 1 ? `${result.exercise}: ` : '') + firstThingToFix(result),
+    ),
+  ];
+  // Moodle shows a comment as HTML.
+  const html = lines.map((line) =>
+    printableLine(line).replace(/[&<>]/g, (found) => ENTITIES[found] ?? ''),
   );
-  const own = existing.replace(EARLIER, '');
-  return `${own}${own === '' ? '' : '\n'}${TAG} ${inert(html)}`;
+  return [existing.replace(EARLIER, ''), ...html.map((line) => `${TAG} ${inert(line)}`)]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -1,13 +1,14 @@
 import { UserError } from '../../../engine/user-error.js';
+import { lettersOf } from '../names.js';
 import { askForColumn, type GradebookRow, isHeading, type Recognised } from './gradebook.js';
-import { numberIn } from './numbers.js';
+import { decimalMarkIn, numberIn } from './numbers.js';
 import type { Sheet } from './sheet.js';
+import { yesOrNo } from './yes-no.js';
 
 /** `Participant 123`, `Teilnehmer/in123` */
 const IDENTIFIER = /^(?<word>\p{L}\D+?)\s*(?<id>\d+)$/u;
 /** `Last modified (grade)`, in any language. */
 const DATE_HEADING = /\S\s*\((.+)\)$/;
-const NO = /^(no|nein|non|não|nee|nej|nei|nie|ne|nem|ei|hayır|нет|ні|いいえ|否|아니[오요])$/i;
 
 const UNSUBMITTED = /^(draft|no submission|entwurf|keine abgabe)/i;
 
@@ -17,6 +18,7 @@ const HEADINGS = {
   identifier: ['Identifier'],
   name: ['Full name', 'Vollständiger Name'],
   status: ['Status'],
+  group: ['Group', 'Gruppe'],
   grade: ['Grade', 'Bewertung'],
   maximum: ['Maximum Grade', 'Bestwertung'],
   scale: ['Scale', 'Skala'],
@@ -27,6 +29,7 @@ const HEADINGS = {
 /** The worksheet's headings, and the students' rows below them. */
 class Table {
   constructor(
+    readonly header: number,
     readonly headings: string[],
     readonly body: { row: number; cells: string[] }[],
   ) {}
@@ -76,6 +79,21 @@ class Table {
     return dated.length > 0 ? dated : columns;
   }
 
+  /** Under a heading that we do not know, it is the one that holds the download's names. */
+  groupColumn(names: string[], others: (number | undefined)[]): number | undefined {
+    const known = new Set(names.map(lettersOf).filter(Boolean));
+    const hits = this.headings.map((_, column) =>
+      others.includes(column)
+        ? 0
+        : this.cellsIn(column).filter((cell) => known.has(lettersOf(cell))).length,
+    );
+    const most = Math.max(...hits);
+    const isTranslated = this.titled(HEADINGS.identifier) === undefined;
+    return (
+      this.titled(HEADINGS.group) ?? (isTranslated && most > 0 ? hits.indexOf(most) : undefined)
+    );
+  }
+
   /** It comes last, after the date of the grade, which itself follows that of the submission. */
   commentColumn(): number | undefined {
     const dates = [...this.headings.keys()].filter((nth) =>
@@ -88,14 +106,16 @@ class Table {
   }
 }
 
-/** The rows below `headings` that have an identifier, if together they look like a worksheet. */
-function tableUnder(headings: string[], below: Table['body']): Table | undefined {
-  const { idColumn } = new Table(headings, []);
+/** The rows below the first that have an identifier, if together they look like a worksheet. */
+function tableUnder([first, ...below]: Table['body']): Table | undefined {
+  const { row: header = 0, cells: headings = [] } = first ?? {};
+  const { idColumn } = new Table(header, headings, []);
   const wordOf = (cells: string[]): string | undefined =>
     IDENTIFIER.exec(cells[idColumn] ?? '')?.groups?.word?.toLowerCase();
   const word = below.map(({ cells }) => wordOf(cells)).find(Boolean);
   if (!word || wordOf(headings) || headings.filter(Boolean).length < 3) return undefined;
   const table = new Table(
+    header,
     headings,
     below.filter(({ cells }) => wordOf(cells) === word),
   );
@@ -110,7 +130,7 @@ function tableIn({ rows }: Sheet): Table | undefined {
   const width = ({ headings }: Table): number => headings.filter(Boolean).length;
   return filled
     .slice(0, HEADER_WITHIN)
-    .flatMap(({ cells }, nth) => tableUnder(cells, filled.slice(nth + 1)) ?? [])
+    .flatMap((_, nth) => tableUnder(filled.slice(nth)) ?? [])
     .sort((a, b) => width(b) - width(a))[0];
 }
 
@@ -138,38 +158,78 @@ function gradeColumn(table: Table, title: string | undefined, path: string): num
   return column;
 }
 
+type Lock = Pick<GradebookRow, 'exemption' | 'mayBeLocked'>;
+
+/** Whether a row's grade is locked, by the column of yes and no that follows the maximum. */
+function locksIn(table: Table, markColumn: number): (cells: string[]) => Lock {
+  const titled = table.titled(HEADINGS.changeable);
+  const column = titled ?? markColumn + 2;
+  const words = [...new Set(table.cellsIn(column))].filter(Boolean);
+  const isYesOrNo =
+    titled !== undefined ||
+    (words.length <= 2 && words.every((word) => /^[\p{L}\p{M} ]{1,12}$/u.test(word)));
+  return (cells) => {
+    const cell = cells[column] ?? '';
+    const canChange = isYesOrNo && cell !== '' ? yesOrNo(cell, words) : true;
+    if (canChange === undefined) return { mayBeLocked: `"${table.headings[column]}" is "${cell}"` };
+    return canChange ? {} : { exemption: 'the grade is locked' };
+  };
+}
+
+/** Moodle reads numbers in the uploader's language, whatever a spreadsheet has made of the file. */
+function decimalMarkOf(table: Table, { separator }: Sheet, samples: string[]): string {
+  const seen = decimalMarkIn(samples);
+  if (seen && separator === ',') return seen;
+  if (table.titled(HEADINGS.identifier) !== undefined) return '.';
+  if (table.titled(HEADINGS.grade) !== undefined) return ',';
+  return seen ?? (separator === ';' ? ',' : '.');
+}
+
 export function asMoodle(sheet: Sheet, path: string): Recognised | undefined {
   const table = tableIn(sheet);
   if (!table) return undefined;
   const { idColumn } = table;
-  return ({ column }) => {
+  return ({ column, names = [] }) => {
     const markColumn = gradeColumn(table, column, path);
     const maximum = table.titled(HEADINGS.maximum) ?? markColumn + 1;
     const status = table.titled(HEADINGS.status);
     const name = table.titled(HEADINGS.name) ?? idColumn + 1;
-    const changeable = table.titled(HEADINGS.changeable) ?? markColumn + 2;
+    const commentColumn = table.commentColumn();
+    const group = table.groupColumn(names, [idColumn, name, markColumn, maximum, commentColumn]);
+    const lockOf = locksIn(table, markColumn);
     const rows = table.body.map(({ row, cells }): GradebookRow => {
       const state = cells[status ?? -1] ?? '';
       // Anonymous marking leaves out the names.
-      const isNamed = name !== status && name !== markColumn;
+      const isNamed = ![status, group, markColumn].includes(name) && cells[name] !== '';
       return {
         row,
         id: IDENTIFIER.exec(cells[idColumn] ?? '')?.groups?.id ?? '',
         name: (isNamed && cells[name]) || (cells[idColumn] ?? ''),
+        identifier: cells[idColumn],
+        group: cells[group ?? -1],
         mark: cells[markColumn]?.replace(/^-$/, '') ?? '',
-        exemption: NO.test(cells[changeable] ?? '') ? 'the grade is locked' : undefined,
+        ...lockOf(cells),
         isLate: /\blate\b|zu spät/i.test(state),
         doubt: UNSUBMITTED.test(state) ? `Moodle's status for it is "${state}"` : undefined,
       };
     });
+    const samples = [...table.cellsIn(maximum), ...rows.map(({ mark }) => mark)];
+    const decimalMark = decimalMarkOf(table, sheet, samples);
     return {
       platform: 'Moodle',
       sheet,
       headings: table.headings,
+      idColumn,
       markColumn,
-      commentColumn: table.commentColumn(),
+      commentColumn,
       maximum: table.isMaximum(maximum) ? (table.cellsIn(maximum)[0] ?? '') : '',
       rows,
+      upload: {
+        columns: [...table.headings.keys()].filter((nth) => table.headings[nth]),
+        head: [table.header],
+        separator: ',',
+        number: (mark) => String(mark).replace('.', decimalMark),
+      },
     };
   };
 }

@@ -5,6 +5,8 @@ import { count, grouped } from '../../../engine/text/words.js';
 import { groupByCause } from '../../causes.js';
 import type { Progress } from '../../progress.js';
 import { Panel } from '../parts/panel.js';
+import { GroupReview } from '../review/group-review.js';
+import { MarksBar } from '../review/marks-bar.js';
 import { type Entry, exercisesOf } from '../roster.js';
 import { filtered, NO_FILTERS, type Selection } from '../selection.js';
 import { CauseList } from './cause-list.js';
@@ -36,11 +38,13 @@ function Headline({ entries }: { entries: Entry[] }): ReactNode {
 }
 
 export function ClassView({ roster, progress, shown, selection, select }: Props): ReactNode {
-  const { exercise, standing, cause } = selection;
+  const { exercise, standing, cause, flag } = selection;
   const exercises = useMemo(() => exercisesOf(roster), [roster]);
   const entries = useMemo(() => filtered(roster, { exercise }), [roster, exercise]);
   const groups = useMemo(() => groupByCause(filtered(entries, { standing })), [entries, standing]);
   const chosen = groups.find(({ key }) => key === cause);
+  const hasMarks = roster.some(({ student }) => student);
+  const students = [...new Set(chosen?.members.flatMap(({ student }) => student ?? []))];
   const isMixed = exercises.length > 1 && !exercise;
   const subject = isMixed ? count(exercises.length, 'exercise') : exercise || exercises[0];
   useDocumentTitle(subject ? `${subject} · probemark report` : 'probemark report');
@@ -69,12 +73,18 @@ export function ClassView({ roster, progress, shown, selection, select }: Props)
       />
       {progress && <ProgressPanel progress={progress} roster={roster} exercise={exercise} />}
       <ProbeHistogram entries={entries} />
+      {hasMarks && (
+        <MarksBar
+          chosen={flag}
+          choose={(next) => select({ ...NO_FILTERS, exercise, flag: next })}
+        />
+      )}
       <div className="class-columns">
         <CauseList
           groups={groups}
           isMixed={isMixed}
           chosen={cause}
-          choose={(next) => select({ cause: next, search: '' })}
+          choose={(next) => select({ cause: next, flag: '', search: '' })}
         />
         <Panel
           title="Submissions"
@@ -84,9 +94,11 @@ export function ClassView({ roster, progress, shown, selection, select }: Props)
           }
         >
           {chosen && <GroupComment group={chosen} />}
+          {students.length > 0 && <GroupReview key={cause} members={students} />}
           <SubmissionTable
             shown={shown}
             isMixed={isMixed}
+            hasMarks={hasMarks}
             hasProbes={entries.some(({ worst }) => worst)}
             selection={selection}
             select={select}

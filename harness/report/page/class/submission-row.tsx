@@ -1,5 +1,5 @@
 import { Table } from '@mantine/core';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, use } from 'react';
 import type { ProbeRow } from '../../../engine/results/result.js';
 import { capitalised, count, grouped } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
@@ -9,6 +9,8 @@ import { CopyButton } from '../parts/copy.js';
 import { ProbeCount } from '../parts/probe-count.js';
 import { Prose } from '../parts/prose.js';
 import { Verdict } from '../parts/verdict.js';
+import { Flags, MarkCell } from '../review/mark-cell.js';
+import { ReviewsContext, withComment } from '../review/reviews.js';
 import type { Entry } from '../roster.js';
 
 /** The meter's notch is the optimum, and its end is this many times the optimum. */
@@ -25,7 +27,8 @@ function Meter({ row }: { row: ProbeRow }): ReactNode {
 }
 
 function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode {
-  const { id, result, standing, worst, optimal, hasNamesake } = entry;
+  const { id, result, standing, worst, optimal, hasNamesake, student } = entry;
+  const reviews = use(ReviewsContext);
   const [first, ...others] = result.findings;
   return (
     <Table.Tr data-tone={standing}>
@@ -33,7 +36,9 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
         <a href={addressOf(entry)}>{result.name.trim() || '(no name)'}</a>
         {isMixed && <small>{result.exercise}</small>}
         {hasNamesake && <small>{result.path}</small>}
+        {student && <Flags student={student} />}
       </Table.Th>
+      <Table.Td className="column-mark">{student && <MarkCell student={student} />}</Table.Td>
       <Table.Td className="column-verdict">
         <Verdict tone={standing} />
       </Table.Td>
@@ -67,7 +72,7 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
           look="icon"
           subject={id}
           label={`Copy feedback for ${result.name}`}
-          text={() => feedbackOf(result)}
+          text={() => feedbackOf(withComment(entry, reviews))}
         />
       </Table.Td>
     </Table.Tr>

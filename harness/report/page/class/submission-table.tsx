@@ -10,6 +10,7 @@ import { SubmissionRow } from './submission-row.js';
 
 const HEADINGS: Record<Column, string> = {
   name: 'Name',
+  mark: 'Mark',
   verdict: 'Verdict',
   finding: 'First finding',
   worst: 'Worst probes',
@@ -19,6 +20,7 @@ const HEADINGS: Record<Column, string> = {
 interface Props {
   shown: Entry[];
   isMixed: boolean;
+  hasMarks: boolean;
   /** False when no exercise has an array to watch, or nobody read from it. */
   hasProbes: boolean;
   selection: Selection;
@@ -37,6 +39,7 @@ function legendOf(rows: Entry[]): string {
 export function SubmissionTable({
   shown,
   isMixed,
+  hasMarks,
   hasProbes,
   selection,
   select,
@@ -49,7 +52,7 @@ export function SubmissionTable({
   if (shown.length === 0) return <p className="empty">No submission matches.</p>;
   return (
     <>
-      <Table className="roster" mod={{ probes: hasProbes }}>
+      <Table className="roster" mod={{ probes: hasProbes, marks: hasMarks }}>
         <Table.Thead>
           <Table.Tr>
             {columns.map((column) => (

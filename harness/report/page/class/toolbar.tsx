@@ -1,8 +1,10 @@
 import { Button, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { grouped } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
 import { Icon } from '../parts/icon.js';
+import { saveFile } from '../parts/save-file.js';
+import { type Reviews, ReviewsContext, withComment } from '../review/reviews.js';
 import type { Entry } from '../roster.js';
 import { NO_FILTERS, type Selection } from '../selection.js';
 
@@ -13,19 +15,19 @@ interface Props {
   select(change: Partial<Selection>): void;
 }
 
-function saveFeedback(entries: Entry[]): void {
-  const texts = entries.map(({ result, hasNamesake }) =>
-    feedbackOf(hasNamesake ? { ...result, name: `${result.name} (${result.path})` } : result),
-  );
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([texts.join('\n---\n\n')], { type: 'text/markdown' }));
-  link.download = 'feedback.md';
-  link.click();
+function saveFeedback(entries: Entry[], reviews?: Reviews): void {
+  const texts = entries.map((entry) => {
+    const result = withComment(entry, reviews);
+    const name = entry.hasNamesake ? `${result.name} (${result.path})` : result.name;
+    return feedbackOf({ ...result, name });
+  });
+  saveFile('feedback.md', 'text/markdown', texts.join('\n---\n\n'));
 }
 
 export function Toolbar({ shown, total, selection, select }: Props): ReactNode {
-  const { exercise, standing, cause, search } = selection;
-  const isFiltered = Boolean(exercise || standing || cause || search);
+  const { exercise, standing, cause, flag, search } = selection;
+  const reviews = use(ReviewsContext);
+  const isFiltered = Boolean(exercise || standing || cause || flag || search);
   return (
     <>
       <span className="quiet tally" role="status">
@@ -53,7 +55,7 @@ export function Toolbar({ shown, total, selection, select }: Props): ReactNode {
           title="The feedback for every submission in the table, as one Markdown file"
           leftSection={<Icon name="download" />}
           disabled={shown.length === 0}
-          onClick={() => saveFeedback(shown)}
+          onClick={() => saveFeedback(shown, reviews)}
         >
           Save feedback
         </Button>

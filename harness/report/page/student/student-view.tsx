@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { assumptionsOf } from '../../../engine/results/graded-as.js';
-import type { SubmissionResult } from '../../../engine/results/result.js';
+import type { StudentResult } from '../../marks.js';
+import { Panel } from '../parts/panel.js';
 import { Theme } from '../parts/theme.js';
 import { Verdict } from '../parts/verdict.js';
 import { Replay } from '../replay/replay.js';
@@ -11,7 +12,7 @@ import { Findings } from '../submission/findings.js';
 import { Sources } from '../submission/sources.js';
 
 /** One student's feedback. It has no chart, whose library would double the size of every page. */
-export function StudentView({ result }: { result: SubmissionResult }): ReactNode {
+export function StudentView({ result }: { result: StudentResult }): ReactNode {
   const [entry] = rosterOf([result]) as [Entry];
   const examples = result.findings.flatMap(({ example }) => (example?.search ? [example] : []));
   const [replay, setReplay] = useState({ example: examples[0] ?? result.worstSearch, at: 0 });
@@ -30,6 +31,11 @@ export function StudentView({ result }: { result: SubmissionResult }): ReactNode
             {result.gradedAs && <p>{assumptionsOf(result.gradedAs)[0]}</p>}
           </div>
         </div>
+        {result.comment && (
+          <Panel title="From your mentor" className="mentor-comment">
+            <p>{result.comment}</p>
+          </Panel>
+        )}
         {hasRun && <CheckList entry={entry} />}
         <div className="submission-columns">
           <div>

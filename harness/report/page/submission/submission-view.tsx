@@ -1,5 +1,5 @@
 import { useDocumentTitle } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import { assumptionsOf } from '../../../engine/results/graded-as.js';
 import { count } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
@@ -9,6 +9,8 @@ import { MarkdownSource } from '../parts/markdown-source.js';
 import { Panel } from '../parts/panel.js';
 import { Verdict } from '../parts/verdict.js';
 import { Replay } from '../replay/replay.js';
+import { ReviewPanel } from '../review/review-panel.js';
+import { ReviewsContext, withComment } from '../review/reviews.js';
 import type { Entry } from '../roster.js';
 import { Cases } from './cases.js';
 import { CheckList } from './check-list.js';
@@ -17,14 +19,15 @@ import { ProbeChart } from './probe-chart.js';
 import { Sources } from './sources.js';
 
 export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
-  const { id, result, standing } = entry;
+  const { id, result, standing, student } = entry;
   const { name, path, exercise, searches, findings, worstSearch } = result;
   const isStarted = standing !== 'not-started';
   const firstExample = findings.find(({ example }) => example?.search)?.example ?? worstSearch;
   const [{ example, at }, setReplay] = useState({ example: firstExample, at: 0 });
   useDocumentTitle(`${name} · probemark report`);
   const feedback = feedbackOf(result);
-  const copying = { subject: id, text: () => feedback };
+  const reviews = use(ReviewsContext);
+  const copying = { subject: id, text: () => feedbackOf(withComment(entry, reviews)) };
 
   return (
     <>
@@ -43,6 +46,7 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
         <CopyButton {...copying} look="filled" label="Copy feedback" />
       </div>
       {result.status !== 'error' && isStarted && <CheckList entry={entry} />}
+      {student && <ReviewPanel student={student} />}
       <div className="submission-columns">
         <div>
           <Findings

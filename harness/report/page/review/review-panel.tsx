@@ -1,0 +1,76 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { capitalised } from '../../../engine/text/words.js';
+import type { StudentMark } from '../../marks.js';
+import { Panel } from '../parts/panel.js';
+import { Prose } from '../parts/prose.js';
+import { ReviewFields } from './fields.js';
+import { Flags } from './mark-cell.js';
+import { percentOf, useReviews } from './reviews.js';
+import { SaveReview } from './save-review.js';
+
+/** One student's mark, why it may need a look, and the mentor's say. */
+export function ReviewPanel({ student }: { student: StudentMark }): ReactNode {
+  const reviews = useReviews();
+  const { score, doubts, note, exercise, submissions } = student;
+  const { points } = reviews.marks;
+  const [saved, review, mark] = [
+    reviews.saved(student),
+    reviews.current(student),
+    reviews.markOf(student),
+  ];
+  const earlier = [reviews.inPoints(saved?.score), saved?.comment && `“${saved.comment}”`];
+  const notes = [
+    review?.score !== undefined && `probemark gave ${score ?? 'no mark'}.`,
+    submissions.length > 1 && `One mark covers ${exercise.replaceAll(' ', ', ')}.`,
+    note,
+  ].filter(Boolean);
+  return (
+    <Panel
+      title={mark === undefined ? 'No mark' : `Mark: ${mark} of ${points}`}
+      className="review"
+      aside={
+        <>
+          <Flags student={student} />
+          <div className="toolbar no-print">
+            {doubts.length > 0 && score !== undefined && !saved && (
+              <Button
+                variant="default"
+                size="xs"
+                onClick={() => reviews.change(student, { score: percentOf(score, points) })}
+              >
+                Confirm {score}
+              </Button>
+            )}
+            {saved && (
+              <Button variant="default" size="xs" onClick={() => reviews.put(student, undefined)}>
+                Discard my review
+              </Button>
+            )}
+            <SaveReview />
+          </div>
+        </>
+      }
+    >
+      <ul className="doubts">
+        {reviews.isStale(student) && (
+          <li>
+            The work has changed since your review, which no longer applies:{' '}
+            {earlier.filter((part) => part || part === 0).join(', ')}
+          </li>
+        )}
+        {doubts.map((doubt) => (
+          <li key={doubt}>
+            <Prose text={doubt.includes(': ') ? doubt : capitalised(doubt)} />
+          </li>
+        ))}
+      </ul>
+      {notes.length > 0 && <p className="quiet">{notes.join(' ')}</p>}
+      <ReviewFields
+        review={review}
+        placeholder={`${score ?? 'None'}`}
+        change={(change) => reviews.change(student, change)}
+      />
+    </Panel>
+  );
+}
