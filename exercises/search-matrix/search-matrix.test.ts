@@ -12,7 +12,7 @@ const suite = openSuite({
     search: {
       seeks: "matrix-presence",
       inputs: { matrix: "matrix", target: "target" },
-      reads: { rule: "budget", times: 3, plus: 4 },
+      reads: { rule: "budget", times: 4, plus: 4 },
       maxLength: 99999,
     },
   },

@@ -116,8 +116,8 @@ export const matrixPresence: Kind = {
   },
   roles: [['matrix', 'target']],
   settings: [],
-  // Both ends of each row that is tried and the start of the next, and the four corners.
-  defaults: { missing: { returns: false }, reads: { rule: 'budget', times: 3, plus: 4 } },
+  // Both ends of the middle row and of a row beside it, at each step, and the four corners.
+  defaults: { missing: { returns: false }, reads: { rule: 'budget', times: 4, plus: 4 } },
   inputFaults,
   queryOf(definition, { matrix, target }) {
     const { array, columns } = flattened(matrix);
