@@ -1,3 +1,4 @@
+import type { LanguageName } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { count } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
@@ -11,14 +12,14 @@ import { remark } from '../grade-paths.js';
 
 export async function run(
   slugs: string[],
-  { output, fixes }: { output: string; fixes: boolean },
+  { output, fixes, language }: { output: string; fixes: boolean; language: LanguageName },
 ): Promise<Exit> {
   requireSafeOutput(output, []);
   // A double click opens nothing else as a page, and nothing else of a track's can be overwritten.
   if (!/\.html?$/i.test(output))
     throw new UserError(`--output needs a name that ends in .html, and ${output} does not`);
-  const tasks = await gatherTasks(findTrack(), slugs, remark);
-  const html = renderPlayground({ tasks, offersFixes: fixes });
+  const tasks = await gatherTasks(findTrack(), slugs, remark, language);
+  const html = renderPlayground({ language, tasks, offersFixes: fixes });
   await writeWholeFile(output, html);
   const exercises = tasks.filter(({ asWritten }) => !asWritten);
   const holds = `${count(exercises.length, 'exercise')}${fixes ? '' : ', no fixes'}`;

@@ -6,6 +6,7 @@ import { buildCommand } from './command-script.js';
 import { compileValidators } from './compile-validators.js';
 import { copyCompressedCompiler } from './compressed-compiler.js';
 import { licenceNotices } from './licence-notices.js';
+import { onlyLanguage } from './only-language.js';
 import { buildPython } from './python/runtime.js';
 
 async function bundle(options: BuildOptions): Promise<Metafile> {
@@ -62,15 +63,24 @@ const bundles = await Promise.all([
     entryPoints: [
       { in: 'harness/students/playground/page/main.tsx', out: 'page' },
       { in: 'harness/students/playground/page/styles/page.css', out: 'page' },
-      { in: 'harness/students/playground/worker/main.ts', out: 'worker' },
     ],
     outdir: 'dist/playground',
     format: 'iife',
     target: 'es2023',
     minify: true,
-    // QuickJS's loader works out where its WebAssembly would be, even though it is handed it.
-    define: { 'import.meta.url': '"file:///"' },
   }),
+  ...['javascript', 'python'].map((language) =>
+    bundle({
+      entryPoints: [`harness/students/playground/worker/${language}.ts`],
+      outfile: `dist/playground/${language}-worker.js`,
+      format: 'iife',
+      target: 'es2023',
+      minify: true,
+      plugins: [onlyLanguage(language)],
+      // QuickJS's loader works out where its WebAssembly would be, even though it is handed it.
+      define: { 'import.meta.url': '"file:///"' },
+    }),
+  ),
   // Libraries under devDependencies are bundled: a cold start then reads a few files, not hundreds.
   bundle({
     entryPoints: {

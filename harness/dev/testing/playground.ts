@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { expect } from 'vitest';
-import type { Grading } from '../../engine/results/result.js';
+import type { Grading, LanguageName } from '../../engine/results/result.js';
 import { shippedTrack, type Track } from '../../load/track/track.js';
 import { standingOf } from '../../report/standing.js';
 import { gatherTasks } from '../../students/playground/gather.js';
@@ -12,12 +12,21 @@ import { openPage } from './browser.js';
 import { scratch } from './scratch.js';
 import { gradeFile } from './solutions.js';
 
+export const LAPTOP = { width: 1366, height: 768 };
+
+interface Options {
+  offersFixes?: boolean;
+  track?: Track;
+  language?: LanguageName;
+}
+
 /** Writes a playground, and gives its `file:` address. */
 export async function playgroundUrl(
   slugs: string[],
-  { offersFixes = true, track = shippedTrack }: { offersFixes?: boolean; track?: Track } = {},
+  { offersFixes = true, track = shippedTrack, language = 'javascript' }: Options = {},
 ): Promise<string> {
-  const html = renderPlayground({ tasks: await gatherTasks(track, slugs, () => {}), offersFixes });
+  const tasks = await gatherTasks(track, slugs, () => {}, language);
+  const html = renderPlayground({ language, tasks, offersFixes });
   return pathToFileURL(join(scratch({ 'practice.html': html }), 'practice.html')).href;
 }
 
@@ -32,8 +41,18 @@ function eavesdrop(): void {
   };
 }
 
+/** At the first exercise, unless `url` names another place. */
 export function openPlayground(url: string, options?: BrowserContextOptions): Promise<Page> {
-  return openPage(url, { viewport: { width: 1366, height: 900 }, ...options }, eavesdrop);
+  const address = url.includes('#') ? url : `${url}#/exercise/binary-search`;
+  return openPage(address, { viewport: LAPTOP, ...options }, eavesdrop);
+}
+
+export function press(page: Page, name: string): Promise<void> {
+  return page.getByRole('button', { name, exact: true }).last().click();
+}
+
+export function openTab(page: Page, name: string): Promise<void> {
+  return page.getByRole('tab', { name }).click();
 }
 
 export async function paste(page: Page, text: string): Promise<void> {
@@ -61,7 +80,8 @@ function gistOf({ findings }: Grading): unknown {
 /** Opens a file in the page and grades it. The result must be that of `grade`, field for field. */
 export async function expectSameAsGrade(page: Page, slug: string, path: string): Promise<void> {
   await page.evaluate((hash) => location.assign(hash), `#/exercise/${slug}`);
-  await page.getByRole('heading', { name: new RegExp(`^${slug}\\.[jt]s$`) }).waitFor();
+  const stem = path.endsWith('.py') ? slug.replaceAll('-', '_') : slug;
+  await page.getByRole('heading', { name: new RegExp(`^${stem}\\.(ts|js|py)$`) }).waitFor();
   await paste(page, ' ');
   await page.locator('input[type="file"]').setInputFiles(path);
   await page.locator('.cm-line', { hasText: /\S/ }).first().waitFor();
@@ -69,13 +89,11 @@ export async function expectSameAsGrade(page: Page, slug: string, path: string):
   const { name: _name, path: _path, ...expected } = await gradeFile(path, slug);
   const renamed = JSON.stringify(expected).replaceAll(
     basename(path),
-    `${slug}.${path.endsWith('js') ? 'js' : 'ts'}`,
+    `${stem}.${extname(path).slice(-2)}`,
   );
   // The page's stack is shallower, so endless recursion is stopped sooner, and elsewhere.
   const isEndless = renamed.includes('never ended');
-  const compared = (grading: Grading): unknown =>
-    // Only the page shows the variables of a solution that passes.
-    isEndless ? gistOf(grading) : { ...grading, worstSearch: grading.worstSearch?.call };
+  const compared = (grading: Grading): unknown => (isEndless ? gistOf(grading) : grading);
   expect(compared(await pressGrade(page)), path).toEqual(compared(JSON.parse(renamed)));
 
   expect(await page.locator('.outcome').getAttribute('data-tone')).toBe(standingOf(expected));

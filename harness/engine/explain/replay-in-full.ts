@@ -8,7 +8,7 @@ import { exampleOf } from './example.js';
 
 /** One search with its logs, its lines and the solution's own variables, whether it passes or not. */
 export async function replayInFull(
-  { program, sandbox }: Solution,
+  { program, sandbox }: Pick<Solution, 'program' | 'sandbox'>,
   contract: Contract,
   seed: number,
   search: Search,

@@ -1,8 +1,9 @@
 import type { AsWritten } from '../../engine/fit/grade-as-written.js';
+import type { LanguageName } from '../../engine/results/result.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 
 /** Each is also the extension of its files. */
-export type Language = 'ts' | 'js';
+export type Language = 'ts' | 'js' | 'py';
 
 /** Something to write, with all that a student is handed to begin it. */
 export interface Task {
@@ -14,7 +15,8 @@ export interface Task {
   fileStem: string;
   /** Markdown. */
   instructions: string;
-  stubs: Record<Language, string>;
+  /** For each language that it can be written in. The first is the one to begin with. */
+  stubs: Partial<Record<Language, string>>;
   /** Arguments to begin from, when an input of the student's own can be tried. */
   sampleInput?: string;
   exercise: Exercise;
@@ -24,9 +26,13 @@ export interface Task {
 
 /** What a playground holds, apart from its code. */
 export interface Contents {
+  language: LanguageName;
   tasks: Task[];
   offersFixes: boolean;
 }
 
+/** What runs a language: the first three for JavaScript, and the others for Python. */
+export type RuntimePart = 'guest' | 'quickjs' | 'esbuild' | 'cpython' | 'snapshot';
+
 /** The ids of the elements that hold the page's parts, each gzipped and in base 64. */
-export type Part = 'contents' | 'worker' | 'guest' | 'quickjs' | 'esbuild';
+export type Part = 'contents' | 'worker' | RuntimePart;

@@ -1,14 +1,18 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { DEFAULT_LANGUAGE, spellingOf } from '../../engine/languages/names.js';
+import { snakeCase } from '../../engine/languages/python/contract.js';
+import { pythonStub } from '../../engine/languages/python/stub.js';
 import { LIMITS } from '../../engine/limits.js';
+import type { LanguageName } from '../../engine/results/result.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import { planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { sourceOf } from '../../engine/spec/source-of.js';
+import { byLevel } from '../../engine/spec/levels.js';
 import { withUnixLineEnds } from '../../engine/text/line-ends.js';
 import { UserError } from '../../engine/user-error.js';
 import { readText } from '../../load/files/read-file.js';
 import { gradeSubmission } from '../../load/solution/open-submission.js';
+import { instructionsOf } from '../../load/track/instructions.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { filesOf, slugsOf, type Track } from '../../load/track/track.js';
 import { solutionName } from '../../suite/solution-name.js';
@@ -22,14 +26,6 @@ type Remark = (text: string) => void;
 
 function read(path: string): string {
   return withUnixLineEnds(readText(path, LIMITS.sourceBytes));
-}
-
-function instructionsOf(track: Track, { slug, functions }: Exercise): string {
-  const { instructions } = filesOf(track, slug);
-  const text = existsSync(instructions) ? read(instructions) : '';
-  if (text.trim() !== '') return text;
-  const calls = Object.entries(functions).map(([name, keys]) => `\`${name}(${keys.join(', ')})\``);
-  return `Write ${calls.join(', ')}. Grade it to see the cases that it must pass.\n`;
 }
 
 /** The track's own stub, unless someone has solved the exercise in it. */
@@ -59,12 +55,17 @@ async function withoutTypes(stub: string): Promise<string> {
     .replace(/ *\/\/blank$/gm, '');
 }
 
+async function stubsOf(track: Track, exercise: Exercise, remark: Remark): Promise<Task['stubs']> {
+  const ts = await stubOf(track, exercise, remark);
+  return { ts, js: await withoutTypes(ts) };
+}
+
 /** The arguments of the fullest case that fits the box for an input, with small numbers if any has. */
-function sampleInputOf(exercise: Exercise): string | undefined {
+function sampleInputOf(exercise: Exercise, language: LanguageName): string | undefined {
   if (!isSearchContract(exercise)) return undefined;
   const [keys = []] = Object.values(exercise.functions);
   const inputs = exercise.cases.map(({ input }) =>
-    keys.map((key) => sourceOf(input[key])).join(', '),
+    keys.map((key) => spellingOf({ language }).value(input[key])).join(', '),
   );
   const fitting = inputs.filter(({ length }) => length <= SAMPLE_CHARACTERS);
   fitting.sort((a, b) => b.length - a.length);
@@ -72,25 +73,37 @@ function sampleInputOf(exercise: Exercise): string | undefined {
 }
 
 /** The exercises that are named, in that order, or else all of the track's in an order for learning. */
-export async function gatherTasks(track: Track, slugs: string[], remark: Remark): Promise<Task[]> {
+export async function gatherTasks(
+  track: Track,
+  slugs: string[],
+  remark: Remark,
+  language: LanguageName = DEFAULT_LANGUAGE,
+): Promise<Task[]> {
   const chosen = slugs.length > 0 ? [...new Set(slugs)] : slugsOf(track);
   if (chosen.length === 0) throw new UserError(`the track in ${track.root} has no exercises`);
-  const exercises = chosen.map((slug) => loadExercise(track, slug));
-  if (slugs.length === 0) exercises.sort((a, b) => a.position - b.position);
+  const loaded = chosen.map((slug) => loadExercise(track, slug));
+  const exercises = slugs.length > 0 ? loaded : byLevel(loaded).flatMap((level) => level.exercises);
   const tasks: Task[] = [];
   for (const exercise of exercises) {
     const { slug, title, blurb } = exercise;
-    const ts = await stubOf(track, exercise, remark);
     tasks.push({
       id: `exercise/${slug}`,
       title,
       blurb,
       fileStem: slug,
-      instructions: instructionsOf(track, exercise),
-      stubs: { ts, js: await withoutTypes(ts) },
-      sampleInput: sampleInputOf(exercise),
+      instructions: instructionsOf(track, exercise, language),
+      stubs:
+        language === 'python'
+          ? { py: pythonStub(exercise) }
+          : await stubsOf(track, exercise, remark),
+      sampleInput: sampleInputOf(exercise, language),
       exercise,
     });
   }
-  return [...tasks, anySearch()];
+  const { stubs, ...any } = anySearch();
+  const pasted = language === 'python' ? { py: stubs.js?.replace(/^\/\//gm, '#') } : stubs;
+  return [...tasks, { ...any, stubs: pasted }].map((task) => ({
+    ...task,
+    fileStem: language === 'python' ? snakeCase(task.fileStem) : task.fileStem,
+  }));
 }

@@ -3,13 +3,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { LanguageName } from '../../engine/results/result.js';
 import { UserError } from '../../engine/user-error.js';
 import { nodeHost, QUICKJS_WASM } from '../../load/host/node-host.js';
+import { PYTHON_FILES } from '../../load/host/python-runtime.js';
 import { packageRoot } from '../../package-root.js';
-import type { Contents, Part } from './contents.js';
+import type { Contents, Part, RuntimePart } from './contents.js';
 
 /** Small enough for an attachment, or for a course site's upload. */
-const MOST_BYTES = 8_000_000;
+const MAX_BYTES: Record<LanguageName, number> = { javascript: 8_000_000, python: 14_000_000 };
 const BUILT = join(packageRoot, 'dist/playground');
 
 export function megabytes(bytes: number): string {
@@ -20,14 +22,25 @@ function built(file: string): Buffer {
   return readFileSync(join(BUILT, file));
 }
 
-/** Base 64 cannot end its element, whatever a maintainer wrote. page/unpack.ts undoes this. */
-function packed(contents: Contents): string {
-  const parts: Record<Part, Buffer> = {
-    contents: gzipSync(JSON.stringify(contents)),
-    worker: gzipSync(built('worker.js')),
+function runtimeOf(language: LanguageName): Partial<Record<RuntimePart, Buffer>> {
+  if (language === 'python')
+    return {
+      cpython: readFileSync(PYTHON_FILES.module),
+      snapshot: readFileSync(PYTHON_FILES.snapshot),
+    };
+  return {
     guest: gzipSync(nodeHost.guestBundle()),
     quickjs: gzipSync(readFileSync(createRequire(import.meta.url).resolve(QUICKJS_WASM))),
     esbuild: built('esbuild.wasm.gz'),
+  };
+}
+
+/** Base 64 cannot end its element, whatever a maintainer wrote. unpack.ts undoes this. */
+function packed(contents: Contents): string {
+  const parts: Partial<Record<Part, Buffer>> = {
+    contents: gzipSync(JSON.stringify(contents)),
+    worker: gzipSync(built(`${contents.language}-worker.js`)),
+    ...runtimeOf(contents.language),
   };
   const elements = Object.entries(parts).map(
     ([id, bytes]) =>
@@ -78,8 +91,9 @@ ${packed(contents)}
 </html>
 `;
   const bytes = Buffer.byteLength(html);
-  if (bytes <= MOST_BYTES) return html;
+  const limit = MAX_BYTES[contents.language];
+  if (bytes <= limit) return html;
   throw new UserError(
-    `the page would be ${megabytes(bytes)}, and the limit is ${megabytes(MOST_BYTES)}; name fewer exercises`,
+    `the page would be ${megabytes(bytes)}, and the limit is ${megabytes(limit)}; name fewer exercises`,
   );
 }

@@ -38,7 +38,7 @@ function entriesOf({ values }: Mark, { names }: Site): [name: string, value: str
   });
 }
 
-const NOT_A_NUMBER = /^(["']|(true|false|null)$)/i;
+const NOT_A_NUMBER = /^(["']|(true|false|null|none)$)/i;
 
 /** The moments that explanations need: only numbers are followed, and bare statements are left out. */
 export function momentsOf(marks: Mark[], sites: Site[]): Moment[] {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
 import { placeOf, placeWidth, spanOf } from '../../search-words.js';
 import type { Frame, Range, Search } from './frames.js';
+import type { OwnPointer } from './pointers.js';
 
 const CHARACTER_PIXELS = 7.5;
 const PADDING_PIXELS = 12;
@@ -21,9 +22,22 @@ interface Props {
   frame: Frame;
   seen: Frame[];
   view: Range;
+  /** The index to draw a ring around. */
+  ringed?: number;
+  /** For a matrix that is drawn in rows, where pointers have no room but in the cells. */
+  columns?: number;
+  pointers?: OwnPointer[];
 }
 
-export function Cells({ search, frame: { step, left }, seen, view }: Props): ReactNode {
+export function Cells({
+  search,
+  frame: { step, left },
+  seen,
+  view,
+  ringed,
+  columns,
+  pointers = [],
+}: Props): ReactNode {
   const indices = Array.from({ length: widthOf(view) }, (_, nth) => view.lo + nth);
   const span = spanOf(search);
   const stateOf = (index: number): string => {
@@ -32,7 +46,10 @@ export function Cells({ search, frame: { step, left }, seen, view }: Props): Rea
     return index < left.lo || index > left.hi ? 'dropped' : 'kept';
   };
   return (
-    <div className="cells">
+    <div
+      className={columns ? 'cells grid' : 'cells'}
+      style={{ gridTemplateColumns: `repeat(${columns ?? 1}, minmax(0, 1fr))` }}
+    >
       {indices.length === 0 && <div className="cell-none">The array is empty.</div>}
       {indices.map((index) => {
         const state = stateOf(index);
@@ -43,7 +60,10 @@ export function Cells({ search, frame: { step, left }, seen, view }: Props): Rea
             <span className={state}>
               {state === 'absent' ? '∅' : (search.values?.[index - span.lo] ?? read?.value ?? '·')}
             </span>
-            <small>{placeOf(search, index)}</small>
+            <small data-ringed={index === ringed || undefined}>{placeOf(search, index)}</small>
+            {pointers.some((each) => each.index === index) && (
+              <b>{pointers.flatMap((each) => (each.index === index ? each.name : [])).join(' ')}</b>
+            )}
           </div>
         );
       })}

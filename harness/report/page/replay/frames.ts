@@ -1,5 +1,5 @@
 import type { Example, Step } from '../../../engine/results/result.js';
-import { placeOfStep, type SearchWords, wordsOf } from '../../search-words.js';
+import { placeOfStep, type SearchWords, spanOf, wordsOf } from '../../search-words.js';
 import { isMerelyTolerated, isProbe } from '../../steps.js';
 
 export type Search = NonNullable<Example['search']>;
@@ -24,6 +24,8 @@ export interface Frame {
   /** The window that this read leaves. */
   left: Range;
   words: SearchWords;
+  /** It stands between two reads, and has only a window to draw. */
+  isAtRest?: true;
 }
 
 /** Results store the window before each read, so the one after the last is worked out. */
@@ -61,4 +63,19 @@ export function framesOf(search: Search): Frame[] {
       next.hi === hi;
     return frame;
   });
+}
+
+/** The window as it stands after so many reads. */
+export function frameAtRest(search: Search, frames: Frame[], reads: number): Frame {
+  const { lo, hi } = frames[reads]?.step ?? frames.at(-1)?.left ?? spanOf(search);
+  return {
+    step: { kind: 'counted', index: null, value: '', lo, hi },
+    isTolerated: false,
+    label: '',
+    place: '',
+    middle: frames[reads]?.middle,
+    left: { lo, hi },
+    words: wordsOf(search),
+    isAtRest: true,
+  };
 }

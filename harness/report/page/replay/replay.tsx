@@ -97,7 +97,7 @@ export function Replay({ example, search, result, at, goTo }: Props): ReactNode 
             <p>
               <b>{frame.label}</b> {narrationOf(frame)}
             </p>
-            <OwnNumbers label="Its own numbers" {...frame.step} slice={sliceWords(frame.step)} />
+            <OwnNumbers label="Variables" {...frame.step} slice={sliceWords(frame.step)} />
             <ReadingLine step={frame.step} result={result} />
           </div>
           {canStep && <Ladder search={search} frames={frames} at={at} goTo={goTo} />}

@@ -23,10 +23,11 @@ export function stretchOf(range: Range, view: Range): { left: string; width: str
   return { left: `${from}%`, width: `${to - from}%` };
 }
 
-/** The array, and the place just past either end if the search reads there. */
-export function extentOf(search: Search): Range {
+/** The array, and the place just past either end if the search reads or points there. */
+export function extentOf(search: Search, pointedAt: number[] = []): Range {
   const { lo, hi } = spanOf(search);
-  const reads = (place: number): boolean => search.steps.some(({ index }) => index === place);
+  const reads = (place: number): boolean =>
+    pointedAt.includes(place) || search.steps.some(({ index }) => index === place);
   return { lo: reads(lo - 1) ? lo - 1 : lo, hi: reads(hi + 1) ? hi + 1 : hi };
 }
 
@@ -43,7 +44,10 @@ export function zoomOf({ lo, hi, index }: Step, extent: Range, cells: number): R
 }
 
 /** The side on which a read lies when `view` does not reach it. */
-export function sideBeyond({ index }: Step, view: Range): 'low' | 'high' | undefined {
+export function sideBeyond(
+  { index }: Pick<Step, 'index'>,
+  view: Range,
+): 'low' | 'high' | undefined {
   if (index === null || index < view.lo - 0.5) return 'low';
   return index > view.hi + 0.5 ? 'high' : undefined;
 }

@@ -5,32 +5,15 @@ import { count } from '../../../engine/text/words.js';
 import { placeOf, spanOf } from '../../search-words.js';
 import { Cells, cellsThatFit } from './cells.js';
 import type { Frame, Range, Search } from './frames.js';
-import { centreOf, edgesOf, extentOf, sideBeyond, zoomOf } from './scale.js';
+import { type OwnPointer, OwnPointers, Pointer } from './pointers.js';
+import { edgesOf, extentOf, zoomOf } from './scale.js';
 import { Track } from './track.js';
 
 /** Stands in for the stage's width until it has been measured. */
 const USUAL_WIDTH = 560;
 const WIDEST_CELL = 110;
-
-function Pointer({
-  kind,
-  at,
-  children,
-}: {
-  kind: string;
-  at: number;
-  children: string;
-}): ReactNode {
-  return (
-    <div className={`pointer pointer-${kind}`}>
-      {/* Centred on its point, as far as the edges of the stage allow. */}
-      <span style={{ left: `${at}%`, translate: `clamp(${-at}cqw, -50%, ${100 - at}cqw - 100%)` }}>
-        {children}
-      </span>
-      <i style={{ left: `${at}%` }} />
-    </div>
-  );
-}
+/** A taller matrix is drawn with its rows end to end. */
+const MAX_GRID_ROWS = 4;
 
 function Overview({
   search,
@@ -66,57 +49,82 @@ interface Props {
   frame: Frame;
   /** The frames so far, whose reads tell what a long array holds. */
   seen: Frame[];
+  pointers?: OwnPointer[];
+  /** The places to draw, if not only the array and what is read beside it. */
+  extent?: Range;
 }
 
-function windowWords({ step, middle }: Frame): string {
+function windowWords({ step, middle, isAtRest }: Frame): string {
   if (step.lo > step.hi) return 'The window is empty';
-  return middle === undefined
+  return middle === undefined && !isAtRest
     ? 'The window when the target was seen'
     : `Window: ${count(widthOf(step), 'candidate')}`;
 }
 
 /** The picture of one read. The narration says the same in words. */
-export function Stage({ search, frame, seen }: Props): ReactNode {
+export function Stage({
+  search,
+  frame,
+  seen,
+  pointers = [],
+  extent = extentOf(search),
+}: Props): ReactNode {
   const { ref, width } = useElementSize();
-  const { step, middle, words } = frame;
-  const extent = extentOf(search);
+  const { step, middle, words, isAtRest } = frame;
   const cells = cellsThatFit(search, width || USUAL_WIDTH);
   const zoom = zoomOf(step, extent, cells);
-  const isWhole = widthOf(extent) <= cells;
+  const { columns = 0, length, values } = search;
+  const isGrid = values && columns > 0 && columns <= cells && length / columns <= MAX_GRID_ROWS;
+  const isWhole = isGrid || widthOf(extent) <= cells;
+  // The solution's pointers take the place of the middle's, which becomes a ring.
+  const ringed = isGrid || pointers.length > 0 ? middle : undefined;
   // A row or a column that is not there has no place among the cells.
-  const index = search.columns && !step.side ? null : step.index;
-  const beyond = index === step.index && sideBeyond(step, zoom);
+  const index = columns > 0 && !step.side ? null : step.index;
+  const across = isGrid ? columns : widthOf(extent) || 2;
   return (
     <div className="stage" ref={ref} data-kind={step.kind} aria-hidden="true">
       {!isWhole && <Overview search={search} frame={frame} zoom={zoom} />}
       <div
         className="close-up"
-        style={isWhole ? { maxWidth: `${(widthOf(extent) || 2) * WIDEST_CELL}px` } : undefined}
+        style={isWhole ? { maxWidth: `${across * WIDEST_CELL}px` } : undefined}
       >
-        <Pointer kind="read" at={centreOf(index ?? zoom.lo - 1, zoom)}>
-          {`${beyond === 'low' ? '◂ ' : ''}${words.reading} ${frame.place}${beyond === 'high' ? ' ▸' : ''}`}
-        </Pointer>
-        {widthOf(zoom) <= cells ? (
-          <Cells search={search} frame={frame} seen={seen} view={zoom} />
+        {isGrid ? (
+          <Cells {...{ search, frame, seen, ringed, pointers, columns }} view={spanOf(search)} />
         ) : (
-          <div className="zoom">
-            <Track frame={frame} view={zoom} />
-            <div className="spread">
-              <span>{placeOf(search, step.lo)}</span>
-              <span>{placeOf(search, step.hi)}</span>
-            </div>
-          </div>
-        )}
-        {middle === undefined ? (
-          <div className="pointer" />
-        ) : (
-          <Pointer kind="middle" at={centreOf(middle, zoom)}>
-            {`middle: ${placeOf(search, middle)}`}
-          </Pointer>
+          <>
+            {isAtRest ? (
+              <div className="pointer" />
+            ) : (
+              <Pointer kind="read" index={index} view={zoom}>
+                {`${words.reading} ${frame.place}`}
+              </Pointer>
+            )}
+            {widthOf(zoom) <= cells ? (
+              <Cells {...{ search, frame, seen, ringed }} view={zoom} />
+            ) : (
+              <div className="zoom">
+                <Track frame={frame} view={zoom} />
+                <div className="spread">
+                  <span>{placeOf(search, step.lo)}</span>
+                  <span>{placeOf(search, step.hi)}</span>
+                </div>
+              </div>
+            )}
+            {pointers.length > 0 ? (
+              <OwnPointers pointers={pointers} view={zoom} />
+            ) : middle === undefined ? (
+              <div className="pointer" />
+            ) : (
+              <Pointer kind="middle" index={middle} view={zoom}>
+                {`middle: ${placeOf(search, middle)}`}
+              </Pointer>
+            )}
+          </>
         )}
       </div>
       <ul className="legend">
         <li className="kept">{windowWords(frame)}</li>
+        {ringed !== undefined && <li className="ring">Its middle</li>}
         <li className="dropped">{words.dropped} by this read</li>
         <li className="gone">{words.dropped} before</li>
       </ul>

@@ -1,45 +1,89 @@
 import { MantineProvider } from '@mantine/core';
 import { useColorScheme, useDidUpdate } from '@mantine/hooks';
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { lazy, type ReactNode, Suspense, useState, useSyncExternalStore } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { SearchContract } from '../../../engine/searches/make-search.js';
 import { useAddress } from '../../../report/page/address.js';
 import type { Contents, Task } from '../contents.js';
 import type { Grader } from './grading/grader.js';
-import { addressOf, Navigation } from './navigation.js';
-import type { Store } from './work/store.js';
+import { addressOf, LESSON_ADDRESS, OVERVIEW_ADDRESS } from './navigation/address.js';
+import { Overview } from './navigation/overview.js';
+import { TopBar } from './navigation/top-bar.js';
+import { HandIn } from './work/hand-in.js';
+import { Store } from './work/store.js';
+import { checkWork, hasPassed } from './work/work.js';
 import { Workbench } from './workbench.js';
 
+const Lesson = lazy(async () => ({ default: (await import('./lesson/lesson.js')).Lesson }));
+
 interface Props {
-  contents: Contents;
+  tasks: Task[];
   store: Store;
   grader: Grader;
 }
 
-export function App({ contents: { tasks }, store, grader }: Props): ReactNode {
+/** A newcomer begins with the lesson, and anyone else at the first exercise that has not passed. */
+function homeOf(tasks: Task[], store: Store): string {
+  if (!tasks.some(({ id }) => store.read(id).work)) return LESSON_ADDRESS;
+  const open = tasks.find((task) => !task.asWritten && !store.read(task.id).work?.passed);
+  return open ? addressOf(open) : OVERVIEW_ADDRESS;
+}
+
+function App({ tasks, store, grader }: Props): ReactNode {
   const scheme = useColorScheme(undefined, { getInitialValueInEffect: false });
   useSyncExternalStore(store.subscribe, store.revision);
-  const address = useAddress();
-  const task = tasks.find((each) => addressOf(each) === address) ?? (tasks[0] as Task);
-  const passed = tasks.filter(({ id, asWritten }) => !asWritten && store.read(id).work?.passed);
+  const [home] = useState(() => homeOf(tasks, store));
+  const [openings, setOpenings] = useState(0);
+  const asked = useAddress();
+  const isKnown = [LESSON_ADDRESS, OVERVIEW_ADDRESS, ...tasks.map(addressOf)].includes(asked);
+  const address = isKnown ? asked : home;
+  const task = tasks.find((each) => addressOf(each) === address);
+  const isLesson = address === LESSON_ADDRESS;
+  const exercises = tasks.filter(({ asWritten }) => !asWritten);
 
   useDidUpdate(() => {
-    // The arrow keys move through a closed list, and would stop doing so if it lost the focus.
-    if (!document.activeElement?.matches('select'))
-      document.querySelector('h1')?.focus({ preventScroll: true });
+    document.querySelector('h1')?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [task]);
+  }, [address]);
 
   return (
     <MantineProvider forceColorScheme={scheme} withCssVariables={false} withGlobalClasses={false}>
-      <Navigation tasks={tasks} current={task} passed={passed} />
-      <main>
-        <Workbench
-          key={task.id}
-          task={task}
-          next={tasks[tasks.indexOf(task) + 1]}
-          store={store}
-          grader={grader}
+      <TopBar
+        title={task?.title ?? (isLesson ? 'First lesson' : 'Exercises')}
+        hasPassed={task && hasPassed(task, store)}
+        passed={exercises.filter((each) => hasPassed(each, store)).length}
+        exercises={exercises.length}
+      >
+        <HandIn
+          {...{ tasks, store, grader }}
+          current={task}
+          onOpened={() => setOpenings(openings + 1)}
         />
+      </TopBar>
+      <main>
+        {task ? (
+          <Workbench
+            key={task.id}
+            {...{ task, store, grader, openings }}
+            next={tasks[tasks.indexOf(task) + 1]}
+          />
+        ) : isLesson ? (
+          <Suspense>
+            {/* The last task is for any search, and so has the plain rule. */}
+            <Lesson contract={tasks.at(-1)?.exercise as SearchContract} first={tasks[0] as Task} />
+          </Suspense>
+        ) : (
+          <Overview tasks={tasks} store={store} />
+        )}
       </main>
     </MantineProvider>
   );
+}
+
+export function showApp(element: HTMLElement, { tasks, language }: Contents, grader: Grader): void {
+  const store = new Store(() => localStorage, language);
+  addEventListener('storage', ({ key }) => store.reread(key));
+  addEventListener('beforeunload', (event) => store.hasUnsavedWork && event.preventDefault());
+  createRoot(element).render(<App {...{ tasks, store, grader }} />);
+  checkWork(tasks, store, grader);
 }

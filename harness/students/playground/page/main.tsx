@@ -1,25 +1,20 @@
-import { createRoot } from 'react-dom/client';
 import type { Contents } from '../contents.js';
-import { App } from './app.js';
+import { unpack } from '../unpack.js';
 import { Grader } from './grading/grader.js';
-import { unpack } from './unpack.js';
-import { Store } from './work/store.js';
+import { packedParts } from './packed-parts.js';
 
-const root = createRoot(document.getElementById('page') as HTMLElement);
+const element = document.getElementById('page') as HTMLElement;
 
 async function open(): Promise<void> {
-  const contents: Contents = await (await unpack('contents')).json();
-  const store = new Store(() => localStorage);
-  addEventListener('storage', ({ key }) => store.reread(key));
-  addEventListener('beforeunload', (event) => store.hasUnsavedWork && event.preventDefault());
-  root.render(<App contents={contents} store={store} grader={new Grader(contents.offersFixes)} />);
+  const contents: Contents = await unpack(packedParts().contents).json();
+  const grader = new Grader(contents.offersFixes);
+  // A worker cannot start while this thread is busy, and has more to do than the rest of the page.
+  await grader.started();
+  const { showApp } = await import('./app.js');
+  showApp(element, contents, grader);
 }
 
-open().catch(() =>
-  root.render(
-    <p className="waiting">
-      This page is damaged, or this browser is too old for it. Download it again, or open it in a
-      newer browser.
-    </p>,
-  ),
-);
+open().catch(() => {
+  (element.firstElementChild ?? element).textContent =
+    'This page is damaged, or this browser is too old for it. Download it again, or open it in a newer browser.';
+});

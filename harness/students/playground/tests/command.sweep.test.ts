@@ -20,11 +20,16 @@ async function written(args) {
   const cwd = scratch();
   const { stdout } = await probemark(['playground', ...args, '-o', 'page.html'], { cwd });
   const html = readFileSync(join(cwd, 'page.html'), 'utf8');
-  const [, packed] = /id="contents"[^>]*>([^<]*)/.exec(html);
-  const { tasks, offersFixes } = JSON.parse(gunzipSync(Buffer.from(packed, 'base64')));
+  const packed = [...html.matchAll(/<script id="(\w+)"[^>]*>([^<]*)/g)];
+  const part = (name) =>
+    gunzipSync(Buffer.from(packed.find(([, id]) => id === name)[2], 'base64')).toString();
+  const { tasks, offersFixes } = JSON.parse(part('contents'));
   return {
     stdout,
     html,
+    tasks,
+    parts: packed.map(([, id]) => id),
+    worker: part('worker'),
     offersFixes,
     slugs: tasks.flatMap(({ exercise, asWritten }) => (asWritten ? [] : exercise.slug)),
   };
@@ -37,6 +42,19 @@ test("holds all of the track's exercises, in at most 8 MB", async () => {
   expect(Buffer.byteLength(html)).toBeLessThanOrEqual(8_000_000);
 });
 
+test('holds one language, and nothing that runs the other', async () => {
+  const [javascript, python] = [await written([]), await written(['--language', 'python'])];
+  expect(Buffer.byteLength(python.html)).toBeLessThanOrEqual(14_000_000);
+  expect(python.slugs).toEqual(javascript.slugs);
+  expect(python.parts).toEqual(['contents', 'worker', 'cpython', 'snapshot']);
+  expect(javascript.parts).toEqual(['contents', 'worker', 'guest', 'quickjs', 'esbuild']);
+  const runtimesIn = ({ worker }) =>
+    ['QTS_', 'ecmaVersion', 'PyErr_'].filter((sign) => worker.includes(sign));
+  expect([javascript, python].map(runtimesIn)).toEqual([['QTS_', 'ecmaVersion'], ['PyErr_']]);
+  for (const { instructions } of [...javascript.tasks, ...python.tasks])
+    expect(instructions).not.toMatch(/npm |test file|\{\{/);
+});
+
 test('holds the exercises that are named, in their order', async () => {
   const page = await written(['midpoint', 'binary-search', 'midpoint', '--no-fixes']);
   expect([page.slugs, page.offersFixes]).toEqual([['midpoint', 'binary-search'], false]);
@@ -46,6 +64,7 @@ test('holds the exercises that are named, in their order', async () => {
 test.each([
   [['binary-serch', '-o', 'page.html'], 'did you mean binary-search?'],
   [['-o', 'notes.md'], 'ends in .html'],
+  [['--language', 'java', '-o', 'page.html'], 'python'],
   [[], '--output'],
 ])('%j is refused, and nothing is written', async (args, advice) => {
   const cwd = scratch({ 'notes.md': 'mine' });
@@ -79,7 +98,9 @@ test('an exercise that is canonical data alone gets instructions and a stub', as
 
 test('a page that would be too large is refused', () => {
   const noise = randomBytes(2e6).toString('base64');
-  expect(() => renderPlayground({ tasks: [{ instructions: noise }] })).toThrow('name fewer');
+  expect(() =>
+    renderPlayground({ language: 'javascript', tasks: [{ instructions: noise }] }),
+  ).toThrow('name fewer');
 });
 
 test("a workspace's copy of probemark does not carry the playground", () => {

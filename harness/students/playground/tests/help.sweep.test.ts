@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 import { describeInBrowser } from '../../../dev/testing/browser.js';
 import {
   openPlayground,
+  openTab,
   paste,
   playgroundUrl,
+  press,
   pressGrade,
 } from '../../../dev/testing/playground.js';
 import { known, knownSolutions } from '../../../dev/testing/solutions.js';
@@ -54,11 +56,13 @@ describeInBrowser('the playground', () => {
     const page = await openPlayground(`${url}#/any-search`);
     await paste(page, SCRIPT);
     expect((await pressGrade(page)).status).toBe('pass');
-    expect(await page.locator('.replay').textContent()).toMatch(/lo\W*0.*hi\W*\d/);
+    expect(await page.locator('.stepper').textContent()).toMatch(/lo\W*0.*hi\W*\d/);
     await page.getByText('Graded as binarySearch(target, array): an index, or -1').waitFor();
-    await page.getByRole('button', { name: 'Step through' }).click();
+    await openTab(page, 'Try an input');
+    await press(page, 'Step through');
     await page.getByText('binarySearch(4, [1, 3, 4, 6, 8, 9, 11])').waitFor();
 
+    await openTab(page, 'Result');
     await page.getByLabel('Function to grade').selectOption('linear');
     await page.locator('.outcome[data-tone="linear-scan"]').waitFor();
     await paste(page, SCRIPT.slice(SCRIPT.indexOf('function binarySearch')));
@@ -69,11 +73,14 @@ describeInBrowser('the playground', () => {
   test('offers each exercise an input that can be stepped through', async () => {
     const page = await openPlayground(url);
     for (const slug of slugsOf(shippedTrack)) {
-      const { file } = knownSolutions(slug).find(({ verdict }) => verdict === 'accepted');
+      const { file } = knownSolutions(slug).find(
+        ({ verdict, file }) => verdict === 'accepted' && file.endsWith('.ts'),
+      );
       await page.evaluate((hash) => location.assign(hash), `#/exercise/${slug}`);
       await page.getByRole('heading', { name: `${slug}.ts` }).waitFor();
       await paste(page, known(`${slug}/accepted/${file}`));
-      await page.getByRole('button', { name: 'Step through' }).click();
+      await openTab(page, 'Try an input');
+      await press(page, 'Step through');
       expect(await page.locator('.own-input [data-status]').textContent(), slug).toContain(
         'which is right',
       );
@@ -83,6 +90,7 @@ describeInBrowser('the playground', () => {
   test("steps through an input of one's own, and says what is wrong with a bad one", async () => {
     const page = await openPlayground(url);
     await paste(page, HONEST);
+    await openTab(page, 'Try an input');
     const input = page.getByRole('textbox', { name: 'Your own input' });
     const submit = async (text) => {
       await input.fill(text);
@@ -91,8 +99,8 @@ describeInBrowser('the playground', () => {
     await submit('[10, 20, 30, 40, 50], 50');
     await page.getByText('It returned 4, which is right, after 3 probes').waitFor();
     await page.getByRole('button', { name: 'Next step' }).click();
-    expect(await page.locator('.narration').textContent()).toContain('Index 3 holds 40');
-    expect(await page.locator('.replay').textContent()).toMatch(/low\W*3.*high\W*4/);
+    expect(await page.locator('.told').textContent()).toContain('Index 3 holds 40');
+    expect(await page.locator('.stepper').textContent()).toMatch(/low\W*3.*high\W*4/);
     expect(await page.locator('.cm-line.reading').textContent()).toContain('array[middle]');
 
     // In the editor, the arrow keys move the caret and not the replay.
@@ -101,6 +109,40 @@ describeInBrowser('the playground', () => {
 
     await submit('[3, 1, 2], 1');
     await page.getByText(/^The input for find\(array, value\): .*(order|sorted)/).waitFor();
+  });
+
+  test('steps by line, with the line lit, the bounds drawn, and the console in step', async () => {
+    const page = await openPlayground(url);
+    const logging = HONEST.replace(
+      '    if (array',
+      "    console.log('at', middle);\n    if (array",
+    );
+    await paste(page, `${logging}console.log('trial', find([4], 4));`);
+    await openTab(page, 'Try an input');
+    await page.getByRole('textbox', { name: 'Your own input' }).fill('[10, 20, 30], 30');
+    await press(page, 'Step through');
+    await press(page, 'By line');
+    const consoleText = () => page.getByRole('region', { name: 'Console' }).textContent();
+    expect(await consoleText()).toMatch(/at 0\ntrial 0\n$/);
+    for (let step = 0; step < 7; step++) await press(page, 'Next step');
+    expect(await page.locator('.cm-line.reading').textContent()).toContain('low = middle + 1');
+    expect(await page.locator('.told').textContent()).toContain('low is now 2');
+    expect(await page.locator('.pointer-own').allTextContents()).toEqual([
+      'low = 2',
+      'high = 2',
+      'middle = 1',
+    ]);
+    expect(await page.locator('.cell .kept').allTextContents()).toEqual(['30']);
+    expect(await consoleText()).toMatch(/30\):\nat 1\n$/);
+  });
+
+  test('replays a passing solution on a small array', async () => {
+    const page = await openPlayground(url);
+    await paste(page, HONEST);
+    expect((await pressGrade(page)).worstSearch.search.length).toBeGreaterThan(10_000);
+    expect(await page.locator('.stepper-head code').textContent()).toMatch(
+      /^find\(\[(\d\d?, ){7,14}\d\d\], \d+\)$/,
+    );
   });
 
   test('keeps a mark on its line until that line is edited', async () => {

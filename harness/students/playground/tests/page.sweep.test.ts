@@ -5,9 +5,12 @@ import axe from 'axe-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { describeInBrowser } from '../../../dev/testing/browser.js';
 import {
+  LAPTOP,
   openPlayground,
+  openTab,
   paste,
   playgroundUrl,
+  press,
   pressGrade,
 } from '../../../dev/testing/playground.js';
 import { known } from '../../../dev/testing/solutions.js';
@@ -61,7 +64,7 @@ describeInBrowser('the playground', () => {
 
     await paste(page, `export function find() {\n  throw new TypeError('${MARKUP}\\u202e');\n}`);
     await pressGrade(page);
-    expect(await page.locator('.remark').textContent()).toContain(`${MARKUP}\\u202e`);
+    expect(await page.locator('.finding h3').textContent()).toContain(`${MARKUP}\\u202e`);
     expect(await page.locator('img').count()).toBe(0);
   });
 
@@ -81,10 +84,68 @@ describeInBrowser('the playground', () => {
 
     await page.evaluate(axe.source);
     expect(await violationsIn(page)).toEqual([]);
+    await press(page, 'By line');
+    await press(page, 'Next step');
     await page.emulateMedia({ colorScheme: 'dark' });
     await page.setViewportSize({ width: 768, height: 1024 });
     await page.locator('[data-mantine-color-scheme="dark"]').waitFor();
     expect(await violationsIn(page, ['color-contrast', 'select-name'])).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+
+    await page.setViewportSize({ width: 360, height: 740 });
+    for (const [visit, sign] of [
+      [() => openTab(page, 'Try an input'), '.own-input'],
+      [() => openTab(page, 'All checks'), '.chart'],
+      [() => page.getByRole('link', { name: 'All exercises' }).click(), '.levels'],
+      [() => page.getByRole('link', { name: 'First lesson' }).click(), '.board'],
+    ]) {
+      await visit();
+      await page.locator(sign).waitFor();
+      expect(await violationsIn(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+    }
+  });
+
+  test('on a laptop shows one fault at a time, and all about it with no scrolling', async () => {
+    const page = await openPlayground(url);
+    const honest = known('binary-search/accepted/closed-range.ts');
+    await paste(
+      page,
+      honest.replace('low <= high', 'low < high').replace('middle + 1', 'middle + 2'),
+    );
+    const { findings } = await pressGrade(page);
+    for (const { line } of findings) {
+      await press(page, 'Show the fix');
+      for (const part of [
+        '.cm-line[data-tone]',
+        '.finding > p',
+        '.question',
+        '.stage',
+        '.controls',
+        '.told',
+        '.console',
+      ]) {
+        const { y, height } = await page.locator(part).boundingBox();
+        expect([part, y >= 0, y + height <= LAPTOP.height - 12]).toEqual([part, true, true]);
+      }
+      expect(await page.locator('.cm-line[data-tone]').getAttribute('data-line')).toBe(`${line}`);
+      if (findings.length > 1) await press(page, 'Next fault');
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(LAPTOP.height);
+    await openTab(page, 'Instructions');
+    await page.locator('.prose table').waitFor();
+  });
+
+  test('begins with a lesson that can be played by keyboard, or skipped', async () => {
+    const page = await openPlayground(`${url}#/`);
+    const inWindow = page.getByRole('button', { name: 'hidden, in the window' });
+    await page.getByRole('link', { name: 'Skip the lesson' }).waitFor();
+    for (const size of [15, 7, 3, 1]) {
+      expect(await inWindow.count()).toBe(size);
+      await inWindow.nth(size >> 1).press('Enter');
+    }
+    await page.getByRole('status').getByText('That passes the rule.').waitFor();
+    await page.getByRole('link', { name: 'Now in code: Binary search' }).click();
+    await page.getByRole('heading', { name: 'binary-search.ts' }).waitFor();
   });
 });

@@ -6,9 +6,23 @@ import {
   openPlayground,
   playgroundUrl,
 } from '../../../dev/testing/playground.js';
+import { scratch } from '../../../dev/testing/scratch.js';
 import { packageRoot } from '../../../package-root.js';
 
 const url = await playgroundUrl(['binary-search']);
+const PYTHON = `def find(array, value):
+    low, high = 0, len(array) - 1
+    while low <= high:
+        middle = (low + high) // 2
+        if array[middle] == value:
+            return middle
+        if array[middle] < value:
+            low = middle + 1
+        else:
+            high = middle - 1
+    raise ValueError("value not in array")
+print(find([1, 3], 3))
+`;
 
 describeInBrowser('the playground', () => {
   test('grades a sample of the known solutions as grade does', async () => {
@@ -20,5 +34,18 @@ describeInBrowser('the playground', () => {
       'binary-search/does-not-load/unclosed-bracket.ts',
     ])
       await expectSameAsGrade(page, path.split('/')[0], join(packageRoot, 'solutions', path));
+  });
+
+  test('grades Python as grade does', async () => {
+    const page = await openPlayground(
+      await playgroundUrl(['binary-search'], { language: 'python' }),
+    );
+    for (const text of [
+      PYTHON,
+      PYTHON.replace('<=', '<'),
+      PYTHON.replace('else:', 'else'),
+      'def find(array, value):\n    return find(array, value)\n',
+    ])
+      await expectSameAsGrade(page, 'binary-search', join(scratch({ 'mine.py': text }), 'mine.py'));
   });
 });

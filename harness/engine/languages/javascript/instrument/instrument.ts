@@ -180,6 +180,7 @@ export function instrument(
     ExpressionStatement({ expression }) {
       if (expression.type === 'CallExpression') pass(expression, 'ran', sites.add(expression));
     },
+    SwitchStatement: ({ discriminant }) => pass(discriminant, 'ran', sites.add(discriminant)),
     BreakStatement: jump,
     ContinueStatement: jump,
     IfStatement: branch,

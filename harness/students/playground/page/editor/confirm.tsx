@@ -22,7 +22,7 @@ export function Confirm({ question: { title, verb, proceed }, onClose }: Props):
   return (
     <dialog ref={dialog} className="confirm" aria-labelledby={id} onClose={onClose}>
       <h2 id={id}>{title}</h2>
-      <p>What you have written here will be gone. To keep a copy, cancel and save it first.</p>
+      <p>What you have written will be gone. To keep a copy, cancel and save it first.</p>
       <div>
         <Button variant="default" onClick={close}>
           Cancel

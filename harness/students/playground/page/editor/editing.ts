@@ -1,9 +1,11 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
+import { python } from '@codemirror/lang-python';
 import {
   bracketMatching,
   HighlightStyle,
   indentOnInput,
+  indentUnit,
   syntaxHighlighting,
 } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
@@ -34,6 +36,7 @@ const colours = HighlightStyle.define([
 ]);
 
 export function grammarOf(language: Language): Extension {
+  if (language === 'py') return [python(), indentUnit.of('    ')];
   return javascript({ typescript: language === 'ts' });
 }
 

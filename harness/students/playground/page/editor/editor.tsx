@@ -4,15 +4,17 @@ import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } fr
 import type { Finding } from '../../../../engine/results/result.js';
 import type { Language } from '../../contents.js';
 import { editing, grammarOf } from './editing.js';
-import { markFindings, markReading, marks } from './marks.js';
+import { markFinding, markReading, marks } from './marks.js';
 
 interface Props {
   text: string;
   language: Language;
   onChange(text: string): void;
-  /** Those of this very text. After an edit, the marks that were made follow their lines. */
-  findings: Finding[] | undefined;
-  /** The line that made the replay's current read. */
+  /** The finding on show. */
+  finding: Finding | undefined;
+  /** The text has changed since that was found. Its mark then follows its line, until that is edited. */
+  isStale: boolean;
+  /** The line at which the replay stands. */
   readingLine: number | undefined;
 }
 
@@ -39,7 +41,14 @@ function reveal(view: EditorView, number: number | undefined): void {
     view.scrollDOM.scrollTop = top - clientHeight / 3;
 }
 
-export function Editor({ text, language, onChange, findings, readingLine }: Props): ReactNode {
+export function Editor({
+  text,
+  language,
+  onChange,
+  finding,
+  isStale,
+  readingLine,
+}: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const edited = useEffectEvent((typed: string) => typed !== text && onChange(typed));
@@ -75,11 +84,13 @@ export function Editor({ text, language, onChange, findings, readingLine }: Prop
     reveal(view.current, readingLine);
   }, [readingLine]);
 
+  const marked = useRef<Finding>(undefined);
   useEffect(() => {
-    if (!view.current || !findings) return;
-    view.current.dispatch({ effects: markFindings.of(findings) });
-    reveal(view.current, findings[0]?.line);
-  }, [findings]);
+    if (!view.current || (isStale && marked.current === finding)) return;
+    marked.current = finding;
+    view.current.dispatch({ effects: markFinding.of(isStale ? undefined : finding) });
+    if (!isStale) reveal(view.current, finding?.line);
+  }, [finding, isStale]);
 
   return <div className="editor" ref={parent} />;
 }

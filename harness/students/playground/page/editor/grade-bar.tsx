@@ -16,8 +16,7 @@ interface Props {
 
 /** A screen reader hears the first thing to fix as well, as it cannot see the mark in the editor. */
 function Summary({ answer }: { answer: Answer }): ReactNode {
-  if (!('grading' in answer))
-    return <span data-status="unknown">There is no verdict: see below</span>;
+  if (!('grading' in answer)) return <span data-status="unknown">There is no verdict</span>;
   const { status } = answer.grading;
   const [first] = failuresOf(answer.grading);
   return (

@@ -5,7 +5,7 @@ import { capitalised } from '../../../../engine/text/words.js';
 import { spansOf } from '../../../../report/feedback/code-spans.js';
 import { toneOf } from '../../../../report/page/parts/verdict.js';
 
-export const markFindings = StateEffect.define<Finding[]>();
+export const markFinding = StateEffect.define<Finding | undefined>();
 export const markReading = StateEffect.define<number | undefined>();
 
 /** A failure's message, under its line. */
@@ -47,19 +47,8 @@ function marksOf(finding: Finding, doc: Text): Range<Decoration>[] {
 const findingMarks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(old, { effects, changes, startState, newDoc }) {
-    const findings = effects.find((effect) => effect.is(markFindings))?.value as
-      | Finding[]
-      | undefined;
-    if (findings) {
-      // A line has one colour: that of the first thing to fix on it.
-      const first = findings.filter(
-        ({ line }, nth) => findings.findIndex((each) => each.line === line) === nth,
-      );
-      return Decoration.set(
-        first.flatMap((finding) => marksOf(finding, newDoc)),
-        true,
-      );
-    }
+    const effect = effects.find((each) => each.is(markFinding));
+    if (effect) return Decoration.set(effect.value ? marksOf(effect.value, newDoc) : [], true);
     // What was said of a line no longer holds once the line is edited.
     const isUnedited = (at: number): boolean => {
       const { from, to } = startState.doc.lineAt(at);

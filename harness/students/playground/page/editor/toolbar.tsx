@@ -1,95 +1,57 @@
-import { Alert, Button, FileButton, NativeSelect } from '@mantine/core';
-import { type ReactNode, useRef, useState } from 'react';
-import type { SourceFile } from '../../../../engine/results/result.js';
-import { printableLine } from '../../../../engine/text/printable.js';
+import { Button, NativeSelect } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import type { Language, Task } from '../../contents.js';
-import { OPENABLE, openFile, saveFile } from '../work/files.js';
+import { LANGUAGES, languagesOf, saveFile } from '../work/files.js';
 import type { Work } from '../work/store.js';
-import { Confirm, type Question } from './confirm.js';
-
-const LANGUAGES: { value: Language; label: string }[] = [
-  { value: 'ts', label: 'TypeScript' },
-  { value: 'js', label: 'JavaScript' },
-];
+import { fileOf, isUntouched } from '../work/work.js';
+import { Confirm } from './confirm.js';
 
 interface Props {
-  stubs: Task['stubs'];
+  task: Task;
   work: Work;
-  source: SourceFile;
-  change(part: Partial<Work>): void;
-  /** Other work altogether, of which no result holds. */
-  replace(work: Work): void;
+  edit(part: Partial<Work>): void;
+  reset(): void;
 }
 
-export function Toolbar({ stubs, work, source, change, replace }: Props): ReactNode {
-  const [question, setQuestion] = useState<Question>();
-  const [complaint, setComplaint] = useState<string>();
-  const forgetFile = useRef<() => void>(null);
-  const isUntouched = work.text === stubs[work.language] || work.text.trim() === '';
-
-  const open = async (file: File | null): Promise<void> => {
-    if (!file) return;
-    const opening = await openFile(file);
-    // Or the same file could not be chosen twice.
-    forgetFile.current?.();
-    setComplaint('complaint' in opening ? opening.complaint : undefined);
-    if ('complaint' in opening) return;
-    const proceed = (): void => replace({ ...opening, passed: false });
-    if (isUntouched || opening.text === work.text) return proceed();
-    setQuestion({
-      title: `Replace your code with ${printableLine(file.name)}?`,
-      verb: 'Replace',
-      proceed,
-    });
-  };
-  const reset = (): void =>
-    setQuestion({
-      title: 'Reset your code to the stub?',
-      verb: 'Reset',
-      proceed: () => replace({ ...work, text: stubs[work.language], passed: false }),
-    });
+export function Toolbar({ task, work, edit, reset }: Props): ReactNode {
+  const [isAsking, setIsAsking] = useState(false);
+  const { file, text } = fileOf(task, work);
+  const languages = languagesOf(task).map((value) => ({ value, label: LANGUAGES[value].label }));
   const translate = (language: Language): void =>
-    change({ language, ...(isUntouched && { text: stubs[language] }) });
+    edit({ language, ...(isUntouched(task, work) && { text: task.stubs[language] }) });
 
   const small = { variant: 'default', size: 'xs' } as const;
   return (
-    <>
-      <div className="panel-head tools">
-        <h2>{source.file}</h2>
-        <div>
+    <div className="panel-head tools">
+      <h2>{file}</h2>
+      <div>
+        {languages.length > 1 && (
           <NativeSelect
             size="xs"
             aria-label="Language"
-            data={LANGUAGES}
+            data={languages}
             value={work.language}
             onChange={({ target }) => translate(target.value as Language)}
           />
-          <FileButton accept={OPENABLE} resetRef={forgetFile} onChange={open}>
-            {(props) => (
-              <Button {...small} {...props} aria-label="Open a file">
-                Open
-              </Button>
-            )}
-          </FileButton>
-          <Button {...small} aria-label={`Save as ${source.file}`} onClick={() => saveFile(source)}>
-            Save
-          </Button>
-          <Button {...small} aria-label="Reset to the stub" onClick={reset}>
-            Reset
-          </Button>
-        </div>
-      </div>
-      {complaint && (
-        <Alert
-          className="notice"
-          withCloseButton
-          closeButtonLabel="Dismiss"
-          onClose={() => setComplaint(undefined)}
+        )}
+        <Button
+          {...small}
+          aria-label={`Save as ${file}`}
+          title="Save this file, to keep or to hand in"
+          onClick={() => saveFile(file, text)}
         >
-          {printableLine(complaint)}
-        </Alert>
+          Save
+        </Button>
+        <Button {...small} aria-label="Reset to the stub" onClick={() => setIsAsking(true)}>
+          Reset
+        </Button>
+      </div>
+      {isAsking && (
+        <Confirm
+          question={{ title: 'Reset your code to the stub?', verb: 'Reset', proceed: reset }}
+          onClose={() => setIsAsking(false)}
+        />
       )}
-      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
-    </>
+    </div>
   );
 }

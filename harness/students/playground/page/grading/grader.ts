@@ -1,3 +1,4 @@
+import { unpack } from '../../unpack.js';
 import {
   type Answer,
   type FromWorker,
@@ -6,13 +7,13 @@ import {
   SLACK,
   type ToWorker,
 } from '../../worker/protocol.js';
-import { unpack } from '../unpack.js';
+import { packedParts } from '../packed-parts.js';
 
 const BEAT_MILLISECONDS = 100;
 /** For a worker that falls silent outside the sandbox, as when the browser takes its memory. */
 const SILENT_MILLISECONDS = 60_000;
 /** The engine's own limit on time ends a grading well before this. */
-const MOST_WORKERS = 16;
+const MAX_WORKERS = 16;
 
 interface Kit {
   script: string;
@@ -23,21 +24,20 @@ interface Kit {
 type Turn = Extract<FromWorker, { answer: Answer } | { broke: string }> | { stuckAt: number };
 
 async function unpackKit(offersFixes: boolean): Promise<Kit> {
-  const [script, guest, quickjs, esbuild] = await Promise.all([
-    unpack('worker').then((part) => part.text()),
-    unpack('guest').then((part) => part.text()),
-    unpack('quickjs').then((part) => part.arrayBuffer()),
-    unpack('esbuild').then((part) => part.arrayBuffer()),
-  ]);
+  const { worker, contents: _, ...parts } = packedParts();
+  const script = await unpack(worker).arrayBuffer();
   // A page that was opened from a file may start a worker from a blob, though not from a file.
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
-  return { script: url, setup: { guest, quickjs, esbuild, offersFixes } };
+  return { script: url, setup: { parts, offersFixes } };
 }
 
-function startWorker({ script, setup }: Kit): Worker {
+function startWorker({ script, setup }: Kit): Promise<Worker> {
   const worker = new Worker(script);
   worker.postMessage({ setup } satisfies ToWorker);
-  return worker;
+  return new Promise((resolve, reject) => {
+    worker.onmessage = () => resolve(worker);
+    worker.onerror = ({ message }) => reject(message ?? 'it did not start');
+  });
 }
 
 function takeTurn(
@@ -48,12 +48,12 @@ function takeTurn(
 ): Promise<Turn> {
   let heart: ReturnType<typeof setInterval>;
   const turn = new Promise<Turn>((end) => {
-    let patience = SILENT_MILLISECONDS;
+    let timeLeft = SILENT_MILLISECONDS;
     let inside: number | undefined;
     // Beats are counted, and not the clock, so that a laptop's sleep is not taken for a loop.
     heart = setInterval(() => {
-      patience -= BEAT_MILLISECONDS;
-      if (patience >= 0) return;
+      timeLeft -= BEAT_MILLISECONDS;
+      if (timeLeft >= 0) return;
       end(inside === undefined ? { broke: 'it gave no answer' } : { stuckAt: inside });
     }, BEAT_MILLISECONDS);
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
@@ -61,7 +61,7 @@ function takeTurn(
       const call = 'entered' in data ? data.entered : undefined;
       inside = call?.nth;
       // A solution that was stuck once has had the benefit of the doubt.
-      patience = call ? call.milliseconds * (stuck.length > 0 ? 1 : SLACK) : SILENT_MILLISECONDS;
+      timeLeft = call ? call.milliseconds * (stuck.length > 0 ? 1 : SLACK) : SILENT_MILLISECONDS;
     };
     worker.onerror = ({ message }) => end({ broke: message ?? 'it did not start' });
     signal.addEventListener('abort', () => end({ broke: 'it was stopped' }));
@@ -81,10 +81,15 @@ export class Grader {
     this.idle = this.start();
   }
 
+  /** Settles once the first worker can go on without the page's thread, or has failed. */
+  async started(): Promise<void> {
+    await this.idle?.catch(() => {});
+  }
+
   /** Never rejects. After `signal` has aborted, the answer means nothing. */
   async ask(request: Request, signal: AbortSignal): Promise<Answer> {
     const stuck: number[] = [];
-    while (stuck.length < MOST_WORKERS) {
+    while (stuck.length < MAX_WORKERS) {
       const turn = await this.turn(request, stuck, signal);
       if ('answer' in turn) return turn.answer;
       if ('broke' in turn) {

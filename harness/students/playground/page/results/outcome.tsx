@@ -1,25 +1,23 @@
-import { Button } from '@mantine/core';
+import { ActionIcon, Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Example, Grading } from '../../../../engine/results/result.js';
-import { count } from '../../../../engine/text/words.js';
+import type { Grading } from '../../../../engine/results/result.js';
+import { count, enough } from '../../../../engine/text/words.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
-import { Panel } from '../../../../report/page/parts/panel.js';
-import { type Entry, rosterOf } from '../../../../report/page/roster.js';
-import { Cases } from '../../../../report/page/submission/cases.js';
-import { CheckList } from '../../../../report/page/submission/check-list.js';
-import { standingOf } from '../../../../report/standing.js';
+import { toneOf, Verdict } from '../../../../report/page/parts/verdict.js';
+import { itemOf } from '../../../../report/search-words.js';
+import { standingOf, worstRowOf } from '../../../../report/standing.js';
 import type { Task } from '../../contents.js';
-import type { Answered } from '../grading/use-answer.js';
-import { addressOf } from '../navigation.js';
+import { addressOf } from '../navigation/address.js';
 import { Assumptions } from './assumptions.js';
 import { FindingCard } from './finding-card.js';
-import { gradingIn } from './showing.js';
+import { findingsIn } from './shown.js';
 
 interface Props {
-  answered: Answered | undefined;
+  grading: Grading;
+  /** Which of its findings is on show. */
+  nth: number;
+  show(nth: number): void;
   next: Task | undefined;
-  replayed: Example | undefined;
-  replay(example: Example): void;
   chooseFunction(name: string): void;
 }
 
@@ -29,61 +27,64 @@ export function headlineOf(grading: Grading): string {
   return standingOf(grading) === 'not-started' ? 'Not started yet' : 'It does not pass yet';
 }
 
-export function Outcome({ answered, next, replayed, replay, chooseFunction }: Props): ReactNode {
-  const answer = answered?.answer;
-  const grading = gradingIn(answer);
-  if (!grading) {
-    return (
-      <Panel title="Verdict" className="verdicts">
-        <p className="empty">
-          {answer && 'complaint' in answer
-            ? answer.complaint
-            : 'Press Grade when you are ready. Your code runs here in the browser, and is sent nowhere.'}
-        </p>
-      </Panel>
-    );
-  }
-
-  const { status, searches, findings, gradedAs } = grading;
-  const [entry] = rosterOf([{ name: '', path: '', ...grading }]) as [Entry];
-  const wasSearched = status !== 'error' && entry.standing !== 'not-started';
-  const hasExamples = findings.some(({ example }) => example?.search) && wasSearched;
+function Pager({ grading, nth, show }: Pick<Props, 'grading' | 'nth' | 'show'>): ReactNode {
+  const { length } = findingsIn(grading);
+  const noun = grading.status === 'pass' ? 'note' : 'fault';
+  const turn = (label: string, by: number, icon: 'left' | 'right'): ReactNode => (
+    <ActionIcon
+      variant="default"
+      aria-label={`${label} ${noun}`}
+      onClick={() => show((nth + by + length) % length)}
+    >
+      <Icon name={icon} />
+    </ActionIcon>
+  );
   return (
-    <div className="verdicts">
-      <section className="panel outcome" aria-label="Verdict" data-tone={entry.standing}>
-        <div className="headline">
-          <span className="badge">
-            <Icon name={status === 'pass' ? 'pass' : wasSearched ? 'fail' : 'unknown'} />
-          </span>
-          <div>
-            <h2>{headlineOf(grading)}</h2>
-            {wasSearched && <p className="quiet">Graded on {count(searches, 'call')}</p>}
-          </div>
-          {status === 'pass' && next && !next.asWritten && (
-            <Button
-              component="a"
-              href={addressOf(next)}
-              variant="default"
-              size="xs"
-              rightSection={<Icon name="right" />}
-            >
-              Next: {next.title}
-            </Button>
-          )}
-        </div>
-        {gradedAs && <Assumptions gradedAs={gradedAs} choose={chooseFunction} />}
-        {wasSearched && <CheckList entry={entry} />}
-        {findings.map((finding, nth) => (
-          <FindingCard
-            key={`${answered?.serial} ${nth}`}
-            finding={finding}
-            grading={grading}
-            isFirstOfSeveral={nth === 0 && findings[1]?.severity === 'fail'}
-            replay={hasExamples && finding.example !== replayed ? replay : undefined}
-          />
-        ))}
-      </section>
-      {wasSearched && <Cases cases={grading.cases} />}
-    </div>
+    length > 1 && (
+      <div className="faults">
+        {turn('Previous', -1, 'left')}
+        <span aria-live="polite">{`${noun} ${nth + 1} of ${length}`}</span>
+        {turn('Next', 1, 'right')}
+      </div>
+    )
+  );
+}
+
+function praiseOf(grading: Grading): string {
+  const row = worstRowOf(grading);
+  const right = `All ${count(grading.searches, 'call')} gave the right answer.`;
+  if (!row) return right;
+  return `${right} On ${count(row.length, itemOf(grading))} it took at most ${count(row.worst, 'probe')}; ${enough(row.optimal)}.`;
+}
+
+export function Outcome({ grading, nth, show, next, chooseFunction }: Props): ReactNode {
+  const standing = standingOf(grading);
+  const isPass = grading.status === 'pass';
+  const wasSearched = grading.status !== 'error' && standing !== 'not-started';
+  const finding = findingsIn(grading)[nth];
+  return (
+    <section className="outcome" aria-label="Verdict" data-tone={standing}>
+      <div className="headline">
+        <span className="badge">
+          <Icon name={isPass ? 'pass' : wasSearched ? 'fail' : 'unknown'} />
+        </span>
+        <h2>{headlineOf(grading)}</h2>
+        {finding && wasSearched && <Verdict tone={toneOf(finding)} />}
+        <Pager grading={grading} nth={nth} show={show} />
+        {isPass && next && !next.asWritten && (
+          <Button
+            component="a"
+            href={addressOf(next)}
+            size="xs"
+            rightSection={<Icon name="right" />}
+          >
+            Next: {next.title}
+          </Button>
+        )}
+      </div>
+      {grading.gradedAs && <Assumptions gradedAs={grading.gradedAs} choose={chooseFunction} />}
+      {isPass && <p className="praise">{praiseOf(grading)}</p>}
+      {finding && <FindingCard key={nth} finding={finding} />}
+    </section>
   );
 }

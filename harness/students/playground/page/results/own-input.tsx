@@ -1,9 +1,9 @@
 import { Button, TextInput } from '@mantine/core';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId } from 'react';
+import { contractIn } from '../../../../engine/languages/names.js';
 import { capitalised, count, enough } from '../../../../engine/text/words.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
 import { Output } from '../../../../report/page/parts/output.js';
-import { Panel } from '../../../../report/page/parts/panel.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
 import type { Task } from '../../contents.js';
 import type { Answer } from '../../worker/protocol.js';
@@ -12,7 +12,10 @@ import type { Asking } from '../grading/use-answer.js';
 interface Props {
   task: Task;
   asking: Asking;
-  tryInput(input: string): void;
+  /** As it is typed. It outlives this form, which goes when another tab is chosen. */
+  input: string;
+  setInput(input: string): void;
+  tryInput(): void;
 }
 
 function sentenceOf(answer: Answer): string {
@@ -29,31 +32,37 @@ function sentenceOf(answer: Answer): string {
   return failure ?? `It ${actual}, which is right${probes}.`;
 }
 
-export function OwnInput({ task, asking: { last, isBusy }, tryInput }: Props): ReactNode {
-  const [input, setInput] = useState(task.sampleInput ?? '');
+export function OwnInput({
+  task,
+  asking: { last, isBusy },
+  input,
+  setInput,
+  tryInput,
+}: Props): ReactNode {
+  const language = task.stubs.py ? 'python' : 'javascript';
   const saidId = useId();
-  const [name, keys] = Object.entries(task.exercise.functions)[0] as [string, string[]];
+  const [name, keys] = Object.entries(contractIn(language, task.exercise).functions)[0] as [
+    string,
+    string[],
+  ];
   const answer = isBusy ? undefined : last?.answer;
   const tried = answer && 'tried' in answer ? answer.tried : undefined;
   const status = tried && tried.failure === undefined ? 'pass' : 'fail';
   return (
-    <Panel
-      title="Try your own input"
-      className="own-input"
-      aside={
-        <code className="quiet">
-          {task.asWritten ? keys.join(', ') : `${name}(${keys.join(', ')})`}
-        </code>
-      }
-    >
+    <div className="own-input">
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          tryInput(input);
+          tryInput();
         }}
       >
         <TextInput
-          aria-label={`Your own input: ${keys.join(', ')}`}
+          label={
+            <>
+              Your own input to{' '}
+              <code>{task.asWritten ? keys.join(', ') : `${name}(${keys.join(', ')})`}</code>
+            </>
+          }
           aria-describedby={saidId}
           value={input}
           onChange={({ target }) => setInput(target.value)}
@@ -62,9 +71,7 @@ export function OwnInput({ task, asking: { last, isBusy }, tryInput }: Props): R
           autoComplete="off"
           autoCorrect="off"
         />
-        <Button type="submit" variant="default">
-          Step through
-        </Button>
+        <Button type="submit">Step through</Button>
       </form>
       <div id={saidId} role="status">
         {isBusy && <p className="quiet">Running…</p>}
@@ -78,6 +85,6 @@ export function OwnInput({ task, asking: { last, isBusy }, tryInput }: Props): R
         )}
         {tried && !tried.example.search && <Output text={tried.example.output} />}
       </div>
-    </Panel>
+    </div>
   );
 }

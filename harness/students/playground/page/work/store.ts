@@ -1,14 +1,17 @@
+import type { LanguageName } from '../../../../engine/results/result.js';
 import type { Language } from '../../contents.js';
 
-const VERSION = 1;
+const VERSION = 2;
 const PREFIX = 'probemark/playground/';
 
 /** What a student has done on one task. It is stored as JSON, with a `version` beside these. */
 export interface Work {
   language: Language;
   text: string;
-  /** Whether its last grading passed. */
+  /** Whether this very text passed. */
   passed: boolean;
+  /** `passed` is not to be trusted until the text has been graded again. */
+  isUnchecked?: true;
 }
 
 /** Why a task's work is not as safe as it should be. */
@@ -20,13 +23,17 @@ interface Slot {
   isUnsaved?: boolean;
 }
 
-function slotOf(stored: string | null): Slot {
+function slotOf(stored: string | null, languages: string[]): Slot {
   if (stored === null) return {};
   try {
-    const { version, language, text, passed } = JSON.parse(stored);
+    const { version, language, text, passed, isUnchecked } = JSON.parse(stored);
     if (version > VERSION) return { trouble: 'newer' };
-    if (version === VERSION && ['ts', 'js'].includes(language) && typeof text === 'string')
-      return { work: { language, text, passed: passed === true } };
+    // In version 1, a pass outlived the text that earned it.
+    const isInDoubt = (version === 1 ? passed : isUnchecked) === true;
+    if ([1, VERSION].includes(version) && languages.includes(language) && typeof text === 'string')
+      return {
+        work: { language, text, passed: passed === true, ...(isInDoubt && { isUnchecked: true }) },
+      };
   } catch {
     // It is as damaged as JSON of the wrong shape.
   }
@@ -37,10 +44,19 @@ function slotOf(stored: string | null): Slot {
 export class Store {
   private readonly slots = new Map<string, Slot>();
   private readonly listeners = new Set<() => void>();
+  private readonly prefix: string;
+  private readonly languages: Language[];
   private changes = 0;
 
   /** Even to ask for `localStorage` throws where it is refused. */
-  constructor(private readonly storage: () => Storage) {}
+  constructor(
+    private readonly storage: () => Storage,
+    language: LanguageName = 'javascript',
+  ) {
+    const isPython = language === 'python';
+    this.prefix = isPython ? `${PREFIX}python/` : PREFIX;
+    this.languages = isPython ? ['py'] : ['ts', 'js'];
+  }
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -68,7 +84,7 @@ export class Store {
 
   /** Takes up what another tab wrote under `key`. */
   reread(key: string | null): void {
-    const id = key?.startsWith(PREFIX) ? key.slice(PREFIX.length) : undefined;
+    const id = key?.startsWith(this.prefix) ? key.slice(this.prefix.length) : undefined;
     if (id === undefined || this.slots.get(id)?.isUnsaved) return;
     const stored = this.load(id);
     const work = this.slots.get(id)?.work;
@@ -78,7 +94,7 @@ export class Store {
 
   private load(id: string): Slot {
     try {
-      return slotOf(this.storage().getItem(PREFIX + id));
+      return slotOf(this.storage().getItem(this.prefix + id), this.languages);
     } catch {
       return { trouble: 'refused' };
     }
@@ -87,11 +103,11 @@ export class Store {
   private save(id: string, work: Work): Trouble | undefined {
     try {
       const storage = this.storage();
-      const stored = storage.getItem(PREFIX + id);
-      const { trouble } = slotOf(stored);
+      const stored = storage.getItem(this.prefix + id);
+      const { trouble } = slotOf(stored, this.languages);
       if (trouble === 'newer') return trouble;
-      if (trouble === 'damaged') storage.setItem(`${PREFIX}damaged/${id}`, stored as string);
-      storage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...work }));
+      if (trouble === 'damaged') storage.setItem(`${this.prefix}damaged/${id}`, stored as string);
+      storage.setItem(this.prefix + id, JSON.stringify({ version: VERSION, ...work }));
       return undefined;
     } catch {
       return 'refused';
