@@ -169,7 +169,7 @@ class Lowering:
         header = span[0]
         for arg, default in zip(ordered + args.kwonlyargs, defaults, strict=True):
             start, header = self.span(arg)[0], self.span(default or arg)[1]
-            made = node("name", (start, start + len(arg.arg)), name=arg.arg)
+            made = node("name", self.span(arg), name=arg.arg)
             if default:
                 made = node("assign", (start, header), [made, self.expression(default)])
             parameters.append(made)
@@ -210,6 +210,8 @@ class Lowering:
                 return node("index", span, [lower(value), lower(index)])
             case ast.Call():
                 return self.call(at)
+            case ast.BinOp(ast.Constant(str()) as pattern, ast.Mod(), values):
+                return node("built-in", span, [lower(pattern), lower(values)], "text")
             case ast.BinOp(left, op, right):
                 return node("binary", span, [lower(left), lower(right)], operator_of(op))
             case ast.BoolOp(op, [first, *others]):
@@ -229,7 +231,7 @@ class Lowering:
             case ast.Starred(value):
                 return node("spread", span, [lower(value)])
             case ast.JoinedStr(values):
-                shown = [each.value for each in values if isinstance(each, ast.FormattedValue)]
+                shown = [one.value if isinstance(one, ast.FormattedValue) else one for one in values]
                 return node("built-in", span, [*map(lower, shown)], "text")
             case ast.Lambda():
                 return self.function(at)
@@ -281,8 +283,8 @@ class Lowering:
         match at.func:
             case ast.Attribute(items, "copy") if not args:
                 return node("slice", span, [lower(items), nothing(), nothing()])
-            case ast.Attribute(ast.Constant(str()), "format"):
-                return node("built-in", span, args, "text")
+            case ast.Attribute(ast.Constant(str()) as pattern, "format"):
+                return node("built-in", span, [lower(pattern), *args], "text")
             case ast.Attribute(items, name) if name in METHODS and name not in self.defined:
                 return node("built-in", span, [lower(items), *args], METHODS[name])
         named = [

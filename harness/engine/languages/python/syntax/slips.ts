@@ -181,8 +181,9 @@ const mutableDefault: Finder = (at, { around: [owner] }) => {
   const body = is(owner, 'function') ? owner.parts.at(-1) : undefined;
   const first = body?.parts.find((statement) => statement.kind !== 'nothing');
   if (!is(at, 'assign') || !parameter || !is(value, 'list') || !first) return false;
-  const makes = node('expression', [node('assign', [copy(parameter), copy(value)])]);
-  const isAbsent = binary('==', copy(parameter), literal(null));
+  const variable = (): Node => node('name', [], { name: parameter.name });
+  const makes = node('expression', [node('assign', [variable(), copy(value)])]);
+  const isAbsent = binary('==', variable(), literal(null));
   const fresh = node('if', [isAbsent, node('block', [makes]), node('nothing')]);
   return {
     changes: [...instead(value, literal(null)), { at: first, where: 'before', put: [fresh] }],
@@ -245,7 +246,7 @@ const missingSelf: Finder = (at, file) => {
   );
   if (!isMember) return false;
   return {
-    changes: instead(at, node('field', [copy(self)], { name: at.name })),
+    changes: instead(at, node('field', [node('name', [], { name: self.name })], { name: at.name })),
     blames: at,
     cause: 'wrong-variable',
     message: `\`${at.name}\` belongs to the object, and its name alone does not reach it`,
