@@ -1,10 +1,14 @@
 // Plants by patterns of text, and shares nothing with the edits that a repair tries.
 import { constantFrom, sample } from 'fast-check';
+import { languageNameOf } from '../../engine/languages/names.js';
+import type { SourceFile } from '../../engine/results/result.js';
 
 const NAME = '[a-zA-Z_.]+';
 
 /** What is typed, and what a slip makes of it. */
-const SLIPS: [sort: string, pattern: RegExp, replacements: string[]][] = [
+type Slip = [sort: string, pattern: RegExp, replacements: string[]];
+
+const IN_JAVASCRIPT: Slip[] = [
   ['comparison', / <= /g, [' < ', ' >= ']],
   ['comparison', / < /g, [' <= ', ' > ']],
   ['comparison', / >= /g, [' > ', ' <= ']],
@@ -35,6 +39,30 @@ const SLIPS: [sort: string, pattern: RegExp, replacements: string[]][] = [
   ['spelling', /\.length\b/g, ['.lenght', '.size']],
 ];
 
+const IN_PYTHON: Slip[] = [
+  // Those that are typed alike in both languages.
+  ...IN_JAVASCRIPT.filter(([sort]) =>
+    /^(comparison|off by one|operator|variable|index)/.test(sort),
+  ),
+  ['comparison', / == /g, [' != ', ' >= ', ' is ', ' = ']],
+  ['comparison', / != /g, [' == ']],
+  ['logic', / and /g, [' or ']],
+  ['logic', / or /g, [' and ']],
+  ['off by one', /\blen\(\w+\)(?=[,)]|$)/g, ['$& - 1']],
+  ['off by one', new RegExp(`(?<= = |return )${NAME}$`, 'g'), ['$& + 1', '$& - 1']],
+  ['rounding', / \/\/ /g, [' / ', ' % ']],
+  ['rounding', /(?<= = )(\(.*\)) \/\/ 2$/g, ['round($1 / 2)']],
+  ['brackets', new RegExp(`\\((${NAME} [+-] ${NAME})\\)(?= // 2)`, 'g'), ['$1']],
+  ['index or element', /(?<=(?:if|and|or|[<>=]) )\w+\[(\w+)\]/g, ['$1']],
+  ['ending', /\breturn (?=[\w.]+\()/g, ['']],
+  ['ending', /\braise /g, ['return ', '']],
+  ['ending', /return -1/g, ['return None', 'return 0']],
+  ['indentation', /^ +(?=return |raise )/g, ['$&    ']],
+  ['spelling', /\blen\((\w+)\)/g, ['$1.length']],
+  ['spelling', /\bTrue\b/g, ['true']],
+  ['spelling', /:$/g, ['']],
+];
+
 export interface Planted {
   sort: string;
   line: number;
@@ -42,12 +70,13 @@ export interface Planted {
 }
 
 /** Up to `count` copies of a solution, each with one slip. Some will still be right. */
-export function plantedIn(text: string, count: number, seed: number): Planted[] {
+export function plantedIn({ file, text }: SourceFile, count: number, seed: number): Planted[] {
+  const slips = languageNameOf(file) === 'python' ? IN_PYTHON : IN_JAVASCRIPT;
   const lines = text.split('\n');
   const all = lines.flatMap((line, nth) =>
-    /^\s*(\/\/|\/?\*)/.test(line)
+    /^\s*(\/\/|\/?\*|#|"{3})/.test(line)
       ? []
-      : SLIPS.flatMap(([sort, pattern, replacements]) =>
+      : slips.flatMap(([sort, pattern, replacements]) =>
           [...line.matchAll(pattern)].flatMap(({ index }) =>
             replacements.map((replacement): Planted => {
               const here = new RegExp(pattern.source, 'y');

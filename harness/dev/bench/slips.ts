@@ -27,7 +27,7 @@ for (const slug of slugsOf(shippedTrack)) {
     plan.exercise,
   ).accepted.entries()) {
     for (const { sort, line, text } of plantedIn(
-      readFileSync(entry, 'utf8'),
+      { file: basename(entry), text: readFileSync(entry, 'utf8') },
       perSolution,
       seed * 1000 + nth,
     )) {
