@@ -49,13 +49,14 @@ export function shaped(
   const { candidate, call, definition } = fit;
   const { name, place } = candidate;
   const plan = planOf(fit, asked);
-  const program = functions.calling({ [name]: { ...fit, roles: rolesOf(asked.exercise) } });
+  const calling = { candidate, call, roles: rolesOf(asked.exercise) };
+  const program = functions.calling({ [name]: calling });
   const sandbox = program.open(plan.exercise, plan.seed);
   const passedOver = searches.filter((other) => other !== fit).map((other) => other.candidate.name);
   const elements = `${definition.elements}` === 'strings' ? ', in an array of strings' : '';
   const uncounted = call.isHandedArray ? " (its constructor's reads are not counted)" : '';
   return {
-    opened: { sources, solution: { program, sandbox, definitions: { [name]: place } } },
+    opened: { sources, solution: { program, sandbox, definitions: { [name]: place }, calling } },
     plan,
     gradedAs: {
       function: name,

@@ -4,7 +4,7 @@ import type { Host } from '../host.js';
 import type { Finding, Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import type { Allowance } from './allowance.js';
-import type { Functions } from './functions.js';
+import type { Calling, Functions } from './functions.js';
 import type { LoadFault } from './load-fault.js';
 import type { Sandbox } from './sandbox.js';
 import type { Site } from './site.js';
@@ -45,6 +45,8 @@ export interface Solution {
   sandbox: Sandbox;
   /** Where each function starts, for a finding with no line of its own. */
   definitions: Record<string, Place>;
+  /** For a search that is graded as written: how it is called, which a repair has to imitate. */
+  calling?: Calling;
 }
 
 /** With a finding, `output` is what the file printed before that. */
