@@ -1,4 +1,5 @@
 import type { Results } from '../engine/results/result.js';
+import { notesForMentor } from '../engine/results/verdict.js';
 import { printableLine } from '../engine/text/printable.js';
 import { count } from '../engine/text/words.js';
 import { type RosterOptions, withRoster } from '../load/downloads/roster.js';
@@ -66,8 +67,9 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
     if (results.partial) remark(`interrupted after ${graded}, so the results are partial`);
     // A table of marks has no room for notes.
     for (const { name, findings } of roster.length > 1 ? results.submissions : [])
-      for (const { message } of findings.filter(({ code }) => code === 'other-files'))
-        remark(`${name}: ${message}`);
+      for (const { message } of notesForMentor({ findings })) remark(`${name}: ${message}`);
+    if (typecheck && results.submissions.some(({ language }) => language === 'python'))
+      remark('--typecheck is for TypeScript, so no types were checked in Python');
     if (roster.length === 1 && !options.exercise && !exercises) suggestExercise(results);
     return results;
   });

@@ -18,7 +18,8 @@ export function known(path: string): string {
 
 /** What a known solution's opening comment says that it earns: `// cause: …`, `// line: …`, `// notes: …`. */
 export function declared(path: string, key: 'cause' | 'notes' | 'line'): string[] {
-  const [, list] = new RegExp(`^// ${key}: (.*)$`, 'm').exec(readFileSync(path, 'utf8')) ?? [];
+  const [, list] =
+    new RegExp(`^(?://|#) ${key}: (.*)$`, 'm').exec(readFileSync(path, 'utf8')) ?? [];
   return list?.split(', ') ?? [];
 }
 

@@ -96,6 +96,16 @@ const outOfBounds = note(
   },
 );
 
+const librarySearch = note(
+  'library-search',
+  ({ trace }) => trace.delegated !== undefined,
+  ({ trace: { delegated } }) => ({
+    message: `it leaves the search to the library's \`${delegated?.name}\``,
+    hint: 'That halves, so it passes. If the task was to write the search yourself, your mentor may not accept it.',
+    ...placeIn(delegated?.frames),
+  }),
+);
+
 const bareThrow = note(
   'throws-non-error',
   ({ trace: { ending } }) => ending.kind === 'threw' && ending.name === '',
@@ -154,6 +164,7 @@ export function diagnoseNotes(definition: SearchDefinition, all: JudgedSearch[])
   // A search that estimates trades a worse worst case for a better mean, as it was asked to.
   const countsProbes = definition.reads.meanOnEvenValues === undefined;
   const notes = [
+    librarySearch,
     ...(countsProbes ? [extraProbes(definition, all)] : []),
     copies(all),
     outOfBounds,

@@ -1,7 +1,7 @@
 // All that a language supplies. The rest of the engine reaches a solution only through these types,
 // and through those of functions.ts, site.ts, spelling.ts and syntax.ts beside this file.
 import type { Host } from '../host.js';
-import type { Finding, Place, SourceFile } from '../results/result.js';
+import type { Finding, LanguageName, Place, SourceFile } from '../results/result.js';
 import type { Contract } from '../spec/definition.js';
 import type { Allowance } from './allowance.js';
 import type { Calling, Functions } from './functions.js';
@@ -27,6 +27,8 @@ export type Compiled<P extends Program = Program> = { sources: SourceFile[] } & 
 
 /** A compiled solution. */
 export interface Program {
+  /** Absent for the language that exercises are written in. */
+  readonly language?: LanguageName;
   /** A runner of its own. The solution loads at the first call. */
   open(contract: Contract, seed: number, allowance?: Allowance): Sandbox;
   /** The program that these texts would make in place of its own. Undefined if they make none. */

@@ -19,13 +19,24 @@ export function spellingOf({ language = DEFAULT_LANGUAGE }: { language?: Languag
   return SPELLINGS[language];
 }
 
+/** In the script that a notebook is graded as, this and a number stand above each cell. */
+export const CELL_HEADING = '# %% cell ';
+
+export function isNotebook(file: string): boolean {
+  return /\.ipynb$/i.test(file);
+}
+
+export function isPython(file: string): boolean {
+  return /\.py$/i.test(file) || isNotebook(file);
+}
+
 /** Undefined for a file in a language that probemark does not grade. */
 export function languageNameOf(file: string): LanguageName | undefined {
-  if (/\.(py|ipynb)$/i.test(file)) return 'python';
+  if (isPython(file)) return 'python';
   return otherLanguage(file) ? undefined : DEFAULT_LANGUAGE;
 }
 
 /** The contract with the names and the errors that are usual in a language. */
-export function contractIn<T extends Contract>(language: LanguageName, contract: T): T {
+export function contractIn<T extends Contract>(language: LanguageName | undefined, contract: T): T {
   return language === 'python' ? contractInPython(contract) : contract;
 }

@@ -1,33 +1,40 @@
 import type { LanguageName } from '../results/result.js';
 import type { Plan } from '../searches/plan.js';
 import type { Search } from '../searches/search.js';
+import type { Contract } from '../spec/definition.js';
 import { contractIn, languageNameOf } from './names.js';
 
 const translations = new WeakMap<Plan, Partial<Record<LanguageName, Plan>>>();
 
-function translated(plan: Plan, language: LanguageName): Plan {
-  const contract = contractIn(language, plan.exercise);
-  if (contract === plan.exercise) return plan;
-  const names = Object.keys(plan.exercise.functions);
-  const renamed = (name: string): string =>
-    Object.keys(contract.functions)[names.indexOf(name)] ?? name;
-  const missing = contract.search?.missing;
+function renamed(name: string, from: Contract, to: Contract): string {
+  return Object.keys(to.functions)[Object.keys(from.functions).indexOf(name)] ?? name;
+}
+
+/** Searches that were made for one contract, as its translation asks for them. */
+export function searchesIn(to: Contract, from: Contract, searches: Search[]): Search[] {
+  if (to === from) return searches;
+  const missing = to.search?.missing;
   const thrown = typeof missing === 'object' && 'throws' in missing ? missing : undefined;
-  const searchOf = ({ name, expected, ...search }: Search): Search => ({
+  return searches.map(({ name, expected, ...search }) => ({
     ...search,
-    name: renamed(name),
-    language,
+    name: renamed(name, from, to),
+    language: to.language,
     expected:
       thrown && expected.kind === 'throws'
         ? { kind: 'throws', message: thrown.throws, type: thrown.type }
         : expected,
-  });
-  const cases = contract.cases.map((each) => ({ ...each, property: renamed(each.property) }));
+  }));
+}
+
+function translated(plan: Plan, language: LanguageName): Plan {
+  const [from, to] = [plan.exercise, contractIn(language, plan.exercise)];
+  if (to === from) return plan;
+  const cases = to.cases.map((each) => ({ ...each, property: renamed(each.property, from, to) }));
   return {
     ...plan,
-    exercise: { ...contract, cases },
-    canonical: plan.canonical.map(searchOf),
-    wider: plan.wider.map(searchOf),
+    exercise: { ...to, cases },
+    canonical: searchesIn(to, from, plan.canonical),
+    wider: searchesIn(to, from, plan.wider),
     // Only JavaScript's integers wrap round.
     overflow: [],
   };

@@ -203,7 +203,8 @@ export type NoteCode =
   | 'midpoint-overflow'
   | 'other-files'
   | 'throws-non-error'
-  | 'longer-error-text';
+  | 'longer-error-text'
+  | 'library-search';
 
 export function lacksExport(cause: Cause): boolean {
   return EXPORT_CAUSES.some((each) => each === cause);

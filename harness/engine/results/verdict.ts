@@ -11,6 +11,11 @@ export function notesOf({ findings }: Pick<Grading, 'findings'>): Finding[] {
   return findings.filter(({ severity }) => severity === 'note');
 }
 
+/** The notes that a mentor should see before giving a mark. */
+export function notesForMentor({ findings }: Pick<Grading, 'findings'>): Finding[] {
+  return findings.filter(({ code }) => code === 'other-files' || code === 'library-search');
+}
+
 export function verdictOf(grading: Pick<Grading, 'findings'>): Verdict {
   return (failuresOf(grading)[0]?.code as FailCode | undefined) ?? 'accepted';
 }

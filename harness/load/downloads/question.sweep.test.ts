@@ -4,9 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { fn, LOOP } from '../../dev/testing/own-shapes.js';
 import { scratch } from '../../dev/testing/scratch.js';
 import { known } from '../../dev/testing/solutions.js';
+import { pythonStub } from '../../engine/languages/python/stub.js';
 import { grade } from '../../index.js';
+import { loadExercise } from '../track/load-exercise.js';
 import { filesOf, shippedTrack, slugsOf } from '../track/track.js';
 import { isStub } from './choose/glance.js';
+import { fileAt } from './unpack/tree.js';
 
 const OWN = fn('binarySearch');
 const CONTRACTED = `export ${fn('find', LOOP.replace('return -1', "throw new Error('Value not in array')"))}`;
@@ -80,13 +83,18 @@ describe('the mode', () => {
 
 describe('the file', () => {
   test('is told from a stub, for every exercise', () => {
-    expect(slugsOf(shippedTrack).filter((slug) => !isStub(stubOf(slug)))).toEqual([]);
+    const isStubIn = (name) => (text) => isStub(fileAt(join(scratch({ [name]: text }), name)));
+    const slugs = slugsOf(shippedTrack);
+    expect(slugs.map(stubOf).every(isStubIn('a.ts'))).toBe(true);
+    const inPython = slugs.map((slug) => pythonStub(loadExercise(shippedTrack, slug)));
+    expect(inPython.every(isStubIn('a.py'))).toBe(true);
+    expect(isStubIn('a.py')('def find(a, x):\n    return a.index(x)  # pass')).toBe(false);
     const written = [
       OWN,
       known('midpoint/accepted/floor-of-the-sum.ts'),
       'export const find = (a, x) => a.indexOf(x);',
     ];
-    expect(written.filter(isStub)).toEqual([]);
+    expect(written.filter(isStubIn('a.ts'))).toEqual([]);
   });
 
   test.each(['binary-search.js', 'binary-search.mjs', 'src/mine.js'])(

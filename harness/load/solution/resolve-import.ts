@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { isRelative } from '../../engine/languages/source-tree.js';
-import { SOURCE_EXTENSIONS } from './submission.js';
+import { SCRIPT_EXTENSIONS } from './submission.js';
 
 export function isInside(root: string, path: string): boolean {
   const route = relative(root, path);
@@ -29,7 +29,7 @@ export function resolveImport(
 ): string | undefined {
   const base = resolve(from, specifier);
   if (root === null || !isRelative(specifier) || !isInside(root, base)) return undefined;
-  const extensions = [...SOURCE_EXTENSIONS, '.json'];
+  const extensions = [...SCRIPT_EXTENSIONS, '.json'];
   // Python names the very file.
   const candidates = base.endsWith('.py')
     ? [base]
@@ -38,7 +38,7 @@ export function resolveImport(
         // TypeScript imports name the file that it would compile to.
         ...(/\.[cm]?js$/.test(base) ? [base.replace(/js$/, 'ts')] : []),
         ...extensions.map((extension) => base + extension),
-        ...SOURCE_EXTENSIONS.map((extension) => resolve(base, `index${extension}`)),
+        ...SCRIPT_EXTENSIONS.map((extension) => resolve(base, `index${extension}`)),
       ];
   return candidates.map(realFile).find((path) => path !== undefined && isInside(root, path));
 }

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { AsWritten } from '../../engine/fit/grade-as-written.js';
+import { isPython } from '../../engine/languages/names.js';
 
 /** One student's solution, found but not yet read. */
 export interface Submission {
@@ -16,8 +17,8 @@ export interface Submission {
   otherFiles?: string[];
 }
 
-export const SOURCE_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx'];
+export const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx'];
 
 export function isSourceFile(name: string): boolean {
-  return SOURCE_EXTENSIONS.includes(extname(name).toLowerCase());
+  return SCRIPT_EXTENSIONS.includes(extname(name).toLowerCase()) || isPython(name);
 }

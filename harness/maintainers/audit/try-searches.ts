@@ -1,5 +1,7 @@
 import { type Judged, passes } from '../../engine/judge/judge-search.js';
 import type { Solution } from '../../engine/languages/language.js';
+import { contractIn } from '../../engine/languages/names.js';
+import { searchesIn } from '../../engine/languages/plan-in-language.js';
 import { SearchRun } from '../../engine/run-searches.js';
 import { Detail } from '../../engine/runner.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
@@ -28,8 +30,13 @@ export function failuresAmong(
   searches: Search[],
 ): Promise<Judged[]> {
   return withFresh(solution, contract, async ({ sandbox }) => {
-    const judged = await new SearchRun(sandbox, contract).judge(searches, Detail.quiet);
-    return judged.filter((each) => !passes(each));
+    const own = contractIn(solution.program.language, contract);
+    const asked = searchesIn(own, contract, searches);
+    const judged = await new SearchRun(sandbox, own).judge(asked, Detail.quiet);
+    // Callers know a search as they gave it.
+    return judged
+      .map((each, nth) => (own === contract ? each : { ...each, search: searches[nth] as Search }))
+      .filter((each) => !passes(each));
   });
 }
 
@@ -40,8 +47,9 @@ export function isCaughtBy(
   searches: Search[],
 ): Promise<boolean> {
   return withFresh(solution, contract, async ({ sandbox }) => {
-    const run = new SearchRun(sandbox, contract);
-    for (const search of searches) {
+    const own = contractIn(solution.program.language, contract);
+    const run = new SearchRun(sandbox, own);
+    for (const search of searchesIn(own, contract, searches)) {
       if (!(await run.judge([search], Detail.quiet)).every(passes)) return true;
     }
     return false;

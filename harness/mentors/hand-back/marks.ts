@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Results, SubmissionResult } from '../../engine/results/result.js';
 import { isNotHandedIn, meanScoreOf, type Scoring, scoreOf } from '../../engine/results/score.js';
-import { failuresOf } from '../../engine/results/verdict.js';
+import { failuresOf, notesForMentor } from '../../engine/results/verdict.js';
 import { listed } from '../../load/downloads/choose/no-solution.js';
 import { groupBy } from '../../load/downloads/layouts/student.js';
 import { type Origin, originOf } from '../../load/downloads/platforms/origin.js';
@@ -58,7 +58,7 @@ function doubtsAbout(result: SubmissionResult): string[] {
       !isNotHandedIn(result) &&
       (failuresOf(result)[0]?.message ?? 'it could not be graded'),
     result.decidedByTime && 'the clock ended the run, so another machine might judge otherwise',
-    result.findings.find(({ code }) => code === 'other-files')?.message,
+    ...notesForMentor(result).map(({ message }) => message),
     result.status === 'fail' &&
       passedOver.length > 0 &&
       `${graded} was graded, and not ${listed(passedOver)}`,

@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { cellOf, lineName } from '../../engine/results/place.js';
 import type { Results, SubmissionResult } from '../../engine/results/result.js';
 import { failuresOf, notesOf, verdictOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
@@ -18,7 +19,10 @@ const COLUMNS: Record<string, (result: SubmissionResult) => Cell> = {
   cut_off: ({ probes }) => (probes.at(-1)?.cutOff ? 'yes' : undefined),
   cause: (result) => failuresOf(result)[0]?.cause,
   message: (result) => failuresOf(result)[0]?.message,
-  line: (result) => failuresOf(result)[0]?.line,
+  line: (result) => {
+    const [first] = failuresOf(result);
+    return first && cellOf(first, result) ? lineName(first, result) : first?.line;
+  },
   notes: (result) =>
     notesOf(result)
       .map(({ code }) => code)
@@ -57,7 +61,7 @@ export function resultsCsv({ submissions, partial, exercises }: Results): string
     ? { ...COLUMNS, mean_score: ({ meanScore }) => meanScore }
     : COLUMNS;
   const rows = submissions.map((result) =>
-    Object.fromEntries(Object.entries(columns).map(([key, cellOf]) => [key, cellOf(result)])),
+    Object.fromEntries(Object.entries(columns).map(([key, valueIn]) => [key, valueIn(result)])),
   );
   return csvOf(Object.keys(columns), partial ? [...rows, PARTIAL] : rows);
 }

@@ -1,4 +1,5 @@
 import { join, relative, resolve, sep } from 'node:path';
+import { isNotebook } from '../../engine/languages/names.js';
 import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
 import { printable, printableLine } from '../../engine/text/printable.js';
 import { count, grouped } from '../../engine/text/words.js';
@@ -52,7 +53,8 @@ function findingAnnotation(finding: Finding, result: SubmissionResult, isClass: 
   const path = pathOf(finding, result);
   const properties = {
     file: path && shownPath(path),
-    line: path === undefined ? undefined : line,
+    // GitHub would count the lines of a notebook's JSON.
+    line: path === undefined || isNotebook(path) ? undefined : line,
     title: `${isClass ? result.name : result.exercise}: ${code}`,
   };
   return severity === 'fail'

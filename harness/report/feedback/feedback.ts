@@ -1,3 +1,4 @@
+import { lineName } from '../../engine/results/place.js';
 import type { Finding, Grading } from '../../engine/results/result.js';
 import { failuresOf, isEcho, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
@@ -58,8 +59,8 @@ function placeParagraphs(finding: Finding, grading: Grading): Paragraph[] {
   const within =
     blamed && blamed !== code ? `, at ${inlineCode(clipped(blamed, QUOTED_CHARACTERS))}` : '';
   return [
-    `**${finding.example && !finding.columns ? 'A place to look' : 'Where'}:** line ${finding.line} of ${inlineCode(finding.file ?? '')}${within}`,
-    codeBlock(clipped(code, QUOTED_CHARACTERS), 'ts'),
+    `**${finding.example && !finding.columns ? 'A place to look' : 'Where'}:** ${lineName(finding, grading)} of ${inlineCode(finding.file ?? '')}${within}`,
+    codeBlock(clipped(code, QUOTED_CHARACTERS), grading.language === 'python' ? 'python' : 'ts'),
   ];
 }
 
@@ -75,8 +76,9 @@ function failureParagraphs(first: Finding, grading: Grading): Paragraph[] {
   ];
 }
 
-function noteParagraph({ message, hint, line }: Finding): string {
-  return `**To polish${line === undefined ? '' : ` (line ${line})`}:** ${sentence(message)} ${prose(hint)}`;
+function noteParagraph(note: Finding, grading: Grading): string {
+  const where = note.line === undefined ? '' : ` (${lineName(note, grading)})`;
+  return `**To polish${where}:** ${sentence(note.message)} ${prose(note.hint)}`;
 }
 
 function advice(grading: Grading): Paragraph[] {
@@ -86,7 +88,10 @@ function advice(grading: Grading): Paragraph[] {
   if (first) return failureParagraphs(first, grading);
   if (grading.status !== 'pass') return ['This could not be graded.'];
   const notes = notesOf(grading).filter(({ code }) => code !== 'other-files');
-  return ['It passes, and there is nothing to fix.', ...notes.map(noteParagraph)];
+  return [
+    'It passes, and there is nothing to fix.',
+    ...notes.map((note) => noteParagraph(note, grading)),
+  ];
 }
 
 /** What was graded, where that was not plain. It matters most to someone who did not pass. */

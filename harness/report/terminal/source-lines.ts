@@ -1,3 +1,4 @@
+import { cellOf, lineName, placeName } from '../../engine/results/place.js';
 import type { Finding, Fix, Grading } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped } from '../../engine/text/words.js';
@@ -11,7 +12,7 @@ const CONTEXT = 24;
 export function sourceLines(finding: Finding, grading: Grading, colours: Colours): string[] {
   const { file, line, columns, example } = finding;
   if (file === undefined || line === undefined) return [];
-  const place = printableLine(`${file}:${line}`);
+  const place = printableLine(placeName(finding, grading));
   const [before = '', blamed = '', after = ''] = blamedParts(finding, grading).map(printableLine);
   const isBeside = place.length + before.length + blamed.length + after.length + 5 <= COLUMNS;
   const room = COLUMNS - 4;
@@ -35,7 +36,7 @@ export function sourceLines(finding: Finding, grading: Grading, colours: Colours
 }
 
 /** A unified diff with no context. */
-export function fixLines(fix: Fix, colours: Colours): string[] {
+export function fixLines(fix: Fix, grading: Grading, colours: Colours): string[] {
   const paint = { ' ': String, '-': colours.red, '+': colours.green };
   const grown = new Map<string, number>();
   const hunks = hunksOf(fix).flatMap(({ file, line, lines }) => {
@@ -43,10 +44,11 @@ export function fixLines(fix: Fix, colours: Colours): string[] {
       (other) => lines.filter(({ sign }) => sign !== other).length,
     );
     const heading = grown.has(file) ? [] : [`--- ${file}`, `+++ ${file}`];
+    const where = cellOf({ file, line }, grading) && lineName({ file, line }, grading);
     const start = line + (grown.get(file) ?? 0) - (put === 0 ? 1 : 0);
     grown.set(file, (grown.get(file) ?? 0) + put - old);
     return [
-      ...[...heading, `@@ -${line},${old} +${start},${put} @@`].map((text) =>
+      ...[...heading, `@@ ${where ?? `-${line},${old} +${start},${put}`} @@`].map((text) =>
         colours.dim(printableLine(text)),
       ),
       ...lines.map(({ sign, text }) =>

@@ -86,7 +86,7 @@ function aboutTheFix(grading: Grading, colours: Colours, fixes?: 'offered' | 'sh
     return [colours.dim('If you are stuck, --show-fix prints a fix.')];
   if (fixes !== 'shown' || grading.status === 'pass') return [];
   return fix
-    ? fixLines(fix, colours)
+    ? fixLines(fix, grading, colours)
     : ['No small edit was found that mends it, so there is no fix to show.'];
 }
 

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isPython } from '../../engine/languages/names.js';
 import { LIMITS } from '../../engine/limits.js';
 import { grouped } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
@@ -36,7 +37,13 @@ export function sourceFilesIn(folder: string): { files: KataFile[]; warnings: st
   const root = realFolder(folder);
   const tree = readTree(root, folder);
   if (tree.fault) throw new UserError(tree.fault);
-  const candidates = candidatesIn(tree);
+  const all = candidatesIn(tree);
+  const candidates = all.filter(({ file }) => !isPython(file.name));
+  if (candidates.length === 0 && all.length > 0)
+    throw new UserError(
+      'the kata is for JavaScript and TypeScript; `probemark grade` takes Python',
+    );
+  const python = all.length > candidates.length ? ['the kata leaves out Python files'] : [];
   if (candidates.length > LIMITS.filesInSubmission) {
     throw new UserError(
       `${folder} holds ${grouped(candidates.length)} source files, and a kata may have ${LIMITS.filesInSubmission}; name the folder that holds your solutions`,
@@ -52,5 +59,8 @@ export function sourceFilesIn(folder: string): { files: KataFile[]; warnings: st
       .filter((other) => other !== name);
     return { name, path: file.shown, entry, root, imports };
   });
-  return { files: files.sort((a, b) => byName(a.name, b.name)), warnings: faultsIn(tree) };
+  return {
+    files: files.sort((a, b) => byName(a.name, b.name)),
+    warnings: [...faultsIn(tree), ...python],
+  };
 }

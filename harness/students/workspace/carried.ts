@@ -2,12 +2,12 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../../package.json';
 import { LIMITS } from '../../engine/limits.js';
+import { TARBALL } from '../../load/downloads/unpack/file-kinds.js';
 import { readBytes } from '../../load/files/read-file.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 import { packageRoot } from '../../package-root.js';
 import { type FileSet, npmTarball } from './tarball.js';
 
-export const TARBALL = 'probemark.tgz';
 /** probemark is on no registry, so a folder that needs it depends on a copy of its own. */
 export const CARRIED_DEPENDENCY = { probemark: `file:${TARBALL}` };
 

@@ -1,6 +1,7 @@
 import { devDependencies, engines } from '../../../package.json';
 import type { Exercise } from '../../engine/spec/exercise.js';
-import { CARRIED_DEPENDENCY, jsonFile, TARBALL } from './carried.js';
+import { TARBALL } from '../../load/downloads/unpack/file-kinds.js';
+import { CARRIED_DEPENDENCY, jsonFile } from './carried.js';
 import { INSTRUCTIONS, suiteName } from './exercise-files.js';
 import type { FileSet } from './tarball.js';
 

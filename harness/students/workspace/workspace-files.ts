@@ -1,25 +1,27 @@
 import { readdirSync } from 'node:fs';
+import { isPython } from '../../engine/languages/names.js';
 import { UserError } from '../../engine/user-error.js';
 import { candidatesIn } from '../../load/downloads/choose/candidates.js';
 import { isStub } from '../../load/downloads/choose/glance.js';
 import { loose } from '../../load/downloads/layouts/student.js';
-import { isTestFile, stemOf } from '../../load/downloads/unpack/file-kinds.js';
-import { textOf } from '../../load/downloads/unpack/tree.js';
+import { isTestFile, stemOf, TARBALL, titleOf } from '../../load/downloads/unpack/file-kinds.js';
+import { fileAt } from '../../load/downloads/unpack/tree.js';
 
-/** What to grade when no path is given: each solution here that lies beside its suite. */
+/** What to grade when no path is given: each solution here that lies beside its tests or its grader. */
 export function workspaceFiles(slugs: string[], only: string | undefined): string[] {
   const names = readdirSync('.').sort();
-  const tested = names.filter(isTestFile).map((name) => stemOf(stemOf(name)).toLowerCase());
-  const named = candidatesIn(loose(names.map((name) => ({ name, shown: name, path: name }))))
+  const slugOf = (name: string): string => titleOf(name).toLowerCase();
+  const tested = names.filter(isTestFile).map((name) => stemOf(slugOf(name)).replace(/-test$/, ''));
+  const named = candidatesIn(loose(names.map(fileAt)))
     .map(({ file }) => file.name)
     .filter((name) => {
-      const stem = stemOf(name).toLowerCase();
-      return slugs.includes(stem) && tested.includes(stem) && stem === (only ?? stem);
+      const slug = slugOf(name);
+      const isSetUp = tested.includes(slug) || (isPython(name) && names.includes(TARBALL));
+      return slugs.includes(slug) && isSetUp && slug === (only ?? slug);
     });
-  const isWritten = (name: string): boolean => !isStub(textOf({ name, shown: name, path: name }));
+  const written = named.filter((name) => !isStub(fileAt(name)));
   const solutions = named.filter(
-    (name) =>
-      isWritten(name) || !named.some((other) => stemOf(other) === stemOf(name) && isWritten(other)),
+    (name) => written.includes(name) || !written.some((other) => slugOf(other) === slugOf(name)),
   );
   if (solutions.length > 0) return solutions;
   const stem = only ?? '<slug>';

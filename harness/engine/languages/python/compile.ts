@@ -4,6 +4,7 @@ import type { Contract } from '../../spec/definition.js';
 import { clipped } from '../../text/words.js';
 import type { Compiled } from '../language.js';
 import { LoadFault } from '../load-fault.js';
+import { isNotebook } from '../names.js';
 import { requireSmall, requireWork, type SourceTree } from '../source-tree.js';
 import { scriptOfNotebook } from './notebook.js';
 import { PythonProgram } from './program.js';
@@ -73,7 +74,7 @@ export async function compile(
   const add = (file: string): void => {
     if (sources.some((source) => source.file === file)) return;
     const saved = tree.read(file);
-    const text = /\.ipynb$/i.test(file) ? scriptOfNotebook(saved, file) : saved;
+    const text = isNotebook(file) ? scriptOfNotebook(saved, file) : saved;
     // A pasted no-break space is a syntax error that nobody can see. Other exercises may mean one.
     sources.push({ file, text: contract.search ? text.replace(/[\u00a0\u202f]/g, ' ') : text });
     requireSmall(sources);

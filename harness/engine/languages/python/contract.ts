@@ -34,5 +34,7 @@ export function spellingsOf({ functions, slug }: Contract): Record<string, strin
   const names = Object.keys(functions);
   // Exercism's Python track once named the function after the exercise.
   const older = names.length === 1 ? [snakeCase(slug)] : [];
-  return Object.fromEntries(names.map((name) => [name, [name, camelCase(name), ...older]]));
+  return Object.fromEntries(
+    names.map((name) => [name, [snakeCase(name), camelCase(name), ...older]]),
+  );
 }

@@ -1,4 +1,5 @@
 import { LoadFault } from '../load-fault.js';
+import { CELL_HEADING } from '../names.js';
 
 interface Cell {
   cell_type?: unknown;
@@ -7,6 +8,8 @@ interface Cell {
 
 /** `%timeit`, `!pip install`, `%%capture` and `sorted?` are commands to Jupyter, and not Python. */
 const COMMAND = /^(%%?[a-z]|![^=]|[\w.]+\?{1,2}\s*$)/i;
+/** In a block, a command may be the only statement. `%` may also continue an expression there. */
+const INDENTED_COMMAND = /^(\s+)(?=![a-z]|%(?:timeit|time|pip) )/;
 /** The rest of a cell that starts with any other `%%` command is in another language. */
 const OTHER_LANGUAGE = /^\s*%%(?!time|capture|writefile|prun)/;
 
@@ -14,7 +17,11 @@ function codeOf({ source }: Cell): string[] {
   const text = [source].flat().join('').replace(/\r\n?/g, '\n').trimEnd();
   const lines = text.split('\n');
   const isForeign = OTHER_LANGUAGE.test(text);
-  return lines.map((line) => (isForeign || COMMAND.test(line) ? `# ${line}` : line));
+  const isInert = (line: string): boolean =>
+    isForeign || COMMAND.test(line) || line.startsWith(CELL_HEADING);
+  return lines.map((line) =>
+    isInert(line) ? `# ${line}` : line.replace(INDENTED_COMMAND, '$1pass  # '),
+  );
 }
 
 function cellsOf(text: string, file: string): Cell[] {
@@ -38,12 +45,26 @@ function cellsOf(text: string, file: string): Cell[] {
   return notebook.cells;
 }
 
+/** A notebook with a code cell for each heading of a script, and one for what precedes them. */
+export function notebookOfScript(script: string): string {
+  const cells = script.split(new RegExp(`^(?=${CELL_HEADING})`, 'm')).map((source) => ({
+    cell_type: 'code',
+    execution_count: null,
+    metadata: {},
+    outputs: [],
+    source: source.trimEnd(),
+  }));
+  const kernelspec = { name: 'python3', display_name: 'Python 3', language: 'python' };
+  const notebook = { cells, metadata: { kernelspec }, nbformat: 4, nbformat_minor: 4 };
+  return `${JSON.stringify(notebook, null, 1)}\n`;
+}
+
 /** A notebook's code cells as one script. Each is headed by its number among all the cells. */
 export function scriptOfNotebook(text: string, file: string): string {
   return cellsOf(text, file)
     .flatMap((cell, nth) => {
       const code = cell?.cell_type === 'code' ? codeOf(cell).join('\n') : '';
-      return code === '' ? [] : [`# %% cell ${nth + 1}\n${code}\n`];
+      return code === '' ? [] : [`${CELL_HEADING}${nth + 1}\n${code}\n`];
     })
     .join('\n');
 }

@@ -13,6 +13,8 @@ import { acquireInterpreter, callGuest } from './runtime/pool.js';
 
 /** A solution's Python files, known to compile. */
 export class PythonProgram implements Program {
+  readonly language = 'python';
+
   constructor(
     readonly host: Host,
     readonly bundle: Bundle,

@@ -6,36 +6,36 @@ import {
   isBuildFolder,
   isTestFile,
   isTestFolder,
-  stemOf,
 } from '../unpack/file-kinds.js';
 import { type File, type Folder, textOf } from '../unpack/tree.js';
-import { isStub } from './glance.js';
+import { importedBy, isStub, seemsNoTest } from './glance.js';
 
 /** A file that might be a student's solution. */
 export interface Candidate {
   file: File;
   /** The folders between the student's folder and the file. */
   route: string[];
-  /** The `.js` beside it, which is taken to be compiled from it. */
+  /** The file beside it that is taken to be made from it. */
   twin?: File;
 }
 
-/** A student may be called Test, or try things out in `test.ts`. A real test exports nothing. */
+/** A student may be called Test, or try things out in `test.ts`. */
 export function isOnlyNamedAsTest(file: File): boolean {
-  const text = isTestFile(file.name) ? textOf(file) : '';
-  return /\bexports?\b/.test(text) && !/\b(describe|it|test|expect|assert)[.(]/.test(text);
+  return isTestFile(file.name) && seemsNoTest(file);
 }
 
-/** A `.js` beside its `.ts` was probably compiled from it, unless the `.ts` is still a stub. */
+/** A `.js` beside its `.ts`, or a `.py` beside its notebook, was made from it, unless that is a stub. */
 function withoutTwins(sources: File[], route: string[]): Candidate[] {
   const byName = new Map(sources.map((file) => [file.name.toLowerCase(), file]));
   const losers = new Set<File>();
   const twins = new Map<File, File>();
-  for (const script of sources.filter(({ name }) => /js$/i.test(name))) {
-    const typed = byName.get(script.name.toLowerCase().replace(/js$/, 'ts'));
+  for (const script of sources.filter(({ name }) => /(js|\.py)$/i.test(name))) {
+    const typed = byName.get(
+      script.name.toLowerCase().replace(/js$/, 'ts').replace(/py$/, 'ipynb'),
+    );
     if (!typed) continue;
-    const isScriptStub = isStub(textOf(script));
-    const isTypedStub = !isScriptStub && isStub(textOf(typed));
+    const isScriptStub = isStub(script);
+    const isTypedStub = !isScriptStub && isStub(typed);
     losers.add(isTypedStub ? typed : script);
     if (!isTypedStub && !isScriptStub) twins.set(typed, script);
   }
@@ -82,13 +82,6 @@ export function declaredIn({ folders }: Folder): string[] {
         return [];
       }
     });
-}
-
-/** Those of `files` that `importer` seems to import. */
-export function importedBy(importer: File, files: File[]): File[] {
-  const specifiers = textOf(importer).match(/(?<=['"])\.\.?\/[^'"\n]{1,200}(?=['"])/g) ?? [];
-  const stems = new Set(specifiers.map((specifier) => stemOf(posix.basename(specifier))));
-  return files.filter((file) => file !== importer && stems.has(stemOf(file.name)));
 }
 
 /** Leaves out the files that serve another of them. */

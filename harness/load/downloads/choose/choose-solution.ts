@@ -1,18 +1,19 @@
+import { isPython } from '../../../engine/languages/names.js';
 import { otherLanguage } from '../../../engine/languages/other-language.js';
+import { snakeCase } from '../../../engine/languages/python/contract.js';
 import type { Finding } from '../../../engine/results/result.js';
 import type { Contract } from '../../../engine/spec/definition.js';
-import { CONFIG_FOLDERS, isSourceFolder, stemOf } from '../unpack/file-kinds.js';
-import { type File, type Folder, filesBelow, textOf } from '../unpack/tree.js';
+import { CONFIG_FOLDERS, isSourceFolder, stemOf, titleOf } from '../unpack/file-kinds.js';
+import { type File, type Folder, filesBelow } from '../unpack/tree.js';
 import {
   type Candidate,
   candidatesIn,
   declaredIn,
-  importedBy,
   pathWithin,
   withoutHelpers,
 } from './candidates.js';
 import { type Likeness, likeness } from './exercise-names.js';
-import { isStub, seemsToExport, seemsToSearch } from './glance.js';
+import { importedBy, isStub, seemsToExport, seemsToSearch } from './glance.js';
 import { listed, noSolution } from './no-solution.js';
 
 const COPY = / ?\((\d+)\)(?=\.\w+$)/;
@@ -35,7 +36,7 @@ export function chooseSolution(
   const all = withoutStubs(eligible, contract);
   const declared = declaredIn(folder);
   const isNamed = (like: Likeness) => (candidate: Candidate) =>
-    likeness(stemOf(candidate.file.name), slug) === like;
+    likeness(titleOf(candidate.file.name), slug) === like;
   const preferences: ((candidate: Candidate, rivals: Candidate[]) => boolean)[] = [
     (candidate) => declared.includes(pathWithin(candidate)),
     (candidate, rivals) => !rivals.some((rival) => isLaterIteration(rival, candidate, slug)),
@@ -45,9 +46,9 @@ export function chooseSolution(
     (candidate) => isNamed('exact')(candidate) && candidate.route.length === 0,
     (candidate) => isNamed('exact')(candidate) && candidate.route.every(isSourceFolder),
     ({ route }) => route.some((name) => likeness(name, slug) !== undefined),
-    ({ file }) => seemsToExport(textOf(file), contract),
+    ({ file }) => seemsToExport(file, contract),
     isNamed('mentions'),
-    ({ file }) => isAsWritten && seemsToSearch(textOf(file)),
+    ({ file }) => isAsWritten && seemsToSearch(file),
   ];
   const best = preferences.reduce((left, isPreferred) => {
     const preferred = left.length > 1 ? left.filter((each) => isPreferred(each, left)) : left;
@@ -61,19 +62,18 @@ export function chooseSolution(
   return noSolution(
     'several-solutions',
     `several files could be the solution: ${listed(best.map(pathWithin))}`,
-    `Hand in only one of them, or name the one to grade ${slug}.ts and put it in the top folder.`,
+    `Hand in only one of them, or name the one to grade ${isPython(best[0]?.file.name ?? '') ? `${snakeCase(slug)}.py` : `${slug}.ts`} and put it in the top folder.`,
   );
 }
 
 function couldSolve({ file }: Candidate, contract: Contract): boolean {
-  const text = textOf(file);
   const isNamed = likeness(stemOf(file.name), contract.slug) !== undefined;
-  return !isStub(text) && (isNamed || seemsToExport(text, contract) || seemsToSearch(text));
+  return !isStub(file) && (isNamed || seemsToExport(file, contract) || seemsToSearch(file));
 }
 
 /** A stub never wins, whatever its name, over a file in which there is something to grade. */
 function withoutStubs(all: Candidate[], contract: Contract): Candidate[] {
-  const written = all.length > 1 ? all.filter(({ file }) => !isStub(textOf(file))) : all;
+  const written = all.length > 1 ? all.filter(({ file }) => !isStub(file)) : all;
   return written.length < all.length && written.some((each) => couldSolve(each, contract))
     ? written
     : all;
@@ -83,7 +83,7 @@ function withoutStubs(all: Candidate[], contract: Contract): Candidate[] {
 function rivalsOf(chosen: Candidate, all: Candidate[], contract: Contract): string[] {
   const { twin, route } = chosen;
   const isDriver = ({ file }: Candidate): boolean =>
-    importedBy(file, [chosen.file]).length > 0 && !seemsToSearch(textOf(file));
+    importedBy(file, [chosen.file]).length > 0 && !seemsToSearch(file);
   const rivals = all.filter(
     (each) =>
       isLaterCopy(chosen, each) ||
@@ -117,7 +117,7 @@ function nothingIn(folder: Folder, slug: string): { finding: Finding } {
   const message =
     names.length === 0
       ? 'no solution was handed in'
-      : `no solution was handed in, only ${listed(names)}${foreign ? ': probemark grades JavaScript and TypeScript' : ''}`;
-  const hint = `Hand in your code as a TypeScript or JavaScript file named ${slug}.ts or ${slug}.js.`;
+      : `no solution was handed in, only ${listed(names)}${foreign ? ': probemark grades JavaScript, TypeScript and Python' : ''}`;
+  const hint = `Hand in your code as a file named ${slug}.ts, ${slug}.js or ${snakeCase(slug)}.py.`;
   return noSolution('no-solution', message, hint);
 }

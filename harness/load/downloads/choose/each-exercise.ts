@@ -3,8 +3,8 @@ import { otherLanguage } from '../../../engine/languages/other-language.js';
 import type { Finding } from '../../../engine/results/result.js';
 import type { Contract } from '../../../engine/spec/definition.js';
 import { groupBy, loose, type Student } from '../layouts/student.js';
-import { couldBeSolution, stemOf } from '../unpack/file-kinds.js';
-import { type File, filesBelow, textOf } from '../unpack/tree.js';
+import { couldBeSolution, isTestFile, stemOf } from '../unpack/file-kinds.js';
+import { type File, filesBelow } from '../unpack/tree.js';
 import { candidatesIn, withoutHelpers } from './candidates.js';
 import { slugMentioned, slugNamed } from './exercise-names.js';
 import { isStub, seemsToExport, seemsToSearch } from './glance.js';
@@ -56,7 +56,7 @@ function exercisesOfFiles(
     all.flatMap(({ file, named, place }): [File, string[]][] => {
       if (named) return [[file, [named]]];
       if (!mains.includes(file)) return [];
-      const fitting = exercises.filter((exercise) => seemsToExport(textOf(file), exercise));
+      const fitting = exercises.filter((exercise) => seemsToExport(file, exercise));
       // Exercises that ask for the same function cannot be told apart by it.
       const told = groupBy(fitting, ({ functions }) => Object.keys(functions).join())
         .map((alike) => (alike.length > 1 ? alike.filter(isOpen) : alike))
@@ -71,10 +71,9 @@ function whyMissing(exercise: Contract, parts: Student[], unplaced: File[]): Fin
   const { slug } = exercise;
   const hint = `Hand in the solution as a source file named after ${slug}.`;
   const names = (files: File[]): string => listed(files.map(({ name }) => name));
-  const possible = unplaced.filter((file) => {
-    const text = textOf(file);
-    return !isStub(text) && (seemsToSearch(text) || seemsToExport(text, exercise));
-  });
+  const possible = unplaced.filter(
+    (file) => !isStub(file) && (seemsToSearch(file) || seemsToExport(file, exercise)),
+  );
   if (possible.length > 0) {
     const message = `cannot tell whether ${names(possible)} is meant for ${slug}`;
     return noSolution('several-solutions', message, hint).finding;
@@ -83,7 +82,9 @@ function whyMissing(exercise: Contract, parts: Student[], unplaced: File[]): Fin
   if (fault?.fault) return noSolution('unreadable', fault.fault, hint).finding;
   const unread = parts
     .flatMap(({ work }) => filesBelow(work))
-    .filter(({ name }) => !couldBeSolution(name) && !/\.(test|spec)\./i.test(name))
+    .filter(
+      ({ name }) => !couldBeSolution(name) && !/\.(test|spec)\./i.test(name) && !isTestFile(name),
+    )
     .filter(({ name }) => slugIn(stemOf(name), [slug]) || otherLanguage(name));
   return unread.length > 0
     ? noSolution('no-solution', `no solution was handed in, only ${names(unread)}`, hint).finding

@@ -31,6 +31,29 @@ test.each([
   expect(choice(['attempt.ts', name])).toBe(name);
 });
 
+test.each([
+  ['binary_search.py', 'binary_search_test.py', 'test_binary_search.py', 'conftest.py', 'plot.py'],
+  ['lab/mine.py', 'lab/__init__.py', 'venv/bin/search.py', 'env/lib/site-packages/search.py'],
+  ['lab.ipynb', 'lab.py', '.ipynb_checkpoints/lab-checkpoint.ipynb'],
+  ['test_mine.py'],
+])('solutionIn picks %s among Python files', (...names) => {
+  const code = 'def find(a, x):\n    return a.index(x)\n';
+  const notebook = JSON.stringify({ cells: [{ cell_type: 'code', source: code }] });
+  const files = names.map((name) => [name, name.endsWith('.py') ? code : notebook]);
+  expect(choice([], Object.fromEntries(files))).toBe(names[0]);
+});
+
+test('solutionIn goes by what Python files define and import', () => {
+  const find = 'from middle import mid\ndef find(a, x):\n    return mid(a)\n';
+  const others = {
+    'middle.py': 'def mid(a): return 0',
+    'main.py': 'import mine\nmine.find([], 1)',
+  };
+  expect(choice([], { 'mine.py': find, ...others })).toBe('mine.py');
+  const stub = 'def find(a, x):\n    """Return the index."""\n    pass\n';
+  expect(choice(['mine.js'], { 'binary_search.py': stub })).toBe('mine.js');
+});
+
 test('solutionIn passes over tests, settings, packages and build output', () => {
   const clutter = [
     ...[

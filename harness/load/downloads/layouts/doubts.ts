@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { count } from '../../../engine/text/words.js';
-import { candidatesIn, importedBy } from '../choose/candidates.js';
+import { candidatesIn } from '../choose/candidates.js';
+import { importedBy } from '../choose/glance.js';
 import { listed } from '../choose/no-solution.js';
 import { parsePlatformName } from '../platforms/platform-names.js';
 import { stemOf } from '../unpack/file-kinds.js';

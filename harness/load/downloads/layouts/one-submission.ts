@@ -1,6 +1,7 @@
-import { candidatesIn, declaredIn, importedBy, pathWithin } from '../choose/candidates.js';
+import { candidatesIn, declaredIn, pathWithin } from '../choose/candidates.js';
 import { likeness, slugNamed } from '../choose/exercise-names.js';
-import { isSourceFolder, stemOf } from '../unpack/file-kinds.js';
+import { importedBy } from '../choose/glance.js';
+import { isSourceFolder, stemOf, titleOf } from '../unpack/file-kinds.js';
 import type { File, Folder } from '../unpack/tree.js';
 
 /** The file that makes a folder one student's work rather than a class, if it holds one. */
@@ -12,7 +13,7 @@ export function ownSolution(folder: Folder, slugs: string[]): File | undefined {
 
   const top = all.filter(({ route }) => route.length === 0).map(({ file }) => file);
   const exact = top.find(({ name }) =>
-    slugs.some((slug) => likeness(stemOf(name), slug) === 'exact'),
+    slugs.some((slug) => likeness(titleOf(name), slug) === 'exact'),
   );
   if (exact) return exact;
 

@@ -134,9 +134,11 @@ const LAYOUTS = {
       'typescript/two-fer/1/two-fer.ts': CODE,
       'javascript/binary-search/1/binary-search.js': CODE,
       'python/binary-search/1/binary_search.py': '',
+      'ruby/binary-search/1/binary_search.rb': '',
     }),
     [
       'late-night (javascript): late-night/solutions/javascript/binary-search/1/binary-search.js',
+      'late-night (python): late-night/solutions/python/binary-search/1/binary_search.py',
       'late-night (typescript): late-night/solutions/typescript/binary-search/10/binary-search.ts',
     ],
   ],

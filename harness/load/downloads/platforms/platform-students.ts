@@ -1,4 +1,5 @@
-import { candidatesIn, importedBy } from '../choose/candidates.js';
+import { candidatesIn } from '../choose/candidates.js';
+import { importedBy } from '../choose/glance.js';
 import { groupBy, loose, type Student } from '../layouts/student.js';
 import { type File, type Folder, filesBelow, isFolder } from '../unpack/tree.js';
 import {

@@ -170,6 +170,8 @@ test("a shell's `*` over a download gives the rows that its folder does", async 
 });
 
 test('words around typed code become comments', () => {
+  const python = '<p>Hi:</p><p>def f(a):<br>&nbsp; return a</p><p>f(1)</p><p>Thanks :)</p>';
+  expect(typedCode(python, false)).toBe('# Hi:\ndef f(a):\n  return a\nf(1)\n# Thanks :)\n');
   expect(typedCode(`<p>Hi, here it is:</p><p>${CODE}</p><p>Thanks :)</p>`, false)).toBe(
     `// Hi, here it is:\n${CODE}\n// Thanks :)\n`,
   );

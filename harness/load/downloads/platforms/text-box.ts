@@ -5,9 +5,6 @@ import type { Staging } from '../unpack/staging.js';
 import { filesBelow, textOf } from '../unpack/tree.js';
 import { parsePlatformName } from './platform-names.js';
 
-/** As TypeScript, which takes JavaScript too. */
-const TYPED_FILE = 'typed-in.ts';
-
 /** Code in a student's text box becomes their work, unless they handed in code as a file. */
 export async function withTypedCode(
   student: Student,
@@ -16,13 +13,15 @@ export async function withTypedCode(
 ): Promise<Student> {
   const { textBox, work, name } = student;
   if (!textBox) return student;
-  const { typedCode } = await import('./typed-code.js');
+  const { isTypedPython, typedCode } = await import('./typed-code.js');
   const code = typedCode(textOf(textBox), parsePlatformName(textBox.name)?.platform === 'Canvas');
   if (code === undefined) return student;
   if (candidatesIn(work).length > 0 || filesBelow(work).some((file) => isZip(file.name))) {
     remark(`${name} has code both in a file and in the text box; the file is graded`);
     return student;
   }
-  const file = { name: TYPED_FILE, shown: textBox.shown, path: staging.write(TYPED_FILE, code) };
+  // TypeScript takes JavaScript too.
+  const typed = `typed-in.${isTypedPython(code) ? 'py' : 'ts'}`;
+  const file = { name: typed, shown: textBox.shown, path: staging.write(typed, code) };
   return { ...student, work: loose([file]) };
 }

@@ -6,6 +6,10 @@ type Node = ReturnType<typeof parseDocument>['children'][number];
 const BLOCK = /^(p|div|pre|li|tr|h\d|blockquote)$/;
 const UNSEEN = /^(head|title|script|style)$/;
 const FENCED = /^ *```.*\n([\s\S]*?)^ *```/gm;
+const PYTHON_FUNCTION = /^[ \t]*def \w+ ?\(/m;
+const OPENS_PYTHON =
+  /^\s*(def \w+ ?\(|class \w+.*:|import \w+(,|$| as )|from [\w.]+ import |[@#]|"""|\w+ ?=)/;
+const PYTHON_PROSE = /^(?![\w.]+\(|return\b)[\p{L}(-][^=]*$/u;
 const FUNCTION = /\bfunction\b[^\n(]*\([^)]*\)[^\n{]*\s*\{|\)[^\n=]*=>|\bclass \w+[^\n{]*\s*\{/;
 const OPENS_CODE =
   /^\s*((export|import|function|const|let|var|class|type|interface|async)\b.*[({=;'"]|(module\.)?exports\b|['"]use |\/[/*]|#!)/;
@@ -34,14 +38,21 @@ function textIn(nodes: Node[]): string {
   return text.replaceAll('\u00a0', ' ').replace(/[\u200b\ufeff]/g, '');
 }
 
+export function isTypedPython(text: string): boolean {
+  return PYTHON_FUNCTION.test(text);
+}
+
 /** A greeting before the code, or thanks after it, becomes a comment. */
 function withProseAsComments(text: string): string {
+  const [opening, prose, marker] = isTypedPython(text)
+    ? [OPENS_PYTHON, PYTHON_PROSE, '#']
+    : [OPENS_CODE, PROSE, '//'];
   const lines = text.trimEnd().split('\n');
-  const first = lines.findIndex((line) => OPENS_CODE.test(line));
-  const last = lines.findLastIndex((line) => line.trim() !== '' && !PROSE.test(line));
+  const first = lines.findIndex((line) => opening.test(line));
+  const last = lines.findLastIndex((line) => line.trim() !== '' && !prose.test(line));
   const isProse = (line: string, nth: number): boolean =>
     line.trim() !== '' && (nth < first || nth > last);
-  return lines.map((line, nth) => (isProse(line, nth) ? `// ${line}` : line)).join('\n');
+  return lines.map((line, nth) => (isProse(line, nth) ? `${marker} ${line}` : line)).join('\n');
 }
 
 /** The code in a page that holds a text box's content, unless it has only words. */
@@ -54,6 +65,8 @@ export function typedCode(html: string, hasCanvasHeading: boolean): string | und
   const fenced = [...whole.matchAll(FENCED)].map(([, code = '']) => code);
   const blocks = DomUtils.findAll(({ name }) => name === 'pre', content);
   // Where the student marked what is code, the rest is not.
-  const code = [fenced.join(''), textIn(blocks), whole].find((text) => FUNCTION.test(text));
+  const code = [fenced.join(''), textIn(blocks), whole].find(
+    (text) => FUNCTION.test(text) || isTypedPython(text),
+  );
   return code && `${withProseAsComments(code.replace(/^\s*\n/, ''))}\n`;
 }

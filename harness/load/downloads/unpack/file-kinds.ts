@@ -1,14 +1,20 @@
 import { extname } from 'node:path';
+import { isPython } from '../../../engine/languages/names.js';
 import { isSourceFile } from '../../solution/submission.js';
 
-const PACKAGING = /^(node_modules|__MACOSX|__tests__|Thumbs\.db|desktop\.ini)$/i;
-const TEST = /(^|\.)(tests?|spec)([ _-]?\(?\d+\)?)?\.\w+$/i;
-const TOOLING = /\.(d|config|conf|setup|workspace)(-\d+)?\.\w+$|^(test-runner|gulpfile)\./i;
+const PACKAGING =
+  /^(node_modules|__MACOSX|__tests__|__pycache__|venv|site-packages|Thumbs\.db|desktop\.ini)$/i;
+const TEST = /(^|\.)(tests?|spec)([ _-]?\(?\d+\)?)?\.\w+$|^test_.*\.py$|_tests?\.py$/i;
+const TOOLING =
+  /\.(d|config|conf|setup|workspace)(-\d+)?\.\w+$|^(test-runner|gulpfile)\.|^(setup|conftest|__init__)\.py$/i;
 const PAPERWORK =
-  /^(readme|licen[cs]e|notes|help|hints|instructions|results|grades|makefile|dockerfile)(\.|$)|\.(json|ya?ml|toml|lock|log|map|[ct]sv|xlsx?|ods|html?|xml|sh)$/i;
+  /^(readme|requirements|licen[cs]e|notes|help|hints|instructions|results|grades|makefile|dockerfile)(\.|$)|\.(json|ya?ml|toml|lock|log|map|[ct]sv|xlsx?|ods|html?|xml|sh|ini|cfg|pyc)$/i;
 
 /** The folders in which Exercism keeps a `config.json` that names the solution's files. */
 export const CONFIG_FOLDERS = ['.meta', '.exercism'];
+
+/** The copy of probemark in a workspace. */
+export const TARBALL = 'probemark.tgz';
 
 export const GRADESCOPE_METADATA = 'submission_metadata.yml';
 
@@ -55,6 +61,11 @@ export function isZip(name: string): boolean {
 /** Whether grading could ever read a file of this name. */
 export function isWorthReading(name: string): boolean {
   return isSourceFile(name) || (/\.json$/i.test(name) && name !== 'package-lock.json');
+}
+
+/** A file's stem as a slug would be spelt. Python cannot import a name with a hyphen. */
+export function titleOf(name: string): string {
+  return isPython(name) ? stemOf(name).replaceAll('_', '-') : stemOf(name);
 }
 
 export function stemOf(name: string): string {

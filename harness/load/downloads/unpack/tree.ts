@@ -75,6 +75,11 @@ function childOf({ path, shown }: Required<Item>, bytes: Buffer): Required<Item>
   };
 }
 
+/** A file on disk, for a glance inside. */
+export function fileAt(path: string): File {
+  return { name: basename(path), shown: path, path };
+}
+
 export function isFolder(item: File | Folder): item is Folder {
   return 'files' in item;
 }

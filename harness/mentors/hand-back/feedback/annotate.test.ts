@@ -72,3 +72,25 @@ test('no comment lands in markup', () => {
   for (const line of [2, 3, 4])
     expect(compiled(withFinding(text, line, 'x', 'a.js'), 'jsx')).toBe(compiled(text, 'jsx'));
 });
+
+test('Python gets # comments, outside strings and joined lines', () => {
+  const text = 'def f():  # it\'s\n    """one\n    two"""\n    return 1 + \\\n        2\n';
+  const pointedAt = (line) => /^ *# \| >>> .*\n(.*)/m.exec(withFinding(text, line, 'x', 'a.py'))[1];
+  const lines = text.split('\n');
+  expect([1, 2, 3, 4, 5].map(pointedAt)).toEqual([0, 1, 1, 3, 3].map((nth) => lines[nth]));
+  const again = withFinding(withFinding(text, 4, 'stale', 'a.py'), 1, 'fresh', 'a.py');
+  expect(again).not.toMatch(/stale|^\s*\/\//im);
+  expect(again.replace(/^ *# \|.*\n/gm, '').trimStart()).toBe(text);
+});
+
+test('a notebook comes back as a notebook, with its fault named by cell', () => {
+  const script = '# %% cell 2\na = 1\n\n# %% cell 5\nb = 1\nc = 2\n';
+  const cells = JSON.parse(withFinding(script, 6, 'x', 'a.ipynb')).cells.map(
+    ({ source }) => source,
+  );
+  expect(cells).toEqual([
+    expect.stringContaining('a.ipynb, cell 5, line 2   c = 2'),
+    '# %% cell 2\na = 1',
+    '# %% cell 5\nb = 1\n# | >>> Cell 5, line 2. X.\nc = 2',
+  ]);
+});

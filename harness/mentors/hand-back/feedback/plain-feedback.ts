@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { lineName } from '../../../engine/results/place.js';
 import type { Finding, Grading, SubmissionResult } from '../../../engine/results/result.js';
 import { printableLine } from '../../../engine/text/printable.js';
 import { originOf } from '../../../load/downloads/platforms/origin.js';
@@ -32,11 +33,12 @@ export function fullStop(text: string): string {
 
 /** `line 8`, or `line 8 of helper.ts`. A line that is not known to be at fault is not blamed. */
 export function whereIs(
-  { file, line, columns, example }: Finding,
+  finding: Finding,
   { sources }: Pick<Grading, 'sources'>,
 ): string | undefined {
+  const { file, line, columns, example } = finding;
   if (line === undefined) return undefined;
-  const place = sources.length > 1 && file ? `line ${line} of ${file}` : `line ${line}`;
+  const place = lineName(finding, { sources }) + (sources.length > 1 && file ? ` of ${file}` : '');
   return example && !columns ? `a place to look: ${place}` : place;
 }
 

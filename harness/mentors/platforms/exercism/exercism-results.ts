@@ -1,5 +1,6 @@
 import { resolve, sep } from 'node:path';
 import { CHECK_TITLES } from '../../../engine/results/check-titles.js';
+import { placeName } from '../../../engine/results/place.js';
 import type { CaseResult, Checks, Finding, Grading } from '../../../engine/results/result.js';
 import { failuresOf, isNotStarted } from '../../../engine/results/verdict.js';
 import type { Case } from '../../../engine/spec/canonical-data.js';
@@ -139,7 +140,8 @@ export function whyUngraded(
     (failure): Finding => ({ ...failure, message: withoutFolder(failure.message, folder) }),
   );
   const { file = grading.sources[0]?.file, line } = failures[0] ?? {};
-  const place = [[SOLUTION_DIR, file].filter(Boolean).join('/'), line].filter(Boolean).join(':');
+  const within = line === undefined ? file : placeName({ file, line }, grading);
+  const place = [SOLUTION_DIR, within].filter(Boolean).join('/');
   return { place: printableLine(place), reason: explanationOf(failures, grading) };
 }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { LIMITS } from '../../../engine/limits.js';
 import { withUnixLineEnds } from '../../../engine/text/line-ends.js';
+import { TARBALL } from '../../../load/downloads/unpack/file-kinds.js';
 import { readText } from '../../../load/files/read-file.js';
 import type { Track } from '../../../load/track/track.js';
 import { packageRoot } from '../../../package-root.js';
@@ -9,7 +10,6 @@ import {
   carriedExercise,
   carriedPackage,
   jsonFile,
-  TARBALL,
 } from '../../../students/workspace/carried.js';
 import { shellQuoted } from '../../../students/workspace/shell-quoted.js';
 import { zipOf } from '../zip-of.js';

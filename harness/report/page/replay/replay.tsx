@@ -1,5 +1,6 @@
 import { Kbd } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
+import { lineName, placeName } from '../../../engine/results/place.js';
 import type { Example, Grading, Step } from '../../../engine/results/result.js';
 import { clipped, grouped } from '../../../engine/text/words.js';
 import { sizeWords, wordsOf } from '../../search-words.js';
@@ -31,8 +32,8 @@ function ReadingLine({ step, result }: { step: Step; result: Grading }): ReactNo
   return (
     code && (
       <div className="reading-line">
-        <span>{result.sources.length > 1 ? `${step.file}:${step.line}` : `line ${step.line}`}</span>
-        <code>{highlightedLines(clipped(code, QUOTED_CHARACTERS))}</code>
+        <span>{(result.sources.length > 1 ? placeName : lineName)(step, result)}</span>
+        <code>{highlightedLines(clipped(code, QUOTED_CHARACTERS), result.language)}</code>
       </div>
     )
   );

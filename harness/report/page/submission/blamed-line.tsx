@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { lineName } from '../../../engine/results/place.js';
 import type { Finding, Grading } from '../../../engine/results/result.js';
-import { clipped } from '../../../engine/text/words.js';
+import { capitalised, clipped } from '../../../engine/text/words.js';
 import { blamedParts } from '../../blamed-parts.js';
 import { highlightedLines } from '../parts/highlight.js';
 
@@ -12,13 +13,14 @@ export function BlamedLine({ finding, result }: { finding: Finding; result: Grad
     clipped(part, QUOTED_CHARACTERS),
   );
   if (!finding.example || finding.cause === 'not-started' || !(before || blamed)) return null;
+  const line = lineName(finding, result);
   return (
     <div className="blamed-line">
-      <span>{blamed ? `Line ${finding.line}` : `A place to look: line ${finding.line}`}</span>
+      <span>{blamed ? capitalised(line) : `A place to look: ${line}`}</span>
       <code>
-        {highlightedLines(before ?? '')}
-        {blamed && <mark>{highlightedLines(blamed)}</mark>}
-        {highlightedLines(after ?? '')}
+        {highlightedLines(before ?? '', result.language)}
+        {blamed && <mark>{highlightedLines(blamed, result.language)}</mark>}
+        {highlightedLines(after ?? '', result.language)}
       </code>
     </div>
   );

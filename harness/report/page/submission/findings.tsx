@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { placeName } from '../../../engine/results/place.js';
 import type { Example, Grading } from '../../../engine/results/result.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
@@ -25,17 +26,13 @@ export function Findings({ result, replayed, replay }: Props): ReactNode {
         </p>
       )}
       {findings.map((finding, nth) => {
-        const { hint, example, file, line, severity } = finding;
+        const { hint, example, line, severity } = finding;
         return (
           <article key={nth} className="finding" data-tone={toneOf(finding)}>
             <div className="finding-meta">
               <Verdict tone={toneOf(finding)} />
               {nth === 0 && severity === 'fail' && <b>Fix first</b>}
-              {line !== undefined && (
-                <span className="quiet">
-                  {file}:{line}
-                </span>
-              )}
+              {line !== undefined && <span className="quiet">{placeName(finding, result)}</span>}
               {example?.search && hasChoice && (
                 <Button
                   className="no-print"
@@ -52,7 +49,7 @@ export function Findings({ result, replayed, replay }: Props): ReactNode {
             <p className="hint">
               <b>Hint</b> <Prose text={hint} />
             </p>
-            {finding === fixed && finding.fix && <FixDiff fix={finding.fix} />}
+            {finding === fixed && finding.fix && <FixDiff fix={finding.fix} result={result} />}
           </article>
         );
       })}

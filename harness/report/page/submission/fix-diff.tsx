@@ -1,12 +1,14 @@
 import { VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Fix } from '../../../engine/results/result.js';
+import { isNotebook } from '../../../engine/languages/names.js';
+import { cellOf, placeName } from '../../../engine/results/place.js';
+import type { Fix, Grading } from '../../../engine/results/result.js';
 import { claimOf, hunksOf } from '../../diff.js';
 import { highlightedLines } from '../parts/highlight.js';
 
 const SPOKEN = { ' ': '', '-': 'Removed: ', '+': 'Added: ' };
 
-export function FixDiff({ fix }: { fix: Fix }): ReactNode {
+export function FixDiff({ fix, result }: { fix: Fix; result: Grading }): ReactNode {
   const hunks = hunksOf(fix);
   const spansFiles = hunks.some(({ file }) => file !== hunks[0]?.file);
   return (
@@ -14,11 +16,18 @@ export function FixDiff({ fix }: { fix: Fix }): ReactNode {
       <figcaption>{claimOf(fix)}</figcaption>
       {hunks.map(({ file, line: first, lines }) => (
         <div key={`${file}:${first}`} className="hunk">
-          {spansFiles && <p className="quiet">{file}</p>}
+          {(spansFiles || isNotebook(file)) && (
+            <p className="quiet">{placeName({ file, line: first }, result)}</p>
+          )}
           {lines.map(({ sign, line, text }, nth) => (
-            <div key={nth} className="line" data-line={line} data-sign={sign}>
+            <div
+              key={nth}
+              className="line"
+              data-line={cellOf({ file, line }, result)?.line ?? line}
+              data-sign={sign}
+            >
               <VisuallyHidden>{SPOKEN[sign]}</VisuallyHidden>
-              <code>{highlightedLines(text)}</code>
+              <code>{highlightedLines(text, result.language)}</code>
             </div>
           ))}
         </div>

@@ -1,5 +1,7 @@
 import { VisuallyHidden } from '@mantine/core';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { languageNameOf } from '../../../engine/languages/names.js';
+import { cellOf } from '../../../engine/results/place.js';
 import type { Finding, Grading, Place, SourceFile } from '../../../engine/results/result.js';
 import { count } from '../../../engine/text/words.js';
 import { highlightedLines } from '../parts/highlight.js';
@@ -16,8 +18,15 @@ interface ListingProps {
   reading: number | undefined;
 }
 
-function Listing({ source: { file, text }, findings, reading }: ListingProps): ReactNode {
-  const lines = useMemo(() => highlightedLines(text.replace(/\n$/, '')), [text]);
+function Listing({ source, findings, reading }: ListingProps): ReactNode {
+  const { file, text } = source;
+  const lines = useMemo(
+    () => highlightedLines(text.replace(/\n$/, ''), languageNameOf(file)),
+    [file, text],
+  );
+  // A notebook's lines count from 1 in each cell, below its heading.
+  const numberOf = (line: number): number | undefined =>
+    (cellOf({ file, line }, { sources: [source] })?.line ?? line) || undefined;
   const box = useRef<HTMLElement>(null);
   useEffect(() => {
     revealCurrent(box.current, reading === undefined ? '[data-tone]' : '[data-reading]');
@@ -34,7 +43,7 @@ function Listing({ source: { file, text }, findings, reading }: ListingProps): R
             <div
               key={nth}
               className="line"
-              data-line={nth + 1}
+              data-line={numberOf(nth + 1)}
               data-tone={here[0] && toneOf(here[0])}
               data-reading={isReading || undefined}
             >

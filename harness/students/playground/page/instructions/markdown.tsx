@@ -2,7 +2,7 @@ import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
 import { highlightedLines } from '../../../../report/page/parts/highlight.js';
 
-const HIGHLIGHTED = /^(ts|js|typescript|javascript)\b/i;
+const HIGHLIGHTED = /^(ts|js|typescript|javascript|python)\b/i;
 const FOLLOWABLE = /^(https?:\/\/|mailto:)/i;
 
 /** `&amp;` as `&`. The parser is given the one reference, and never any markup. */
@@ -40,7 +40,9 @@ function tableOf({ header, rows }: Tokens.Table): ReactNode {
 }
 
 function codeOf({ text, lang = '' }: Tokens.Code): ReactNode {
-  const lines = HIGHLIGHTED.test(lang) ? highlightedLines(text) : text.split('\n');
+  const lines = HIGHLIGHTED.test(lang)
+    ? highlightedLines(text, /^python/i.test(lang) ? 'python' : undefined)
+    : text.split('\n');
   return (
     <pre>
       {lines.map((line, nth) => (

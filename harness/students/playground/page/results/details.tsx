@@ -18,7 +18,9 @@ export function Details({ grading }: { grading: Grading }): ReactNode {
       <Cases cases={cases} />
       {probes.some(({ worst }) => worst > 0) && <ProbeChart rows={probes} item={itemOf(grading)} />}
       {status !== 'pass' &&
-        notesOf(grading).map((note) => <FindingCard key={note.cause} finding={note} />)}
+        notesOf(grading).map((note) => (
+          <FindingCard key={note.cause} finding={note} grading={grading} />
+        ))}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Finding } from '../../../../engine/results/result.js';
+import type { Finding, Grading } from '../../../../engine/results/result.js';
 import { capitalised } from '../../../../engine/text/words.js';
 import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
@@ -10,7 +10,13 @@ import { goToLine } from '../editor/editor.js';
 import { hintOf } from './hint.js';
 
 /** Help by degrees: the example and a question, and the fix only once it is asked for. */
-export function FindingCard({ finding }: { finding: Finding }): ReactNode {
+export function FindingCard({
+  finding,
+  grading,
+}: {
+  finding: Finding;
+  grading: Grading;
+}): ReactNode {
   const { message, detail, example, line, seenAt, fix } = finding;
   const [isFixShown, setIsFixShown] = useState(false);
   const place = line ?? seenAt?.line;
@@ -28,7 +34,7 @@ export function FindingCard({ finding }: { finding: Finding }): ReactNode {
       {!example?.search && <Output text={example?.output} />}
       <div className="question">
         {fix && isFixShown ? (
-          <FixDiff fix={fix} />
+          <FixDiff fix={fix} result={grading} />
         ) : (
           <p>
             <Prose text={hintOf(finding)} />

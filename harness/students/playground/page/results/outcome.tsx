@@ -84,7 +84,7 @@ export function Outcome({ grading, nth, show, next, chooseFunction }: Props): Re
       </div>
       {grading.gradedAs && <Assumptions gradedAs={grading.gradedAs} choose={chooseFunction} />}
       {isPass && <p className="praise">{praiseOf(grading)}</p>}
-      {finding && <FindingCard key={nth} finding={finding} />}
+      {finding && <FindingCard key={nth} finding={finding} grading={grading} />}
     </section>
   );
 }
