@@ -45,9 +45,12 @@ export function yardsticksOf(
   return longest;
 }
 
-/** The row of the longest arrays searched. Absent if none was read, or they are not of `length`. */
-export function worstRowOf({ probes }: Grading, length?: number): ProbeRow | undefined {
-  const longest = probes.at(-1);
+/**
+ * The row of the longest arrays searched. Absent if none was read, if they are not of `length`, or
+ * if the answers are wrong, since a search that skips elements would seem to beat the optimum.
+ */
+export function worstRowOf({ probes, checks }: Grading, length?: number): ProbeRow | undefined {
+  const longest = checks.answers === 'fail' ? undefined : probes.at(-1);
   return longest?.worst && longest.length === (length ?? longest.length) ? longest : undefined;
 }
 

@@ -17,6 +17,11 @@ export function clipped(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…` : text;
 }
 
+/** A message as a sentence. One that starts with a file's name or a slug keeps its spelling. */
+export function sentenceCase(message: string): string {
+  return /^\S*(\w[._-]\w| \(\d+\)\.\w)/.test(message) ? message : capitalised(message);
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

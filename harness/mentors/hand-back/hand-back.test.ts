@@ -68,15 +68,15 @@ test('it says what it matched, replaced and left to a person', () => {
       newstudent (99): would get 0
 
     Late, with no points taken off (1):
-      twostudent (12)
+      Two, Student (12)
 
     Not in feedback.zip, so send them their page (2):
-      fivestudent (15) handed in essay.pdf, which takes no comments
-      sixstudent (16) typed it in or gave a link, which Canvas cannot answer with
-        a file
+      Five, Student (15) handed in essay.pdf, which takes no comments
+      Six, Student (16) typed it in or gave a link, which Canvas cannot answer
+        with a file
 
     Needs a human look (2):
-      fivestudent (15), no mark: no solution was handed in, only essay.pdf
+      Five, Student (15), no mark: no solution was handed in, only essay.pdf
       newstudent (99), mark 0: syntax error: Expected ")" but found ";"
 
     Wrote in out:

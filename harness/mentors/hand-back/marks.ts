@@ -6,6 +6,7 @@ import { listed } from '../../load/downloads/choose/no-solution.js';
 import { groupBy } from '../../load/downloads/layouts/student.js';
 import { type Origin, originOf } from '../../load/downloads/platforms/origin.js';
 import type { GradebookRow } from './gradebook/gradebook.js';
+import { namesAgree } from './names.js';
 
 /** The work of one student or group, as it is handed back. */
 export interface Mark {
@@ -36,6 +37,13 @@ export const TEAMMATES_UNKNOWN =
 /** Canvas runs a person's name together, and keeps the `_` in a group's. */
 export function isCanvasGroup(origin: Origin | undefined): boolean {
   return origin?.platform === 'Canvas' && !origin.isAnonymous && origin.name.includes('_');
+}
+
+/** The gradebook's spelling of the student's name. A group keeps its own. */
+export function nameOf({ name, rows: [row], isGroup, origin }: Mark): string {
+  const isTheirs =
+    row && (origin?.platform === 'Canvas' || namesAgree(row.name, origin?.name ?? ''));
+  return isTheirs && !isGroup ? row.name : name;
 }
 
 /** Changes when the work does. It starts with letters, so that a spreadsheet leaves it alone. */

@@ -1,17 +1,7 @@
 import type { Results } from '../../engine/results/result.js';
 import type { ClassMarks, StudentMark } from '../../report/marks.js';
 import type { MarkedClass } from './mark-class.js';
-import { type Mark, sourceOf } from './marks.js';
-import { namesAgree } from './names.js';
-
-/** The gradebook spells a name as its bearer does. A group keeps its own. */
-function nameOf({ name, rows: [row], isGroup, origin }: Mark): string {
-  return row &&
-    !isGroup &&
-    (origin?.platform === 'Canvas' || namesAgree(row.name, origin?.name ?? ''))
-    ? row.name
-    : name;
-}
+import { type Mark, nameOf, sourceOf } from './marks.js';
 
 function noteOn({ rows, isGroup }: Mark): string | undefined {
   const notes = rows.flatMap(({ name, exemption }) => {

@@ -8,6 +8,7 @@ import { type Colours, wrapped } from '../../report/terminal/terminal.js';
 import type { Entry, Filled } from './gradebook/fill.js';
 import { numberIn } from './gradebook/numbers.js';
 import type { HandedBack } from './hand-back.js';
+import { type Mark, nameOf } from './marks.js';
 import { OUTPUTS } from './output-folder.js';
 
 const LONGEST_REASON = 300;
@@ -31,6 +32,10 @@ type Section = [title: string, items: string[], advice?: string];
 
 function who({ name, id }: { name: string; id?: string }): string {
   return id === undefined || name.includes(id) ? name : `${name} (${id})`;
+}
+
+function whose(mark: Mark): string {
+  return who({ name: nameOf(mark), id: mark.id });
 }
 
 /** The marks that the platform will take. */
@@ -121,7 +126,7 @@ function gradebookSections({ entries, gradebook }: Filled, handed: HandedBack): 
         .filter(({ rows, disputed: row }) => rows.length === 0 && !row)
         .map(
           (mark) =>
-            `${who(mark)}: ${mark.score === undefined ? 'no mark' : `would get ${mark.score}`}`,
+            `${whose(mark)}: ${mark.score === undefined ? 'no mark' : `would get ${mark.score}`}`,
         ),
     ],
     [
@@ -137,18 +142,18 @@ function classSections({ marks, zip, unapplied }: HandedBack): Section[] {
   const looks = marks.flatMap((mark) => {
     const reasons = mark.doubts.map((doubt) => clipped(doubt, LONGEST_REASON)).join('; ');
     const given = mark.score === undefined ? 'no mark' : `mark ${mark.score}`;
-    return reasons ? `${who(mark)}, ${given}: ${reasons}` : [];
+    return reasons ? `${whose(mark)}, ${given}: ${reasons}` : [];
   });
   const missing = marks.flatMap((mark) => {
     const slugs = mark.results.filter(isNotHandedIn).map(({ exercise }) => exercise);
-    return slugs.length > 0 ? `${who(mark)}: ${slugs.join(', ')}` : [];
+    return slugs.length > 0 ? `${whose(mark)}: ${slugs.join(', ')}` : [];
   });
   return [
-    ['Late, with no points taken off', marks.filter(({ isLate }) => isLate).map(who)],
+    ['Late, with no points taken off', marks.filter(({ isLate }) => isLate).map(whose)],
     ['Not handed in, which counts as 0', missing],
     [
       `Not in ${OUTPUTS.zip}, so send them their page`,
-      zip.leftOut.map(({ mark, reason }) => `${who(mark)} ${reason}`),
+      zip.leftOut.map(({ mark, reason }) => `${whose(mark)} ${reason}`),
     ],
     [
       'Rows of the review that were not applied',

@@ -59,7 +59,7 @@ function placeParagraphs(finding: Finding, grading: Grading): Paragraph[] {
   const within =
     blamed && blamed !== code ? `, at ${inlineCode(clipped(blamed, QUOTED_CHARACTERS))}` : '';
   return [
-    `**${finding.example && !finding.columns ? 'A place to look' : 'Where'}:** ${lineName(finding, grading)} of ${inlineCode(finding.file ?? '')}${within}`,
+    `**Where:** ${lineName(finding, grading)} of ${inlineCode(finding.file ?? '')}${within}`,
     codeBlock(clipped(code, QUOTED_CHARACTERS), grading.language === 'python' ? 'python' : 'ts'),
   ];
 }

@@ -20,7 +20,7 @@ export function App({ results }: { results: Report }): ReactNode {
     [],
   );
   const { submissions, marks } = results;
-  const reviews = useMemo(() => marks && new Reviews(marks), [marks]);
+  const reviews = useMemo(() => new Reviews(marks ?? { points: 0, students: [] }), [marks]);
   const roster = useMemo(() => rosterOf(submissions, marks?.students), [submissions, marks]);
   // A review moves nobody until the selection changes, so "Next" goes on from a student who is done.
   const [ordered, shown] = useMemo(() => {

@@ -1,5 +1,6 @@
 import stringWidth from 'string-width';
 import type { Results, SubmissionResult } from '../../engine/results/result.js';
+import { isNotHandedIn } from '../../engine/results/score.js';
 import { failuresOf, isNotStarted, notesOf, verdictOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
@@ -21,6 +22,7 @@ function widthOf(text: string): number {
 function cellsOf(result: SubmissionResult, length: number): Cells {
   const name = printableLine(result.name);
   if (isNotStarted(result)) return [name, 'not started', '', ''];
+  if (isNotHandedIn(result)) return [name, 'not handed in', '', ''];
   const row = worstRowOf(result, length);
   const notes = notesOf(result).map(({ code }) => code);
   const remark = failuresOf(result)[0]?.message ?? (notes[0] ? `note: ${notes.join(', ')}` : '');

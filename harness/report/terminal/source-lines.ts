@@ -10,7 +10,7 @@ const CONTEXT = 24;
 
 /** The finding's line, with the blamed expression underlined. */
 export function sourceLines(finding: Finding, grading: Grading, colours: Colours): string[] {
-  const { file, line, columns, example } = finding;
+  const { file, line } = finding;
   if (file === undefined || line === undefined) return [];
   const place = printableLine(placeName(finding, grading));
   const [before = '', blamed = '', after = ''] = blamedParts(finding, grading).map(printableLine);
@@ -26,8 +26,6 @@ export function sourceLines(finding: Finding, grading: Grading, colours: Colours
     ' '.repeat(indent) +
     colours.red('^'.repeat(Math.max(0, Math.min(blamed.length, COLUMNS - indent))));
   return [
-    // No repair proves this line wrong, and it may well be right.
-    ...(example && !columns && finding.cause !== 'not-started' ? ['  A place to look:'] : []),
     ...(isBeside
       ? [`  ${colours.cyan(place)}   ${code}`.trimEnd()]
       : [...wrapped(colours.cyan(place), 2), `  │ ${code}`]),

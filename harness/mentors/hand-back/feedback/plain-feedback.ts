@@ -31,15 +31,14 @@ export function fullStop(text: string): string {
   return /[.?!…]$/.test(text) ? text : `${text}.`;
 }
 
-/** `line 8`, or `line 8 of helper.ts`. A line that is not known to be at fault is not blamed. */
+/** `line 8`, or `line 8 of helper.ts`.  */
 export function whereIs(
   finding: Finding,
   { sources }: Pick<Grading, 'sources'>,
 ): string | undefined {
-  const { file, line, columns, example } = finding;
+  const { file, line } = finding;
   if (line === undefined) return undefined;
-  const place = lineName(finding, { sources }) + (sources.length > 1 && file ? ` of ${file}` : '');
-  return example && !columns ? `a place to look: ${place}` : place;
+  return lineName(finding, { sources }) + (sources.length > 1 && file ? ` of ${file}` : '');
 }
 
 /** As `grade` would have shown it to the student, after their mentor's comment. */

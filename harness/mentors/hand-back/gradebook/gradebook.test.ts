@@ -172,8 +172,7 @@ describe('Canvas', () => {
 
 describe('Moodle', () => {
   const results = [moodle(11, PASS), moodle(12, SCAN), moodle(13, PASS)];
-  const FIX =
-    '[probemark] Fix this first (a place to look: line 8): the window shrinks by one on each probe.';
+  const FIX = '[probemark] Fix this first (line 8): the window shrinks by one on each probe.';
   const PASSES = '[probemark] It passes, and there is nothing to fix.';
   const imported = (file, before = MOODLE_PARTICIPANTS, form = {}) =>
     importIntoMoodle(file, before, { maximum: 20, ...form });

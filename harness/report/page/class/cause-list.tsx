@@ -1,6 +1,6 @@
 import { Button, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { capitalised, count, grouped } from '../../../engine/text/words.js';
+import { count, grouped, sentenceCase } from '../../../engine/text/words.js';
 import type { CauseGroup } from '../../causes.js';
 import { commentOf } from '../../feedback/group-comment.js';
 import { CopyButton } from '../parts/copy.js';
@@ -52,7 +52,7 @@ export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode
                   <VisuallyHidden> with this cause: </VisuallyHidden>
                 </span>
                 <span className="cause-message">
-                  <Prose text={capitalised(typical.message)} />
+                  <Prose text={sentenceCase(typical.message)} />
                   {isVaried && <span className="quiet"> (details&nbsp;vary)</span>}
                 </span>
                 <span className="cause-members">

@@ -42,7 +42,7 @@ function captionOf({ bins, optimal, absent }: Spread): string {
     ],
     [among((bin) => !bin.isStopped && bin.from > optimal), 'above it'],
     [among((bin) => bin.isStopped), 'stopped before the count was known'],
-    [absent, 'not shown, with no probe at this length'],
+    [absent, 'not shown, with wrong answers or no probe at this length'],
   ];
   return `${parts.flatMap(([many, words]) => (many > 0 ? `${grouped(many)} ${words}` : [])).join(' · ')}`;
 }

@@ -1,5 +1,6 @@
 import { grouped } from '../../../engine/text/words.js';
 import { itemOf } from '../../search-words.js';
+import { worstRowOf } from '../../standing.js';
 import { type Entry, exercisesOf } from '../roster.js';
 
 /** Counts this near the optimum have a column each. Those beyond share one on either side. */
@@ -28,7 +29,7 @@ export interface Spread {
 }
 
 function isStopped({ result }: Entry): boolean {
-  return result.probes.at(-1)?.cutOff === true;
+  return worstRowOf(result)?.cutOff === true;
 }
 
 export function spreadOf(all: Entry[]): Spread | undefined {

@@ -1,7 +1,7 @@
 import { Table } from '@mantine/core';
 import { memo, type ReactNode, use } from 'react';
 import type { ProbeRow } from '../../../engine/results/result.js';
-import { capitalised, count, grouped } from '../../../engine/text/words.js';
+import { count, grouped, sentenceCase } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
 import { itemOf } from '../../search-words.js';
 import { addressOf } from '../address.js';
@@ -46,7 +46,7 @@ function Row({ entry, isMixed }: { entry: Entry; isMixed: boolean }): ReactNode 
         <div>
           {first?.severity === 'note' && 'Note: '}
           {first && (
-            <Prose text={first.severity === 'note' ? first.message : capitalised(first.message)} />
+            <Prose text={first.severity === 'note' ? first.message : sentenceCase(first.message)} />
           )}
           {others.length > 0 && <span className="quiet"> +{others.length} more</span>}
         </div>

@@ -48,6 +48,8 @@ export function SubmissionTable({
   const isPrinting = useIsPrinting();
   const rows = isPrinting ? shown : shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   const columns = Object.keys(HEADINGS) as Column[];
+  const isMean = shown.some(({ student }) => (student?.submissions.length ?? 0) > 1);
+  const headings = isMean ? { ...HEADINGS, mark: 'Mean' } : HEADINGS;
   const direction = isDescending ? 'descending' : 'ascending';
   if (shown.length === 0) return <p className="empty">No submission matches.</p>;
   return (
@@ -63,14 +65,14 @@ export function SubmissionTable({
               >
                 {/* A heading that is repeated on each sheet loses its buttons. */}
                 {isPrinting ? (
-                  HEADINGS[column]
+                  headings[column]
                 ) : (
                   <UnstyledButton
                     onClick={() =>
                       select({ column, isDescending: column === sortedBy && !isDescending })
                     }
                   >
-                    {HEADINGS[column]}
+                    {headings[column]}
                     {column === sortedBy && <Icon name={isDescending ? 'down' : 'up'} />}
                   </UnstyledButton>
                 )}

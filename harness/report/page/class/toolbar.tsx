@@ -15,7 +15,7 @@ interface Props {
   select(change: Partial<Selection>): void;
 }
 
-function saveFeedback(entries: Entry[], reviews?: Reviews): void {
+function saveFeedback(entries: Entry[], reviews: Reviews): void {
   const texts = entries.map((entry) => {
     const result = withComment(entry, reviews);
     const name = entry.hasNamesake ? `${result.name} (${result.path})` : result.name;

@@ -39,7 +39,7 @@ function ReadingLine({ step, result }: { step: Step; result: Grading }): ReactNo
   );
 }
 
-function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNode {
+function Ending({ example, search, result }: Omit<Props, 'at' | 'goTo'>): ReactNode {
   const shown = search.steps.filter(isProbe).length;
   return (
     <div className="ending">
@@ -58,7 +58,9 @@ function Ending({ example, search }: Pick<Props, 'example' | 'search'>): ReactNo
           <dt>Probes{shown < search.probes && ` (${grouped(shown)} shown)`}</dt>
           <dd>
             <ProbeCount probes={search.probes} cutOff={search.cutOff} />{' '}
-            <span className="quiet">(optimum {grouped(search.optimal)})</span>
+            {result.checks.answers !== 'fail' && (
+              <span className="quiet">(optimum {grouped(search.optimal)})</span>
+            )}
           </dd>
         </div>
       </dl>
@@ -106,7 +108,7 @@ export function Replay({ example, search, result, at, goTo }: Props): ReactNode 
       ) : (
         <p className="empty">It read no {words.item}, so there is nothing to step through.</p>
       )}
-      <Ending example={example} search={search} />
+      <Ending {...{ example, search, result }} />
     </Panel>
   );
 }

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { capitalised } from '../../../engine/text/words.js';
+import { sentenceCase } from '../../../engine/text/words.js';
 import type { StudentMark } from '../../marks.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
@@ -61,7 +61,7 @@ export function ReviewPanel({ student }: { student: StudentMark }): ReactNode {
         )}
         {doubts.map((doubt) => (
           <li key={doubt}>
-            <Prose text={doubt.includes(': ') ? doubt : capitalised(doubt)} />
+            <Prose text={sentenceCase(doubt)} />
           </li>
         ))}
       </ul>

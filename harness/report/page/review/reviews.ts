@@ -99,15 +99,15 @@ export class Reviews {
 }
 
 /** A result as its student would get it. */
-export function withComment({ result, student }: Entry, reviews?: Reviews): StudentResult {
-  return { ...result, comment: student && reviews?.current(student)?.comment };
+export function withComment({ result, student }: Entry, reviews: Reviews): StudentResult {
+  return { ...result, comment: student && reviews.current(student)?.comment };
 }
 
-export const ReviewsContext = createContext<Reviews | undefined>(undefined);
+export const ReviewsContext = createContext(undefined as unknown as Reviews);
 
 /** The reviews, drawing the caller again whenever one changes. */
 export function useReviews(): Reviews {
-  const reviews = use(ReviewsContext) as Reviews;
+  const reviews = use(ReviewsContext);
   useSyncExternalStore(reviews.subscribe, () => reviews.revision);
   return reviews;
 }

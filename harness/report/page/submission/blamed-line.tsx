@@ -13,10 +13,10 @@ export function BlamedLine({ finding, result }: { finding: Finding; result: Grad
     clipped(part, QUOTED_CHARACTERS),
   );
   if (!finding.example || finding.cause === 'not-started' || !(before || blamed)) return null;
-  const line = lineName(finding, result);
+
   return (
     <div className="blamed-line">
-      <span>{blamed ? capitalised(line) : `A place to look: ${line}`}</span>
+      <span>{capitalised(lineName(finding, result))}</span>
       <code>
         {highlightedLines(before ?? '', result.language)}
         {blamed && <mark>{highlightedLines(blamed, result.language)}</mark>}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Finding, Grading } from '../../../engine/results/result.js';
-import { capitalised } from '../../../engine/text/words.js';
+import { sentenceCase } from '../../../engine/text/words.js';
 import { Output } from '../parts/output.js';
 import { Prose } from '../parts/prose.js';
 import { BlamedLine } from './blamed-line.js';
@@ -17,7 +17,7 @@ export function FindingWords({
   return (
     <>
       <h3>
-        <Prose text={capitalised(message)} />
+        <Prose text={sentenceCase(message)} />
       </h3>
       {detail && (
         <p>

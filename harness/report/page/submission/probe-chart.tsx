@@ -13,7 +13,7 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
-import type { ProbeRow } from '../../../engine/results/result.js';
+import type { Grading, ProbeRow } from '../../../engine/results/result.js';
 import { count } from '../../../engine/text/words.js';
 import { axisTitled, VALUE_AXIS } from '../parts/chart-axes.js';
 import { Panel } from '../parts/panel.js';
@@ -150,6 +150,11 @@ function Chart({ rows, item = 'element' }: { rows: ProbeRow[]; item?: string }):
       <ProbeTable rows={rows} item={item} />
     </Panel>
   );
+}
+
+/** The counts of a search with wrong answers do not compare with the optimum. */
+export function hasProbesToChart({ probes, checks }: Grading): boolean {
+  return checks.answers !== 'fail' && probes.some(({ worst }) => worst > 0);
 }
 
 /** Memoised, since each step of the replay renders the submission again. */

@@ -1,5 +1,5 @@
 import { useDocumentTitle } from '@mantine/hooks';
-import { type ReactNode, use, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { assumptionsOf } from '../../../engine/results/graded-as.js';
 import { count } from '../../../engine/text/words.js';
 import { feedbackOf } from '../../feedback/feedback.js';
@@ -10,12 +10,12 @@ import { Panel } from '../parts/panel.js';
 import { Verdict } from '../parts/verdict.js';
 import { Replay } from '../replay/replay.js';
 import { ReviewPanel } from '../review/review-panel.js';
-import { ReviewsContext, withComment } from '../review/reviews.js';
+import { useReviews, withComment } from '../review/reviews.js';
 import type { Entry } from '../roster.js';
 import { Cases } from './cases.js';
 import { CheckList } from './check-list.js';
 import { Findings } from './findings.js';
-import { ProbeChart } from './probe-chart.js';
+import { hasProbesToChart, ProbeChart } from './probe-chart.js';
 import { Sources } from './sources.js';
 
 export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
@@ -25,9 +25,8 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
   const firstExample = findings.find(({ example }) => example?.search)?.example ?? worstSearch;
   const [{ example, at }, setReplay] = useState({ example: firstExample, at: 0 });
   useDocumentTitle(`${name} · probemark report`);
-  const feedback = feedbackOf(result);
-  const reviews = use(ReviewsContext);
-  const copying = { subject: id, text: () => feedbackOf(withComment(entry, reviews)) };
+  const feedback = feedbackOf(withComment(entry, useReviews()));
+  const copying = { subject: id, text: () => feedback };
 
   return (
     <>
@@ -64,9 +63,7 @@ export function SubmissionView({ entry }: { entry: Entry }): ReactNode {
               goTo={(next) => setReplay({ example, at: next })}
             />
           )}
-          {result.probes.some(({ worst }) => worst > 0) && (
-            <ProbeChart rows={result.probes} item={itemOf(result)} />
-          )}
+          {hasProbesToChart(result) && <ProbeChart rows={result.probes} item={itemOf(result)} />}
         </div>
         <div>
           <Sources result={result} reading={example?.search?.steps[at]} />

@@ -1,7 +1,7 @@
 import { type Extension, type Range, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import type { Finding } from '../../../../engine/results/result.js';
-import { capitalised } from '../../../../engine/text/words.js';
+import { sentenceCase } from '../../../../engine/text/words.js';
 import { spansOf } from '../../../../report/feedback/code-spans.js';
 import { toneOf } from '../../../../report/page/parts/verdict.js';
 
@@ -20,7 +20,7 @@ class Remark extends WidgetType {
     remark.dataset.tone = toneOf(this.finding);
     // A screen reader is told by the status line, and would take this for code.
     remark.setAttribute('aria-hidden', 'true');
-    for (const { text, isCode } of spansOf(capitalised(this.finding.message)))
+    for (const { text, isCode } of spansOf(sentenceCase(this.finding.message)))
       remark.appendChild(document.createElement(isCode ? 'code' : 'span')).textContent = text;
     return remark;
   }

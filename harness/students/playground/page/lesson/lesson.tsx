@@ -76,12 +76,12 @@ export function Lesson({ contract, first }: Props): ReactNode {
                 className={isInWindow ? 'kept' : 'gone'}
                 data-kind={frame?.step.kind}
                 data-found={(frame && value === target) || undefined}
-                aria-label={`Index ${index}: ${isSpent ? value : 'hidden'}, ${isInWindow ? 'in the window' : 'ruled out'}`}
+                aria-label={`${isSpent ? value : 'Hidden'} at index ${index}, ${isInWindow ? 'in the window' : 'ruled out'}`}
                 aria-disabled={isSpent}
                 onClick={() => isSpent || setClicks([...clicks, index])}
               >
                 <span className="face">{isSpent ? value : '?'}</span>
-                <small>{index}</small>
+                <small data-index={index} />
               </button>
             );
           })}

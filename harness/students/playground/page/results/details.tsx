@@ -4,7 +4,7 @@ import { notesOf } from '../../../../engine/results/verdict.js';
 import { type Entry, rosterOf } from '../../../../report/page/roster.js';
 import { Cases } from '../../../../report/page/submission/cases.js';
 import { CheckList } from '../../../../report/page/submission/check-list.js';
-import { ProbeChart } from '../../../../report/page/submission/probe-chart.js';
+import { hasProbesToChart, ProbeChart } from '../../../../report/page/submission/probe-chart.js';
 import { itemOf } from '../../../../report/search-words.js';
 import { FindingCard } from './finding-card.js';
 
@@ -16,7 +16,7 @@ export function Details({ grading }: { grading: Grading }): ReactNode {
     <div className="details">
       <CheckList entry={entry} />
       <Cases cases={cases} />
-      {probes.some(({ worst }) => worst > 0) && <ProbeChart rows={probes} item={itemOf(grading)} />}
+      {hasProbesToChart(grading) && <ProbeChart rows={probes} item={itemOf(grading)} />}
       {status !== 'pass' &&
         notesOf(grading).map((note) => (
           <FindingCard key={note.cause} finding={note} grading={grading} />

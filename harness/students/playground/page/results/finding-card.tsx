@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Finding, Grading } from '../../../../engine/results/result.js';
-import { capitalised } from '../../../../engine/text/words.js';
+import { sentenceCase } from '../../../../engine/text/words.js';
 import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
 import { toneOf } from '../../../../report/page/parts/verdict.js';
@@ -24,7 +24,7 @@ export function FindingCard({
   return (
     <article className="finding" data-tone={toneOf(finding)}>
       <h3>
-        <Prose text={capitalised(message)} />
+        <Prose text={sentenceCase(message)} />
       </h3>
       {detail && (
         <p>

@@ -1,7 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
 import { contractIn } from '../../../../engine/languages/names.js';
-import { capitalised, count, enough } from '../../../../engine/text/words.js';
+import { count, enough, sentenceCase } from '../../../../engine/text/words.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
 import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
@@ -22,7 +22,7 @@ function sentenceOf(answer: Answer): string {
   if ('complaint' in answer) return answer.complaint;
   if ('grading' in answer) {
     const { message = '', line } = answer.grading.findings[0] ?? {};
-    return `${capitalised(message)}${line === undefined ? '' : ` (line ${line})`}`;
+    return `${sentenceCase(message)}${line === undefined ? '' : ` (line ${line})`}`;
   }
   const { example, failure } = answer.tried;
   const { actual, search } = example;

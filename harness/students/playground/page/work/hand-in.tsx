@@ -70,7 +70,7 @@ export function HandIn({ tasks, current, store, grader, onOpened }: Props): Reac
         )}
       </FileButton>
       <Button variant="default" size="xs" leftSection={<Icon name="download" />} onClick={saveAll}>
-        Save all to hand in
+        Save all<span className="wide-only">&nbsp;to hand in</span>
       </Button>
       {notice && (
         <Alert
