@@ -17,8 +17,14 @@ test('a small screen keeps the first failure, with its line and its hint', async
   expect(fitted).toMatch(/shortened to fit/);
 });
 
-test('later findings give way before the picture of the first', () => {
-  const first = 'a.ts\n\n✗ answers   one\n\n  probe 1  ●\n\n  a hint';
-  const text = `${first}\n\n✗ halving   two\n\n  more\n\nIt does not pass yet.\n`;
-  expect(fitToScreen(text, { rows: 9, columns: 80 })).toMatch(new RegExp(`^${first}\n…`));
+test('a full screen has the verdict, every headline, and as much of the picture as fits', () => {
+  const probes = Array.from({ length: 30 }, (_, nth) => `  probe ${nth + 1}  ●`).join('\n');
+  const finding = (name) => `✗ ${name}\n\n  an example\n\n${probes}\n\n  a.ts:3\n  hint of ${name}`;
+  const findings = ['one', 'two', 'three'].map(finding).join('\n\n');
+  const screen = { rows: 21, columns: 80 };
+  const fitted = fitToScreen(`a.ts\n\n${findings}\n\nIt does not pass yet.\n`, screen);
+  expect(fitted.trimEnd().split('\n')).toHaveLength(21);
+  expect(fitted.replace(/( {2}probe .*\n)+/, '')).toMatch(
+    /^a.ts\n✗ one\n {2}an example\n {2}a.ts:3\n {2}hint of one\n✗ two\n✗ three\nIt does not pass yet.\n…/,
+  );
 });
