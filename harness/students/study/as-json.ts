@@ -1,12 +1,21 @@
 import { type Token, tokenizer, tokTypes } from 'acorn';
 
+const PYTHON = new Map([
+  ['True', 'true'],
+  ['False', 'false'],
+  ['None', 'null'],
+  ['(', '['],
+  [')', ']'],
+]);
+
 function jsonOf(token: Token & { value?: unknown }, text: string): string {
+  const written = text.slice(token.start, token.end);
   const isText = token.type === tokTypes.string || token.type === tokTypes.name;
-  return isText ? JSON.stringify(token.value) : text.slice(token.start, token.end);
+  return PYTHON.get(written) ?? (isText ? JSON.stringify(token.value) : written);
 }
 
 /**
- * JavaScript's literals respelt as JSON: single quotes, and keys or words with none. The
+ * JavaScript's and Python's literals respelt as JSON: single quotes, and keys or words with none. The
  * instructions and messages write calls that way, and Windows shells drop double quotes.
  */
 export function asJson(text: string): string {

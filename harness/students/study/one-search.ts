@@ -1,6 +1,8 @@
 import { replayInFull } from '../../engine/explain/replay-in-full.js';
 import { ungraded } from '../../engine/grade.js';
 import type { Opened } from '../../engine/languages/language.js';
+import { contractIn, languageNameOf } from '../../engine/languages/names.js';
+import { planInLanguageOf } from '../../engine/languages/plan-in-language.js';
 import { assumptionsOf, type GradedAs } from '../../engine/results/graded-as.js';
 import { planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
@@ -29,13 +31,15 @@ async function open(
   { exercise, seed }: Request,
 ): Promise<{ opened: Opened; asked: Exercise; gradedAs?: GradedAs }> {
   const { asWritten } = submission;
-  if (!asWritten)
-    return { opened: await openSubmission(submission, exercise, seed), asked: exercise };
+  if (!asWritten) {
+    const asked = contractIn(languageNameOf(submission.entry), exercise);
+    return { opened: await openSubmission(submission, exercise, seed), asked };
+  }
   const { openAsWritten } = await import('../../engine/fit/grade-as-written.js');
   const { opened, plan, gradedAs } = await openAsWritten(
     nodeHost,
     treeOnDisk(submission),
-    planFor(exercise, seed),
+    planInLanguageOf(submission.entry, planFor(exercise, seed)),
     asWritten,
   );
   return { opened, asked: plan.exercise, gradedAs };

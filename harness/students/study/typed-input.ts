@@ -1,10 +1,10 @@
+import { spellingOf } from '../../engine/languages/names.js';
 import { searchOfInput } from '../../engine/searches/canonical.js';
 import { inputFaults } from '../../engine/searches/input-faults.js';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import type { Search } from '../../engine/searches/search.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { scanJson } from '../../engine/spec/json-document.js';
-import { sourceOf } from '../../engine/spec/source-of.js';
 import { isRecord, type Value } from '../../engine/spec/value.js';
 import { clipped } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
@@ -57,7 +57,8 @@ export function searchOfText(exercise: Exercise, text: string): Search {
   const byKey = args?.length === 1 && isRecord(args[0]) ? args[0] : undefined;
   if (!args || (!byKey && args.length !== keys.length)) {
     const [first] = exercise.cases;
-    const sample = first && keys.map((key) => sourceOf(first.input[key])).join(', ');
+    const sample =
+      first && keys.map((key) => spellingOf(exercise).value(first.input[key])).join(', ');
     const example = sample ? `, such as ${clipped(sample, 80)}` : '';
     throw new UserError(`--input takes the arguments of ${call}${example}`);
   }

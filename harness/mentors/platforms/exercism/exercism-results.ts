@@ -68,7 +68,7 @@ function checkTest(check: keyof Checks, grading: Grading): Test {
   const [failure] = failuresOfCheck(check, grading);
   const test = {
     name: CHECK_TITLES[check],
-    test_code: checkCode(check, grading.searches, failure),
+    test_code: checkCode(check, grading, failure),
   };
   if (!failure) return { ...test, status: 'pass' };
   return { ...test, status: 'fail', message: fullExplanation(check, grading) };
@@ -80,7 +80,7 @@ function testsOf(grading: Grading, exercise: Exercise): Test[] {
   const cases = grading.cases.map((result, nth) =>
     caseTest(
       result,
-      caseCode(exercise, exercise.cases[nth] as Case),
+      caseCode(exercise, exercise.cases[nth] as Case, grading.language),
       grading,
       nth === firstFailure,
     ),

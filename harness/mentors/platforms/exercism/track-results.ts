@@ -11,6 +11,7 @@ import {
   whyUngraded,
   withinLimits,
 } from './exercism-results.js';
+import { commentIn } from './test-code.js';
 
 /** Version 1 of the interface has a message and no tests. Every other field is kept as it is. */
 interface TrackResults {
@@ -53,7 +54,10 @@ function ownTests(grading: Grading, folder: string): Test[] {
       name: 'can be run with its reads watched',
       status: 'fail',
       message: `${ungraded.place}: your reads could not be checked.\n\n${ungraded.reason}`,
-      test_code: '// The solution is run once more, apart from Node.js, with each read recorded.',
+      test_code: commentIn(
+        grading.language,
+        'The solution is run once more, in a sandbox, with each read recorded.',
+      ),
     },
   ];
 }
