@@ -32,6 +32,10 @@ function exercisesOption(): Option {
     });
 }
 
+export function languageOption(description: string): Option {
+  return new Option('--language <name>', description).choices(['javascript', 'python']);
+}
+
 export function seedOption(): Option {
   return new Option('--seed <n>', 'the seed of the random searches (default: 1)').argParser(
     (text) => {

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_SCORING } from '../../engine/results/score.js';
-import { examples, lazily, seedOption } from './common.js';
+import { examples, languageOption, lazily, seedOption } from './common.js';
 import { halvingShareOption, pointsOption, slipPenaltyOption } from './scoring.js';
 
 function withScoring(command: Command): Command {
@@ -23,7 +23,11 @@ export function defineStart(program: Command): void {
     .description('make a workspace with the instructions, a stub and the tests')
     .argument('<slug>', 'the exercise; `probemark list` shows them all')
     .argument('[folder]', 'where to make it (default: a folder named after the exercise)')
-    .addHelpText('after', examples('start binary-search', 'start karate-chop week-3'))
+    .addOption(languageOption('the language to write in (default: javascript)'))
+    .addHelpText(
+      'after',
+      examples('start binary-search', 'start karate-chop week-3 --language python'),
+    )
     .action(lazily(() => import('../run/start.js')));
 }
 

@@ -1,5 +1,5 @@
-import { type Command, Option } from 'commander';
-import { examples, lazily } from './common.js';
+import type { Command } from 'commander';
+import { examples, languageOption, lazily } from './common.js';
 
 export function defineStudying(program: Command): void {
   program
@@ -7,11 +7,7 @@ export function defineStudying(program: Command): void {
     .description('write a page on which students solve and grade, with nothing installed')
     .argument('[slug...]', "the exercises, in the order to show them (default: all of the track's)")
     .requiredOption('-o, --output <file.html>', 'the page to write')
-    .addOption(
-      new Option('--language <name>', 'the language that students write')
-        .choices(['javascript', 'python'])
-        .default('javascript'),
-    )
+    .addOption(languageOption('the language that students write').default('javascript'))
     .option('--no-fixes', 'name the faulty line, but never offer the fix')
     .addHelpText(
       'after',

@@ -1,4 +1,5 @@
 import { normalize, resolve, sep } from 'node:path';
+import type { LanguageName } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { UserError } from '../../engine/user-error.js';
 import { findTrack } from '../../load/track/track.js';
@@ -26,11 +27,15 @@ function outcomeOf(slug: string, folder: string, { written, kept }: Workspace): 
   ];
 }
 
-export function run(slug: string, folder: string = defaultFolder(slug)): Exit {
+export function run(
+  slug: string,
+  folder: string = defaultFolder(slug),
+  { language }: { language?: LanguageName },
+): Exit {
   if (folder === '') throw new UserError('the name of the folder is empty');
   if (printableLine(folder) !== folder)
     throw new UserError(`cannot make ${folder}: its name holds a control character`);
-  const workspace = startWorkspace(findTrack(), slug, folder);
+  const workspace = startWorkspace(findTrack(), slug, folder, language);
   const colours = coloursFor(process.stdout);
   const prose = (text: string): string[] => wrapped(printableLine(text), 0);
   const lines = [

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { PythonRuntime } from '../../engine/host.js';
+import { LoadFault } from '../../engine/languages/load-fault.js';
 import { packageRoot } from '../../package-root.js';
 
 /** Made by the build, and compressed with gzip. */
@@ -17,6 +18,12 @@ function unpacked(path: string): Uint8Array<ArrayBuffer> {
 }
 
 export async function readPythonRuntime(): Promise<PythonRuntime> {
+  if (!existsSync(PYTHON_FILES.module))
+    throw new LoadFault(
+      'other-language',
+      'this copy of probemark came with a JavaScript workspace, so it cannot run Python',
+      'Make a workspace for Python with `probemark start --language python`.',
+    );
   // V8 compiles on other threads meanwhile.
   const compiling = WebAssembly.compile(unpacked(PYTHON_FILES.module));
   const snapshot = unpacked(PYTHON_FILES.snapshot);

@@ -1,4 +1,5 @@
 import { devDependencies, engines } from '../../../package.json';
+import { isPython } from '../../engine/languages/names.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { TARBALL } from '../../load/downloads/unpack/file-kinds.js';
 import { CARRIED_DEPENDENCY, jsonFile } from './carried.js';
@@ -13,15 +14,16 @@ export const RUN_TESTS = 'Run the cases as vitest tests';
 export const RUN_KATA = 'Compare your techniques, and keep the journal';
 
 /** Scripts, because `npx` before an install would look for a package of this name on a registry. */
-export function scriptSteps({ kata }: Exercise): Step[] {
+export function scriptSteps({ kata }: Exercise, solution: string): Step[] {
   const compare: Step = ['npm run kata', RUN_KATA];
-  return [
+  const steps: Step[] = [
     ['npm install', 'Set it up, once'],
     ['npm run grade', 'Grade your solution'],
     ['npm run watch', 'Grade it again on each save'],
-    ['npm test', RUN_TESTS],
-    ...(kata ? [compare] : []),
   ];
+  return isPython(solution)
+    ? steps
+    : [...steps, ['npm test', RUN_TESTS], ...(kata ? [compare] : [])];
 }
 
 function readme(exercise: Exercise, solution: string): string {
@@ -32,10 +34,13 @@ function readme(exercise: Exercise, solution: string): string {
     '',
     `Read [the instructions](${INSTRUCTIONS}), and write your solution in \`${solution}\`.`,
     ...(solution.endsWith('.ts') ? [javaScript] : []),
+    ...(isPython(solution) ? ['The grader needs Node.js, and brings its own Python.'] : []),
     '',
     '| Command | What it is for |',
     '|---|---|',
-    ...scriptSteps(exercise).map(([command, purpose]) => `| \`${command}\` | ${purpose} |`),
+    ...scriptSteps(exercise, solution).map(
+      ([command, purpose]) => `| \`${command}\` | ${purpose} |`,
+    ),
     '',
     `\`${TARBALL}\` is the grader. Commit it with your work, so that a clone can be graded too.`,
     '',
@@ -74,6 +79,7 @@ export default {
 
 /** What makes a folder an npm project of its own. */
 export function projectFiles(exercise: Exercise, solution: string): FileSet {
+  const hasSuite = !isPython(solution);
   const manifest = {
     name: exercise.slug,
     private: true,
@@ -82,21 +88,24 @@ export function projectFiles(exercise: Exercise, solution: string): FileSet {
     scripts: {
       grade: 'probemark grade',
       watch: 'probemark grade --watch',
-      test: 'vitest run',
-      ...(exercise.kata && { kata: 'probemark kata' }),
+      ...(hasSuite && { test: 'vitest run' }),
+      ...(hasSuite && exercise.kata && { kata: 'probemark kata' }),
     },
-    devDependencies: { ...CARRIED_DEPENDENCY, vitest: devDependencies.vitest },
+    devDependencies: { ...CARRIED_DEPENDENCY, ...(hasSuite && { vitest: devDependencies.vitest }) },
     // esbuild works without its install script, and npm warns about one that nobody has ruled on.
     allowScripts: { esbuild: false },
   };
-  const ignored = `node_modules/\n# The grader must travel with your work.\n!${TARBALL}\n`;
+  const ignored = `node_modules/\n${hasSuite ? '' : '__pycache__/\n'}# The grader must travel with your work.\n!${TARBALL}\n`;
   const npmrc =
     '# npx may run what is installed here, but never fetch a package by its name.\nyes=false\n';
+  const forSuite: FileSet = new Map([
+    ['tsconfig.json', jsonFile(TSCONFIG)],
+    ['vitest.config.mjs', Buffer.from(vitestConfig(exercise))],
+  ]);
   return new Map([
     ['README.md', Buffer.from(readme(exercise, solution))],
     ['package.json', jsonFile(manifest)],
-    ['tsconfig.json', jsonFile(TSCONFIG)],
-    ['vitest.config.mjs', Buffer.from(vitestConfig(exercise))],
+    ...(hasSuite ? forSuite : []),
     ['.gitignore', Buffer.from(ignored)],
     ['.npmrc', Buffer.from(npmrc)],
   ]);

@@ -8,7 +8,7 @@ import { scratch, writeFiles } from '../../dev/testing/scratch.js';
 import { UserError } from '../../engine/user-error.js';
 import { shippedTrack } from '../../load/track/track.js';
 import { packageRoot } from '../../package-root.js';
-import { carriedPackage } from './carried.js';
+import { carriedPackage, carriesPython } from './carried.js';
 import { shellQuoted } from './shell-quoted.js';
 import { startWorkspace } from './start.js';
 
@@ -39,6 +39,31 @@ describe('a workspace', () => {
     expect(instructions).toContain("throw `new Error('Value not in array')`.\n");
     expect(instructions).toContain('The cases are in `binary-search.test.ts`.');
     expect(instructions).not.toMatch(/\{\{|ValueError/);
+  });
+
+  test('for Python has a stub, instructions and a grader in Python, and keeps its language', async () => {
+    const cwd = scratch();
+    const workspace = startWorkspace(shippedTrack, 'karate-chop', cwd, 'python');
+    expect(commandsOf(workspace)).toEqual(['npm install', 'npm run grade', 'npm run watch']);
+    expect(readdirSync(cwd).filter((name) => /\.(ts|mjs|py)$/.test(name))).toEqual([
+      'karate_chop.py',
+    ]);
+    expect(textOf(cwd, 'instructions.md')).toContain('```python');
+    expect(textOf(cwd, 'package.json')).not.toMatch(/vitest|"kata"/);
+    const { submissions } = JSON.parse((await probemark(['grade', '-f', 'json'], { cwd })).stdout);
+    expect(submissions).toMatchObject([
+      { exercise: 'karate-chop', findings: [{ cause: 'not-started' }] },
+    ]);
+
+    rmSync(join(cwd, 'karate_chop.py'));
+    expect(start(cwd, 'karate-chop').written).toEqual(['karate_chop.py']);
+    expect(() => start(cwd)).toThrow('is the workspace of karate-chop');
+    const other = scratch();
+    start(other);
+    expect(carriesPython(other)).toBe(false);
+    expect(() => startWorkspace(shippedTrack, 'binary-search', other, 'python')).toThrow(
+      'give python a folder of its own',
+    );
   });
 
   test('gets back what it lacks, and keeps every file that is there', () => {

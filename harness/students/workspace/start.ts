@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { devDependencies } from '../../../package.json';
+import { isPython } from '../../engine/languages/names.js';
 import { LIMITS } from '../../engine/limits.js';
+import type { LanguageName } from '../../engine/results/result.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { isRecord } from '../../engine/spec/value.js';
 import { UserError } from '../../engine/user-error.js';
@@ -10,8 +12,8 @@ import { readText } from '../../load/files/read-file.js';
 import { readJsonDocument } from '../../load/files/read-json.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { findTrack, shippedTrack, type Track } from '../../load/track/track.js';
-import { CARRIED_DEPENDENCY, carriedExercise, carriedPackage } from './carried.js';
-import { exerciseFiles, suiteName } from './exercise-files.js';
+import { CARRIED_DEPENDENCY, carriedExercise, carriedPackage, carriesPython } from './carried.js';
+import { exerciseFiles, pythonName, suiteName } from './exercise-files.js';
 import { projectFiles, RUN_KATA, RUN_TESTS, type Step, scriptSteps } from './project-files.js';
 import { shellQuoted } from './shell-quoted.js';
 import type { FileSet } from './tarball.js';
@@ -33,6 +35,25 @@ const BREAKS_NPM = sep === '/' ? /[:\\]/ : /;/;
 /** vitest reads a path as a URL. */
 const BREAKS_VITEST = /[#?]|%[\da-f]{2}/i;
 
+function holdsExercise(folder: string, slug: string): boolean {
+  return [suiteName(slug), pythonName(slug)].some((name) => existsSync(join(folder, name)));
+}
+
+/** A workspace keeps its language, as its copy of the grader and its scripts were made for that. */
+function languageFor(folder: string, slug: string, asked?: LanguageName): LanguageName {
+  const isStarted = existsSync(join(folder, TARBALL));
+  const isInPython =
+    isStarted && !existsSync(join(folder, suiteName(slug))) && carriesPython(folder);
+  const own = isInPython ? 'python' : 'javascript';
+  if (isStarted && asked && asked !== own)
+    throw new UserError(`${folder} is a workspace for ${own}; give ${asked} a folder of its own`);
+  if (asked === 'python' && !carriesPython(folder))
+    throw new UserError(
+      'this copy of probemark came with a JavaScript workspace, and has no Python; use the one that made that',
+    );
+  return asked ?? own;
+}
+
 /** Whether the folder has a `package.json` that `start` did not write. */
 function isOtherProject(folder: string, slug: string): boolean {
   const path = join(folder, 'package.json');
@@ -45,7 +66,7 @@ function isOtherProject(folder: string, slug: string): boolean {
     tools.probemark === CARRIED_DEPENDENCY.probemark &&
     isRecord(scripts) &&
     scripts.grade !== undefined;
-  if (isWorkspace && name !== slug && existsSync(join(folder, suiteName(`${name}`))))
+  if (isWorkspace && name !== slug && holdsExercise(folder, `${name}`))
     throw new UserError(`${folder} is the workspace of ${name}; give ${slug} a folder of its own`);
   return !isWorkspace;
 }
@@ -53,9 +74,9 @@ function isOtherProject(folder: string, slug: string): boolean {
 /** That project has none of our scripts, and may have a test file of its own under our name. */
 function guestSteps(folder: string, { slug, kata }: Exercise, solution: string): Step[] {
   const suite = suiteName(slug);
-  const isOurSuite = readText(join(folder, suite), 4 * LIMITS.specBytes).includes(
-    'probemark/suite',
-  );
+  const isOurSuite =
+    !isPython(solution) &&
+    readText(join(folder, suite), 4 * LIMITS.specBytes).includes('probemark/suite');
   const [vitestMajor] = /\d+/.exec(devDependencies.vitest) as RegExpExecArray;
   const test: Step = [`npx --no-install vitest run ${shellQuoted(suite)}`, RUN_TESTS];
   const compare: Step = ['npx --no-install probemark kata', RUN_KATA];
@@ -66,17 +87,22 @@ function guestSteps(folder: string, { slug, kata }: Exercise, solution: string):
     ],
     [`npx --no-install probemark grade ${shellQuoted(solution)}`, 'Grade your solution'],
     ...(isOurSuite ? [test] : []),
-    ...(kata ? [compare] : []),
+    ...(kata && !isPython(solution) ? [compare] : []),
   ];
 }
 
 /** Inside the exercise's own workspace, a second one would only hide the first. */
 export function defaultFolder(slug: string): string {
-  return [TARBALL, suiteName(slug)].every((name) => existsSync(name)) ? '.' : slug;
+  return existsSync(TARBALL) && holdsExercise('.', slug) ? '.' : slug;
 }
 
 /** Makes a workspace, or adds what an existing one lacks. It changes no file that is there. */
-export function startWorkspace(track: Track, slug: string, folder: string): Workspace {
+export function startWorkspace(
+  track: Track,
+  slug: string,
+  folder: string,
+  asked?: LanguageName,
+): Workspace {
   const exercise = loadExercise(track, slug);
   const [breaksNpm] = BREAKS_NPM.exec(resolve(folder)) ?? [];
   if (breaksNpm)
@@ -84,12 +110,13 @@ export function startWorkspace(track: Track, slug: string, folder: string): Work
       `npm cannot run in ${resolve(folder)}; choose a path with no "${breaksNpm}"`,
     );
   const isGuest = isOtherProject(folder, slug);
+  const language = languageFor(folder, slug, asked);
   // Otherwise `grade` in the workspace would find another track, or none with this exercise.
   const needsExercise = [track, findTrack(folder)].some(({ root }) => root !== shippedTrack.root);
-  const { solution, files } = exerciseFiles(track, exercise, folder);
+  const { solution, files } = exerciseFiles(track, exercise, folder, language);
   // Packing is most of the work, so it is done only for a folder that needs it.
   const tarball: FileSet = new Map(
-    existsSync(join(folder, TARBALL)) ? [] : [[TARBALL, carriedPackage()]],
+    existsSync(join(folder, TARBALL)) ? [] : [[TARBALL, carriedPackage(language)]],
   );
   const outcome = writeNewFiles(
     folder,
@@ -100,9 +127,9 @@ export function startWorkspace(track: Track, slug: string, folder: string): Work
       ...(needsExercise ? carriedExercise(track, slug) : []),
     ]),
   );
-  const steps = isGuest ? guestSteps(folder, exercise, solution) : scriptSteps(exercise);
+  const steps = isGuest ? guestSteps(folder, exercise, solution) : scriptSteps(exercise, solution);
   const [breaksVitest] = BREAKS_VITEST.exec(resolve(folder)) ?? [];
-  if (!breaksVitest) return { solution, ...outcome, steps };
+  if (!breaksVitest || language === 'python') return { solution, ...outcome, steps };
   return {
     solution,
     ...outcome,

@@ -11,12 +11,13 @@ import { compile } from './compile.js';
 import { contractInPython, snakeCase } from './contract.js';
 import { callGuest } from './runtime/pool.js';
 import { framesOf, parsed, type WireFrame } from './runtime/wire.js';
+import { headingOf } from './stub.js';
 
 type Defined = Place & { name: string };
 
-function missingFunction(name: string, { functions }: Contract, defined: Defined[]): LoadFault {
-  const hint = `The exercise calls \`def ${name}(${functions[name]?.map(snakeCase).join(', ')})\`.`;
-  const others = defined.filter((each) => !Object.hasOwn(functions, each.name));
+function missingFunction(name: string, contract: Contract, defined: Defined[]): LoadFault {
+  const hint = `The exercise calls \`${headingOf(name, contract)}\`.`;
+  const others = defined.filter((each) => !Object.hasOwn(contract.functions, each.name));
   const shown = (each: Defined): string => `\`${clipped(each.name, 40)}\``;
   const placeOf = ({ name: _, ...place }: Defined): Place => place;
   const nearest = closest(

@@ -15,11 +15,16 @@ function parameterOf(key: string): string {
   return KEYWORDS.has(name) ? `${name}_` : name;
 }
 
+/** The first line of one of the contract's functions, without its colon. */
+export function headingOf(name: string, { functions, search }: Contract): string {
+  // A case names an order, and the function is given a comparator for it.
+  const keys = functions[name]?.map((key) => (key === search?.inputs.order ? 'compare' : key));
+  return `def ${snakeCase(name)}(${keys?.map(parameterOf).join(', ')})`;
+}
+
 /** The file that a student begins from. */
-export function pythonStub({ functions }: Contract): string {
-  const stubs = Object.entries(functions).map(
-    ([name, keys]) =>
-      `def ${snakeCase(name)}(${keys.map(parameterOf).join(', ')}):\n    raise NotImplementedError("Remove this line and write the function")\n`,
-  );
-  return stubs.join('\n\n');
+export function pythonStub(contract: Contract): string {
+  const body = '    raise NotImplementedError("Replace this line with your solution")\n';
+  const names = Object.keys(contract.functions);
+  return names.map((name) => `${headingOf(name, contract)}:\n${body}`).join('\n\n');
 }

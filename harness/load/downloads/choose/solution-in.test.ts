@@ -51,7 +51,8 @@ test('solutionIn goes by what Python files define and import', () => {
   };
   expect(choice([], { 'mine.py': find, ...others })).toBe('mine.py');
   const stub = 'def find(a, x):\n    """Return the index."""\n    pass\n';
-  expect(choice(['mine.js'], { 'binary_search.py': stub })).toBe('mine.js');
+  const written = 'export const find = (a, x) => a.indexOf(x);';
+  expect(choice([], { 'mine.js': written, 'binary_search.py': stub })).toBe('mine.js');
 });
 
 test('solutionIn passes over tests, settings, packages and build output', () => {

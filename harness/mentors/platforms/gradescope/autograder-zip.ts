@@ -39,7 +39,7 @@ export function autograderZip(
       ['setup.sh', Buffer.from(script('setup.sh'))],
       ['run_autograder', Buffer.from(script('run_autograder').replace('SETTINGS', () => settings))],
       ['package.json', jsonFile(manifest)],
-      [TARBALL, carriedPackage()],
+      [TARBALL, carriedPackage('python')],
       ...carriedExercise(track, slug),
     ]),
   );

@@ -62,7 +62,7 @@ test.each([
   expect(findings[0].message).toBe(`it uses \`${name}\`, which the grader lacks`);
 });
 
-test.each(['a.py', 'A.java'])('%s is told which languages are graded', async (file) => {
-  const { findings } = await gradeSource('def find(a, x): pass', 'binary-search', file);
-  expect(findings[0].message).toContain('probemark grades JavaScript and TypeScript');
+test('a file in another language is told which are graded', async () => {
+  const { findings } = await gradeSource('class A {}', 'binary-search', 'A.java');
+  expect(findings[0].message).toContain('probemark grades JavaScript, TypeScript and Python');
 });
