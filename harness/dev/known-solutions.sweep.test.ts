@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { isPython } from '../engine/languages/names.js';
 import { failuresOf, notesOf } from '../engine/results/verdict.js';
 import { filesOf, shippedTrack, slugsOf } from '../load/track/track.js';
 import { PLAIN } from '../report/terminal/terminal.js';
@@ -24,10 +25,8 @@ function workspaces() {
   linkPackages(folder);
   const entries = solutions.map(({ slug, path }, nth) => {
     const entry = `${nth}/${slug}${extname(path)}`;
-    writeFiles(folder, {
-      [entry]: readFileSync(path),
-      [`${nth}/${slug}.test.ts`]: readFileSync(filesOf(shippedTrack, slug).suite),
-    });
+    const suite = { [`${nth}/${slug}.test.ts`]: readFileSync(filesOf(shippedTrack, slug).suite) };
+    writeFiles(folder, { [entry]: readFileSync(path), ...(!isPython(path) && suite) });
     return entry;
   });
   return { folder, entries };
@@ -47,17 +46,22 @@ beforeAll(async () => {
   const { testResults } = JSON.parse(readFileSync(join(cwd, 'suites.json'), 'utf8'));
   suites = entries.map(
     (_, nth) =>
-      testResults.find(({ name }) => join(name, '..') === join(cwd, `${nth}`)).assertionResults,
+      testResults.find(({ name }) => join(name, '..') === join(cwd, `${nth}`))?.assertionResults,
   );
 });
 
-test.each(slugs)('%s has known solutions, both accepted and rejected', (slug) => {
-  const isAccepted = knownSolutions(slug).map(({ verdict }) => verdict === 'accepted');
-  expect(new Set(isAccepted)).toEqual(new Set([true, false]));
+test.each(slugs)('%s has accepted and rejected solutions in each language', (slug) => {
+  const sorts = knownSolutions(slug).map(({ verdict, path }) => [
+    verdict === 'accepted',
+    isPython(path),
+  ]);
+  expect(new Set(sorts.map(String)).size).toBe(4);
 });
 
 describe.each(solutions.map((each, nth) => [each.id, each, nth]))('%s', (_, solution, nth) => {
   const { verdict, path, slug } = solution;
+  const isFaulty = verdict !== 'accepted' && verdict !== 'does-not-load';
+  const isExplained = !(isFaulty && isPython(path));
 
   test("earns its folder's verdict from grade, for the cause that it declares", () => {
     const result = results[nth];
@@ -65,24 +69,26 @@ describe.each(solutions.map((each, nth) => [each.id, each, nth]))('%s', (_, solu
     expect(result.exercise).toBe(slug);
     expect(result.status).toBe({ accepted: 'pass', 'does-not-load': 'error' }[verdict] ?? 'fail');
     expect(failures.map(({ code }) => code)).toEqual(verdict === 'accepted' ? [] : [verdict]);
-    expect(failures.map(({ cause }) => cause)).toEqual(declared(path, 'cause'));
+    if (isExplained) expect(failures.map(({ cause }) => cause)).toEqual(declared(path, 'cause'));
     expect(notesOf(result).map(({ code }) => code)).toEqual(declared(path, 'notes'));
   });
 
-  if (verdict !== 'accepted' && verdict !== 'does-not-load') {
+  if (isFaulty && isExplained) {
     test('has the line blamed that it declares', () => {
       expect([`${results[nth].findings[0].line ?? 'none'}`]).toEqual(declared(path, 'line'));
     });
   }
 
-  test('gets the same verdict and explanation from the generated suite', () => {
-    const result = results[nth];
-    const [failure] = failuresOf(result);
-    const statuses = new Set(suites[nth].map(({ status }) => status));
-    if (!failure) return expect(statuses).toEqual(new Set(['passed']));
-    const messages = suites[nth].flatMap(({ failureMessages }) => failureMessages).join('\n');
-    expect(messages).toContain(failureLines(failure, result, PLAIN).join('\n'));
-  });
+  if (!isPython(path)) {
+    test('gets the same verdict and explanation from the generated suite', () => {
+      const result = results[nth];
+      const [failure] = failuresOf(result);
+      const statuses = new Set(suites[nth].map(({ status }) => status));
+      if (!failure) return expect(statuses).toEqual(new Set(['passed']));
+      const messages = suites[nth].flatMap(({ failureMessages }) => failureMessages).join('\n');
+      expect(messages).toContain(failureLines(failure, result, PLAIN).join('\n'));
+    });
+  }
 
   test('is explained within 80 columns', () => {
     const lines = submissionText(results[nth], PLAIN).split('\n');

@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
+import { isPython } from '../../engine/languages/names.js';
 import { expectsError } from '../../engine/spec/canonical-data.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { sourceOf } from '../../engine/spec/source-of.js';
@@ -21,7 +22,7 @@ export const [exercise] = slugsOf(shippedTrack)
 export function known(wanted: (verdict: string) => boolean): string[] {
   const { accepted, wrong } = knownSolutions(shippedTrack, exercise);
   return [...accepted, ...wrong]
-    .filter(({ name }) => wanted(dirname(name)))
+    .filter(({ name }) => wanted(dirname(name)) && !isPython(name))
     .map(({ entry }) => resolve(entry))
     .sort();
 }

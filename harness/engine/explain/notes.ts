@@ -122,7 +122,8 @@ function messageMissedBy({
   trace: { ending },
 }: JudgedSearch): string | undefined {
   if (expected.kind !== 'throws' || ending.kind !== 'threw' || ending.name === '') return undefined;
-  return expected.message && expected.message !== ending.message ? expected.message : undefined;
+  const { message } = expected;
+  return message && message.toLowerCase() !== ending.message.toLowerCase() ? message : undefined;
 }
 
 const longerMessage = note(

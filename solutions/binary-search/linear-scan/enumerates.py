@@ -1,0 +1,8 @@
+# Looks at each element in turn.
+# cause: loop
+# line: 5
+def find(array, value):
+    for index, element in enumerate(array):
+        if element == value:
+            return index
+    raise ValueError("value not in array")

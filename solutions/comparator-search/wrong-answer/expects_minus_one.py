@@ -1,0 +1,15 @@
+# Takes only -1 to mean "before".
+# cause: comparator-magnitude
+# line: 11
+def search(array, key, compare):
+    low, high = 0, len(array) - 1
+    while low <= high:
+        middle = (low + high) // 2
+        order = compare(array[middle], key)
+        if order == 0:
+            return middle
+        if order == -1:
+            low = middle + 1
+        else:
+            high = middle - 1
+    return -1
