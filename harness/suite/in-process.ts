@@ -2,11 +2,9 @@ import { url as inspectorUrl } from 'node:inspector';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Context, createContext, runInContext } from 'node:vm';
-import type * as GuestModule from '../engine/languages/javascript/probe/guest.js';
+import type { Host } from '../engine/host.js';
 import { GUEST_FILE } from '../engine/languages/javascript/probe/protocol.js';
-import { decodeTraces } from '../engine/languages/javascript/sandbox/decode-traces.js';
-import { encodeBatch } from '../engine/languages/javascript/sandbox/encode-batch.js';
-import { guestScript, loadArguments } from '../engine/languages/javascript/sandbox/guest-script.js';
+import { Caller, guestScript } from '../engine/languages/javascript/sandbox/caller.js';
 import { Script } from '../engine/languages/javascript/script.js';
 import type { Solution } from '../engine/languages/language.js';
 import type { Detail, Runner } from '../engine/runner.js';
@@ -22,13 +20,23 @@ export function isDebugging(): boolean {
   return inspectorUrl() !== undefined;
 }
 
+/** Loads the guest into one of Node's realms. */
+export function callerIn(context: Context, host: Host): Caller {
+  const caller: Caller = new Caller({
+    call: (name, ...args) => guest[name](...args),
+    framesOf: () => [],
+  });
+  const guest = runInContext(guestScript(host), context, { filename: GUEST_FILE })(caller);
+  return caller;
+}
+
 /**
  * Runs the student's own code in this process, where a debugger can stop in it. It gets a realm
  * of its own, with the same array and recorder as the sandbox. Each call runs in the sandbox
  * first, and one that does not end there is skipped here, since it would hang Node.
  */
 export class InProcess implements Runner {
-  private guest: typeof GuestModule | undefined;
+  private caller: Caller | undefined;
 
   constructor(
     private readonly solution: Solution,
@@ -52,23 +60,14 @@ export class InProcess implements Runner {
   }
 
   private call(searches: Search[], detail: Detail): Trace[] {
-    this.guest ??= this.load(createContext());
-    const { json, hasEscapes } = encodeBatch(searches);
-    this.guest.prepare(json, hasEscapes);
-    const traces: Trace[] = [];
-    while (traces.length < searches.length) {
-      const flushed = this.guest.run(traces.length, searches.length, detail);
-      traces.push(...decodeTraces(flushed, new Float64Array(this.guest.eventBuffer), () => []));
-    }
-    return traces;
+    this.caller ??= this.load(createContext());
+    const { caller } = this;
+    return searches.map((search) => caller.call(search, detail));
   }
 
-  private load(context: Context): typeof GuestModule {
+  private load(context: Context): Caller {
     const program = Script.of(this.solution.program);
-    const guest: typeof GuestModule = runInContext(guestScript(program.origin.host), context, {
-      filename: GUEST_FILE,
-    });
-    guest.install(this.seed);
+    const caller = callerIn(context, program.origin.host);
     const map = program.origin.sourceMap();
     const sources = map.sources.map((file) =>
       file === null ? null : pathToFileURL(resolve(this.root, file)).href,
@@ -77,10 +76,8 @@ export class InProcess implements Runner {
     // In two parts, or tools would take it for this file's own map.
     const comment = `//# source${'MappingURL'}=data:application/json;base64,${inlineMap}`;
     const filename = resolve(this.root, 'solution.bundled.js');
-    guest.load(
-      runInContext(`${program.code}\n${comment}`, context, { filename }),
-      ...loadArguments(this.contract),
-    );
-    return guest;
+    const script = runInContext(`${program.code}\n${comment}`, context, { filename });
+    caller.load(script, this.contract, this.seed);
+    return caller;
   }
 }

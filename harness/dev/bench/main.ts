@@ -4,7 +4,6 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { MB } from '../../engine/limits.js';
 import type { Results } from '../../engine/results/result.js';
-import { floorSeconds } from './floor.js';
 import { type Measurement, measure, medians, whileBusy } from './measure.js';
 import { grading, known, MIX, writeClass, yardstick } from './workloads.js';
 
@@ -63,8 +62,6 @@ async function benchmark(isQuick: boolean): Promise<void> {
     longest,
     against(longest / beside, 'yardsticks', 1.5),
   );
-  const floor = (1000 * (await floorSeconds(honest))) / cores;
-  row('The floor: 1,000 in bare QuickJS', floor, `${(floor / unit).toFixed(1)} yardsticks`);
 
   const [before = 0] = await medians([plain], ROUNDS);
   const small = await gradeClassOf(1000, 'small');

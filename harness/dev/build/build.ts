@@ -45,6 +45,8 @@ const bundles = await Promise.all([
     outdir: 'dist',
     format: 'iife',
     globalName: 'guest',
+    // QuickJS defines a class's fields more slowly than a constructor assigns them.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     target: 'es2022',
     minify: true,
   }),

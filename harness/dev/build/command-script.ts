@@ -7,7 +7,7 @@ import { COMMANDS } from '../../cli/launch.js';
 const WARM_UP = 'dist/warm-up.js';
 /** What a solution that passes needs. Every other library is read only by the command that wants it. */
 const ALWAYS_LOADED =
-  /^(#validators|commander|fast-check|fastest-levenshtein|jsonc-parser|picocolors|smol-toml|wrap-ansi|quickjs-|@jitl\/|@jridgewell\/trace)/;
+  /^(#validators|commander|fast-check|fastest-levenshtein|jsonc-parser|picocolors|smol-toml|wrap-ansi|@jitl\/|@jridgewell\/trace)/;
 
 function librariesApart(libraries: Record<string, string>, external: string[]): Plugin {
   return {

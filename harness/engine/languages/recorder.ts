@@ -8,6 +8,8 @@ import type { Ending, Frame, Halt, Mark, Read, Trace } from '../trace.js';
 
 /** Past this many reads, only probes are listed; the others are counted. */
 const LISTED_READS = 200;
+/** Once so many calls have stalled, the verdict is settled, and later ones are stopped sooner. */
+export const FULL_STALLS = 2;
 /** The stall limit of a solution whose verdict earlier stalls have settled. */
 const HURRIED_READS = 240;
 /** Past so many reads of nothing new, a replay takes no more stacks, which may be very deep by then. */
@@ -55,7 +57,7 @@ export class Recorder {
   /** The element, or a predicate's answer. Undefined if there is none, or if the call is stopped. */
   read(index: number): Element | undefined {
     const { source, seen, adversary } = this;
-    if (!source || !Number.isInteger(index)) return void this.miss(index);
+    if (!source || Math.floor(index) !== index) return void this.miss(index);
     if (index < (source.kind === 'answers' ? source.low : 0) || index >= source.length) {
       this.miss(index);
       return source.kind === 'answers' ? answerOutside(source, index) : undefined;
@@ -95,20 +97,34 @@ export class Recorder {
     this.trace.change ??= { operation, ...this.framesInReplay() };
   }
 
+  /** The solution took the array's iterator, which leaves no frame on the stack. */
+  iterate(): void {
+    this.trace.iterated = true;
+  }
+
+  /** Whether so many more elements could be read without being cut off. */
+  affords(probes: number): boolean {
+    return this.seen.size + probes <= this.probeLimit;
+  }
+
   /** The solution called a search of its language's library. */
   delegate(name: string): void {
     this.trace.delegated ??= { name, ...this.framesInReplay() };
   }
 
   mark(mark: Omit<Mark, 'reads'>): void {
-    this.trace.marks ??= [];
-    const { marks, reads } = this.trace;
-    if (marks.length < MAX_MARKS)
-      marks.push({
-        ...mark,
-        reads: reads.length,
-        ...(this.logged > 0 && { printed: this.logged }),
-      });
+    if (!this.wantsMarks) return;
+    const { trace, logged } = this;
+    trace.marks ??= [];
+    trace.marks.push({
+      ...mark,
+      reads: trace.reads.length,
+      ...(logged > 0 && { printed: logged }),
+    });
+  }
+
+  get wantsMarks(): boolean {
+    return (this.trace.marks?.length ?? 0) < MAX_MARKS;
   }
 
   get wantsLogs(): boolean {

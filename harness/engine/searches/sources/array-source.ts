@@ -1,6 +1,3 @@
-// Taken now, since this file also runs beside a solution, which may replace it.
-const { floor } = Math;
-
 import type { ElementKind } from '../../spec/definition.js';
 import type { Element } from '../../spec/order.js';
 
@@ -63,7 +60,7 @@ export interface Answers {
   adversary: boolean;
 }
 
-/** What a solution's reads find. No field is optional, as a solution can plant getters for absent ones. */
+/** What a solution's reads find. */
 export type ArraySource =
   { kind: 'listed'; length: number; values: Element[] } | Formula | Split | Slopes | Answers;
 
@@ -97,11 +94,11 @@ export function answerOutside(source: Answers, number: number): boolean | number
 
 export function formulaRank(formula: Formula, index: number): number {
   const place = formula.descending ? formula.length - 1 - index : index;
-  const nth = formula.run === 1 ? place : floor(place / formula.run);
+  const nth = formula.run === 1 ? place : Math.floor(place / formula.run);
   let rank = formula.first + nth * formula.step;
   if (formula.jitter > 0) rank += (((nth * formula.jitter) % 1009) * 2) % formula.step;
   if (nth > formula.knee) rank += (nth - formula.knee) * formula.leap;
-  return formula.cubic ? rank + 2 * floor((nth * nth * nth) / 1000) : rank;
+  return formula.cubic ? rank + 2 * Math.floor((nth * nth * nth) / 1000) : rank;
 }
 
 export function splitTargetRank(length: number): number {
@@ -118,9 +115,9 @@ function splitRank({ length, split, present, shape }: Split, index: number): num
 export function encodeRank({ elements, letters }: Encoding, rank: number): Element {
   if (elements === 'integers') return rank;
   if (elements === 'fractions') return rank / 8;
-  if (elements === 'tuples') return [floor(rank / 5), rank - 5 * floor(rank / 5)];
+  if (elements === 'tuples') return [Math.floor(rank / 5), rank - 5 * Math.floor(rank / 5)];
   let word = '';
-  for (let rest = rank; word.length < letters; rest = floor(rest / 26)) {
+  for (let rest = rank; word.length < letters; rest = Math.floor(rest / 26)) {
     word = 'abcdefghijklmnopqrstuvwxyz'[rest % 26] + word;
   }
   return word;

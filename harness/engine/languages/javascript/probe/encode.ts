@@ -1,13 +1,5 @@
 import { inspect, isError } from './inspect.js';
-import {
-  getPrototypeOf,
-  inherits,
-  isArray,
-  isObject,
-  keys,
-  quote,
-  substring,
-} from './intrinsics.js';
+import { inherits, isArray, isObject, keys, quote, substring } from './intrinsics.js';
 import { viewOf } from './probe-array.js';
 
 const ERROR = Error.prototype;
@@ -19,11 +11,11 @@ const MAX_DEPTH = 100;
 
 let room = 0;
 
-/** A returned value as the JSON of an `Encoded`. */
+/** A returned value as the JSON of a `WireEnding`. */
 export function encodeReturned(value: unknown): string {
   room = MAX_CHARACTERS;
   const json = encode(value, 0);
-  return room < 0 ? opaque('other', 'a value too large to compare') : json;
+  return `["returned",${room < 0 ? opaque('other', 'a value too large to compare') : json}]`;
 }
 
 function opaque(kind: string, text: string): string {
@@ -67,27 +59,16 @@ let lastName: unknown;
 let lastMessage: unknown;
 let lastJson = '';
 
-/** A thrown value as the JSON of a `Thrown`. */
+/** A throw as the JSON of a `WireEnding`. */
 export function encodeThrown(thrown: unknown, withStack: boolean): string {
-  // Half of all searches throw, and nearly always the same plain `Error`.
-  const isPlain = typeof thrown === 'object' && thrown !== null && getPrototypeOf(thrown) === ERROR;
-  if (
-    isPlain &&
-    !withStack &&
-    (thrown as Error).message === lastMessage &&
-    (thrown as Error).name === lastName
-  )
-    return lastJson;
   const name = inherits(thrown, ERROR) ? `${(thrown as Error).name}` || 'Error' : '';
   const told = name !== '' || isObject(thrown) ? (thrown as Error).message : thrown;
   const message = typeof told === 'string' ? told : inspect(thrown);
   const stack = withStack && name !== '' ? `${(thrown as Error).stack}` : '';
+  // Half of all searches throw, and nearly always the same error.
   if (stack === '' && name === lastName && message === lastMessage) return lastJson;
-  const json = `{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}`;
-  if (stack === '') {
-    lastJson = json;
-    lastName = name;
-    lastMessage = message;
-  }
-  return json;
+  lastName = stack === '' ? name : undefined;
+  lastMessage = message;
+  lastJson = `["threw",{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}]`;
+  return lastJson;
 }

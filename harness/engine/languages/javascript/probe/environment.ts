@@ -1,8 +1,8 @@
+import { host, log } from './host.js';
 import { formatLog } from './inspect.js';
 import { imul } from './intrinsics.js';
 import { installNodeGlobals } from './node-globals.js';
 import { narrowingMethods } from './probe-array.js';
-import { recordLog, wantsLogs } from './recorder.js';
 
 const EPOCH = Date.UTC(2020, 0, 1);
 const PRINTING = [
@@ -34,10 +34,12 @@ const SILENT = [
 
 let randomState = 0;
 let elapsed = 0;
+let startTime = 0;
 
-/** Makes `Math.random` and the clock start afresh, so that a call can be replayed alone. */
-export function reseed(seed: number): void {
-  randomState = seed | 0;
+/** Restarts `Math.random` and the clock, so that a call can be replayed alone. */
+export function reseed(seed: number, randomSeed: number): void {
+  randomState = randomSeed | 0;
+  startTime = EPOCH + (seed % 1_000_000) * 1000;
   elapsed = 0;
 }
 
@@ -60,8 +62,8 @@ const additions = {
   },
 };
 
-function installClock(seed: number): void {
-  const now = (): number => EPOCH + (seed % 1_000_000) * 1000 + elapsed++;
+function installClock(): void {
+  const now = (): number => startTime + elapsed++;
   const { construct } = Reflect;
   const SeededDate = new Proxy(Date, {
     apply: (NativeDate) => `${new NativeDate(now())}`,
@@ -74,9 +76,9 @@ function installClock(seed: number): void {
 }
 
 /** Gives the realm what solutions expect of Node, in a form that is recorded and repeatable. */
-export function installEnvironment(seed: number): void {
+export function installEnvironment(): void {
   const print = (...args: unknown[]): void => {
-    if (wantsLogs()) recordLog(formatLog(args));
+    if (host.wantsLogs()) log(formatLog(args));
   };
   const console = Object.fromEntries([
     ...PRINTING.map((name) => [name, print]),
@@ -86,8 +88,8 @@ export function installEnvironment(seed: number): void {
   installNodeGlobals(() => elapsed++, print);
   // So that `Array.prototype.slice.call(array)` narrows as `array.slice()` does.
   Object.assign(Array.prototype, narrowingMethods);
-  // QuickJS builds every template literal, the recorder's too, by calling this method.
+  // QuickJS builds every template literal, this folder's too, by calling this method.
   Object.defineProperty(String.prototype, 'concat', { writable: false, configurable: false });
   Math.random = random;
-  installClock(seed);
+  installClock();
 }

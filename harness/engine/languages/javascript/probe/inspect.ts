@@ -10,7 +10,6 @@ import {
   quote,
 } from './intrinsics.js';
 import { viewOf } from './probe-array.js';
-import { peekAt } from './view.js';
 
 const SHOWN_ITEMS = 20;
 const ERROR = Error.prototype;
@@ -33,7 +32,7 @@ export function inspect(value: unknown, depth = 0): string {
   if (depth > 2) return isArray(value) ? '[Array]' : '[Object]';
 
   const view = viewOf(value);
-  if (view !== null) return `[${list(view.length, (i) => inspect(peekAt(view, i), depth + 1))}]`;
+  if (view !== null) return `[${list(view.length, (i) => inspect(view.peek(i), depth + 1))}]`;
   if (isArray(value)) return `[${list(value.length, (i) => inspectOwn(value, i, depth))}]`;
   for (let i = 0; i < COLLECTIONS.length; i++) {
     const { name, prototype, forEach } = COLLECTIONS[i as 0 | 1];
@@ -65,7 +64,7 @@ function list(length: number, show: (index: number) => string): string {
   return length > SHOWN_ITEMS ? `${text}, … ${length - SHOWN_ITEMS} more` : text;
 }
 
-/** One line of `console.log`, with `%s` and its kin filled in. */
+/** One line of `console.log`, with format codes such as `%s` filled in. */
 export function formatLog(args: unknown[]): string {
   let line = '';
   let next = 0;

@@ -8,7 +8,6 @@ export const {
   deleteProperty,
   get,
   getOwnPropertyDescriptor,
-  getPrototypeOf,
   has,
   ownKeys,
   preventExtensions,

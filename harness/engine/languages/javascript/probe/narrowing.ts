@@ -1,5 +1,5 @@
 import { min, trunc } from './intrinsics.js';
-import { narrow, readAt, sliceOf, type View } from './view.js';
+import type { View } from './view.js';
 
 /** Leaves the work to the built-in method, which reads what it has to. */
 export const DECLINED = Symbol('declined');
@@ -35,8 +35,8 @@ function cutAtAnEnd(
 
 function removeOne(view: View, index: number, operation: string): unknown {
   if (view.length === 0) return undefined;
-  const value = readAt(view, index);
-  narrow(view, index === 0 ? 1 : 0, view.length - 1, operation);
+  const value = view.read(index);
+  view.narrow(index === 0 ? 1 : 0, view.length - 1, operation);
   return value;
 }
 
@@ -48,27 +48,25 @@ export function narrowingOperations(arrayOf: (view: View) => unknown[]): Record<
       const end = integerOf(second, Infinity);
       const from = bound(start, view.length);
       const to = bound(end, view.length);
-      return arrayOf(sliceOf(view, from, to > from ? to - from : 0));
+      return arrayOf(view.slice(from, to > from ? to - from : 0));
     },
     splice(view, first, second, argumentCount) {
       const cut = cutAtAnEnd(view, first, second, argumentCount);
       if (cut === null) return DECLINED;
-      const removed = sliceOf(view, cut.from, cut.count);
-      narrow(view, cut.keepFrom, view.length - cut.count, 'splice');
+      const removed = view.slice(cut.from, cut.count);
+      view.narrow(cut.keepFrom, view.length - cut.count, 'splice');
       return arrayOf(removed);
     },
     toSpliced(view, first, second, argumentCount) {
       const cut = cutAtAnEnd(view, first, second, argumentCount);
-      return cut === null
-        ? DECLINED
-        : arrayOf(sliceOf(view, cut.keepFrom, view.length - cut.count));
+      return cut === null ? DECLINED : arrayOf(view.slice(cut.keepFrom, view.length - cut.count));
     },
     shift: (view) => removeOne(view, 0, 'shift'),
     pop: (view) => removeOne(view, view.length - 1, 'pop'),
     at(view, first) {
       const relative = integerOf(first, 0);
       const index = relative < 0 ? view.length + relative : relative;
-      return index >= 0 && index < view.length ? readAt(view, index) : undefined;
+      return index >= 0 && index < view.length ? view.read(index) : undefined;
     },
   };
 }

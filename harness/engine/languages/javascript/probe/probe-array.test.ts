@@ -1,29 +1,36 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { nodeHost } from '../../../../load/host/node-host.js';
+import { Detail } from '../../../runner.js';
 import { evenFormula } from '../../../searches/formula.js';
-import { decodeTraces } from '../sandbox/decode-traces.js';
-import { probeArray, probeMatrix } from './probe-array.js';
-import { Tag } from './protocol.js';
-import { beginCall, endCall, events, flush } from './recorder.js';
+import { Script } from '../script.js';
 
 const SEEDED = { seed: 20, numRuns: 1500 };
 const listed = (values) => ({ kind: 'listed', length: values.length, values });
+const ORIGIN = { host: nodeHost, entry: 'act.js', placeOf: () => ({}) };
 
-function traceOf(source, act, probeLimit = 1000) {
-  beginCall(0, probeLimit, source.length);
-  try {
-    act(probeArray(source));
-  } finally {
-    endCall(Tag.returnedNumber, 0);
-  }
-  return decodeTraces(flush(), events, () => [])[0];
+/** Calls `act` in QuickJS, from its text, once for each list of arguments. */
+async function tracesOf(act, calls, probeLimit = 1000) {
+  const script = new Script(`(function (module) { module.exports.act = ${act} })`, ORIGIN);
+  const sandbox = script.open({ functions: { act: [] } }, 1);
+  const searches = calls.map((args) => ({ name: 'act', args, probeLimit }));
+  const traces = [];
+  while (traces.length < calls.length)
+    traces.push(...(await sandbox.run(searches, traces.length, Detail.quiet)));
+  sandbox.close();
+  return traces;
 }
 
+const arrayOf = (source) => ({ kind: 'array', source });
+const given = (value) => ({ kind: 'value', value });
+const traceOf = async (source, act, probeLimit) =>
+  (await tracesOf(act, [[arrayOf(source)]], probeLimit))[0];
 const indicesOf = ({ reads }) => reads.filter(({ missed }) => !missed).map(({ index }) => index);
 
 const index = fc.oneof(
   { arbitrary: fc.integer({ min: -14, max: 14 }), weight: 6 },
-  fc.constantFrom(undefined, null, Number.NaN, 1.5, -0.5, '2', '02', Infinity, -Infinity),
+  // As source, which is how a step reaches the sandbox.
+  fc.constantFrom('undefined', 'null', 'NaN', 1.5, -0.5, '"2"', '"02"', 'Infinity', '-Infinity'),
 );
 const place = fc.nat(14);
 const operations = {
@@ -71,51 +78,55 @@ const steps = fc.array(
 function play(first, script) {
   const arrays = [first];
   const plain = (value) => (Array.isArray(value) ? Object.entries(value) : value);
-  const outcomes = script.map(({ on, call: [name, ...args] }) => {
+  const outcomes = script.map(([on, operate, ...args]) => {
     try {
-      const outcome = operations[name][0](arrays[on % arrays.length], ...args);
-      if (name.includes('lice')) arrays.push(outcome);
+      const outcome = operate(arrays[on % arrays.length], ...args);
+      if (`${operate}`.includes('lice')) arrays.push(outcome);
       return plain(outcome);
     } catch (error) {
       return error.name;
     }
   });
-  return [outcomes, arrays.map((array) => [array.length, plain(array)])];
+  const state = arrays.map((array) => [array.length, plain(array)]);
+  return JSON.stringify([outcomes, state], (_, value) => (value === undefined ? 'none' : value));
 }
 
-test('the array and its slices behave as real arrays do, under random operations', () => {
-  fc.assert(
-    fc.property(fc.array(fc.nat(14), { maxLength: 12 }), steps, (values, script) => {
-      traceOf(listed([...values]), (array) =>
-        expect(play(array, script)).toEqual(play([...values], script)),
-      );
-    }),
-    SEEDED,
-  );
+test('the array and its slices behave as real arrays do, under random operations', async () => {
+  const samples = fc.sample(fc.tuple(fc.array(fc.nat(14), { maxLength: 12 }), steps), SEEDED);
+  const sourceOf = ({ on, call: [name, ...args] }) => `[${on}, ${operations[name][0]}, ${args}]`;
+  const calls = samples.map(([values, script]) => [
+    arrayOf(listed(values)),
+    given(values),
+    given(`[${script.map(sourceOf)}]`),
+  ]);
+  const both = `(probed, real, script) => [probed, real].map((array) => (${play})(array, eval(script)))`;
+  for (const [nth, { ending }] of (await tracesOf(both, calls)).entries()) {
+    const [probed, real] = ending.value;
+    expect(probed, JSON.stringify(samples[nth])).toBe(real);
+  }
 });
 
-test("a read through slices of slices is recorded once, in the original's indices", () => {
+test("a read through slices of slices is recorded once, in the original's indices", async () => {
   const values = Array.from({ length: 40 }, (_, i) => i);
   const cuts = fc.array(fc.tuple(fc.nat(6), fc.integer({ min: -6, max: -1 })), { maxLength: 3 });
-  fc.assert(
-    fc.property(cuts, fc.nat(3), (bounds, at) => {
-      const narrowed = (array) => bounds.reduce((part, cut) => part.slice(...cut), array);
-      const trace = traceOf(listed(values), (array) => narrowed(array)[at]);
-      expect(indicesOf(trace)).toEqual([narrowed(values)[at]]);
-    }),
-    SEEDED,
+  const samples = fc.sample(fc.tuple(cuts, fc.nat(3)), SEEDED);
+  const read = (array, bounds, at) => bounds.reduce((part, cut) => part.slice(...cut), array)[at];
+  const calls = samples.map((sample) => [arrayOf(listed(values)), ...sample.map(given)]);
+  expect((await tracesOf(read, calls)).map(indicesOf)).toEqual(
+    samples.map((sample) => [read(values, ...sample)]),
   );
 });
 
 describe('an instrumented [10, 20, 30]', () => {
   const source = listed([10, 20, 30]);
 
-  test('is an array', () => {
-    traceOf(source, (array) => {
-      expect(Array.isArray(array)).toBe(true);
-      expect(Object.getPrototypeOf(array)).toBe(Array.prototype);
-      expect(Object.prototype.toString.call(array)).toBe('[object Array]');
-    });
+  test('is an array', async () => {
+    const { ending } = await traceOf(source, (array) => [
+      Array.isArray(array),
+      Object.getPrototypeOf(array) === Array.prototype,
+      Object.prototype.toString.call(array),
+    ]);
+    expect(ending.value).toEqual([true, true, '[object Array]']);
   });
 
   test.each([
@@ -130,75 +141,86 @@ describe('an instrumented [10, 20, 30]', () => {
     ['freezing', (array) => Object.freeze(array)[1], [0, 1, 2]],
     ['pop on a slice', (array) => array.slice(0, 2).pop(), [1]],
     ['length and slice, as no read', (array) => array.slice(1).length, []],
-  ])('records %s', (_, act, indices) => {
-    expect(indicesOf(traceOf(source, act))).toEqual(indices);
+    ['a key that only looks like an index', (array) => [array['01'], array['1.0'], array['١']], []],
+    ['a read that is repeated after a miss', (array) => [array[1], array[7], array[1]], [1, 1]],
+  ])('records %s', async (_, act, indices) => {
+    expect(indicesOf(await traceOf(source, act))).toEqual(indices);
   });
 
-  test('records an index that has no element', () => {
-    const { reads } = traceOf(source, (array) => [array[3], array[-1], array[0.5]]);
+  test('records an index that has no element', async () => {
+    const { reads } = await traceOf(source, (array) => [array[3], array[-1], array[0.5]]);
     expect(reads).toEqual([3, -1, 0.5].map((index) => ({ index, missed: true })));
   });
 
-  test('records a change to itself, but not one to a slice', () => {
-    expect(traceOf(source, (array) => array.shift()).change).toEqual({ operation: 'shift' });
-    expect(traceOf(source, (array) => array.slice().shift()).change).toBeUndefined();
+  test('records a change to itself, but not one to a slice', async () => {
+    expect((await traceOf(source, (array) => array.shift())).change).toEqual({
+      operation: 'shift',
+    });
+    expect((await traceOf(source, (array) => array.slice().shift())).change).toBeUndefined();
   });
 
-  test('stays cut off when the cut-off is caught', () => {
-    const learnt = [];
-    const trace = traceOf(
-      source,
-      (array) => {
-        for (const at of [0, 1, 2, 0]) {
-          try {
-            learnt.push(array[at]);
-          } catch {}
-        }
-      },
-      1,
-    );
-    expect([learnt, trace.ending.kind]).toEqual([[10], 'cut-off']);
+  test('stays cut off when the cut-off is caught', async () => {
+    const readAll = (array) => {
+      globalThis.learnt ??= [];
+      for (const at of array.length > 0 ? [0, 1, 2, 0] : []) {
+        try {
+          globalThis.learnt.push(array[at]);
+        } catch {}
+      }
+      return globalThis.learnt;
+    };
+    const [first, next] = await tracesOf(readAll, [[arrayOf(source)], [arrayOf(listed([]))]], 1);
+    expect([first.ending.kind, next.ending.value]).toEqual(['cut-off', [10]]);
+  });
+
+  test('is still recorded when it is kept and read in a later call', async () => {
+    const readFirst = (array) => {
+      globalThis.kept ??= array;
+      return globalThis.kept[1];
+    };
+    const [, later] = await tracesOf(readFirst, [[arrayOf(source)], [arrayOf(listed([1, 2]))]]);
+    expect([later.ending.value, indicesOf(later)]).toEqual([20, [1]]);
   });
 });
 
-test('an array of 2³² − 1 elements can be sliced and read at its far end', () => {
+test('an array of 2³² − 1 elements can be sliced and read at its far end', async () => {
   const length = 2 ** 32 - 1;
-  const trace = traceOf(evenFormula({ length, first: 0, step: 2 }), (array) =>
-    expect(array.slice(2 ** 31).at(-1)).toBe(2 * (length - 1)),
-  );
-  expect(indicesOf(trace)).toEqual([length - 1]);
+  const trace = await traceOf(evenFormula({ length, first: 0, step: 2 }), (array) => [
+    array.slice(2 ** 31).at(-1),
+    array[array.length - 2],
+  ]);
+  expect(trace.ending.value).toEqual([2 * (length - 1), 2 * (length - 2)]);
+  expect(indicesOf(trace)).toEqual([length - 1, length - 2]);
 });
 
 describe('a matrix', () => {
-  const source = listed([2, 5, 9, 14, 21, 26]);
-  const traceOfMatrix = (act) => traceOf(source, () => act(probeMatrix(source, 3)));
+  const matrix = { kind: 'matrix', source: listed([2, 5, 9, 14, 21, 26]), columns: 3 };
+  const traceOfMatrix = async (act) => (await tracesOf(act, [[matrix]]))[0];
 
-  test('gives its rows, their lengths and slices for free', () => {
-    const trace = traceOfMatrix((matrix) => {
-      expect([...matrix].map((row) => Array.isArray(row) && row.length)).toEqual([3, 3]);
-      expect(matrix.slice(1)[0] === matrix.at(-1)).toBe(true);
-    });
-    expect(trace.reads).toEqual([]);
+  test('gives its rows, their lengths and slices for free', async () => {
+    const { ending, reads } = await traceOfMatrix((rows) => [
+      [...rows].map((row) => Array.isArray(row) && row.length),
+      rows.slice(1)[0] === rows.at(-1),
+    ]);
+    expect([ending.value, reads]).toEqual([[[3, 3], true], []]);
   });
 
-  test('records an element by its place in the rows, end to end', () => {
-    const trace = traceOfMatrix((matrix) => {
-      expect([matrix[1][0], matrix[0].at(-1), matrix[1].slice(1)[1]]).toEqual([14, 9, 26]);
-    });
+  test('records an element by its place in the rows, end to end', async () => {
+    const trace = await traceOfMatrix((rows) => [rows[1][0], rows[0].at(-1), rows[1].slice(1)[1]]);
+    expect(trace.ending.value).toEqual([14, 9, 26]);
     expect(indicesOf(trace)).toEqual([3, 2, 5]);
   });
 
-  test('shows nothing of the next row past the end of one', () => {
-    const trace = traceOfMatrix((matrix) => {
-      expect([matrix[0][3], matrix[1][-1], matrix[2]]).toEqual([undefined, undefined, undefined]);
-    });
+  test('shows nothing of the next row past the end of one', async () => {
+    const trace = await traceOfMatrix((rows) => [rows[0][3], rows[1][-1], rows[2]].map(String));
+    expect(trace.ending.value).toEqual(['undefined', 'undefined', 'undefined']);
     expect(indicesOf(trace)).toEqual([]);
   });
 
   test.each([
-    ['its rows', (matrix) => matrix.reverse()],
-    ['one row', (matrix) => matrix[1].pop()],
-  ])('notices a change to %s', (_, change) => {
-    expect(traceOfMatrix(change).change).toBeDefined();
+    ['its rows', (rows) => rows.reverse()],
+    ['one row', (rows) => rows[1].pop()],
+  ])('notices a change to %s', async (_, change) => {
+    expect((await traceOfMatrix(change)).change).toBeDefined();
   });
 });

@@ -1,10 +1,10 @@
-import { Adversary } from '../../../searches/sources/adversary.js';
-import { type ArraySource, formulaRank } from '../../../searches/sources/array-source.js';
+import { CUT_OFF, elementOf, host } from './host.js';
 import {
   apply,
   bare,
   defineProperty,
   deleteProperty,
+  floor,
   get,
   getOwnPropertyDescriptor,
   has,
@@ -15,56 +15,38 @@ import {
   set,
 } from './intrinsics.js';
 import { DECLINED, narrowingOperations } from './narrowing.js';
-import {
-  affords,
-  recordIteration,
-  recordMiss,
-  recordRead,
-  recordRepeat,
-  recordSlice,
-} from './recorder.js';
-import { eraseAt, holds, narrow, noteChange, readAt, sliceOf, type View, writeAt } from './view.js';
+import { View } from './view.js';
 
 type Key = string | symbol;
 
-function wholeView(source: ArraySource): View {
-  const { kind, length } = source;
-  const isPlain =
-    kind === 'listed' ||
-    (kind === 'formula' && source.elements === 'integers' && source.rotation === 0);
-  return {
-    source,
-    plain: isPlain ? source : null,
-    adversary: kind === 'split' && source.adversary ? new Adversary(source) : null,
-    rowAt: null,
-    isCallers: true,
-    start: 0,
-    length,
-    backedUntil: length,
-    written: null,
-  };
+function proxyOf(view: View): unknown[] {
+  return new NativeProxy([], view as ProxyHandler<unknown[]>);
 }
 
 /** An array that records every read of an element. */
-export function probeArray(source: ArraySource): unknown[] {
-  return new NativeProxy([], new Traps(wholeView(source)));
+export function probeArray(source: number, start: number, length: number): unknown[] {
+  return proxyOf(new View(source, start, length, start + length, false, null));
 }
 
 /** A list of rows, each a stretch of the source. A row is made when it is first asked for. */
-export function probeMatrix(source: ArraySource, columns: number): unknown[] {
-  const cells = wholeView(source);
+export function probeMatrix(source: number, length: number, columns: number): unknown[] {
   const rows: Record<number, unknown[]> = bare({});
   const rowAt = (row: number): unknown[] => {
-    const start = row * columns;
-    rows[row] ??= proxyOf({ ...cells, start, length: columns, backedUntil: start + columns });
+    rows[row] ??= probeArray(source, row * columns, columns);
     return rows[row];
   };
-  const length = source.length / columns;
-  return proxyOf({ ...cells, plain: null, rowAt, length, backedUntil: length });
+  return proxyOf(new View(source, 0, length / columns, length / columns, false, rowAt));
 }
 
-function proxyOf(view: View): unknown[] {
-  return new NativeProxy([], new Traps(view));
+/** A predicate that records every call as a read. */
+export function probePredicate(source: number): (asked: unknown) => unknown {
+  return (asked) => {
+    const isNumeric = typeof asked === 'bigint' || typeof asked === 'string';
+    const number = typeof asked === 'number' ? asked : isNumeric ? +`${asked}` : 0 / 0;
+    if (floor(number) === number) return elementOf(host.read(source, number, 0, -1));
+    if (!host.miss(number, 0, -1)) throw CUT_OFF;
+    return undefined;
+  };
 }
 
 // Asking for this key makes an instrumented array leave its view here. The key gives nothing
@@ -72,11 +54,6 @@ function proxyOf(view: View): unknown[] {
 const IDENTIFY = Symbol('identify');
 const ITERATOR = Symbol.iterator;
 let identified: View | null = null;
-
-// Most solutions read an element twice running. Every change to an array clears `lastKey`.
-let lastKey: Key | null = null;
-let lastView: View | null = null;
-let lastElement: unknown;
 
 export function viewOf(value: unknown): View | null {
   identified = null;
@@ -101,7 +78,6 @@ for (const [name, operate] of Object.entries(narrowingOperations(proxyOf))) {
               length > 1 ? args[1] : undefined,
               length,
             );
-      lastKey = null;
       return outcome === DECLINED ? apply(native, this, args) : outcome;
     },
   };
@@ -127,7 +103,7 @@ function slice(this: unknown, from: unknown, until: unknown): unknown {
     from <= to &&
     to <= view.length;
   if (!isPlain) return apply(anySlice, this, [from, until]);
-  return new NativeProxy([], new Traps(sliceOf(view, from, to - from)));
+  return proxyOf(view.slice(from, to - from));
 }
 
 /** The array index that a key spells, or −1. */
@@ -141,142 +117,105 @@ function dataProperty(value: unknown, isElement: boolean): PropertyDescriptor {
   return bare({ value, writable: true, enumerable: isElement, configurable: isElement });
 }
 
-class Traps implements ProxyHandler<unknown[]> {
-  /** Null once the elements have moved into the proxy's target, which then answers for itself. */
-  declare private view: View | null;
-
-  constructor(view: View) {
-    this.view = view;
+/** The `get` trap. Where the host has a quicker one, this gets only what that leaves. */
+export function getProperty(this: View, target: unknown[], key: Key, receiver: unknown): unknown {
+  if (this.hasMoved) return get(target, key, receiver);
+  if (key === 'slice' && !hasOwn(target, key)) {
+    slicing = receiver;
+    slicingView = this;
+    return slice;
   }
-
-  get(target: unknown[], key: Key, receiver: unknown): unknown {
-    const view = this.view;
-    if (key === lastKey && view === lastView) {
-      recordRepeat();
-      return lastElement;
-    }
-    if (view === null) return get(target, key, receiver);
-    if (key === 'length') return view.length;
-    if (key === 'slice' && !hasOwn(target, key)) {
-      slicing = receiver;
-      slicingView = view;
-      return slice;
-    }
-    if (key === IDENTIFY) {
-      identified = view;
-      return undefined;
-    }
-    if (typeof key === 'symbol') {
-      if (key === ITERATOR) recordIteration();
-      return get(target, key, receiver);
-    }
-    // `indexOf(key)`, written out for speed. A short index can be told by its number of digits.
-    const index = +key;
-    if (
-      index >>> 0 === index &&
-      index < view.length &&
-      // biome-ignore lint/style/useTemplate: QuickJS builds a template by calling a method
-      ((index > 0 && index < 100 && key.length === (index < 10 ? 1 : 2)) || '' + index === key)
-    ) {
-      const plain = view.plain;
-      if (plain === null) lastElement = readAt(view, index);
-      else {
-        const place = view.start + index;
-        recordRead(place);
-        lastElement = plain.kind === 'listed' ? plain.values[place] : formulaRank(plain, place);
-      }
-      lastKey = key;
-      lastView = view;
-      return lastElement;
-    }
-    if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
-    if (`${index}` === key || key === 'undefined') {
-      recordMiss(index);
-      if (!view.isCallers && view.rowAt === null) recordSlice(view.start, view.length);
-    }
-    return get(target, key, receiver);
+  if (key === 'length') return this.length;
+  if (typeof key === 'symbol') {
+    if (key === IDENTIFY) identified = this;
+    else if (key === ITERATOR) host.iterate();
+    return key === IDENTIFY ? undefined : get(target, key, receiver);
   }
+  if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
+  const index = indexOf(key);
+  if (index >= 0 && index < this.length) return this.read(index);
+  const isMiss = `${+key}` === key || key === 'undefined';
+  const sliceLength = this.isSlice && this.rowAt === null ? this.length : -1;
+  if (isMiss && !host.miss(+key, this.start, sliceLength)) throw CUT_OFF;
+  return get(target, key, receiver);
+}
 
-  has(target: unknown[], key: Key): boolean {
+/** A proxy may report fixed properties only if its target has them. This reads every element. */
+function moveInto(target: unknown[], view: View): void {
+  if (view.hasMoved) return;
+  for (let index = 0; index < view.length; index++) {
+    if (view.holds(index)) defineProperty(target, index, dataProperty(view.read(index), true));
+  }
+  target.length = view.length;
+  view.hasMoved = true;
+  view.publish();
+  slicingView = null;
+}
+
+const traps: ProxyHandler<unknown[]> & ThisType<View> = {
+  get: host.trap ?? getProperty,
+
+  has(target, key) {
     const index = indexOf(key);
-    return this.view !== null && index >= 0 ? holds(this.view, index) : has(target, key);
-  }
+    return !this.hasMoved && index >= 0 ? this.holds(index) : has(target, key);
+  },
 
-  getOwnPropertyDescriptor(target: unknown[], key: Key): PropertyDescriptor | undefined {
-    const { view } = this;
+  getOwnPropertyDescriptor(target, key) {
     const index = indexOf(key);
-    if (view !== null && key === 'length') return dataProperty(view.length, false);
-    if (view !== null && index >= 0) {
-      return holds(view, index) ? dataProperty(readAt(view, index), true) : undefined;
-    }
+    if (!this.hasMoved && key === 'length') return dataProperty(this.length, false);
+    if (!this.hasMoved && index >= 0)
+      return this.holds(index) ? dataProperty(this.read(index), true) : undefined;
     const descriptor = getOwnPropertyDescriptor(target, key);
     return descriptor && bare(descriptor);
-  }
+  },
 
-  ownKeys(target: unknown[]): Key[] {
-    const { view } = this;
+  ownKeys(target) {
     const others = ownKeys(target);
-    if (view === null) return others;
+    if (this.hasMoved) return others;
     // Listing a long array's keys is slow, and leads to a pass that would be cut off anyway.
-    const isScan = view.length > 1000 && !affords(view.length);
+    const isScan = this.length > 1000 && !host.affords(this.length);
     const keys: Key[] = [];
-    for (let index = 0; index < view.length; index++) {
-      if (isScan) readAt(view, index);
-      if (holds(view, index)) defineProperty(keys, keys.length, dataProperty(`${index}`, true));
+    for (let index = 0; index < this.length; index++) {
+      if (isScan) this.read(index);
+      if (this.holds(index)) defineProperty(keys, keys.length, dataProperty(`${index}`, true));
     }
     for (let i = 0; i < others.length; i++) {
       defineProperty(keys, keys.length, dataProperty(others[i], true));
     }
     return keys;
-  }
+  },
 
-  set(target: unknown[], key: Key, value: unknown, receiver: unknown): boolean {
-    const { view } = this;
+  set(target, key, value, receiver) {
     const index = indexOf(key);
-    if (view === null || (index < 0 && key !== 'length')) return set(target, key, value, receiver);
-    if (index >= 0) writeAt(view, index, value);
+    if (this.hasMoved || (index < 0 && key !== 'length')) return set(target, key, value, receiver);
+    if (index >= 0) this.write(index, value);
     else {
-      const length = +(value as number);
+      const length = +value;
       if (length >>> 0 !== length) throw new RangeError('Invalid array length');
-      narrow(view, 0, length >>> 0, 'setting `length`');
+      this.narrow(0, length >>> 0, 'setting `length`');
     }
-    lastKey = null;
     return true;
-  }
+  },
 
-  deleteProperty(target: unknown[], key: Key): boolean {
+  deleteProperty(target, key) {
     const index = indexOf(key);
-    if (this.view === null || index < 0) return deleteProperty(target, key);
-    eraseAt(this.view, index);
-    lastKey = null;
+    if (this.hasMoved || index < 0) return deleteProperty(target, key);
+    this.erase(index);
     return true;
-  }
+  },
 
-  defineProperty(target: unknown[], key: Key, descriptor: PropertyDescriptor): boolean {
-    if (key === 'length' || indexOf(key) >= 0) {
-      if (this.view !== null) noteChange(this.view, 'Object.defineProperty');
-      this.moveInto(target);
+  defineProperty(target, key, descriptor) {
+    if (!this.hasMoved && (key === 'length' || indexOf(key) >= 0)) {
+      this.noteChange('Object.defineProperty');
+      moveInto(target, this);
     }
     return defineProperty(target, key, bare(descriptor));
-  }
+  },
 
-  preventExtensions(target: unknown[]): boolean {
-    this.moveInto(target);
+  preventExtensions(target) {
+    moveInto(target, this);
     return preventExtensions(target);
-  }
+  },
+};
 
-  /** A proxy may report fixed properties only if its target has them. This reads every element. */
-  private moveInto(target: unknown[]): void {
-    const { view } = this;
-    if (view === null) return;
-    for (let index = 0; index < view.length; index++) {
-      if (holds(view, index))
-        defineProperty(target, index, dataProperty(readAt(view, index), true));
-    }
-    target.length = view.length;
-    this.view = slicingView = null;
-  }
-}
-
-// Or a trap planted on Object.prototype would be called with the handler as `this`.
-Object.setPrototypeOf(Traps.prototype, null);
+Object.assign(View.prototype, traps);

@@ -1,72 +1,39 @@
-import type { ArraySource } from '../../../searches/sources/array-source.js';
+// What passes between the host and the code beside the solution. The host keeps the elements and
+// records the reads. Text goes as JSON, which a C string can always hold.
 import type { Mark } from '../../../trace.js';
 
-// What passes between the host and the code beside the solution. Calls go in as JSON. What they
-// did comes back as one list of numbers: a read is its index, and anything else is a tag followed
-// by one operand. Strings are in a second list, which operands point into.
+/** An element or an argument. A string is JSON, with `ESCAPE` for what JSON lacks. */
+export type Wire = number | boolean | string;
 
-export enum Tag {
-  /** Operand: the index, which has no element. */
-  miss = -1,
-  /** Operand: text. The stack of the read before it. */
-  stack = -2,
-  /** Operand: text. */
-  log = -3,
-  /** Operand: text. The operation that changed the caller's array. */
-  change = -4,
-  /** Operand: how many elements the call's slices would have copied. */
-  copied = -5,
-  /** Operand: how many reads the call made, repeats included. */
-  reads = -6,
-  /** An array's iterator was taken, as spread and for…of do. They leave no frame on the stack. */
-  iterated = -12,
-  /** Operand: text, holding a `WireMark`. */
-  mark = -13,
-  /** Operands: where the slice of the read before starts, and its length. */
-  sliceFrom = -14,
-  sliceLength = -15,
-  /** Operand: text. The stack of the call's first slice. */
-  slicedAt = -16,
-  // Each tag below ends a call.
-  returnedNumber = -7,
-  /** Operand: text, holding an `Encoded`. */
-  returned = -8,
-  /** Operand: text, holding a `Thrown`. */
-  threw = -9,
-  /** Operand: a `Stop`. */
-  stopped = -10,
-  interrupted = -11,
-}
-
-export enum Stop {
-  none,
-  probes,
-  stalled,
-}
-
-/** A way of calling a function. A position of −1 means that it takes no such argument. */
-export interface Signature {
-  name: string;
-  /** One slot for each argument, filled anew for each call. */
-  args: unknown[];
-  arrayPosition: number;
-  comparatorPosition: number;
-  /** For a matrix, the length of a row. Otherwise 0. */
-  columns: number;
-}
-
-export interface Batch {
-  signatures: Signature[];
-  arrays: ArraySource[];
-  /**
-   * For each call: its signature's index, its probe limit, then its arguments. An array is given
-   * by its index, and a comparator by its scale. One flat list is the quickest to parse.
-   */
-  calls: unknown[];
-}
-
-/** JSON lacks bigints and undefined, so they travel as strings that start with this. */
+/** Bigints and undefined travel as strings that start with this. */
 export const ESCAPE = '\u0000';
+
+/** What the guest can ask of the host. A `source` is the number of the call whose array it was. */
+export interface HostFunctions {
+  /** Undefined once the call is stopped. A `length` of −1 means that the read is through no slice. */
+  read(source: number, place: number, from: number, length: number): Wire | undefined;
+  /** Returns whether the call may go on. */
+  miss(index: number, from: number, length: number): boolean;
+  /** An unrecorded look, for logs. Its result must never reach the solution. */
+  peek(source: number, place: number): Wire;
+  /** Whether so many elements could be read without being cut off. */
+  affords(probes: number): boolean;
+  copy(elements: number): void;
+  change(operation: string): void;
+  iterate(): void;
+  wantsLogs(): boolean;
+  log(json: string): void;
+  wantsMarks(): boolean;
+  /** The JSON of a `WireMark`. */
+  mark(json: string): void;
+}
+
+/** A quicker way to the same reads, which only QuickJS has: see sandbox/quick-trap.ts. */
+export interface QuickTrap {
+  trap: ProxyHandler<unknown[]>['get'];
+  /** Says which stretch of a source a handler shows. With a `length` of −1, the guest must be asked. */
+  watch(handler: object, source: number, start: number, length: number, isSlice: boolean): void;
+}
 
 /** A returned value as JSON. Objects are wrapped, so that none can pose as another kind. */
 export type Encoded =
@@ -85,6 +52,9 @@ export interface Thrown {
   stack: string;
 }
 
+/** A call gives the number that it returned, or the JSON of this. */
+export type WireEnding = ['returned', Encoded] | ['threw', Thrown];
+
 /** What loading a solution returns: each export, with the line where a function starts. */
 export type WireExport = [
   name: string,
@@ -99,11 +69,7 @@ export const GUEST_FILE = 'probemark-guest.js';
 export const WITH_TOOLS = 'probemarkWithTools';
 
 /** What an instrumented solution did at one site, and the values that it had there, as source. */
-export type WireMark = [
-  kind: Mark['kind'],
-  site: number,
-  ...values: (string | Record<string, string> | null)[],
-];
+export type WireMark = [kind: Mark['kind'], site: number, ...values: Mark['values']];
 
 /** The hooks that the guest's tools have, besides those that every observer has. */
 export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws', 'ran'] as const;

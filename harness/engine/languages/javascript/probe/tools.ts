@@ -3,11 +3,11 @@
 
 import type { Switches } from '../../../runner.js';
 import type { Hooks } from '../instrument/hooks.js';
+import { host } from './host.js';
 import { getOwnPropertyDescriptor, isArray, keys, quote, substring } from './intrinsics.js';
 import type { WATCHED, WireMark } from './protocol.js';
-import { recordMark, wantsMarks } from './recorder.js';
 
-const MOST_FIELDS = 6;
+const MAX_FIELDS = 6;
 const MAX_CHARACTERS = 20;
 const OUT_OF_FUEL = Object.freeze({ message: 'this try took too many passes' });
 
@@ -27,7 +27,7 @@ function glance(value: unknown): string {
   if (typeof value !== 'object' || value === null || isArray(value)) return 'null';
   const names = keys(value);
   let fields = '';
-  for (let i = 0; i < names.length && i < MOST_FIELDS; i++) {
+  for (let i = 0; i < names.length && i < MAX_FIELDS; i++) {
     const field = getOwnPropertyDescriptor(value, names[i] as string)?.value;
     if (typeof field === 'number') fields += `${fields && ','}${quote(names[i])}:"${field}"`;
   }
@@ -35,10 +35,10 @@ function glance(value: unknown): string {
 }
 
 function mark(kind: WireMark[0], site: number, values: unknown[] = []): void {
-  if (!wantsMarks()) return;
+  if (!host.wantsMarks()) return;
   let json = `["${kind}",${site}`;
   for (let i = 0; i < values.length; i++) json += `,${glance(values[i])}`;
-  recordMark(`${json}]`);
+  host.mark(`${json}]`);
 }
 
 const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]> = {

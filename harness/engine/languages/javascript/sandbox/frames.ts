@@ -4,6 +4,9 @@ import type { Script } from '../script.js';
 
 export const SOLUTION_FILE = 'solution.js';
 
+/** The name of each of the host's functions. */
+export const HOST_FUNCTION = 'probemark';
+
 const FRAME = /^\s+at (?:(.*) \()?(native|[\w.-]+:\d+(?::\d+)?)\)?$/;
 
 /** A QuickJS stack, without the harness's own frames. */
@@ -11,6 +14,7 @@ export function framesOf(stack: string, program: Script): Frame[] {
   const frames = stack.split('\n').flatMap((text): Frame[] => {
     const [, name = '', position = ''] = FRAME.exec(text) ?? [];
     const [file, line, column = 1] = position.split(':');
+    if (file === 'native' && name === HOST_FUNCTION) return [];
     // The harness stands in for this built-in, which QuickJS lacks.
     if (file === 'native' || (file === GUEST_FILE && name === 'structuredClone')) return [{ name }];
     const place =

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { nodeHost } from '../../../../load/host/node-host.js';
 import { acquireEngine } from './quickjs.js';
 
-const memoryOf = ({ context }) => context.module.HEAPU8;
+const memoryOf = ({ memory }) => memory.bytes;
 
 test('a reused engine has every byte as it was, in pages that were blank too', async () => {
   // The first engine of a process is never reused, and the second always can be.
@@ -10,7 +10,7 @@ test('a reused engine has every byte as it was, in pages that were blank too', a
   const engine = await acquireEngine(nodeHost);
   const before = Buffer.from(memoryOf(engine));
 
-  engine.context.evalCode('globalThis.secret = new Uint8Array(2 ** 21).fill(7)').unwrap();
+  engine.evaluate('globalThis.secret = new Uint8Array(2 ** 21).fill(7)', 'secret.js');
   expect(before.equals(memoryOf(engine))).toBe(false);
   engine.release();
 

@@ -1,105 +1,167 @@
-import variant from '@jitl/quickjs-wasmfile-release-sync';
-import {
-  newQuickJSWASMModuleFromVariant,
-  newVariant,
-  type QuickJSContext,
-  type QuickJSHandle,
-} from 'quickjs-emscripten-core';
+import loadLibrary from '@jitl/quickjs-wasmfile-release-sync/emscripten-module';
 import type { Host } from '../../../host.js';
-import { KB, MB } from '../../../limits.js';
-import { MEMORY_LIMIT } from '../../allowance.js';
-import { GUEST_FILE } from '../probe/protocol.js';
-import { guestScript } from './guest-script.js';
+import { KB } from '../../../limits.js';
+import { GUEST_FILE, type HostFunctions, type Thrown } from '../probe/protocol.js';
+import { guestScript, type Realm } from './caller.js';
+import { HOST_FUNCTION } from './frames.js';
+import { CappedMemory } from './memory.js';
+import { QuickTrap } from './quick-trap.js';
+import { type Library, type Pointer, VALUE_BYTES, Values } from './values.js';
 
-const INITIAL_MEMORY = 16 * MB;
-const PAGE = 64 * KB;
 /** Small enough that QuickJS notices deep recursion before Node's own stack runs out. */
 const STACK_LIMIT = 256 * KB;
 
-/** A QuickJS with a memory of its own, which holds the guest script and nothing else yet. */
-export interface Engine {
-  context: QuickJSContext;
-  /** The exports of probe/guest.ts. */
-  guest: QuickJSHandle;
-  isOutOfMemory(): boolean;
-  hasGrown(): boolean;
-  /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */
-  release(): void;
+/** All that code in the sandbox can call. Only the guest holds these, and no solution does. */
+const HOST_FUNCTIONS = [
+  'trap',
+  'watch',
+  'read',
+  'miss',
+  'peek',
+  'affords',
+  'copy',
+  'change',
+  'iterate',
+  'wantsLogs',
+  'log',
+  'wantsMarks',
+  'mark',
+] as const;
+const GUEST_FUNCTIONS = [
+  'load',
+  'select',
+  'attempt',
+  'call',
+  'stack',
+  'getProperty',
+  'elementOf',
+] as const;
+
+/** The one solution that an engine is running. */
+interface User {
+  host: HostFunctions;
+  trap: QuickTrap;
+  shouldInterrupt(): boolean;
 }
 
 const spares: Engine[] = [];
 let started = 0;
 
-/** QuickJS's own setMemoryLimit does not hold in this build. A maximum on the memory does. */
-function cappedMemory(): { memory: WebAssembly.Memory; isOutOfMemory(): boolean } {
-  const memory = new WebAssembly.Memory({
-    initial: INITIAL_MEMORY / PAGE,
-    maximum: MEMORY_LIMIT / PAGE,
-  });
-  let refusedToGrow = false;
-  memory.grow = (pages: number): number => {
-    refusedToGrow = true;
-    const before = WebAssembly.Memory.prototype.grow.call(memory, pages);
-    refusedToGrow = false;
-    return before;
-  };
-  return { memory, isOutOfMemory: () => refusedToGrow };
-}
+/** A QuickJS with a memory of its own, which holds the guest script and nothing else yet. */
+export class Engine {
+  private readonly context: number;
+  private readonly values: Values;
+  private readonly guest: Record<(typeof GUEST_FUNCTIONS)[number], Pointer>;
+  private readonly restore: (() => void) | undefined;
+  private user: User | undefined;
 
-/** A plain loop: `every` is slow over four million words. */
-function isAllZero({ buffer, byteOffset }: Uint8Array): boolean {
-  const words = new Int32Array(buffer, byteOffset, PAGE / 4);
-  for (let nth = 0; nth < words.length; nth++) if (words[nth] !== 0) return false;
-  return true;
-}
+  constructor(
+    private readonly c: Library,
+    readonly memory: CappedMemory,
+    host: Host,
+  ) {
+    const runtime = c._QTS_NewRuntime();
+    const context = c._QTS_NewContext(runtime, 0);
+    const values = new Values(c, context, memory);
+    this.context = context;
+    this.values = values;
+    c._QTS_RuntimeSetMaxStackSize(runtime, host.stackBytes ?? STACK_LIMIT);
+    c._QTS_RuntimeEnableInterruptHandler(runtime);
+    c.callbacks = {
+      callFunction: (_, _context, self, count, args, id) => this.serve(id - 1, self, count, args),
+      shouldInterrupt: () => Number(this.user?.shouldInterrupt() ?? false),
+      freeHostRef() {},
+    };
 
-/** Returns a function that puts every byte of the memory back as it is now. */
-function snapshot(memory: WebAssembly.Memory, { areEqual }: Host): () => void {
-  const blank = new Uint8Array(PAGE);
-  const isBlank = (page: Uint8Array): boolean => areEqual?.(page, blank) ?? isAllZero(page);
-  const pages = Array.from({ length: INITIAL_MEMORY / PAGE }, (_, nth) => {
-    const page = new Uint8Array(memory.buffer, nth * PAGE, PAGE);
-    return { page, saved: isBlank(page) ? undefined : page.slice() };
-  });
-  // Most pages are never touched, and reading one of those is far quicker than writing it.
-  return () => {
-    for (const { page, saved } of pages) {
-      if (saved) page.set(saved);
-      else if (!areEqual?.(page, blank)) page.fill(0);
+    const functions = c._QTS_NewObject(context);
+    for (const [nth, name] of HOST_FUNCTIONS.entries()) {
+      const made = values.withCString(HOST_FUNCTION, (start) =>
+        c._QTS_NewFunction(context, start, 0, 0, nth + 1),
+      );
+      c._QTS_SetProp(context, functions, values.make(name), made);
     }
-  };
-}
+    const { pointer } = this.evaluate(guestScript(host), GUEST_FILE) as { pointer: Pointer };
+    const guest = values.apply(pointer, c._QTS_GetUndefined(), [functions]);
+    this.guest = Object.fromEntries(
+      GUEST_FUNCTIONS.map((name) => [name, values.property(guest, name)]),
+    ) as Engine['guest'];
 
-async function newEngine(host: Host): Promise<Engine> {
-  // A process that grades one solution should not pay for a snapshot.
-  const isFirst = started++ === 0;
-  const { memory, isOutOfMemory } = cappedMemory();
-  const emscriptenModule: object = { printErr: (): void => {} };
-  const quickjs = await newQuickJSWASMModuleFromVariant(
-    newVariant(variant, { wasmModule: await host.quickjs(), wasmMemory: memory, emscriptenModule }),
-  );
-  const context = quickjs.newContext();
-  context.runtime.setMaxStackSize(host.stackBytes ?? STACK_LIMIT);
-  // Turned on before the snapshot, which would otherwise turn it off again behind the library's back.
-  context.runtime.setInterruptHandler(() => false);
-  const guest = context.evalCode(guestScript(host), GUEST_FILE, { type: 'global' }).unwrap();
+    // All of QuickJS's state is in its memory, so a restored engine is as good as a new one.
+    // A process that grades one solution should not pay for a snapshot.
+    this.restore = started++ === 0 ? undefined : memory.snapshot(host);
+  }
 
-  // All of QuickJS's state is in its memory, so a restored engine is as good as a new one.
-  const restore = isFirst ? undefined : snapshot(memory, host);
-  const engine: Engine = {
-    context,
-    guest,
-    isOutOfMemory,
-    hasGrown: () => memory.buffer.byteLength > INITIAL_MEMORY,
-    release() {
-      if (!restore || engine.hasGrown()) return;
-      restore();
-      spares.push(engine);
-    },
+  /** Gives the engine to a solution, until it is released. */
+  assign(host: HostFunctions, shouldInterrupt: () => boolean): void {
+    this.user = { host, shouldInterrupt, trap: new QuickTrap(this.values, this.guest, host) };
+  }
+
+  /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */
+  release(): void {
+    this.user = undefined;
+    if (!this.restore || this.memory.hasGrown || this.memory.refusedToGrow) return;
+    this.restore();
+    spares.push(this);
+  }
+
+  /** What a script evaluates to, as `call` takes it. */
+  evaluate(code: string, file: string): { pointer: Pointer } | Thrown {
+    const { c, context, values } = this;
+    const pointer = values.withCString(file, (name) =>
+      values.withCString(code, (start, size) => c._QTS_Eval(context, start, size, name, 0, 0)),
+    );
+    return values.isException(pointer) ? this.thrown(pointer) : { pointer };
+  }
+
+  readonly call: Realm['call'] = (name, ...args) => {
+    const { values } = this;
+    const made = args.map((argument) => values.make(argument));
+    const pointer = values.apply(this.guest[name], this.c._QTS_GetUndefined(), made);
+    for (const argument of made) values.free(argument);
+    if (this.memory.refusedToGrow) throw new Error('out of memory');
+    const result = values.isException(pointer) ? this.thrown(pointer) : values.read(pointer);
+    values.free(pointer);
+    return result as ReturnType<Realm['call']>;
   };
-  return engine;
+
+  private thrown(exception: Pointer): Thrown {
+    const { values } = this;
+    const error = this.c._QTS_ResolveException(this.context, exception);
+    const [name = '', message = '', stack = ''] = ['name', 'message', 'stack'].map((key) => {
+      const pointer = values.property(error, key);
+      const text = values.isException(pointer) ? '' : values.read(pointer);
+      values.free(pointer);
+      return typeof text === 'string' ? text : '';
+    });
+    values.free(error);
+    return { name, message, stack };
+  }
+
+  private serve(nth: number, self: Pointer, count: number, start: Pointer): Pointer {
+    const { values } = this;
+    const { host, trap } = this.user as User;
+    const name = HOST_FUNCTIONS[nth] as (typeof HOST_FUNCTIONS)[number];
+    if (name === 'trap') return trap.get(self, start);
+    const args: unknown[] = [];
+    for (let at = 0; at < count; at++) args.push(values.read(start + at * VALUE_BYTES));
+    const result =
+      name === 'watch'
+        ? Reflect.apply(trap.watch, trap, args)
+        : Reflect.apply(host[name], host, args);
+    return result === undefined ? 0 : values.make(result);
+  }
 }
 
 export async function acquireEngine(host: Host): Promise<Engine> {
-  return spares.pop() ?? newEngine(host);
+  const spare = spares.pop();
+  if (spare) return spare;
+  const module = await host.quickjs();
+  const memory = new CappedMemory();
+  const options: object = {
+    wasmMemory: memory,
+    printErr(): void {},
+    instantiateWasm: (imports: WebAssembly.Imports, use: (made: WebAssembly.Instance) => void) =>
+      void WebAssembly.instantiate(module, imports).then(use),
+  };
+  return new Engine((await loadLibrary(options)) as unknown as Library, memory, host);
 }

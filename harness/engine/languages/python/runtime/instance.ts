@@ -5,7 +5,7 @@ import type { Contract } from '../../../spec/definition.js';
 import type { Element } from '../../../spec/order.js';
 import type { Ending, Mark, Trace } from '../../../trace.js';
 import type { Allowance } from '../../allowance.js';
-import { type Locate, Recorder } from '../../recorder.js';
+import { FULL_STALLS, type Locate, Recorder } from '../../recorder.js';
 import type { Instance } from '../../sandbox.js';
 import { spellingsOf } from '../contract.js';
 import type { Pointer } from './exports.js';
@@ -29,8 +29,6 @@ const CHECKS_TO_END = 40;
 /** A run hands control back after this many ticks, so that the backstop times calls, not batches. */
 const TICKS_PER_RUN = 20;
 const CALLS_PER_RUN = 400;
-/** Once so many calls have stalled, the verdict is settled, and later ones are stopped sooner. */
-const FULL_STALLS = 2;
 const NOTHING: Ending = { kind: 'returned-odd', what: 'nothing', text: 'None' };
 
 /** What guest/calls.py loads. */

@@ -1,0 +1,169 @@
+import type { Host } from '../../../host.js';
+import { Detail, type Try } from '../../../runner.js';
+import type { Argument, Search } from '../../../searches/search.js';
+import { type ArraySource, elementAt } from '../../../searches/sources/array-source.js';
+import type { Contract } from '../../../spec/definition.js';
+import type { Ending, Frame, Trace } from '../../../trace.js';
+import { FULL_STALLS, type Locate, Recorder } from '../../recorder.js';
+import type * as Guest from '../probe/guest.js';
+import {
+  ESCAPE,
+  type HostFunctions,
+  type Thrown,
+  type Wire,
+  type WireEnding,
+  type WireMark,
+} from '../probe/protocol.js';
+import { endingOfReturn, endingOfThrow } from './endings.js';
+
+/** A JavaScript realm in which probe/guest.ts has been loaded. */
+export interface Realm {
+  /** An object is what escaped from the guest, which catches all but an interruption. */
+  call(name: keyof typeof Guest, ...args: unknown[]): number | string | Thrown | undefined;
+  framesOf(stack: string): Frame[];
+}
+
+/** Evaluates to a function from the host's functions to the guest's. It leaves no global behind. */
+export function guestScript(host: Host): string {
+  return `(function (probemarkHost) {"use strict";${host.guestBundle()};return guest})`;
+}
+
+function escaped(_key: string, value: unknown): unknown {
+  if (value === undefined) return `${ESCAPE}u`;
+  if (typeof value === 'bigint') return `${ESCAPE}n${value}`;
+  return typeof value === 'string' && value.startsWith(ESCAPE) ? `${ESCAPE}s${value}` : value;
+}
+
+function toWire(value: unknown): Wire {
+  const isPlain = typeof value === 'number' || typeof value === 'boolean';
+  return isPlain ? value : JSON.stringify(value, escaped);
+}
+
+function wireOf(argument: Argument): Wire {
+  if (argument.kind === 'value') return toWire(argument.value);
+  if (argument.kind !== 'comparator') return argument.kind === 'matrix' ? argument.columns : 0;
+  return argument.order === 'descending' ? -argument.magnitude : argument.magnitude;
+}
+
+/** The host's side of one solution, in QuickJS or in Node: it makes the calls, and records them. */
+export class Caller implements HostFunctions {
+  recorder: Recorder = new Recorder(undefined, Detail.quiet, () => ({ frames: [] }));
+  /** Of every call so far, as a solution may keep an array and read it in a later one. */
+  private readonly sources: (ArraySource | undefined)[] = [];
+  private selected = '';
+  private stalls = 0;
+  /** Where the slice of the current read starts, and its length. */
+  private sliceFrom = 0;
+  private sliceLength = -1;
+  /** Half of all searches throw, and nearly always alike. */
+  private lastEnding: [json: string, ending: Ending] | undefined;
+
+  constructor(private readonly realm: Realm) {}
+
+  /** `script` is what the solution's code evaluates to. See the guest's `load`. */
+  load(script: unknown, { functions, search }: Contract, seed: number): Trace {
+    const missing = search?.missing;
+    const forgiven = typeof missing === 'object' && 'throws' in missing ? missing.throws : '';
+    const request = JSON.stringify({ names: Object.keys(functions), forgiven, seed });
+    this.recorder = new Recorder(undefined, Detail.stacks, this.locate);
+    return this.end(this.realm.call('load', script, request));
+  }
+
+  call(search: Search, detail: Detail): Trace {
+    const { name, args } = search;
+    const { realm } = this;
+    this.recorder = new Recorder(search, detail, this.locate, this.stalls >= FULL_STALLS);
+    const { source } = this.recorder;
+    const initials = args.reduce((text, { kind }) => text + kind[0], '');
+    const selection = `${detail} ${initials} ${name}`;
+    if (selection !== this.selected) realm.call('select', name, initials, detail === Detail.stacks);
+    this.selected = selection;
+    if ('switches' in search)
+      realm.call('attempt', JSON.stringify(search.switches), (search as Try).fuel);
+    const number = this.sources.push(source) - 1;
+    return this.end(realm.call('call', number, source?.length ?? 0, ...args.map(wireOf)));
+  }
+
+  read(source: number, place: number, from: number, length: number): Wire | undefined {
+    const { recorder } = this;
+    this.sliceFrom = from;
+    this.sliceLength = length;
+    const element = recorder.read(place);
+    if (recorder.stop) return undefined;
+    return source === this.sources.length - 1 ? toWire(element) : this.peek(source, place);
+  }
+
+  miss(index: number, from: number, length: number): boolean {
+    this.sliceFrom = from;
+    this.sliceLength = length;
+    this.recorder.miss(index);
+    return !this.recorder.stop;
+  }
+
+  peek(source: number, place: number): Wire {
+    return toWire(elementAt(this.sources[source] as ArraySource, place));
+  }
+
+  affords(probes: number): boolean {
+    return this.recorder.affords(probes);
+  }
+
+  copy(elements: number): void {
+    this.recorder.copy(elements);
+  }
+
+  change(operation: string): void {
+    this.recorder.change(operation);
+  }
+
+  iterate(): void {
+    this.recorder.iterate();
+  }
+
+  wantsLogs(): boolean {
+    return this.recorder.wantsLogs;
+  }
+
+  log(json: string): void {
+    this.recorder.log(JSON.parse(json));
+  }
+
+  wantsMarks(): boolean {
+    return this.recorder.wantsMarks;
+  }
+
+  mark(json: string): void {
+    const [kind, site, ...values] = JSON.parse(json) as WireMark;
+    this.recorder.mark({ kind, site, values });
+  }
+
+  private end(result: ReturnType<Realm['call']>): Trace {
+    const trace = this.recorder.end(this.endingOf(result));
+    const reason = trace.ending.kind === 'halted' && trace.ending.reason;
+    if (reason === 'stalled' || reason === 'recursion') this.stalls++;
+    return trace;
+  }
+
+  private endingOf(result: ReturnType<Realm['call']>): Ending {
+    if (typeof result === 'number') return { kind: 'returned', value: result };
+    if (typeof result !== 'string')
+      return { kind: 'halted', reason: 'steps', frames: this.realm.framesOf(result?.stack ?? '') };
+    if (result === this.lastEnding?.[0]) return this.lastEnding[1];
+    const [kind, value] = JSON.parse(result) as WireEnding;
+    const ending =
+      kind === 'returned'
+        ? endingOfReturn(value)
+        : endingOfThrow(value.name, value.message, this.realm.framesOf(value.stack));
+    this.lastEnding = [result, ending];
+    return ending;
+  }
+
+  private readonly locate: Locate = () => {
+    // Near the end of the stack, there may be no room to take it.
+    const stack = this.realm.call('stack');
+    return {
+      frames: typeof stack === 'string' ? this.realm.framesOf(stack) : [],
+      ...(this.sliceLength >= 0 && { slice: { from: this.sliceFrom, length: this.sliceLength } }),
+    };
+  };
+}
