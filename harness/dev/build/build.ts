@@ -1,17 +1,39 @@
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build, type Metafile } from 'esbuild';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
 import manifest from '../../../package.json';
 import { packageRoot } from '../../package-root.js';
-import { buildCommand } from './command-script.js';
-import { compileValidators } from './compile-validators.js';
+import { buildCommand, buildLauncher } from './command-script.js';
 import { copyCompressedCompiler } from './compressed-compiler.js';
 import { licenceNotices } from './licence-notices.js';
 import { onlyLanguage } from './only-language.js';
 import { buildPython } from './python/runtime.js';
+import { type Files, filesOf, Steps } from './steps.js';
 
-async function bundle(options: BuildOptions): Promise<Metafile> {
+const isForPackage = process.argv.includes('--types');
+process.chdir(packageRoot);
+const steps = new Steps(isForPackage);
+// ready.mjs takes this file for a finished build.
+rmSync('dist/cli.js', { force: true });
+
+async function filesOfBundle(options: BuildOptions): Promise<Files> {
   const common = { bundle: true, absWorkingDir: packageRoot, logLevel: 'warning' } as const;
-  return (await build({ ...common, ...options, metafile: true })).metafile;
+  return filesOf((await build({ ...common, ...options, metafile: true })).metafile);
+}
+
+function bundle(options: BuildOptions): Promise<void> {
+  return steps.run(JSON.stringify(options.entryPoints), () => filesOfBundle(options));
+}
+
+async function buildValidators(): Promise<Files> {
+  const { compileValidators } = await import('./compile-validators.js');
+  const { inputs, outputs } = await filesOfBundle({
+    stdin: { contents: compileValidators(), resolveDir: packageRoot },
+    outfile: 'dist/validators.js',
+    format: 'esm',
+    minify: true,
+  });
+  const schemas = readdirSync('harness/schemas').map((file) => `harness/schemas/${file}`);
+  return { inputs: [...inputs, ...schemas], outputs };
 }
 
 async function emitPublicTypes(): Promise<void> {
@@ -29,17 +51,9 @@ async function emitPublicTypes(): Promise<void> {
   }).emit();
 }
 
-process.chdir(packageRoot);
-rmSync('dist', { recursive: true, force: true });
-
-const validators = await bundle({
-  stdin: { contents: compileValidators(), resolveDir: packageRoot },
-  outfile: 'dist/validators.js',
-  format: 'esm',
-  minify: true,
-});
-
-const bundles = await Promise.all([
+// The command's trial run needs these two.
+await Promise.all([
+  steps.run('validators', buildValidators),
   bundle({
     entryPoints: { guest: 'harness/engine/languages/javascript/probe/guest.ts' },
     outdir: 'dist',
@@ -50,6 +64,10 @@ const bundles = await Promise.all([
     target: 'es2022',
     minify: true,
   }),
+]);
+
+await Promise.all([
+  buildCommand(steps, ['esbuild', 'tinypool', 'typescript']),
   bundle({
     entryPoints: [
       { in: 'harness/report/page/main.tsx', out: 'page' },
@@ -106,11 +124,9 @@ const bundles = await Promise.all([
 ]);
 
 buildPython();
-const command = await buildCommand(['esbuild', 'tinypool', 'typescript']);
 copyCompressedCompiler('dist/playground/esbuild.wasm.gz');
-chmodSync('dist/cli.js', 0o755);
-writeFileSync(
-  'dist/THIRD-PARTY-LICENCES.txt',
-  licenceNotices([validators, ...command, ...bundles]),
-);
-if (process.argv.includes('--types')) await emitPublicTypes();
+writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices(steps.inputs));
+if (isForPackage) await emitPublicTypes();
+else rmSync('dist/types', { recursive: true, force: true });
+steps.save();
+await buildLauncher();

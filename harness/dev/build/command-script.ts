@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { build, type Metafile, type Plugin } from 'esbuild';
-import { COMMANDS } from '../../cli/launch.js';
+import { build, type Plugin } from 'esbuild';
+import { CODE_CACHE, COMMANDS } from '../../cli/launch.js';
+import { type Files, filesOf, type Steps } from './steps.js';
 
+const node = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' } as const;
 const WARM_UP = 'dist/warm-up.js';
 /** What a solution that passes needs. Every other library is read only by the command that wants it. */
 const ALWAYS_LOADED =
@@ -28,10 +30,11 @@ function librariesApart(libraries: Record<string, string>, external: string[]): 
 /** More than one, as a single grading sets flags under which V8 would refuse what it compiled. */
 const SAMPLES = ['accepted/closed-range.ts', 'accepted/slices.ts'];
 
-/** Builds dist/cli.js, and the script that it launches: see cli/launch.ts. */
-export async function buildCommand(external: string[]): Promise<Metafile[]> {
-  const libraries: Record<string, string> = {};
-  const node = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' } as const;
+/** Adds each library that the script loads from a file of its own to `libraries`. */
+async function buildScript(
+  libraries: Record<string, string>,
+  external: string[],
+): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     ...node,
     entryPoints: ['harness/cli/main.ts'],
@@ -51,8 +54,11 @@ export async function buildCommand(external: string[]): Promise<Metafile[]> {
     .replace(/\bimport\((?="[\w:/@.-]+"\))/g, 'importModule(')
     .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   writeFileSync(COMMANDS, `(function (require, scriptUrl, importModule) {${text}\n})`);
+  return Object.keys(metafile.inputs);
+}
 
-  const apart = await build({
+async function buildLibraries(libraries: Record<string, string>): Promise<Files> {
+  const { metafile } = await build({
     ...node,
     entryPoints: libraries,
     outdir: 'dist/libraries',
@@ -66,9 +72,18 @@ export async function buildCommand(external: string[]): Promise<Metafile[]> {
     },
     metafile: true,
   });
+  return filesOf(metafile);
+}
 
-  const entryPoints = { cli: 'harness/cli/bin.ts', 'warm-up': 'harness/dev/build/warm-up.ts' };
-  await build({ ...node, entryPoints, outdir: 'dist', format: 'esm' });
+async function fillCodeCache(): Promise<string[]> {
+  const entryPoints = ['harness/dev/build/warm-up.ts'];
+  const { metafile } = await build({
+    ...node,
+    entryPoints,
+    outfile: WARM_UP,
+    format: 'esm',
+    metafile: true,
+  });
   const samples = SAMPLES.map((file) => `solutions/binary-search/${file}`);
   const { stderr, status } = spawnSync(process.execPath, [WARM_UP, 'grade', ...samples], {
     encoding: 'utf8',
@@ -76,5 +91,29 @@ export async function buildCommand(external: string[]): Promise<Metafile[]> {
   // A maintainer's slip in the data must not keep `validate` from being built.
   if (status !== 0) console.error(`The command's trial run failed: ${stderr}`);
   rmSync(WARM_UP);
-  return [metafile, apart.metafile];
+  return Object.keys(metafile.inputs);
+}
+
+/** Builds the script that dist/cli.js launches: see cli/launch.ts. */
+export function buildCommand(steps: Steps, external: string[]): Promise<void> {
+  return steps.run('command', async () => {
+    const libraries: Record<string, string> = {};
+    const inputs = await buildScript(libraries, external);
+    await steps.run(
+      'libraries',
+      () => buildLibraries(libraries),
+      `${Object.keys(libraries).sort()}`,
+    );
+    return { inputs: [...inputs, ...(await fillCodeCache())], outputs: [COMMANDS, CODE_CACHE] };
+  });
+}
+
+export async function buildLauncher(): Promise<void> {
+  await build({
+    ...node,
+    entryPoints: ['harness/cli/bin.ts'],
+    outfile: 'dist/cli.js',
+    format: 'esm',
+  });
+  chmodSync('dist/cli.js', 0o755);
 }

@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Metafile } from 'esbuild';
 
 /** The licences of every package that was bundled into `dist/`. */
-export function licenceNotices(metafiles: Metafile[]): string {
-  const folders = metafiles
-    .flatMap((metafile) => Object.keys(metafile.inputs))
-    .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+export function licenceNotices(inputs: string[]): string {
+  const folders = inputs.flatMap(
+    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
+  );
   return [...new Set(folders)].sort().map(noticeOf).join('\n\n');
 }
 
