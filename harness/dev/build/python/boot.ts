@@ -18,8 +18,8 @@ const METH_O = 8;
 /** All that a solution can import, with what these need. Any other standard module is a stand-in. */
 const MODULES = `__future__ _ast_unparse abc annotationlib array ast bisect cmath collections.abc
   contextlib copy dataclasses datetime decimal enum fractions functools gc heapq io itertools json
-  keyword linecache logging math numbers operator os.path pprint queue random re statistics string
-  struct symtable textwrap time timeit tokenize traceback types typing unicodedata warnings`;
+  keyword linecache logging math numbers operator os.path pathlib pprint queue random re statistics
+  string struct symtable textwrap time timeit tokenize traceback types typing unicodedata warnings`;
 
 const IMPORT_LIBRARY = `
 import sys, _signal
@@ -159,8 +159,6 @@ function systemCalls(builder: Builder, library: Uint8Array): Record<string, Impo
     __syscall_fcntl64: nothing,
     __syscall_getuid32_js: nothing,
     _try_fcntl64: nothing,
-    _localtime_js: nothing,
-    _gmtime_js: nothing,
     clock_res_get: nothing,
     emscripten_get_heap_max: nothing,
     fd_close: nothing,

@@ -33,7 +33,7 @@ function textOf(path: string): string {
 
 /** The text of each module in guest/, by its name. */
 function guestSources(): Record<string, string> {
-  const files = readdirSync(`${PYTHON}/guest`).filter((file) => /(?<!_test)\.py$/.test(file));
+  const files = readdirSync(`${PYTHON}/guest`).filter((file) => file.endsWith('.py'));
   const nameOf = (file: string): string => `guest.${file}`.replace(/(\.__init__)?\.py$/, '');
   return Object.fromEntries(
     files.sort().map((file) => [nameOf(file), textOf(`${PYTHON}/guest/${file}`)]),

@@ -206,4 +206,4 @@ def bind(shows_demo: bool, adapters: dict[str, str]) -> None:
     }
     for name, source in adapters.items():
         exec(source, helpers)
-        calls.functions[name] = helpers["call"]  # pyright: ignore[reportArgumentType]
+        calls.functions[name] = helpers["call"]

@@ -67,9 +67,7 @@ def _binds(node: ast.AST, name: str) -> bool:
     return name in (getattr(node, "name", None), getattr(node, "arg", None))
 
 
-def _imports(
-    node: ast.AST, used: set[str], is_optional: bool = False
-) -> Iterator[dict[str, Any]]:
+def _imports(node: ast.AST, used: set[str], is_optional: bool = False) -> Iterator[dict[str, Any]]:
     if isinstance(node, ast.Import):
         for alias in node.names:
             is_used = (alias.asname or alias.name.partition(".")[0]) in used
@@ -95,7 +93,9 @@ def _import(
     return {
         "name": "." * level + name,
         "line": node.lineno,
-        "paths": [start + "/".join(route) + end for route in routes for end in (".py", "/__init__.py")],
+        "paths": [
+            start + "/".join(route) + end for route in routes for end in (".py", "/__init__.py")
+        ],
         "need": "none" if is_known or is_optional else "used" if is_used else "unused",
     }
 

@@ -39,7 +39,9 @@ def _flattened(body: Iterable[ast.stmt]) -> Iterator[ast.stmt]:
             yield node
         if isinstance(node, ast.FunctionDef) and not node.args.args:
             for inner in node.body:
-                if isinstance(inner, FUNCTIONS) and not free_names(inner) & names_in(node, ast.Store):
+                if isinstance(inner, FUNCTIONS) and not free_names(inner) & names_in(
+                    node, ast.Store
+                ):
                     yield inner
 
 

@@ -6,6 +6,7 @@ import collections
 import functools
 import itertools
 import math
+import os
 import sys
 import time
 import typing
@@ -17,6 +18,7 @@ from .watched import WatchedList, length, tell
 
 # Only demos use these, so they do nothing.
 TEST_RUNNERS = {"doctest", "pytest", "unittest"}
+MAX_DEPTH = 20_000
 
 
 class Lacks(BaseException):
@@ -33,7 +35,7 @@ def _lacking(what: str) -> Callable[..., NoReturn]:
 class _Inert:
     """Takes any call, and has any attribute. As a decorator it changes nothing."""
 
-    def __getattr__(self, _name: str) -> "_Inert":
+    def __getattr__(self, _name: str) -> _Inert:
         return self
 
     def __call__(self, *args: Any, **_keywords: object) -> Any:
@@ -49,7 +51,7 @@ class _Absent(_Inert):
     def __init__(self, name: str) -> None:
         self.__name = name
 
-    def __getattr__(self, name: str) -> "_Absent":
+    def __getattr__(self, name: str) -> _Absent:
         return _Absent(f"{self.__name}.{name}")
 
     def __call__(self, *_args: Any, **_keywords: object) -> NoReturn:
@@ -78,7 +80,7 @@ class _TypeOfType(type):
 class _Type(type, metaclass=_TypeOfType):
     """A solution's `type`, for which a watched list is a `list`."""
 
-    __class_getitem__ = classmethod(GenericAlias)  # pyright: ignore[reportArgumentType]
+    __class_getitem__ = classmethod(GenericAlias)
 
 
 class _NoInput:
@@ -91,6 +93,8 @@ BUILTINS: dict[str, Any] = vars(builtins) | {
     "type": _Type,
     "input": _lacking("input()"),
     "open": _lacking("open()"),
+    "help": _lacking("help()"),
+    "breakpoint": _lacking("breakpoint()"),
     "exit": sys.exit,
     "quit": sys.exit,
 }
@@ -106,11 +110,17 @@ def _reported(search: Callable[..., int]) -> Callable[..., int]:
 
 
 # The build leaves out the `bisect` that is written in C, which stops at 2**31 elements.
-vars(bisect)["len"] = length
+bisect.__dict__["len"] = length
 for _name in ("bisect", "bisect_left", "bisect_right"):
     setattr(bisect, _name, _reported(getattr(bisect, _name)))
 sys.stdin = _NoInput()
 time.sleep = lambda _seconds: None
+time.process_time = time.perf_counter
+os.getcwd = lambda: "/"
+# Demos clear the screen with it. This is what a shell answers for a command that it cannot find.
+os.system = lambda command: 127
+# Many files raise the limit far, and endless recursion would then show as a lack of memory.
+sys.setrecursionlimit = lambda limit, real=sys.setrecursionlimit: real(min(limit, MAX_DEPTH))
 
 # LeetCode imports these for a `class Solution`, so its authors do not.
 LEETCODE_NAMES: dict[str, Any] = {

@@ -1,7 +1,6 @@
 """The arguments whose use is recorded."""
 
 import json
-import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, MutableSequence
 from typing import Any, SupportsIndex
@@ -17,6 +16,12 @@ PRINTED_ITEMS = 100
 
 def tell(kind: str, detail: object) -> None:
     host.tell(json.dumps([kind, detail]))
+
+
+def _tell_miss(key: object) -> None:
+    if not isinstance(key, slice):
+        is_number = isinstance(key, int | float) and abs(key) < 2**53
+        tell("miss", key if is_number else None)
 
 
 def size_of(places: Places) -> int:
@@ -36,7 +41,7 @@ class WatchedList:
 
     __slots__ = ("_fetch", "_is_callers", "_places", "_size")
     __hash__ = None  # pyright: ignore[reportAssignmentType]
-    __class__ = property(lambda _: list)  # pyright: ignore[reportAssignmentType]
+    __class__ = property(lambda _: list)  # pyright: ignore[reportIncompatibleMethodOverride]
 
     def __init__(
         self, places: Places, size: int, fetch: Callable[[int], Any], is_callers: bool
@@ -55,7 +60,7 @@ class WatchedList:
     def __getitem__(self, key: Any) -> Any:
         try:
             place: Any = self._places[key]
-        except (IndexError, TypeError):
+        except IndexError, TypeError:
             pass
         else:
             if type(place) is int:
@@ -65,8 +70,7 @@ class WatchedList:
             size = size_of(place)
             host.copy(size)
             return WatchedList(place, size, self._fetch, False)
-        if not isinstance(key, slice):
-            tell("miss", key if isinstance(key, int | float) and math.isfinite(key) else None)
+        _tell_miss(key)
         # A real list words the error.
         return [][key]
 
@@ -94,7 +98,7 @@ class WatchedList:
     def count(self, value: object, /) -> int:
         return operator.countOf(iter(self), value)
 
-    def copy(self) -> "WatchedList":
+    def copy(self) -> WatchedList:
         return self[:]
 
     __copy__ = copy
@@ -198,11 +202,11 @@ class WatchedList:
     def extend(self, values: Iterable[Any], /) -> None:
         self._become([*self._places, *((value,) for value in values)], "extend")
 
-    def __iadd__(self, values: Iterable[Any]) -> "WatchedList":
+    def __iadd__(self, values: Iterable[Any]) -> WatchedList:
         self.extend(values)
         return self
 
-    def __imul__(self, times: int) -> "WatchedList":
+    def __imul__(self, times: int) -> WatchedList:
         self._become([*self._places] * times, "*=")
         return self
 

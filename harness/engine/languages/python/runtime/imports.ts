@@ -10,6 +10,8 @@ export const LIVE_IMPORTS = [
   'clock_time_get',
   'emscripten_get_now',
   'emscripten_date_now',
+  '_gmtime_js',
+  '_localtime_js',
 ] as const;
 
 // biome-ignore lint/suspicious/noExplicitAny: WebAssembly passes numbers, bigints and references

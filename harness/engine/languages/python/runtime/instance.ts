@@ -161,7 +161,8 @@ export class PythonInstance implements Instance, Hooks {
   shouldInterrupt(): boolean {
     if (this.isLocating || ++this.checks <= this.deadline) return false;
     if (this.recorder.stop) throw new Unwind();
-    this.recorder.halt('steps');
+    // It may be looping only because it catches each `MemoryError`.
+    this.recorder.halt(this.python.refusedToGrow ? 'memory' : 'steps');
     this.hasOverspent = this.contract.search !== undefined;
     this.deadline = this.checks + CHECKS_TO_END;
     return true;

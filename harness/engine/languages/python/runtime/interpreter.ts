@@ -28,6 +28,16 @@ export interface Hooks
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** C's `struct tm`, in UTC. */
+function calendarFields(date: Date): number[] {
+  const year = date.getUTCFullYear();
+  const time = [date.getUTCSeconds(), date.getUTCMinutes(), date.getUTCHours()];
+  const dayOfYear = Math.floor((date.getTime() - Date.UTC(year)) / 86_400_000);
+  const day = [date.getUTCDate(), date.getUTCMonth(), year - 1900, date.getUTCDay(), dayOfYear];
+  const [isSummerTime, offset] = [0, 0];
+  return [...time, ...day, isSummerTime, offset];
+}
+
 /** One CPython with a memory of its own, driven through its C API. */
 export class Interpreter {
   readonly api: Exports;
@@ -204,6 +214,8 @@ export class Interpreter {
 
   private liveImports(): Record<(typeof LIVE_IMPORTS)[number], Import> {
     const table: Import[] = [];
+    const calendar = (seconds: bigint, at: Pointer): void =>
+      this.words.set(calendarFields(new Date(1000 * Number(seconds))), at / 4);
     return {
       // Every call of a function written in C comes through here, so the host's need no table slot.
       _PyEM_TrampolineCall_JS: (callee: number, a: number, b: number, c: number) => {
@@ -223,6 +235,8 @@ export class Interpreter {
       },
       emscripten_get_now: () => this.clock++,
       emscripten_date_now: () => EPOCH + this.clock++,
+      _gmtime_js: calendar,
+      _localtime_js: calendar,
     };
   }
 }
