@@ -1,4 +1,4 @@
-import type { Edit, Fix } from '../engine/results/result.js';
+import type { Edit, Fix, Grading } from '../engine/results/result.js';
 
 /** One line of a diff. A line that is added has no number in the student's file. */
 export interface DiffLine {
@@ -28,8 +28,20 @@ export function hunksOf({ edits }: Fix): { file: string; line: number; lines: Di
   return hunks;
 }
 
-export function claimOf({ passes }: Fix): string {
-  return passes
-    ? 'With this change it passes'
-    : 'This change removes that failure, though others remain';
+/** The edits of every finding as one fix. Results of earlier releases repeat it in each finding. */
+export function wholeFixOf({ findings }: Grading): Fix | undefined {
+  const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  const byLine = new Map(
+    fixes.flatMap(({ edits }) => edits).map((edit) => [`${edit.file}:${edit.line}`, edit]),
+  );
+  const edits = [...byLine.values()].sort(
+    (a, b) => a.file.localeCompare(b.file) || a.line - b.line,
+  );
+  return fixes[0] && { ...fixes[0], edits };
+}
+
+export function claimOf({ passes, edits }: Fix, grading: Grading): string {
+  if (!passes) return 'This change removes that failure, though others remain';
+  const isWhole = edits.length === wholeFixOf(grading)?.edits.length;
+  return `With this change${isWhole ? '' : ', and those for its other faults,'} it passes`;
 }

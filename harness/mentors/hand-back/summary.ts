@@ -12,6 +12,7 @@ import { type Mark, nameOf } from './marks.js';
 import { OUTPUTS } from './output-folder.js';
 
 const LONGEST_REASON = 300;
+const MARKS_TALLIED = 5;
 
 const UPLOADS = {
   Canvas: {
@@ -53,9 +54,11 @@ function opening(handed: HandedBack): string[] {
   const from = sources.length > 0 ? ` from ${sources.join(' and ')}` : '';
   const exercises = new Set(marks.flatMap(({ results }) => results.map((each) => each.exercise)));
   const given = scoresGiven(handed);
-  const tally = groupBy(given, String)
-    .map((same) => `${grouped(same.length)} got ${same[0]}`)
-    .join(', ');
+  const distinct = groupBy(given, String);
+  const tally =
+    distinct.length > MARKS_TALLIED
+      ? `from ${given.at(-1)} to ${given[0]}`
+      : distinct.map((same) => `${grouped(same.length)} got ${same[0]}`).join(', ');
   const reviewRows = applied + unapplied.length;
   return [
     `Read ${count(marks.length, 'submission')} to ${[...exercises].join(', ')}${from}.`,

@@ -5,7 +5,7 @@ import { inlineCode, markdownOf, type Paragraph, prose, sentence } from './markd
 const MOST_HINTS = 3;
 /** `after a proper search` only leads up to what is wrong. */
 const LEAD_IN = /^(after|before|when|once|if|on|in|at|for|with) [^,:]*$/;
-/** True of one student's file alone. */
+/** Earlier releases' hints end so, which is true of one student's file alone. */
 const OWN_LINES = / Lines? \d.* a change too\.$/;
 
 function distinct<T>(findings: Finding[], part: (finding: Finding) => T): T[] {

@@ -102,7 +102,7 @@ export function asCanvas(sheet: Sheet, path: string): Recognised | undefined {
   const nameColumns = ['Student', 'LastName', 'FirstName'].map((title) => indexOf(headings, title));
   const isPoints = (cells: string[]): boolean => indexOf(cells, 'Points Possible') >= 0;
   const assignments = assignmentsIn(headings);
-  const identity = IDENTITY.map((title) => indexOf(headings, title)).filter((nth) => nth >= 0);
+  const identity = IDENTITY.filter((title) => indexOf(headings, title) >= 0);
 
   return (choice) => {
     const assignment = chosen(assignments, choice, path);
@@ -114,13 +114,16 @@ export function asCanvas(sheet: Sheet, path: string): Recognised | undefined {
       const exemption = EXEMPTIONS.find(([cell]) => cell.test(mark))?.[1];
       return [{ row, id: idIn(id), name, mark, exemption }];
     });
-    const points = sheet.rows.findIndex(isPoints);
-    const maximum = sheet.rows[points]?.[markColumn] ?? '';
+    const maximum = sheet.rows.find(isPoints)?.[markColumn] ?? '';
     const separator = sheet.separator === ';' ? ';' : ',';
     const decimalMark = decimalMarkIn([maximum, ...rows.map(({ mark }) => mark)]);
     const upload = {
-      columns: [...identity, markColumn],
-      head: points < 0 ? [header] : [header, points],
+      columns: [...identity.map((title) => indexOf(headings, title)), markColumn],
+      // As Canvas spells them, whatever a spreadsheet or its user has made of them.
+      head: [
+        [...identity, `${assignment.title} (${assignment.id})`],
+        ...(maximum ? [['    Points Possible', ...identity.slice(1).fill(''), maximum]] : []),
+      ],
       separator,
       // A file has semicolons because its numbers have commas.
       number: (mark: number): string =>

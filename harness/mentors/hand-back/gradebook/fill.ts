@@ -42,27 +42,22 @@ export function pointsIn(
 /** An import undoes whatever was entered since the export in each cell that it holds. */
 function csvOf(gradebook: Gradebook, entries: Entry[]): Buffer {
   const { sheet, upload, idColumn, markColumn, commentColumn } = gradebook;
-  const trimmed = (cells: string[] = []): string[] => cells.map((cell) => cell.trim());
+
   const students = entries.flatMap(({ row, mark, written, comment }) => {
     if (written === undefined) return [];
-    const cells = trimmed(sheet.exact[row.row]);
+    const cells = (sheet.exact[row.row] ?? []).map((cell) => cell.trim());
     if (gradebook.platform === 'Canvas') cells[idColumn] = row.id;
     cells[markColumn] = written;
     if (commentColumn !== undefined)
       cells[commentColumn] = moodleComment(mark?.results ?? [], comment, cells[commentColumn]);
-    return [cells];
+    return [upload.columns.map((column) => cells[column] ?? '')];
   });
-  const [headings, ...below] = upload.head.map((row) => sheet.exact[row] ?? []);
-  const rows = [trimmed(headings), ...below, ...students];
-  const text = stringify(
-    rows.map((cells) => upload.columns.map((column) => cells[column] ?? '')),
-    {
-      bom: true,
-      delimiter: upload.separator,
-      record_delimiter: 'windows',
-      quoted_match: /[;\r\n]/,
-    },
-  );
+  const text = stringify([...upload.head, ...students], {
+    bom: true,
+    delimiter: upload.separator,
+    record_delimiter: 'windows',
+    quoted_match: /[;\r\n]/,
+  });
   return Buffer.from(text);
 }
 

@@ -55,6 +55,14 @@ describe('Canvas', () => {
       (csv) => stringify(parse(csv).map((row) => row.reverse())),
     ],
     ['with a stray byte', (csv) => Buffer.concat([Buffer.from(`${csv}é`), Buffer.of(0xff)])],
+    [
+      'with its headings retyped',
+      (csv) =>
+        csv
+          .replace('Student,ID', 'student,id')
+          .replace(' (501)', '（501）')
+          .replace('Points Possible', 'points\u00a0possible'),
+    ],
     ['with ids as decimals', (csv) => csv.replace(',11,', ',11.0,')],
     [
       'with names in two columns',

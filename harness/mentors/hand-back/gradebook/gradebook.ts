@@ -37,8 +37,8 @@ export interface Gradebook {
   /** The assignment's maximum, as written. Empty when the file has none. */
   maximum: string;
   rows: GradebookRow[];
-  /** The file that the platform imports. `head` is the sheet's rows that go above the students. */
-  upload: { columns: number[]; head: number[]; separator: string; number(mark: number): string };
+  /** The file that the platform imports. `head` is the rows that go above the students. */
+  upload: { columns: number[]; head: string[][]; separator: string; number(mark: number): string };
   /** How the file was read, if it is not Unicode. */
   codePage?: string;
 }

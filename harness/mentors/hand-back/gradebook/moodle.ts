@@ -215,6 +215,7 @@ export function asMoodle(sheet: Sheet, path: string): Recognised | undefined {
     });
     const samples = [...table.cellsIn(maximum), ...rows.map(({ mark }) => mark)];
     const decimalMark = decimalMarkOf(table, sheet, samples);
+    const columns = [...table.headings.keys()].filter((nth) => table.headings[nth]);
     return {
       platform: 'Moodle',
       sheet,
@@ -225,8 +226,8 @@ export function asMoodle(sheet: Sheet, path: string): Recognised | undefined {
       maximum: table.isMaximum(maximum) ? (table.cellsIn(maximum)[0] ?? '') : '',
       rows,
       upload: {
-        columns: [...table.headings.keys()].filter((nth) => table.headings[nth]),
-        head: [table.header],
+        columns,
+        head: [columns.map((nth) => sheet.exact[table.header]?.[nth]?.trim() ?? '')],
         separator: ',',
         number: (mark) => String(mark).replace('.', decimalMark),
       },

@@ -68,6 +68,16 @@ describe.skipIf(process.platform === 'win32')('the autograder', () => {
     expect(JSON.stringify(results)).not.toContain(root);
   });
 
+  test('gives credit for a near miss, and holds all feedback until the deadline', async () => {
+    const flags = ['--slip-penalty', '15', '--visibility', 'after_due_date'];
+    const strict = setUp(await build(['binary-search', ...flags]));
+    const slip = known('binary-search/wrong-answer/stops-early.ts');
+    const results = await submit(strict, { 'binary-search.ts': slip });
+    expect(scoresOf(results)).toEqual([85, 0, 50, 35]);
+    for (const each of [results, ...results.tests]) expect(each.visibility).toBe('after_due_date');
+    expect((await submit(strict, { 'binary-search.ts': SAMPLES.linear })).score).toBe(50);
+  });
+
   test('runs from source/, and finds a solution under another name in a folder', async () => {
     const files = { 'week 3/mine.ts': SAMPLES.passing };
     expect((await submit(root, files, { script: 'source/run_autograder' })).score).toBe(20);

@@ -46,7 +46,7 @@ describeInBrowser('the class view', () => {
   test('draws the counts against the optimum, with stopped searches off the scale', async () => {
     const page = await openPage(url);
     expect(await page.locator('.histogram .empty').textContent()).toBe(
-      'binary-search: 1 within the optimum of 17 · 1 above it · 2 stopped before the count was known · 1 not shown, with no probe at this length',
+      'binary-search: 1 within the optimum of 17 · 1 above it · 2 stopped before the count was known · 1 not shown, with wrong answers or no probe at this length',
     );
     await page.locator('.histogram path[data-tone="linear-scan"]').hover();
     await page.getByText('Stopped, far past the budgetforward-loop, backward-loop').waitFor();

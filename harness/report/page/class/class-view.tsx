@@ -72,7 +72,7 @@ export function ClassView({ roster, progress, shown, selection, select }: Props)
         choose={(next) => select({ standing: next, cause: '' })}
       />
       {progress && <ProgressPanel progress={progress} roster={roster} exercise={exercise} />}
-      <ProbeHistogram entries={entries} />
+
       {hasMarks && (
         <MarksBar
           chosen={flag}
@@ -105,6 +105,7 @@ export function ClassView({ roster, progress, shown, selection, select }: Props)
           />
         </Panel>
       </div>
+      <ProbeHistogram entries={entries} />
     </>
   );
 }

@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Finding, Grading } from '../../../engine/results/result.js';
+import type { Finding } from '../../../engine/results/result.js';
 import { sentenceCase } from '../../../engine/text/words.js';
 import { Output } from '../parts/output.js';
 import { Prose } from '../parts/prose.js';
-import { BlamedLine } from './blamed-line.js';
 
-/** What is wrong, what happened on the example, and the line. */
-export function FindingWords({
-  finding,
-  result,
-}: {
-  finding: Finding;
-  result: Grading;
-}): ReactNode {
+/** What is wrong, and what happened on the example. */
+export function FindingWords({ finding }: { finding: Finding }): ReactNode {
   const { message, detail, example } = finding;
   return (
     <>
@@ -25,7 +18,6 @@ export function FindingWords({
         </p>
       )}
       {!example?.search && <Output text={example?.output} />}
-      <BlamedLine finding={finding} result={result} />
     </>
   );
 }

@@ -2,9 +2,11 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { placeName } from '../../../engine/results/place.js';
 import type { Example, Grading } from '../../../engine/results/result.js';
+import { isEcho } from '../../../engine/results/verdict.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
 import { toneOf, Verdict } from '../parts/verdict.js';
+import { BlamedLine } from './blamed-line.js';
 import { FindingWords } from './finding-words.js';
 import { FixDiff } from './fix-diff.js';
 
@@ -16,7 +18,7 @@ interface Props {
 
 export function Findings({ result, replayed, replay }: Props): ReactNode {
   const { findings, status } = result;
-  const fixed = findings.find(({ fix }) => fix);
+
   const hasChoice = findings.filter(({ example }) => example?.search).length > 1;
   return (
     <Panel title="Findings" className="findings">
@@ -45,11 +47,14 @@ export function Findings({ result, replayed, replay }: Props): ReactNode {
                 </Button>
               )}
             </div>
-            <FindingWords finding={finding} result={result} />
+            <FindingWords finding={finding} />
+            <BlamedLine finding={finding} result={result} />
             <p className="hint">
               <b>Hint</b> <Prose text={hint} />
             </p>
-            {finding === fixed && finding.fix && <FixDiff fix={finding.fix} result={result} />}
+            {finding.fix && !isEcho(finding, findings) && (
+              <FixDiff fix={finding.fix} result={result} />
+            )}
           </article>
         );
       })}

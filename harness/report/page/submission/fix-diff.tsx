@@ -13,7 +13,7 @@ export function FixDiff({ fix, result }: { fix: Fix; result: Grading }): ReactNo
   const spansFiles = hunks.some(({ file }) => file !== hunks[0]?.file);
   return (
     <figure className="fix">
-      <figcaption>{claimOf(fix)}</figcaption>
+      <figcaption>{claimOf(fix, result)}</figcaption>
       {hunks.map(({ file, line: first, lines }) => (
         <div key={`${file}:${first}`} className="hunk">
           {(spansFiles || isNotebook(file)) && (

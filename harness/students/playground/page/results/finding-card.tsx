@@ -1,10 +1,9 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Finding, Grading } from '../../../../engine/results/result.js';
-import { sentenceCase } from '../../../../engine/text/words.js';
-import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
 import { toneOf } from '../../../../report/page/parts/verdict.js';
+import { FindingWords } from '../../../../report/page/submission/finding-words.js';
 import { FixDiff } from '../../../../report/page/submission/fix-diff.js';
 import { goToLine } from '../editor/editor.js';
 import { hintOf } from './hint.js';
@@ -17,21 +16,13 @@ export function FindingCard({
   finding: Finding;
   grading: Grading;
 }): ReactNode {
-  const { message, detail, example, line, seenAt, fix } = finding;
+  const { line, fix } = finding;
   const [isFixShown, setIsFixShown] = useState(false);
-  const place = line ?? seenAt?.line;
+
   const small = { variant: 'default', size: 'xs' } as const;
   return (
     <article className="finding" data-tone={toneOf(finding)}>
-      <h3>
-        <Prose text={sentenceCase(message)} />
-      </h3>
-      {detail && (
-        <p>
-          <Prose text={detail} call={example?.call} />
-        </p>
-      )}
-      {!example?.search && <Output text={example?.output} />}
+      <FindingWords finding={finding} />
       <div className="question">
         {fix && isFixShown ? (
           <FixDiff fix={fix} result={grading} />
@@ -41,9 +32,9 @@ export function FindingCard({
           </p>
         )}
         <div className="degrees">
-          {place !== undefined && (
-            <Button {...small} onClick={() => goToLine(place)}>
-              {line === undefined ? 'It showed at line' : 'Go to line'} {place}
+          {line !== undefined && (
+            <Button {...small} onClick={() => goToLine(line)}>
+              Go to line {line}
             </Button>
           )}
           {fix && (

@@ -28,8 +28,7 @@ export function litLine(
   { example, lines }: Replay,
   { by, at, hasMoved }: Position,
 ): number | undefined {
-  if (by === 'line') return lines?.steps[at]?.line;
-  return hasMoved && example.search?.steps[at]?.line;
+  return hasMoved && (by === 'line' ? lines : example.search)?.steps[at]?.line;
 }
 
 /** By line, only what has been printed so far. */
