@@ -5,10 +5,11 @@ import type { PythonRuntime } from '../../engine/host.js';
 import { LoadFault } from '../../engine/languages/load-fault.js';
 import { packageRoot } from '../../package-root.js';
 
-/** Made by the build, and compressed with gzip. */
+/** Made by the build. The notice has to go wherever the other two do. */
 export const PYTHON_FILES = {
   module: join(packageRoot, 'dist/python/cpython.wasm.gz'),
   snapshot: join(packageRoot, 'dist/python/snapshot.gz'),
+  notice: join(packageRoot, 'dist/python/NOTICE.txt'),
 };
 
 function unpacked(path: string): Uint8Array<ArrayBuffer> {

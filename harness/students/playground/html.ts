@@ -72,6 +72,8 @@ export function renderPlayground(contents: Contents): string {
   }
   // In a script element, `<!--` can hide the closing tag from the HTML parser.
   const script = built('page.js').toString().replaceAll('<!--', '\\x3C!--');
+  const notice =
+    contents.language === 'python' ? `<!--\n${readFileSync(PYTHON_FILES.notice)}-->\n` : '';
   const html = `<!doctype html>
 <html lang="en">
 <head>
@@ -85,7 +87,7 @@ export function renderPlayground(contents: Contents): string {
 </head>
 <body>
 <div id="page"><p class="waiting">Opening the playground… If this line stays, the file is incomplete or this is a preview: download it again, and open it in a browser with JavaScript on.</p></div>
-${packed(contents)}
+${notice}${packed(contents)}
 <script>${script}</script>
 </body>
 </html>

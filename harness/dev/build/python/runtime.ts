@@ -1,5 +1,13 @@
 import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { version } from 'pyodide/package.json';
@@ -63,4 +71,5 @@ export function buildPython(): void {
   mkdirSync('dist/python', { recursive: true });
   copyFileSync(module, PYTHON_FILES.module);
   copyFileSync(snapshot, PYTHON_FILES.snapshot);
+  writeFileSync(PYTHON_FILES.notice, textOf(`${BUILD}/NOTICE.txt`).replace('VERSION', version));
 }
