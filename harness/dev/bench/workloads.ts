@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
-import { isPython } from '../../engine/languages/names.js';
+import type { LanguageName } from '../../engine/results/result.js';
 import { expectsError } from '../../engine/spec/canonical-data.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { sourceOf } from '../../engine/spec/source-of.js';
+import type { Submission } from '../../load/solution/submission.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { shippedTrack, slugsOf } from '../../load/track/track.js';
 import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
@@ -14,22 +15,54 @@ import type { Command } from './measure.js';
 const YARDSTICK_CASES = 11;
 
 /** The first exercise of the curriculum. */
-export const [exercise] = slugsOf(shippedTrack)
+const [exercise] = slugsOf(shippedTrack)
   .map((slug) => loadExercise(shippedTrack, slug))
   .sort((a, b) => a.position - b.position) as [Exercise];
 
-/** The known solutions whose verdict is one that `wanted` picks. */
-export function known(wanted: (verdict: string) => boolean): string[] {
+const SEVERAL_FAULTS = join(packageRoot, 'harness/dev/bench/several-faults');
+
+/** Of each hundred, as among 150 public solutions (model-labelled). Half of the wrong have several faults. */
+const MIX = {
+  honest: 63,
+  slices: 11,
+  'linear-scan': 6,
+  'never-ends': 3,
+  'wrong-answer': 4,
+  'several-faults': 13,
+};
+
+export type Sort = keyof typeof MIX;
+export const HONEST_SHARE: number = (MIX.honest + MIX.slices) / 100;
+export const WRONG_SORTS = Object.keys(MIX).slice(2) as Sort[];
+
+/** The paths of the example solutions of one sort. */
+export function examplesOf(sort: Sort, language: LanguageName): string[] {
   const { accepted, wrong } = knownSolutions(shippedTrack, exercise);
-  return [...accepted, ...wrong]
-    .filter(({ name }) => wanted(dirname(name)) && !isPython(name))
-    .map(({ entry }) => resolve(entry))
-    .sort();
+  const slices = ({ entry }: Submission): boolean =>
+    /notes:.*copies-slices/.test(readFileSync(entry, 'utf8'));
+  const known = WRONG_SORTS.includes(sort)
+    ? wrong.filter(({ name }) => dirname(name) === sort)
+    : accepted.filter((each) => slices(each) === (sort === 'slices'));
+  const paths =
+    sort === 'several-faults'
+      ? readdirSync(SEVERAL_FAULTS).map((file) => join(SEVERAL_FAULTS, file))
+      : known.map(({ entry }) => resolve(entry));
+  return paths.filter((path) => path.endsWith('.py') === (language === 'python')).sort();
 }
 
-export function grading(path: string, status: number, ...flags: string[]): Command {
-  const args = [join(packageRoot, 'dist/cli.js'), 'grade', path, '-e', exercise.slug, ...flags];
-  return { args, cwd: packageRoot, status };
+/** The textbook search. */
+export function closedRange(language: LanguageName): string {
+  return examplesOf('honest', language).find((path) => /closed.range\.\w+$/.test(path)) as string;
+}
+
+export const BY_CONTRACT: string[] = ['--exercise', exercise.slug];
+
+export function grading(path: string, status: number, flags: string[] = BY_CONTRACT): Command {
+  return {
+    args: [join(packageRoot, 'dist/cli.js'), 'grade', path, ...flags],
+    cwd: packageRoot,
+    status,
+  };
 }
 
 /** A plain vitest run of answer-only tests, with nothing of probemark in it. */
@@ -55,38 +88,48 @@ export function yardstick(folder: string, solution: string): Command {
   return { args: [join(vitest, 'vitest.mjs'), 'run'], cwd: folder, status: 0 };
 }
 
-/** Of each hundred, as among 150 public solutions (model-labelled). One honest in seven uses slices. */
-export const MIX = {
-  honest: 63,
-  slices: 11,
-  'linear-scan': 12,
-  'never-ends': 7,
-  'wrong-answer': 7,
-};
-
-function modelsOf(sort: string): string[] {
-  if (sort !== 'honest' && sort !== 'slices') return known((verdict) => verdict === sort);
-  const slices = (path: string): boolean =>
-    /notes:.*copies-slices/.test(readFileSync(path, 'utf8'));
-  return known((verdict) => verdict === 'accepted').filter(
-    (path) => slices(path) === (sort === 'slices'),
-  );
+export interface Example {
+  extension: string;
+  text: string;
 }
 
-/** Each submission is a known solution with names of its own. The sorts are spread through the class. */
-export function writeClass(folder: string, size: number): void {
-  const hundred = Object.entries(MIX).flatMap(([sort, share]) => {
-    const pool = { models: modelsOf(sort), turn: 0 };
-    return Array.from({ length: share }, () => pool);
-  });
+export function readExample(path: string): Example {
+  return { extension: extname(path), text: readFileSync(path, 'utf8') };
+}
+
+/** As a script for no exercise: a name of its own, no export, and a trial call at the end. */
+export function inOwnShape({ extension, text }: Example): Example {
+  const renamed = text
+    .replace(/(?<!\.)\bfind\b/g, 'binarySearch')
+    .replace(/^export (default )?(?=function|const|async)/gm, '');
+  // A recursion on slices would add its offset to the −1.
+  const signalled = text.includes('slice(')
+    ? renamed
+    : renamed.replaceAll("throw new Error('Value not in array')", 'return -1');
+  return { extension, text: `${signalled}\nconsole.log(binarySearch([1, 3, 5, 7, 9], 5));\n` };
+}
+
+/** Each submission is the next of `examples` with names of its own. */
+export function writeSubmissions(folder: string, examples: Example[]): void {
   mkdirSync(folder);
-  for (let nth = 0; nth < size; nth++) {
-    const pool = hundred[(nth * 37) % 100] as (typeof hundred)[number];
-    const model = pool.models[pool.turn++ % pool.models.length] as string;
-    const text = readFileSync(model, 'utf8').replace(
-      /\b(array|value(?! not)|low|high|middle)\b(?!')/g,
+  for (const [nth, { extension, text }] of examples.entries()) {
+    const own = text.replace(
+      /\b(array|value(?! not in array['"])|low|high|middle)\b(?!['"])/g,
       `$1${nth}`,
     );
-    writeFileSync(join(folder, `student-${nth}${extname(model)}`), `// ${nth}\n${text}`);
+    const comment = extension === '.py' ? '#' : '//';
+    writeFileSync(join(folder, `student-${nth}${extension}`), `${comment} ${nth}\n${own}`);
   }
+}
+
+/** A class in the usual mix, with the sorts spread through it and each sort's examples in rotation. */
+export function classOf(size: number, examples: (sort: Sort) => Example[]): Example[] {
+  const hundred = Object.entries(MIX).flatMap(([sort, share]) => {
+    const pool = { all: examples(sort as Sort), turn: 0 };
+    return Array.from({ length: share }, () => pool);
+  });
+  return Array.from({ length: size }, (_, nth) => {
+    const pool = hundred[(nth * 37) % 100] as (typeof hundred)[number];
+    return pool.all[pool.turn++ % pool.all.length] as Example;
+  });
 }
