@@ -1,3 +1,4 @@
+import { commonestFirst, groupBy } from '../engine/group-by.js';
 import type { Finding, Grading } from '../engine/results/result.js';
 import { isEcho } from '../engine/results/verdict.js';
 
@@ -17,31 +18,24 @@ export function causeKey({ exercise }: Grading, { code, cause, fix }: Finding): 
   return fix ? `${exercise}/fix/${cause}` : `${exercise}/${code}/${cause}`;
 }
 
-function typicalOf(findings: Finding[]): Finding {
-  const tally = new Map<string, number>();
-  for (const { message } of findings) tally.set(message, (tally.get(message) ?? 0) + 1);
-  const timesSaid = ({ message }: Finding): number => tally.get(message) ?? 0;
-  return findings.reduce((best, next) => (timesSaid(next) > timesSaid(best) ? next : best));
-}
-
 /** Failures before notes, and the largest group first. Two causes put a member in two groups. */
 export function groupByCause<Member extends { result: Grading }>(
   members: Member[],
 ): CauseGroup<Member>[] {
-  const groups = new Map<string, Omit<CauseGroup<Member>, 'typical'>>();
-  for (const member of members) {
-    const { exercise, findings } = member.result;
-    for (const finding of findings.filter((each) => !isEcho(each, findings))) {
-      const key = causeKey(member.result, finding);
-      const group = groups.get(key) ?? { key, exercise, members: [], findings: [] };
-      groups.set(key, group);
-      if (group.members.at(-1) === member) continue;
-      group.members.push(member);
-      group.findings.push(finding);
-    }
-  }
+  const found = members.flatMap((member) => {
+    const { findings } = member.result;
+    const own = findings
+      .filter((each) => !isEcho(each, findings))
+      .map((finding) => ({ key: causeKey(member.result, finding), member, finding }));
+    return groupBy(own, ({ key }) => key).map(([first]) => first);
+  });
+  const groups = commonestFirst(found, ({ key }) => key).map((same) => {
+    const [{ key, member, finding }] = same;
+    const findings = same.map((each) => each.finding);
+    const [[typical] = [finding]] = commonestFirst(findings, ({ message }) => message);
+    const { exercise } = member.result;
+    return { key, exercise, members: same.map((each) => each.member), findings, typical };
+  });
   const rank = ({ severity }: Finding): number => (severity === 'fail' ? 0 : 1);
-  return [...groups.values()]
-    .map((group) => ({ ...group, typical: typicalOf(group.findings) }))
-    .sort((a, b) => rank(a.typical) - rank(b.typical) || b.members.length - a.members.length);
+  return groups.sort((a, b) => rank(a.typical) - rank(b.typical));
 }

@@ -1,5 +1,7 @@
+import { groupBy } from '../engine/group-by.js';
 import type { Results, SubmissionResult } from '../engine/results/result.js';
 import { isNotHandedIn } from '../engine/results/score.js';
+import { unicodeEscape } from '../engine/text/printable.js';
 import { listUnder } from './terminal/class-lists.js';
 import type { Colours } from './terminal/terminal.js';
 import { submissionText } from './terminal/text.js';
@@ -43,12 +45,10 @@ export async function formatResults(
 }
 
 function meansText({ submissions }: Results, colours: Colours): string {
-  const byName = new Map<string, SubmissionResult[]>();
-  for (const each of submissions) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
-  const lines = [...byName].map(([name, own]) => {
+  const lines = groupBy(submissions, ({ name }) => name).map((own) => {
     const missing = own.filter(isNotHandedIn).map(({ exercise }) => exercise);
     const note = missing.length > 0 ? ` (not handed in: ${missing.join(', ')})` : '';
-    return `${name}: ${own[0]?.meanScore ?? 'no mark'}${note}`;
+    return `${own[0].name}: ${own[0].meanScore ?? 'no mark'}${note}`;
   });
   return listUnder('Mean marks out of 100', lines, colours).join('\n');
 }
@@ -68,11 +68,7 @@ const ACTIVE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** One submission a line, as bytes: a large class's results would not fit in one string. */
 function resultsJson({ submissions, ...about }: Results): Buffer {
-  const lineOf = (value: object): string =>
-    JSON.stringify(value).replace(
-      ACTIVE,
-      (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+  const lineOf = (value: object): string => JSON.stringify(value).replace(ACTIVE, unicodeEscape);
   return Buffer.concat([
     Buffer.from(`${lineOf(about).slice(0, -1)},"submissions":[`),
     ...submissions.map((result, nth) => Buffer.from(`${nth > 0 ? ',' : ''}\n${lineOf(result)}`)),

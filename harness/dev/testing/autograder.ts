@@ -19,7 +19,11 @@ export function unpackAutograder(zip: string): string {
 export async function submit(
   root: string,
   files: Record<string, string>,
-  { script = 'run_autograder', ...options }: RunOptions & { script?: string } = {},
+  {
+    script = 'run_autograder',
+    visibility,
+    ...options
+  }: RunOptions & { script?: string; visibility?: string } = {},
 ): Promise<GradescopeResults> {
   for (const name of ['submission', 'results'])
     rmSync(join(root, name), { recursive: true, force: true });
@@ -32,11 +36,14 @@ export async function submit(
     score: expect.any(Number),
     output: expect.any(String),
     output_format: 'text',
+    visibility,
     tests: expect.any(Array),
   });
   for (const test of results.tests) {
-    expect(test).toMatchObject({ output_format: 'text', visibility: 'visible' });
-    expect(test.score).toBe({ passed: test.max_score, failed: 0 }[test.status as string]);
+    expect(test).toMatchObject({ output_format: 'text', visibility: visibility ?? 'visible' });
+    // A test that is out of 0 is extra credit.
+    if (test.max_score > 0)
+      expect(test.score).toBe({ passed: test.max_score, failed: 0 }[test.status as string]);
   }
   return results;
 }

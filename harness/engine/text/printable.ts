@@ -18,3 +18,8 @@ export function printable(text: string): string {
 export function printableLine(text: string): string {
   return text.replace(UNPRINTABLE, (found) => (found === '\t' ? ' ' : escapeCharacter(found)));
 }
+
+/** One UTF-16 unit as JSON escapes it. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isPython } from '../../engine/languages/names.js';
+import { namesIn } from '../files/paths.js';
 import { isStub } from './choose/glance.js';
 import {
   CONFIG_FOLDERS,
@@ -11,14 +11,6 @@ import {
 } from './unpack/file-kinds.js';
 import { fileAt, textOf } from './unpack/tree.js';
 
-function namesBeside(path: string): string[] {
-  try {
-    return readdirSync(dirname(path)).sort();
-  } catch {
-    return [];
-  }
-}
-
 /** Whether the file lies in a workspace of probemark's, or in a folder of Exercism's. */
 export function isInWorkspace(path: string): boolean {
   const stem = stemOf(basename(path));
@@ -28,13 +20,13 @@ export function isInWorkspace(path: string): boolean {
     textOf(fileAt(join(dirname(path), name))).includes('probemark');
   // Python has no suite.
   const isOurs = (name: string): boolean => (isPython(path) ? name === TARBALL : isSuite(name));
-  return namesBeside(path).some((name) => CONFIG_FOLDERS.includes(name) || isOurs(name));
+  return namesIn(dirname(path)).some((name) => CONFIG_FOLDERS.includes(name) || isOurs(name));
 }
 
 /** The files that differ from this one only in their extension, and are no stubs. */
 export function twinsOf(path: string): string[] {
   const own = basename(path);
-  return namesBeside(path)
+  return namesIn(dirname(path))
     .filter((name) => name !== own && couldBeSolution(name) && stemOf(name) === stemOf(own))
     .filter((name) => !isStub(fileAt(join(dirname(path), name))));
 }

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
+import { groupBy } from '../../engine/group-by.js';
 import type { Contract } from '../../engine/spec/definition.js';
 import { UserError } from '../../engine/user-error.js';
-import { fileError } from '../files/file-error.js';
+import { isFolderAt } from '../files/paths.js';
 import { requireSlug } from '../track/load-exercise.js';
 import { slugsOf, type Track } from '../track/track.js';
 import { byOwner, eachExercise, type Share } from './choose/each-exercise.js';
@@ -10,7 +10,7 @@ import { filedUnder } from './choose/exercise-names.js';
 import { withExercises } from './choose/infer-exercise.js';
 import { listed } from './choose/no-solution.js';
 import { distinctNames } from './layouts/distinct-names.js';
-import { groupBy, inOrder, type Student } from './layouts/student.js';
+import { inOrder, type Student } from './layouts/student.js';
 import { studentOf, studentsIn } from './layouts/students-in.js';
 import { isInWorkspace, twinsOf } from './named-files.js';
 import { withWholeDownloads } from './platforms/whole-downloads.js';
@@ -184,14 +184,4 @@ function withoutClutter(paths: string[], { remark }: RosterOptions): string[] {
   if (clutter.size === 0 || clutter.size === paths.length) return paths;
   remark?.(`passed over ${listed([...clutter])}, which cannot be a solution`);
   return paths.filter((path) => !clutter.has(path));
-}
-
-function isFolderAt(path: string): boolean {
-  try {
-    const stats = statSync(path);
-    if (stats.isDirectory() || stats.isFile()) return stats.isDirectory();
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
-  throw new UserError(`cannot read ${path}: it is not a file or a folder`);
 }

@@ -1,19 +1,10 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { LoadFault } from '../../engine/languages/load-fault.js';
 import type { SourceTree } from '../../engine/languages/source-tree.js';
+import { realPath } from '../files/paths.js';
 import { readSource } from './read-source.js';
 import { isInside, nameWithin, resolveImport } from './resolve-import.js';
 import type { Submission } from './submission.js';
-
-/** A path that cannot be resolved is kept, so that reading it reports the reason. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-  }
-}
 
 /** A submission's files, of which none lies outside its root once links are resolved. */
 export function treeOnDisk({ entry: path, root: given }: Submission): SourceTree {

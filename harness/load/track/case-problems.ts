@@ -1,5 +1,7 @@
 // Problems in an exercise's included cases that stop it from being graded.
+
 import { existsSync } from 'node:fs';
+import { groupBy } from '../../engine/group-by.js';
 import {
   answerKey,
   type CanonicalData,
@@ -72,14 +74,10 @@ export function isRandomCase(
 /** Each case that makes the same call as an earlier one, with the first of those. */
 export function repeatedCalls(cases: Case[]): [repeat: Case, first: Case][] {
   const replaced = new Set(cases.map(({ reimplements }) => reimplements));
-  const firsts = new Map<string, Case>();
-  return cases.flatMap((canonical): [Case, Case][] => {
-    if (replaced.has(canonical.uuid)) return [];
-    const key = callKey(canonical);
-    const first = firsts.get(key);
-    if (!first) firsts.set(key, canonical);
-    return first ? [[canonical, first]] : [];
-  });
+  const current = cases.filter(({ uuid }) => !replaced.has(uuid));
+  return groupBy(current, callKey).flatMap(([first, ...repeats]) =>
+    repeats.map((repeat): [Case, Case] => [repeat, first]),
+  );
 }
 
 /** Cases that even a right solution would fail, where probemark cannot work out the answers. */

@@ -2,6 +2,7 @@ import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import type { CanonicalCase, Case } from '../../engine/spec/canonical-data.js';
 import { jsonLine, jsonLines } from '../../engine/spec/json-text.js';
 import type { Value } from '../../engine/spec/value.js';
+import { unicodeEscape } from '../../engine/text/printable.js';
 import type { EditableFile } from './editable-file.js';
 
 type Item = Record<string, Value>;
@@ -85,8 +86,4 @@ function writtenLike(
   const step = indents[1]?.slice(outer.length);
   const json = step === undefined ? jsonLine(item) : jsonLines(item, step).join(lineEnd + outer);
   return `,${lead}${isLegacy ? json.replace(/[^\0-~]/g, unicodeEscape) : json}`;
-}
-
-function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { groupBy } from '../../engine/group-by.js';
 import { type Case, fullDescription, readLeniently } from '../../engine/spec/canonical-data.js';
 import { scanJson } from '../../engine/spec/json-document.js';
 import type { Problem } from '../../engine/spec/problem.js';
@@ -58,10 +59,7 @@ export function publishedProblems(
 }
 
 function firstByUuid(cases: Case[]): Map<string, Case> {
-  const byUuid = new Map<string, Case>();
-  for (const canonical of cases)
-    if (!byUuid.has(canonical.uuid)) byUuid.set(canonical.uuid, canonical);
-  return byUuid;
+  return new Map(groupBy(cases, ({ uuid }) => uuid).map(([first]) => [first.uuid, first]));
 }
 
 function scenariosOf({ scenarios }: Case): string[] {

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { formatProblem, type Problem } from '../../engine/spec/problem.js';
 import { UserError } from '../../engine/user-error.js';
-import { fileError } from '../../load/files/file-error.js';
+import { isFolderAt, namesIn } from '../../load/files/paths.js';
 import {
   filesOf,
   findTrack,
@@ -67,15 +67,10 @@ export function validateFiles(track: Track, paths: string[], base?: string): Val
 }
 
 function jsonFilesAt(path: string): string[] {
-  let names: string[];
-  try {
-    if (!statSync(path).isDirectory()) return [path];
-    names = readdirSync(path).filter((name) => /^[^.].*\.json$/.test(name));
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
+  if (!isFolderAt(path)) return [path];
+  const names = namesIn(path).filter((name) => /^[^.].*\.json$/.test(name));
   if (names.length === 0) throw new UserError(`${path} holds no .json file`);
-  return names.sort().map((name) => join(path, name));
+  return names.map((name) => join(path, name));
 }
 
 /** Any of an exercise's three files selects that exercise, in the track that holds the file. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { inflateSync } from 'node:zlib';
+import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
@@ -36,7 +36,7 @@ const cwd = scratch({
 const command = (line) => probemark(line.split(' '), { cwd });
 const read = (path) => readFileSync(join(cwd, path));
 const dataIn = (html) =>
-  String(inflateSync(Buffer.from(/id="results"[^>]*>([^<]*)/.exec(html)[1], 'base64')));
+  String(gunzipSync(Buffer.from(/id="results"[^>]*>([^<]*)/.exec(html)[1], 'base64')));
 
 let ran = { status: 0, stdout: '', stderr: '' };
 beforeAll(async () => {

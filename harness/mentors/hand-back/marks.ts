@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../engine/group-by.js';
 import type { Results, SubmissionResult } from '../../engine/results/result.js';
 import { isNotHandedIn, meanScoreOf, type Scoring, scoreOf } from '../../engine/results/score.js';
 import { failuresOf, notesForMentor } from '../../engine/results/verdict.js';
 import { listed } from '../../load/downloads/choose/no-solution.js';
-import { groupBy } from '../../load/downloads/layouts/student.js';
 import { type Origin, originOf } from '../../load/downloads/platforms/origin.js';
 import type { GradebookRow } from './gradebook/gradebook.js';
 import { namesAgree } from './names.js';

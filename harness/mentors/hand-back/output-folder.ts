@@ -55,7 +55,7 @@ export function requireSafeFolder(folder: string, inputs: string[], csv: string)
 
 function isOurPage(path: string): boolean {
   if (!path.endsWith('.html') || !statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  const start = Buffer.alloc(300);
+  const start = Buffer.alloc(1000);
   const descriptor = openSync(path, 'r');
   readSync(descriptor, start);
   closeSync(descriptor);

@@ -1,8 +1,8 @@
 import { join, sep } from 'node:path';
+import { groupBy } from '../../engine/group-by.js';
 import { isNotHandedIn } from '../../engine/results/score.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
-import { groupBy } from '../../load/downloads/layouts/student.js';
 import { listUnder } from '../../report/terminal/class-lists.js';
 import { type Colours, wrapped } from '../../report/terminal/terminal.js';
 import type { Entry, Filled } from './gradebook/fill.js';

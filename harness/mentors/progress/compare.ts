@@ -1,7 +1,7 @@
+import { groupBy } from '../../engine/group-by.js';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { isGraderToBlame } from '../../engine/results/score.js';
 import { failuresOf } from '../../engine/results/verdict.js';
-import { groupBy } from '../../load/downloads/layouts/student.js';
 import { originOf } from '../../load/downloads/platforms/origin.js';
 import type { Earlier, Progress, ProgressStep } from '../../report/progress.js';
 import { standingOf } from '../../report/standing.js';

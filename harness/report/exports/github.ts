@@ -1,4 +1,5 @@
 import { join, relative, resolve, sep } from 'node:path';
+import { groupBy } from '../../engine/group-by.js';
 import { isNotebook } from '../../engine/languages/names.js';
 import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
 import { printable, printableLine } from '../../engine/text/printable.js';
@@ -93,12 +94,10 @@ function foundIn({ submissions }: Results, severity: Finding['severity']): Found
 
 /** A line for each code, with whose findings they are. */
 function sumOf(rest: Found[], severity: Finding['severity']): string {
-  const lines = [...new Set(rest.map(({ finding }) => finding.code))].map((code) => {
-    const names = rest
-      .filter(({ finding }) => finding.code === code)
-      .map(({ result }) => printableLine(result.name));
+  const lines = groupBy(rest, ({ finding }) => finding.code).map((same) => {
+    const names = same.map(({ result }) => printableLine(result.name));
     const others = names.length > NAMED ? ` and ${grouped(names.length - NAMED)} more` : '';
-    return `${code} (${grouped(names.length)}): ${names.slice(0, NAMED).join(', ')}${others}`;
+    return `${same[0].finding.code} (${grouped(names.length)}): ${names.slice(0, NAMED).join(', ')}${others}`;
   });
   const more = count(rest.length, severity === 'fail' ? 'more failure' : 'more note');
   const lead = `${more}, beyond the ${SHOWN} annotations that GitHub shows. \`probemark report\` explains them all.`;

@@ -1,5 +1,4 @@
-import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
-import { failuresOf } from '../../engine/results/verdict.js';
+import type { Results } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { count, grouped } from '../../engine/text/words.js';
 
@@ -17,22 +16,4 @@ export function tallyOf({ submissions }: Results): string {
 export function receiptFor(results: Results, file: string): string {
   const partial = results.partial ? ' The results are partial.' : '';
   return `${tallyOf(results)}${partial}\nWrote ${printableLine(file)}`;
-}
-
-interface SharedCause {
-  /** As it was found in the first submission that has it. */
-  finding: Finding;
-  times: number;
-}
-
-/** What more than one student has to fix first, the commonest first. */
-export function sharedCauses(submissions: SubmissionResult[]): SharedCause[] {
-  const causes = new Map<string, SharedCause>();
-  for (const finding of submissions.flatMap((result) => failuresOf(result).slice(0, 1))) {
-    const key = `${finding.code} ${finding.cause}`;
-    const shared = causes.get(key) ?? { finding, times: 0 };
-    shared.times++;
-    causes.set(key, shared);
-  }
-  return [...causes.values()].filter(({ times }) => times > 1).sort((a, b) => b.times - a.times);
 }

@@ -1,11 +1,12 @@
 import stringWidth from 'string-width';
+import { commonestFirst, groupBy } from '../../engine/group-by.js';
 import type { Results, SubmissionResult } from '../../engine/results/result.js';
 import { isNotHandedIn } from '../../engine/results/score.js';
 import { failuresOf, isNotStarted, notesOf, verdictOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { worstRowOf, yardsticksOf } from '../standing.js';
-import { sharedCauses, tallyOf } from './class-summary.js';
+import { tallyOf } from './class-summary.js';
 import { type Colours, wrapped } from './terminal.js';
 
 const WIDEST_NAME = 24;
@@ -63,47 +64,42 @@ function tableOf(submissions: SubmissionResult[], length: number, colours: Colou
   ];
 }
 
-function causeLines(submissions: SubmissionResult[]): string[] {
-  const causes = sharedCauses(submissions).slice(0, CAUSES_SHOWN);
-  const width = grouped(causes[0]?.times ?? 0).length;
-  const lines = causes.map(
-    ({ finding: { code, cause }, times }) =>
-      `  ${grouped(times).padStart(width)}  ${code}: ${cause.replaceAll('-', ' ')}`,
-  );
-  return lines.length > 0 ? ['Commonest causes:', ...lines] : [];
+/** The commonest few, each with how often it comes. */
+function tallyLines(title: string, groups: string[][]): string[] {
+  const width = grouped(groups[0]?.length ?? 0).length;
+  const lines = groups
+    .slice(0, CAUSES_SHOWN)
+    .flatMap(({ 0: text = '', length }) =>
+      wrapped(printableLine(text), width + 4, `  ${grouped(length).padStart(width)}  `),
+    );
+  return lines.length > 0 ? [title, ...lines] : [];
 }
 
-/** What was assumed of the searches that were graded as written, the commonest first. */
+/** What more than one student has to fix first. */
+function causeLines(submissions: SubmissionResult[]): string[] {
+  const causes = submissions
+    .flatMap((result) => failuresOf(result).slice(0, 1))
+    .map(({ code, cause }) => `${code}: ${cause.replaceAll('-', ' ')}`);
+  const shared = commonestFirst(causes, String).filter(({ length }) => length > 1);
+  return tallyLines('Commonest causes:', shared);
+}
+
+/** What was assumed of the searches that were graded as written. */
 function shapeLines(submissions: SubmissionResult[]): string[] {
-  const tally = new Map<string, number>();
-  for (const shape of submissions.flatMap(({ gradedAs: as }) =>
-    as ? `${as.call}: ${as.answer}` : [],
-  ))
-    tally.set(shape, (tally.get(shape) ?? 0) + 1);
-  const shapes = [...tally].sort((a, b) => b[1] - a[1]);
-  const width = grouped(shapes[0]?.[1] ?? 0).length;
-  const lines = shapes
-    .slice(0, CAUSES_SHOWN)
-    .flatMap(([shape, times]) =>
-      wrapped(printableLine(shape), width + 4, `  ${grouped(times).padStart(width)}  `),
-    );
+  const all = submissions.flatMap(({ gradedAs: as }) => (as ? `${as.call}: ${as.answer}` : []));
+  const shapes = commonestFirst(all, String);
   const others = shapes.length - CAUSES_SHOWN;
-  const more =
-    others > 0 ? [`  and ${count(others, 'other shape')}; the report and the JSON have each`] : [];
-  return lines.length > 0 ? ['Graded as:', ...lines, ...more] : [];
+  const more = `  and ${count(others, 'other shape')}; the report and the JSON have each`;
+  return [...tallyLines('Graded as:', shapes), ...(others > 0 ? [more] : [])];
 }
 
 /** What a mentor reads about a class: a table for each exercise, then a summary. */
 export function classTable(results: Results, colours: Colours): string {
   const { submissions, shard, partial } = results;
   const yardsticks = yardsticksOf(submissions);
-  const tables = [...new Set(submissions.map(({ exercise }) => exercise))].map((slug) => [
-    colours.bold(printableLine(slug)),
-    ...tableOf(
-      submissions.filter(({ exercise }) => exercise === slug),
-      yardsticks.get(slug)?.length ?? 0,
-      colours,
-    ),
+  const tables = groupBy(submissions, ({ exercise }) => exercise).map((own) => [
+    colours.bold(printableLine(own[0].exercise)),
+    ...tableOf(own, yardsticks.get(own[0].exercise)?.length ?? 0, colours),
   ]);
   const summary = [
     ...(shard ? [`Shard ${shard.index} of ${shard.count}.`] : []),

@@ -1,4 +1,3 @@
-import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isPython } from '../../engine/languages/names.js';
 import { LIMITS } from '../../engine/limits.js';
@@ -6,7 +5,7 @@ import { grouped } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
 import { candidatesIn, pathWithin } from '../../load/downloads/choose/candidates.js';
 import { type Folder, readTree, textOf } from '../../load/downloads/unpack/tree.js';
-import { fileError } from '../../load/files/file-error.js';
+import { isFolderAt, realPath } from '../../load/files/paths.js';
 import { resolveImport } from '../../load/solution/resolve-import.js';
 import type { Submission } from '../../load/solution/submission.js';
 
@@ -19,22 +18,15 @@ export interface KataFile extends Submission {
 const SPECIFIER = /(?<=\b(?:from|import|require)[\s(]{0,20}['"])\.[^'"\n]{0,200}(?=['"])/g;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-function realFolder(folder: string): string {
-  try {
-    if (statSync(folder).isDirectory()) return realpathSync(folder);
-  } catch (error) {
-    throw fileError('read', folder, error);
-  }
-  throw new UserError(`${folder} is not a folder; name the folder that holds your solutions`);
-}
-
 function faultsIn({ fault, folders }: Folder): string[] {
   return [...(fault ? [fault] : []), ...folders.flatMap(faultsIn)];
 }
 
 /** Everything below the folder that could be a solution, and why any subfolder was left out. */
 export function sourceFilesIn(folder: string): { files: KataFile[]; warnings: string[] } {
-  const root = realFolder(folder);
+  if (!isFolderAt(folder))
+    throw new UserError(`${folder} is not a folder; name the folder that holds your solutions`);
+  const root = realPath(folder);
   const tree = readTree(root, folder);
   if (tree.fault) throw new UserError(tree.fault);
   const all = candidatesIn(tree);

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -8,6 +7,7 @@ import { UserError } from '../../engine/user-error.js';
 import { nodeHost, QUICKJS_WASM } from '../../load/host/node-host.js';
 import { PYTHON_FILES } from '../../load/host/python-runtime.js';
 import { packageRoot } from '../../package-root.js';
+import { built, builtScript, hashOf, htmlOf, packed } from '../../report/html.js';
 import type { Contents, Part, RuntimePart } from './contents.js';
 
 /** Small enough for an attachment, or for a course site's upload. */
@@ -16,10 +16,6 @@ const BUILT = join(packageRoot, 'dist/playground');
 
 export function megabytes(bytes: number): string {
   return `${(Math.ceil(bytes / 100_000) / 10).toFixed(1)} MB`;
-}
-
-function built(file: string): Buffer {
-  return readFileSync(join(BUILT, file));
 }
 
 function runtimeOf(language: LanguageName): Partial<Record<RuntimePart, Buffer>> {
@@ -31,37 +27,12 @@ function runtimeOf(language: LanguageName): Partial<Record<RuntimePart, Buffer>>
   return {
     guest: gzipSync(nodeHost.guestBundle()),
     quickjs: gzipSync(readFileSync(createRequire(import.meta.url).resolve(QUICKJS_WASM))),
-    esbuild: built('esbuild.wasm.gz'),
+    esbuild: readFileSync(join(BUILT, 'esbuild.wasm.gz')),
   };
 }
 
-/** Base 64 cannot end its element, whatever a maintainer wrote. unpack.ts undoes this. */
-function packed(contents: Contents): string {
-  const parts: Partial<Record<Part, Buffer>> = {
-    contents: gzipSync(JSON.stringify(contents)),
-    worker: gzipSync(built(`${contents.language}-worker.js`)),
-    ...runtimeOf(contents.language),
-  };
-  const elements = Object.entries(parts).map(
-    ([id, bytes]) =>
-      `<script id="${id}" type="application/octet-stream">${bytes.toString('base64')}</script>`,
-  );
-  return elements.join('\n');
-}
-
-/** The page may run its own script and worker, and may load or send nothing. */
-function policy(script: string): string {
-  return [
-    "default-src 'none'",
-    `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}' 'wasm-unsafe-eval'`,
-    'worker-src blob:',
-    // CodeMirror writes its own styles.
-    "style-src 'unsafe-inline'",
-    'img-src data:',
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join('; ');
-}
+const WAITING =
+  '<p class="waiting">Opening the playground… If this line stays, the file is incomplete or this is a preview: download it again, and open it in a browser with JavaScript on.</p>';
 
 /** The students' playground: one HTML file that works offline. */
 export function renderPlayground(contents: Contents): string {
@@ -70,28 +41,27 @@ export function renderPlayground(contents: Contents): string {
       'this copy of probemark came with a workspace, and leaves out the playground; use an installed one',
     );
   }
-  // In a script element, `<!--` can hide the closing tag from the HTML parser.
-  const script = built('page.js').toString().replaceAll('<!--', '\\x3C!--');
-  const notice =
-    contents.language === 'python' ? `<!--\n${readFileSync(PYTHON_FILES.notice)}-->\n` : '';
-  const html = `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy(script)}">
-<meta http-equiv="X-DNS-Prefetch-Control" content="off">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>probemark playground</title>
-<link rel="icon" href="data:,">
-<style>${built('page.css')}</style>
-</head>
-<body>
-<div id="page"><p class="waiting">Opening the playground… If this line stays, the file is incomplete or this is a preview: download it again, and open it in a browser with JavaScript on.</p></div>
-${notice}${packed(contents)}
-<script>${script}</script>
-</body>
-</html>
-`;
+
+  const script = builtScript('playground/page.js');
+  const parts: Partial<Record<Part, Buffer>> = {
+    contents: gzipSync(JSON.stringify(contents)),
+    worker: gzipSync(built(`playground/${contents.language}-worker.js`)),
+    ...runtimeOf(contents.language),
+  };
+  const html = htmlOf({
+    title: 'probemark playground',
+    // CodeMirror writes its own styles.
+    allows: `script-src ${hashOf(script)} 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'`,
+    head: `<style>${built('playground/page.css')}</style>`,
+    waiting: WAITING,
+    preview: '',
+    scripts: [
+      contents.language === 'python' ? `<!--\n${readFileSync(PYTHON_FILES.notice)}-->` : '',
+      ...Object.entries(parts).map(([id, bytes]) => packed(id, bytes)),
+      `<script>${script}</script>`,
+    ],
+  });
+
   const bytes = Buffer.byteLength(html);
   const limit = MAX_BYTES[contents.language];
   if (bytes <= limit) return html;

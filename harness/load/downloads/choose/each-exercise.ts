@@ -1,8 +1,9 @@
 // An assignment of several exercises: whose work is whose, and which file answers which.
+import { groupBy } from '../../../engine/group-by.js';
 import { otherLanguage } from '../../../engine/languages/other-language.js';
 import type { Finding } from '../../../engine/results/result.js';
 import type { Contract } from '../../../engine/spec/definition.js';
-import { groupBy, loose, type Student } from '../layouts/student.js';
+import { loose, type Student } from '../layouts/student.js';
 import { couldBeSolution, isTestFile, stemOf } from '../unpack/file-kinds.js';
 import { type File, filesBelow } from '../unpack/tree.js';
 import { candidatesIn, withoutHelpers } from './candidates.js';

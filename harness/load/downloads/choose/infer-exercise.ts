@@ -1,4 +1,5 @@
-import { groupBy, type Student } from '../layouts/student.js';
+import { commonestFirst, groupBy } from '../../../engine/group-by.js';
+import type { Student } from '../layouts/student.js';
 import type { Basis } from '../question.js';
 import { stemOf } from '../unpack/file-kinds.js';
 import { candidatesIn, withoutHelpers } from './candidates.js';
@@ -20,7 +21,7 @@ function slugsWithin({ work }: Student, slugs: string[], read: Reader): string[]
 }
 
 function commonest(votes: string[]): string | undefined {
-  const [first, second] = groupBy(votes, String).sort((a, b) => b.length - a.length);
+  const [first, second] = commonestFirst(votes, String);
   return first?.length === second?.length ? undefined : first?.[0];
 }
 

@@ -1,4 +1,4 @@
-import { groupBy } from './student.js';
+import { groupBy } from '../../../engine/group-by.js';
 
 interface Namesake {
   name: string;

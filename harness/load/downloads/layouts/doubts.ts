@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { groupBy } from '../../../engine/group-by.js';
 import { count } from '../../../engine/text/words.js';
 import { candidatesIn } from '../choose/candidates.js';
 import { importedBy } from '../choose/glance.js';
@@ -6,7 +7,7 @@ import { listed } from '../choose/no-solution.js';
 import { parsePlatformName } from '../platforms/platform-names.js';
 import { stemOf } from '../unpack/file-kinds.js';
 import type { File, Folder } from '../unpack/tree.js';
-import { groupBy, type Student } from './student.js';
+import type { Student } from './student.js';
 
 const COPY = /([ _-]+(copy|final|fixed|v\d+)| ?\(\d+\))+$/i;
 

@@ -22,17 +22,6 @@ export function loose(files: File[], folders: Folder[] = []): Folder {
   return { name, shown, files, folders };
 }
 
-export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return [...groups.values()];
-}
-
 /** By name, but work that is sorted into folders stays so. The same in every locale. */
 export function inOrder<T extends Student>(students: T[]): T[] {
   const keyOf = ({ around, name, id = '' }: Student): string =>

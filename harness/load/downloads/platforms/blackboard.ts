@@ -1,6 +1,7 @@
+import { groupBy } from '../../../engine/group-by.js';
 import { count } from '../../../engine/text/words.js';
 import { listed } from '../choose/no-solution.js';
-import { groupBy, loose, type Student } from '../layouts/student.js';
+import { loose, type Student } from '../layouts/student.js';
 import { type File, textOf } from '../unpack/tree.js';
 import { type PlatformName, parsePlatformName } from './platform-names.js';
 

@@ -1,6 +1,7 @@
+import { groupBy } from '../../../engine/group-by.js';
 import { candidatesIn } from '../choose/candidates.js';
 import { importedBy } from '../choose/glance.js';
-import { groupBy, loose, type Student } from '../layouts/student.js';
+import { loose, type Student } from '../layouts/student.js';
 import { type File, type Folder, filesBelow, isFolder } from '../unpack/tree.js';
 import {
   canvasReadings,

@@ -1,19 +1,10 @@
-import { readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { groupBy } from '../layouts/student.js';
+import { groupBy } from '../../../engine/group-by.js';
+import { namesIn } from '../../files/paths.js';
 import { parsePlatformName } from './platform-names.js';
 
 function isPlatforms(name: string): boolean {
   return parsePlatformName(name) !== undefined;
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).filter((name) => !name.startsWith('.'));
-  } catch {
-    // Grading each path by itself will say what is wrong.
-    return [];
-  }
 }
 
 /** A shell turns `download/*` into its files, in which one student's would each get a row. */
@@ -22,7 +13,7 @@ export function withWholeDownloads(paths: string[]): string[] {
     const named = new Set(group.map((path) => basename(path)));
     if ([...named].filter(isPlatforms).length < 2) return [];
     const folder = dirname(group[0] as string);
-    const all = namesIn(folder);
+    const all = namesIn(folder).filter((name) => !name.startsWith('.'));
     return all.length === named.size && all.every((name) => named.has(name)) ? [folder] : [];
   });
   return [...new Set(paths.map((path) => (wholes.includes(dirname(path)) ? dirname(path) : path)))];

@@ -1,6 +1,6 @@
+import { groupBy } from '../../../engine/group-by.js';
 import type { SourceFile } from '../../../engine/results/result.js';
 import { isNotHandedIn } from '../../../engine/results/score.js';
-import { groupBy } from '../../../load/downloads/layouts/student.js';
 import { originOf } from '../../../load/downloads/platforms/origin.js';
 import { isZip } from '../../../load/downloads/unpack/file-kinds.js';
 import { portableName } from '../../../load/files/portable-name.js';

@@ -1,6 +1,6 @@
 // Who in the gradebook a submission belongs to. Where that would be a guess, nobody.
+import { groupBy } from '../../../engine/group-by.js';
 import { UserError } from '../../../engine/user-error.js';
-import { groupBy } from '../../../load/downloads/layouts/student.js';
 import type { Origin } from '../../../load/downloads/platforms/origin.js';
 import { canvasReadings } from '../../../load/downloads/platforms/platform-names.js';
 import { isCanvasGroup, type Mark, TEAMMATES_UNKNOWN } from '../marks.js';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../../engine/group-by.js';
 import { type Scoring, toHundredths } from '../../../engine/results/score.js';
-import { groupBy } from '../../../load/downloads/layouts/student.js';
 import type { GradebookRow } from '../gradebook/gradebook.js';
 import { idIn } from '../gradebook/sheet.js';
 import { type Mark, sourceOf, TEAMMATES_UNKNOWN } from '../marks.js';

@@ -1,7 +1,8 @@
+import { commonestFirst } from '../../../engine/group-by.js';
 import { grouped } from '../../../engine/text/words.js';
 import { itemOf } from '../../search-words.js';
 import { worstRowOf } from '../../standing.js';
-import { type Entry, exercisesOf } from '../roster.js';
+import type { Entry } from '../roster.js';
 
 /** Counts this near the optimum have a column each. Those beyond share one on either side. */
 const BELOW = 3;
@@ -33,9 +34,10 @@ function isStopped({ result }: Entry): boolean {
 }
 
 export function spreadOf(all: Entry[]): Spread | undefined {
-  const [entries = []] = exercisesOf(all.filter(({ worst }) => worst))
-    .map((exercise) => all.filter(({ result }) => result.exercise === exercise))
-    .sort((a, b) => b.length - a.length);
+  const entries =
+    commonestFirst(all, ({ result }) => result.exercise).find((own) =>
+      own.some(({ worst }) => worst),
+    ) ?? [];
   const { result, worst: yardstick } = entries.find(({ worst }) => worst) ?? {};
   if (!result || !yardstick) return undefined;
   const { length, optimal } = yardstick;

@@ -21,7 +21,7 @@ function saveFeedback(entries: Entry[], reviews: Reviews): void {
     const name = entry.hasNamesake ? `${result.name} (${result.path})` : result.name;
     return feedbackOf({ ...result, name });
   });
-  saveFile('feedback.md', 'text/markdown', texts.join('\n---\n\n'));
+  saveFile('feedback.md', texts.join('\n---\n\n'));
 }
 
 export function Toolbar({ shown, total, selection, select }: Props): ReactNode {

@@ -20,7 +20,7 @@ export function SaveReview(): ReactNode {
         title="Your marks and comments, for probemark hand-back --review review.csv"
         leftSection={<Icon name="download" />}
         disabled={!reviews.marks.students.some((student) => reviews.saved(student))}
-        onClick={() => saveFile('review.csv', 'text/csv', reviews.csv())}
+        onClick={() => saveFile('review.csv', reviews.csv())}
       >
         Save review.csv
       </Button>

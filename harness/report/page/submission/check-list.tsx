@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import type { CheckStatus, Checks } from '../../../engine/results/result.js';
+import type { CheckStatus, Checks, Grading } from '../../../engine/results/result.js';
+import { isNotStarted } from '../../../engine/results/verdict.js';
 import { count, grouped } from '../../../engine/text/words.js';
 import { itemOf } from '../../search-words.js';
+import { worstRowOf } from '../../standing.js';
 import { Icon } from '../parts/icon.js';
 import { ProbeCount } from '../parts/probe-count.js';
-import type { Entry } from '../roster.js';
 
 const WORDS: Record<keyof Checks, { title: string; pass: string; fail: string }> = {
   answers: { title: 'Answers', pass: 'Right', fail: 'Some are wrong' },
@@ -14,7 +15,9 @@ const WORDS: Record<keyof Checks, { title: string; pass: string; fail: string }>
   types: { title: 'Types', pass: 'No errors', fail: 'Errors' },
 };
 
-export function CheckList({ entry: { result, worst } }: { entry: Entry }): ReactNode {
+export function CheckList({ result }: { result: Grading }): ReactNode {
+  if (result.status === 'error' || isNotStarted(result)) return null;
+  const worst = worstRowOf(result);
   const checks = Object.entries(result.checks) as [keyof Checks, CheckStatus][];
   return (
     <dl className="checks">

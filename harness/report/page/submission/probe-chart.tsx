@@ -1,4 +1,5 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { memo } from 'react';
 import {
   Area,
   CartesianGrid,
@@ -15,6 +16,7 @@ import {
 } from 'recharts';
 import type { Grading, ProbeRow } from '../../../engine/results/result.js';
 import { count } from '../../../engine/text/words.js';
+import { itemOf } from '../../search-words.js';
 import { axisTitled, VALUE_AXIS } from '../parts/chart-axes.js';
 import { Panel } from '../parts/panel.js';
 import { ProbeCount } from '../parts/probe-count.js';
@@ -67,7 +69,10 @@ function Reading({ payload, item }: TooltipContentProps & { item: string }): Rea
   );
 }
 
-function Chart({ rows, item = 'element' }: { rows: ProbeRow[]; item?: string }): ReactNode {
+function Chart({ result }: { result: Grading }): ReactNode {
+  const [rows, item] = [result.probes, itemOf(result)];
+  // The counts of a search with wrong answers do not compare with the optimum.
+  if (result.checks.answers === 'fail' || !rows.some(({ worst }) => worst > 0)) return null;
   // A logarithmic axis has no place for the empty array.
   const data = rows.filter(({ length }) => length > 0);
   const longest = data.at(-1)?.length ?? 1;
@@ -152,10 +157,5 @@ function Chart({ rows, item = 'element' }: { rows: ProbeRow[]; item?: string }):
   );
 }
 
-/** The counts of a search with wrong answers do not compare with the optimum. */
-export function hasProbesToChart({ probes, checks }: Grading): boolean {
-  return checks.answers !== 'fail' && probes.some(({ worst }) => worst > 0);
-}
-
-/** Memoised, since each step of the replay renders the submission again. */
+/** Memoised, since each key typed in a comment renders the submission again. */
 export const ProbeChart = memo(Chart);

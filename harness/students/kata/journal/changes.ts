@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../../engine/group-by.js';
 import { isNotStarted } from '../../../engine/results/verdict.js';
 import type { Attempt } from '../attempt.js';
 import { type Entry, JOURNAL_VERSION } from './entry.js';
@@ -31,12 +32,7 @@ export function changesSince(entries: Entry[], attempts: Attempt[], at: string):
   const files = new Set(started.map(({ file }) => file));
   const latest = new Map(entries.map(({ file, hash }) => [file, hash]));
   const gone = new Set([...latest].filter(([file]) => !files.has(file)).map(([, hash]) => hash));
-  return [...files]
-    .map((file) =>
-      entryOf(
-        started.filter((attempt) => attempt.file === file),
-        at,
-      ),
-    )
+  return groupBy(started, ({ file }) => file)
+    .map((own) => entryOf(own, at))
     .filter(({ file, hash }) => (latest.has(file) ? latest.get(file) !== hash : !gone.has(hash)));
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../../../engine/results/result.js';
+import { unicodeEscape } from '../../../engine/text/printable.js';
 
 export const JOURNAL_FILE = 'kata-journal.jsonl';
 export const JOURNAL_VERSION = 1;
@@ -59,8 +60,5 @@ export function parseEntry(line: string): Entry | 'newer' | 'damaged' {
 
 /** In ASCII alone, which no change of encoding can spoil. */
 export function formatEntry(entry: Entry): string {
-  return JSON.stringify(entry).replace(
-    /[^ -~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(entry).replace(/[^ -~]/g, unicodeEscape);
 }

@@ -1,3 +1,4 @@
+import { commonestFirst, groupBy } from '../../../engine/group-by.js';
 import { printableLine } from '../../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../../engine/text/words.js';
 import { type Colours, wrapped } from '../../../report/terminal/terminal.js';
@@ -11,16 +12,6 @@ import { table } from './table.js';
 const MARKS_SHOWN = 16;
 const KINDS_SHOWN = 10;
 const TECHNIQUES_SHOWN = 20;
-
-function groupsOf<T>(items: T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
-}
 
 function kindOf({ code, cause }: RecordedFinding): string {
   return `${code} ${cause}`;
@@ -41,7 +32,7 @@ function rowOf(tries: [Try, ...Try[]], colours: Colours): string[] {
 /** The commonest first. `earlier` has the errors of the techniques that were tried before. */
 function kindLines(tries: Try[], earlier: Set<string>): string[] {
   const errors = tries.flatMap((each) => each.errors);
-  const kinds = groupsOf(errors, kindOf).sort((a, b) => b.length - a.length);
+  const kinds = commonestFirst(errors, kindOf);
   const lines = kinds.slice(0, KINDS_SHOWN).flatMap(({ 0: error, length }) => {
     const lead = `  ${length}× `;
     const again = earlier.has(kindOf(error)) ? ' (also in an earlier technique)' : '';
@@ -73,7 +64,7 @@ function trendText(tries: Try[]): string {
 export function journalLines({ entries, saved }: Journal, colours: Colours): string[] {
   const tries = triesIn(entries);
   if (tries.length === 0) return [];
-  const techniques = groupsOf(tries, ({ technique }) => technique ?? '').slice(0, TECHNIQUES_SHOWN);
+  const techniques = groupBy(tries, ({ technique }) => technique ?? '').slice(0, TECHNIQUES_SHOWN);
   const rows = table(
     techniques.map((each) => rowOf(each, colours)),
     0,

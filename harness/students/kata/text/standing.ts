@@ -1,3 +1,4 @@
+import { groupBy } from '../../../engine/group-by.js';
 import { isNotStarted, verdictOf } from '../../../engine/results/verdict.js';
 import { printableLine } from '../../../engine/text/printable.js';
 import { listed } from '../../../load/downloads/choose/no-solution.js';
@@ -10,9 +11,8 @@ const GOAL = 5;
 
 /** The first passing solution of each technique: the ones that count. */
 function distinctOf(attempts: Attempt[]): Attempt[] {
-  return attempts
-    .filter((attempt) => passes(attempt) && attempt.technique !== undefined)
-    .filter(({ technique }, nth, all) => all.findIndex((o) => o.technique === technique) === nth);
+  const known = attempts.filter((attempt) => passes(attempt) && attempt.technique);
+  return groupBy(known, ({ technique }) => technique).map(([first]) => first);
 }
 
 function rowOf(attempt: Attempt, distinct: Attempt[], colours: Colours): string[] {

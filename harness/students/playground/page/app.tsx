@@ -1,9 +1,9 @@
-import { MantineProvider } from '@mantine/core';
-import { useColorScheme, useDidUpdate } from '@mantine/hooks';
+import { useDidUpdate } from '@mantine/hooks';
 import { lazy, type ReactNode, Suspense, useState, useSyncExternalStore } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { SearchContract } from '../../../engine/searches/make-search.js';
 import { useAddress } from '../../../report/page/address.js';
+import { Theme } from '../../../report/page/parts/theme.js';
 import type { Contents, Task } from '../contents.js';
 import type { Grader } from './grading/grader.js';
 import { addressOf, LESSON_ADDRESS, OVERVIEW_ADDRESS } from './navigation/address.js';
@@ -30,7 +30,6 @@ function homeOf(tasks: Task[], store: Store): string {
 }
 
 function App({ tasks, store, grader }: Props): ReactNode {
-  const scheme = useColorScheme(undefined, { getInitialValueInEffect: false });
   useSyncExternalStore(store.subscribe, store.revision);
   const [home] = useState(() => homeOf(tasks, store));
   const [openings, setOpenings] = useState(0);
@@ -47,7 +46,7 @@ function App({ tasks, store, grader }: Props): ReactNode {
   }, [address]);
 
   return (
-    <MantineProvider forceColorScheme={scheme} withCssVariables={false} withGlobalClasses={false}>
+    <Theme>
       <TopBar
         title={task?.title ?? (isLesson ? 'First lesson' : 'Exercises')}
         hasPassed={task && hasPassed(task, store)}
@@ -76,7 +75,7 @@ function App({ tasks, store, grader }: Props): ReactNode {
           <Overview tasks={tasks} store={store} />
         )}
       </main>
-    </MantineProvider>
+    </Theme>
   );
 }
 

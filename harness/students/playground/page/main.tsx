@@ -1,5 +1,5 @@
+import { unpack } from '../../../report/page/unpack.js';
 import type { Contents } from '../contents.js';
-import { unpack } from '../unpack.js';
 import { Grader } from './grading/grader.js';
 import { packedParts } from './packed-parts.js';
 

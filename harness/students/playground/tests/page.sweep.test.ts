@@ -138,7 +138,7 @@ describeInBrowser('the playground', () => {
 
   test('begins with a lesson that can be played by keyboard, or skipped', async () => {
     const page = await openPlayground(`${url}#/`);
-    const inWindow = page.getByRole('button', { name: 'Hidden at index d+, in the window' });
+    const inWindow = page.getByRole('button', { name: /Hidden at index \d+, in the window/ });
     await page.getByRole('link', { name: 'Skip the lesson' }).waitFor();
     for (const size of [15, 7, 3, 1]) {
       expect(await inWindow.count()).toBe(size);

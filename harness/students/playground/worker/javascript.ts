@@ -1,9 +1,10 @@
 // The worker of the JavaScript page.
+
 import { build, initialize } from 'esbuild-wasm/esm/browser.js';
 import { compile } from '../../../engine/languages/index.js';
 import { acquireEngine } from '../../../engine/languages/javascript/sandbox/quickjs.js';
 import { KB } from '../../../engine/limits.js';
-import { unpack } from '../unpack.js';
+import { unpack } from '../../../report/page/unpack.js';
 import { treeOf } from './answer.js';
 import { serve } from './serve.js';
 

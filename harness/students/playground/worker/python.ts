@@ -1,6 +1,7 @@
 // The worker of the Python page.
+
 import { compile } from '../../../engine/languages/index.js';
-import { unpack } from '../unpack.js';
+import { unpack } from '../../../report/page/unpack.js';
 import { treeOf } from './answer.js';
 import { serve } from './serve.js';
 

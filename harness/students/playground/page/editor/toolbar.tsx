@@ -1,7 +1,8 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { saveFile } from '../../../../report/page/parts/save-file.js';
 import type { Language, Task } from '../../contents.js';
-import { LANGUAGES, languagesOf, saveFile } from '../work/files.js';
+import { LANGUAGES, languagesOf } from '../work/files.js';
 import type { Work } from '../work/store.js';
 import { fileOf, isUntouched } from '../work/work.js';
 import { Confirm } from './confirm.js';

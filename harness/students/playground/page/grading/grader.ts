@@ -1,4 +1,4 @@
-import { unpack } from '../../unpack.js';
+import { unpack } from '../../../../report/page/unpack.js';
 import {
   type Answer,
   type FromWorker,

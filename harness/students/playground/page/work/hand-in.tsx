@@ -3,10 +3,11 @@ import { type ReactNode, useRef, useState } from 'react';
 import { printableLine } from '../../../../engine/text/printable.js';
 import { count } from '../../../../engine/text/words.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
+import { saveFile } from '../../../../report/page/parts/save-file.js';
 import type { Task } from '../../contents.js';
 import { Confirm, type Question } from '../editor/confirm.js';
 import type { Grader } from '../grading/grader.js';
-import { LANGUAGES, languagesOf, openFile, saveFile, ZIP_NAME, zipOf } from './files.js';
+import { LANGUAGES, languagesOf, openFile, ZIP_NAME, zipOf } from './files.js';
 import type { Store } from './store.js';
 import { checkWork, fileOf, isUntouched, workOn } from './work.js';
 

@@ -8,7 +8,7 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Undoes the packing of html.ts. */
+/** Undoes the packing of report/html.ts. */
 export function unpack(base64: string = ''): Response {
   const { readable, writable } = new DecompressionStream('gzip');
   const writer = writable.getWriter();
