@@ -78,6 +78,7 @@ function tallyLines(title: string, groups: string[][]): string[] {
 /** What more than one student has to fix first. */
 function causeLines(submissions: SubmissionResult[]): string[] {
   const causes = submissions
+    .filter((result) => !isNotHandedIn(result))
     .flatMap((result) => failuresOf(result).slice(0, 1))
     .map(({ code, cause }) => `${code}: ${cause.replaceAll('-', ' ')}`);
   const shared = commonestFirst(causes, String).filter(({ length }) => length > 1);

@@ -16,7 +16,7 @@ import { type Likeness, likeness } from './exercise-names.js';
 import { importedBy, isStub, seemsToExport, seemsToSearch } from './glance.js';
 import { listed, noSolution } from './no-solution.js';
 
-const COPY = / ?\((\d+)\)(?=\.\w+$)/;
+const COPY = / ?\((\d+)\)(?=\.\w+$|\/)/;
 
 interface Chosen extends Candidate {
   /** The other files that could have been the solution, as paths within the folder. */
@@ -93,9 +93,9 @@ function rivalsOf(chosen: Candidate, all: Candidate[], contract: Contract): stri
   return [...others, ...(chosen.file.replaces ?? [])];
 }
 
-/** A browser saves a later `search.ts` as `search (1).ts`. */
+/** A browser saves a later `search.ts` as `search (1).ts`, and a later zip likewise. */
 function isLaterCopy(copy: Candidate, than: Candidate): boolean {
-  const numberOf = ({ file }: Candidate): number => Number(COPY.exec(file.name)?.[1] ?? 0);
+  const numberOf = (each: Candidate): number => Number(COPY.exec(pathWithin(each))?.[1] ?? 0);
   const originalOf = (candidate: Candidate): string => pathWithin(candidate).replace(COPY, '');
   return originalOf(copy) === originalOf(than) && numberOf(copy) > numberOf(than);
 }

@@ -80,3 +80,14 @@ test.each([
   const files = { [first]: FIND, [later]: FIND, 'y_2_7_a.ts': FIND };
   expect(await rowsOf(files, ['binary-search'])).toContain(row);
 });
+
+test.each([
+  ['x_1_5_work.zip', 'x_1_6_work (1).zip', 'work.zip'],
+  ['x/work.zip', 'x/work (1).zip', 'work/binary-search.ts'],
+])('of %s and a later %s, likewise', async (first, later, named) => {
+  const zip = zipOf({ 'binary-search.ts': FIND });
+  const [row] = await rowsOf({ [first]: zip, [later]: zip, 'y_2_7_a.ts': FIND }, [
+    'binary-search',
+  ]).then((rows) => rows.filter((each) => each.startsWith('x')));
+  expect(row).toBe(`x: binary-search.ts / ${named}`);
+});

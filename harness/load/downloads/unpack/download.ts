@@ -54,7 +54,9 @@ export class Download {
   /** One student's bad zip costs that student alone. */
   private async openOwn(zip: File): Promise<Folder> {
     try {
-      return await this.open(zip, STUDENT_ZIP);
+      const folder = await this.open(zip, STUDENT_ZIP);
+      for (const file of filesBelow(folder)) file.replaces = zip.replaces;
+      return folder;
     } catch (error) {
       if (this.isOverdrawn || !(error instanceof UserError)) throw error;
       const fault = error.message.replace(zip.shown, () => zip.name);

@@ -105,6 +105,6 @@ test('a page that would be too large is refused', () => {
 
 test("a workspace's copy of probemark does not carry the playground", () => {
   const tar = gunzipSync(carriedPackage()).toString('latin1');
-  expect(tar).toContain('package/dist\0');
-  expect(tar).not.toContain('package/dist/playground\0');
+  expect(tar).toContain('package/dist/cli.js\0');
+  expect(tar).not.toContain('\0package/dist/playground/');
 });
