@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
 import type { PythonRuntime } from '../../engine/host.js';
 import { LoadFault } from '../../engine/languages/load-fault.js';
 import { packageRoot } from '../../package-root.js';
@@ -12,10 +13,10 @@ export const PYTHON_FILES = {
   notice: join(packageRoot, 'dist/python/NOTICE.txt'),
 };
 
-function unpacked(path: string): Uint8Array<ArrayBuffer> {
+function unpacked(path: string): Promise<Uint8Array<ArrayBuffer>> {
   const packed = readFileSync(path);
   // A gzip file ends with its size. One chunk that holds it all saves joining hundreds.
-  return gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 1 });
+  return promisify(gunzip)(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 1 });
 }
 
 export async function readPythonRuntime(): Promise<PythonRuntime> {
@@ -25,8 +26,9 @@ export async function readPythonRuntime(): Promise<PythonRuntime> {
       'this copy of probemark came with a JavaScript workspace, so it cannot run Python',
       'Make a workspace for Python with `probemark start --language python`.',
     );
-  // V8 compiles on other threads meanwhile.
-  const compiling = WebAssembly.compile(unpacked(PYTHON_FILES.module));
-  const snapshot = unpacked(PYTHON_FILES.snapshot);
-  return { module: await compiling, snapshot };
+  const [snapshot, module] = await Promise.all([
+    unpacked(PYTHON_FILES.snapshot),
+    unpacked(PYTHON_FILES.module).then((bytes) => WebAssembly.compile(bytes)),
+  ]);
+  return { module, snapshot };
 }

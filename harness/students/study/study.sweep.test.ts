@@ -27,6 +27,14 @@ describe('grade --input', () => {
     expect(status).toBe(0);
   });
 
+  test("takes a Python solution's call in its own names and literals", async () => {
+    const cwd = scratch({ 'equal_range.py': known('equal-range/accepted/two_searches.py') });
+    const args = ['grade', 'equal_range.py', '--input', 'equal_range((1, 2, 2), 2)'];
+    const { status, stdout } = await probemark(args, { cwd });
+    expect(stdout).toMatch(/^equal_range\(\[1, 2, 2\], 2\) returned \[1, 3\]/);
+    expect(status).toBe(0);
+  });
+
   test('draws a failing search, and exits 1', async () => {
     const input = '{ "length": 1000, "first": 0, "step": 2 }, 900';
     const { status, stdout } = await probemark(['grade', '--input', input], {

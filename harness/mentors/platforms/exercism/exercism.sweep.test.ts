@@ -46,6 +46,18 @@ async function resultsOf(source, files = { 'binary-search.ts': source }) {
   return checked(JSON.stringify(results));
 }
 
+test("a folder of the Python track gets its tests' code in Python", async () => {
+  const { failure, tests } = await resultsOf('', {
+    'binary_search.py': known('binary-search/linear-scan/in_guard.py'),
+    'binary_search_test.py': 'import unittest\nfrom binary_search import find\n',
+  });
+  expect(failure.message).toContain('binary_search.py:5');
+  const code = tests.map(({ test_code }) => test_code).join('\n');
+  expect(code).toContain('self.assertEqual(find([6], 6), 0)');
+  expect(code).toContain('with self.assertRaises(ValueError) as err:\n    find([], 1)');
+  expect(code).not.toMatch(/\/\/|;|expect/);
+});
+
 function trackFolder(file, source) {
   return {
     [file]: source,

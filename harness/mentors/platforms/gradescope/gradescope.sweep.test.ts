@@ -68,6 +68,14 @@ describe.skipIf(process.platform === 'win32')('the autograder', () => {
     expect(JSON.stringify(results)).not.toContain(root);
   });
 
+  test.each([
+    ['accepted/closed_range.py', [20, 8, 12]],
+    ['linear-scan/in_guard.py', [8, 8, 0]],
+  ])('scores Python too: %s', async (path, scores) => {
+    const results = await submit(root, { 'binary_search.py': known(`binary-search/${path}`) });
+    expect(scoresOf(results)).toEqual(scores);
+  });
+
   test('gives credit for a near miss, and holds all feedback until the deadline', async () => {
     const held = { visibility: 'after_due_date' };
     const flags = ['--slip-penalty', '15', '--visibility', held.visibility];

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { gradeSource, known, shippedPlan } from '../../../dev/testing/solutions.js';
+import { nodeHost } from '../../../load/host/node-host.js';
+import { gradeSolution } from '../../grade-solution.js';
+import { notesForMentor } from '../../results/verdict.js';
+import { pythonStub } from './stub.js';
+
+const HONEST = known('binary-search/accepted/closed_range.py');
+const grade = (text, file = 'search.py') => gradeSource(text, 'binary-search', file);
+const notebookOf = (...cells) => JSON.stringify({ cells });
+const code = (source) => ({ cell_type: 'code', source: source.split(/(?<=\n)/) });
+
+test.each([
+  ['search.py', HONEST, ['bundle', 'quickjs']],
+  ['search.ts', known('binary-search/accepted/closed-range.ts'), ['python']],
+])("grading %s asks for nothing of the other language's", async (entry, text, others) => {
+  const host = { ...nodeHost };
+  for (const name of others) host[name] = () => expect.unreachable(name);
+  const tree = { entry, read: () => text, resolve: () => undefined };
+  expect((await gradeSolution(host, tree, shippedPlan('binary-search'))).status).toBe('pass');
+});
+
+test.each([
+  ['ValueError("VALUE not in array")', 'pass'],
+  ['Absent("value not in array")', 'pass'],
+  ['KeyError("value not in array")', 'fail'],
+  ['ValueError("not found")', 'fail'],
+])('raising %s for an absent value is a %s', async (error, status) => {
+  const text = `class Absent(ValueError): pass\n${HONEST.replace(/ValueError\(.*/, error)}`;
+  const result = await grade(text);
+  expect([result.status, result.findings.length]).toEqual([status, status === 'pass' ? 0 : 1]);
+});
+
+test('a search that is left to bisect passes, with a note for the mentor', async () => {
+  const result = await grade(known('binary-search/accepted/library_bisect.py'));
+  expect(result.status).toBe('pass');
+  expect(notesForMentor(result)).toMatchObject([{ code: 'library-search', line: 7 }]);
+});
+
+test.each([
+  ['def fnd(a, x): return 0', 'misspelt-export', 'def find(array, value)'],
+  ['for i in xrange(3): pass', 'other-language', 'Python 2'],
+  ['import pandas\npandas.Series()', 'refused-import', '`pandas`'],
+  [
+    'data = [1, 2]\nkey = int(input())\nlo, hi = 0, len(data) - 1\nwhile lo <= hi:\n  mid = (lo + hi) // 2\n  if data[mid] < key: lo = mid + 1\n  else: hi = mid - 1',
+    'no-search',
+    'def find(data, key):',
+  ],
+])('%j is not graded, and is told why', async (text, cause, words) => {
+  const { status, findings } = await grade(text);
+  expect([status, findings[0].cause]).toEqual(['error', cause]);
+  expect(`${findings[0].message} ${findings[0].hint}`).toContain(words);
+});
+
+test("a notebook is graded by its code cells, without Jupyter's own commands", async () => {
+  const prose = { cell_type: 'markdown', source: ['# My search'] };
+  const cells = [code('!pip install numpy\n%load_ext x'), prose, code(`%%time\n${HONEST}`)];
+  expect((await grade(notebookOf(...cells), 'lab.ipynb')).status).toBe('pass');
+  expect((await grade('{"cells": [', 'lab.ipynb')).findings[0].cause).toBe('not-source');
+});
+
+test('a stub names its parameters as the instructions do', () => {
+  expect(pythonStub(shippedPlan('comparator-search').exercise)).toMatch(
+    /^def search\(array, key, compare\):\n/,
+  );
+  expect(pythonStub({ functions: { isIn: ['from', '2nd'] } })).toContain('is_in(from_, _2nd)');
+});
