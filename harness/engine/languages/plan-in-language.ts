@@ -15,10 +15,11 @@ export function searchesIn(to: Contract, from: Contract, searches: Search[]): Se
   if (to === from) return searches;
   const missing = to.search?.missing;
   const thrown = typeof missing === 'object' && 'throws' in missing ? missing : undefined;
-  return searches.map(({ name, expected, ...search }) => ({
-    ...search,
+  // A literal that starts with a spread gets a hidden class of its own, which slows every later use.
+  return searches.map(({ name, expected, language: _, ...search }) => ({
     name: renamed(name, from, to),
     language: to.language,
+    ...search,
     expected:
       thrown && expected.kind === 'throws'
         ? { kind: 'throws', message: thrown.throws, type: thrown.type }
