@@ -28,11 +28,14 @@ export class Recorder {
   readonly source: ArraySource | undefined;
   private readonly adversary: Adversary | undefined;
   private readonly trace: Omit<Trace, 'ending'> = { reads: [], readCount: 0, copied: 0 };
-  private readonly seen = new Set<number>();
+  /** A list: a search has few probes, and making a set for each costs more than scanning them. */
+  private readonly probed: number[] = [];
   private readonly probeLimit: number;
   private readonly stallLimit: number;
   private stallsAt: number;
+  /** Of the read that was listed last. */
   private lastIndex = -1;
+  private lastElement: Element | undefined;
   /** How many reads had been listed before the latest probe. */
   private lastProbe = 0;
   private logged = 0;
@@ -56,30 +59,33 @@ export class Recorder {
 
   /** The element, or a predicate's answer. Undefined if there is none, or if the call is stopped. */
   read(index: number): Element | undefined {
-    const { source, seen, adversary } = this;
+    const { source, probed, adversary } = this;
     if (!source || Math.floor(index) !== index) return void this.miss(index);
     if (index < (source.kind === 'answers' ? source.low : 0) || index >= source.length) {
       this.miss(index);
       return source.kind === 'answers' ? answerOutside(source, index) : undefined;
     }
     if (!this.count()) return undefined;
+    // Most solutions read each element twice running.
+    if (index === this.lastIndex) return this.lastElement;
     const { reads, readCount } = this.trace;
-    if (!seen.has(index)) {
-      if (seen.size >= this.probeLimit) {
+    if (!probed.includes(index)) {
+      if (probed.length >= this.probeLimit) {
         this.stop = { kind: 'cut-off' };
         return undefined;
       }
-      seen.add(index);
+      probed.push(index);
       this.stallsAt = readCount + this.stallLimit;
       this.lastProbe = reads.length;
       this.list({ index, missed: false });
-    } else if (index !== this.lastIndex && reads.length < LISTED_READS)
-      this.list({ index, missed: false });
+    } else if (reads.length < LISTED_READS) this.list({ index, missed: false });
     if (adversary && 'split' in source) {
       adversary.dodge(index);
       source.split = adversary.lo;
     }
-    return elementAt(source, index);
+    const element = elementAt(source, index);
+    if (index === this.lastIndex) this.lastElement = element;
+    return element;
   }
 
   miss(index: number): void {
@@ -104,7 +110,7 @@ export class Recorder {
 
   /** Whether so many more elements could be read without being cut off. */
   affords(probes: number): boolean {
-    return this.seen.size + probes <= this.probeLimit;
+    return this.probed.length + probes <= this.probeLimit;
   }
 
   /** The solution called a search of its language's library. */

@@ -55,7 +55,12 @@ const IDENTIFY = Symbol('identify');
 const ITERATOR = Symbol.iterator;
 let identified: View | null = null;
 
+// The array that was last asked for a narrowing method is known without asking it again.
+let lastAsked: unknown = null;
+let lastView: View | null = null;
+
 export function viewOf(value: unknown): View | null {
+  if (value === lastAsked) return lastView;
   identified = null;
   if (typeof value === 'object' && value !== null) void (value as Record<Key, unknown>)[IDENTIFY];
   return identified;
@@ -84,17 +89,14 @@ for (const [name, operate] of Object.entries(narrowingOperations(proxyOf))) {
   narrowingMethods[name] = method;
 }
 
-// A search on slices takes one for each probe, so the array that was last asked for `slice` is known
-// without asking it again.
-let slicing: unknown = null;
-let slicingView: View | null = null;
 const anySlice = narrowingMethods.slice as (...args: unknown[]) => unknown;
 
+/** A search on slices takes one for each probe, so the usual call has a short way. */
 function slice(this: unknown, from: unknown, until: unknown): unknown {
-  const view = slicingView;
+  const view = lastView;
   const to = until === undefined && view !== null ? view.length : (until as number);
   const isPlain =
-    this === slicing &&
+    this === lastAsked &&
     view !== null &&
     typeof from === 'number' &&
     typeof to === 'number' &&
@@ -103,7 +105,7 @@ function slice(this: unknown, from: unknown, until: unknown): unknown {
     from <= to &&
     to <= view.length;
   if (!isPlain) return apply(anySlice, this, [from, until]);
-  return proxyOf(view.slice(from, to - from));
+  return new NativeProxy([], view.slice(from, to - from) as ProxyHandler<unknown[]>);
 }
 
 /** The array index that a key spells, or −1. */
@@ -120,10 +122,10 @@ function dataProperty(value: unknown, isElement: boolean): PropertyDescriptor {
 /** The `get` trap. Where the host has a quicker one, this gets only what that leaves. */
 export function getProperty(this: View, target: unknown[], key: Key, receiver: unknown): unknown {
   if (this.hasMoved) return get(target, key, receiver);
-  if (key === 'slice' && !hasOwn(target, key)) {
-    slicing = receiver;
-    slicingView = this;
-    return slice;
+  if (key in narrowingMethods && !hasOwn(target, key)) {
+    lastAsked = receiver;
+    lastView = this;
+    return key === 'slice' ? slice : narrowingMethods[key];
   }
   if (key === 'length') return this.length;
   if (typeof key === 'symbol') {
@@ -131,7 +133,6 @@ export function getProperty(this: View, target: unknown[], key: Key, receiver: u
     else if (key === ITERATOR) host.iterate();
     return key === IDENTIFY ? undefined : get(target, key, receiver);
   }
-  if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
   const index = indexOf(key);
   if (index >= 0 && index < this.length) return this.read(index);
   const isMiss = `${+key}` === key || key === 'undefined';
@@ -149,7 +150,7 @@ function moveInto(target: unknown[], view: View): void {
   target.length = view.length;
   view.hasMoved = true;
   view.publish();
-  slicingView = null;
+  lastAsked = lastView = null;
 }
 
 const traps: ProxyHandler<unknown[]> & ThisType<View> = {

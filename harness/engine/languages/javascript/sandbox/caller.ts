@@ -45,12 +45,20 @@ function wireOf(argument: Argument): Wire {
   return argument.order === 'descending' ? -argument.magnitude : argument.magnitude;
 }
 
+function haveSameForm({ name, args }: Search, other: Search): boolean {
+  return (
+    name === other.name &&
+    args.length === other.args.length &&
+    args.every(({ kind }, nth) => kind === other.args[nth]?.kind)
+  );
+}
+
 /** The host's side of one solution, in QuickJS or in Node: it makes the calls, and records them. */
 export class Caller implements HostFunctions {
   recorder: Recorder = new Recorder(undefined, Detail.quiet, () => ({ frames: [] }));
   /** Of every call so far, as a solution may keep an array and read it in a later one. */
   private readonly sources: (ArraySource | undefined)[] = [];
-  private selected = '';
+  private selected: { search: Search; detail: Detail } | undefined;
   private stalls = 0;
   /** Where the slice of the current read starts, and its length. */
   private sliceFrom = 0;
@@ -74,10 +82,15 @@ export class Caller implements HostFunctions {
     const { realm } = this;
     this.recorder = new Recorder(search, detail, this.locate, this.stalls >= FULL_STALLS);
     const { source } = this.recorder;
-    const initials = args.reduce((text, { kind }) => text + kind[0], '');
-    const selection = `${detail} ${initials} ${name}`;
-    if (selection !== this.selected) realm.call('select', name, initials, detail === Detail.stacks);
-    this.selected = selection;
+    if (
+      !this.selected ||
+      detail !== this.selected.detail ||
+      !haveSameForm(search, this.selected.search)
+    ) {
+      const initials = args.map(({ kind }) => kind[0]).join('');
+      realm.call('select', name, initials, detail === Detail.stacks);
+      this.selected = { search, detail };
+    }
     if ('switches' in search)
       realm.call('attempt', JSON.stringify(search.switches), (search as Try).fuel);
     const number = this.sources.push(source) - 1;

@@ -23,8 +23,16 @@ export class QuickTrap {
     private readonly host: HostFunctions,
   ) {}
 
-  watch(handler: unknown, source: number, start: number, length: number, isSlice: boolean): void {
-    this.stretches.set(handler, { source, start, length, isSlice });
+  /** `args` are those of the protocol's `watch`. */
+  watch(args: Pointer): Pointer {
+    const at = (nth: number): number => this.values.read(args + nth * VALUE_BYTES) as number;
+    this.stretches.set(at(0), {
+      source: at(1),
+      start: at(2),
+      length: at(3),
+      isSlice: Boolean(at(4)),
+    });
+    return 0;
   }
 
   /** `args` are the target, the key and the receiver. */

@@ -81,7 +81,7 @@ export class Engine {
       c._QTS_SetProp(context, functions, values.make(name), made);
     }
     const { pointer } = this.evaluate(guestScript(host), GUEST_FILE) as { pointer: Pointer };
-    const guest = values.apply(pointer, c._QTS_GetUndefined(), [functions]);
+    const guest = values.call(pointer, [{ pointer: functions }]);
     this.guest = Object.fromEntries(
       GUEST_FUNCTIONS.map((name) => [name, values.property(guest, name)]),
     ) as Engine['guest'];
@@ -115,9 +115,7 @@ export class Engine {
 
   readonly call: Realm['call'] = (name, ...args) => {
     const { values } = this;
-    const made = args.map((argument) => values.make(argument));
-    const pointer = values.apply(this.guest[name], this.c._QTS_GetUndefined(), made);
-    for (const argument of made) values.free(argument);
+    const pointer = values.call(this.guest[name], args);
     if (this.memory.refusedToGrow) throw new Error('out of memory');
     const result = values.isException(pointer) ? this.thrown(pointer) : values.read(pointer);
     values.free(pointer);
@@ -142,12 +140,10 @@ export class Engine {
     const { host, trap } = this.user as User;
     const name = HOST_FUNCTIONS[nth] as (typeof HOST_FUNCTIONS)[number];
     if (name === 'trap') return trap.get(self, start);
+    if (name === 'watch') return trap.watch(start);
     const args: unknown[] = [];
     for (let at = 0; at < count; at++) args.push(values.read(start + at * VALUE_BYTES));
-    const result =
-      name === 'watch'
-        ? Reflect.apply(trap.watch, trap, args)
-        : Reflect.apply(host[name], host, args);
+    const result = Reflect.apply(host[name], host, args);
     return result === undefined ? 0 : values.make(result);
   }
 }

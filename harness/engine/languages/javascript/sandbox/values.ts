@@ -60,6 +60,9 @@ export enum Key {
 /** Moves values in and out of one QuickJS context. */
 export class Values {
   private readonly argumentList: number;
+  private readonly nothing: Pointer;
+  /** Room for a call's whole numbers, which then need not be allocated. */
+  private readonly integers: Pointer;
 
   constructor(
     private readonly c: Library,
@@ -67,6 +70,8 @@ export class Values {
     private readonly memory: CappedMemory,
   ) {
     this.argumentList = c._malloc(4 * MAX_ARGUMENTS);
+    this.nothing = c._QTS_GetUndefined();
+    this.integers = c._malloc(VALUE_BYTES * MAX_ARGUMENTS);
   }
 
   /** A new value. An object stands for the one at its `pointer`. */
@@ -129,6 +134,23 @@ export class Values {
     for (let nth = 0; nth < args.length; nth++)
       words[(this.argumentList >> 2) + nth] = args[nth] as Pointer;
     return this.c._QTS_Call(this.context, callee, self, args.length, this.argumentList);
+  }
+
+  /** As `apply`, for arguments that `make` takes. */
+  call(callee: Pointer, args: unknown[]): Pointer {
+    const made: Pointer[] = [];
+    const pointers = args.map((value, nth) => {
+      if (typeof value === 'number' && Object.is(value, value | 0) && nth < MAX_ARGUMENTS) {
+        const pointer = this.integers + nth * VALUE_BYTES;
+        this.memory.words[pointer >> 2] = value;
+        this.memory.words[(pointer >> 2) + 1] = Tag.integer;
+        return pointer;
+      }
+      return made[made.push(this.make(value)) - 1] as Pointer;
+    });
+    const result = this.apply(callee, this.nothing, pointers);
+    for (const pointer of made) this.free(pointer);
+    return result;
   }
 
   property(object: Pointer, name: string): Pointer {

@@ -6,6 +6,7 @@ export const FUNCTIONS = [
   'malloc',
   'free',
   'Py_DecRef',
+  'Py_IncRef',
   'PyBool_FromLong',
   'PyErr_Clear',
   'PyErr_Occurred',

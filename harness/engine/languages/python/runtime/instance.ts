@@ -108,7 +108,7 @@ export class PythonInstance implements Instance, Hooks {
     for (const search of searches.slice(from, Math.min(until, from + CALLS_PER_RUN))) {
       const trace = this.record(search, detail, () =>
         python.apply(detail === Detail.stacks ? 'calls.replay' : 'calls.call', [
-          python.toPython(search.name),
+          python.interned(search.name),
           ...search.args.map((argument) => this.argumentOf(argument)),
         ]),
       );

@@ -50,6 +50,7 @@ export class Interpreter {
   private isUsed = false;
   private restoredSize = 0;
   private argumentList: Pointer = 0;
+  private readonly names = new Map<string, Pointer>();
   private readonly functions = new Map<string, Pointer>();
   private readonly idle: Hooks = {
     read: () => this.none,
@@ -93,6 +94,7 @@ export class Interpreter {
     this.clock = this.argumentList = 0;
     this.hooks = this.idle;
     this.functions.clear();
+    this.names.clear();
   }
 
   /** Calls `module.function` of guest/, and takes over the references to `args`. */
@@ -122,6 +124,14 @@ export class Interpreter {
     const tuple = api.PyTuple_New(value.length);
     for (const [nth, item] of value.entries()) api.PyTuple_SetItem(tuple, nth, this.toPython(item));
     return tuple;
+  }
+
+  /** As `toPython`, for a name that is passed many times. */
+  interned(name: string): Pointer {
+    const known = this.names.get(name) || this.toPython(name);
+    this.names.set(name, known);
+    this.api.Py_IncRef(known);
+    return known;
   }
 
   isInteger(object: Pointer): boolean {
