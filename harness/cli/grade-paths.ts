@@ -4,7 +4,6 @@ import { printableLine } from '../engine/text/printable.js';
 import { count } from '../engine/text/words.js';
 import { type RosterOptions, withRoster } from '../load/downloads/roster.js';
 import { tuneForShortRun } from '../load/host/v8-tuning.js';
-import { exerciseAskingFor } from '../load/track/exercise-of-function.js';
 import { findTrack } from '../load/track/track.js';
 import { type ClassOptions, gradeClass } from '../mentors/class/grade-class.js';
 import { Exit } from './exit-status.js';
@@ -70,24 +69,8 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
       for (const { message } of notesForMentor({ findings })) remark(`${name}: ${message}`);
     if (typecheck && results.submissions.some(({ language }) => language === 'python'))
       remark('--typecheck is for TypeScript, so no types were checked in Python');
-    if (roster.length === 1 && !options.exercise && !exercises) suggestExercise(results);
     return results;
   });
-}
-
-/** `firstBadVersion` makes a poor search of an array, and the student should hear why it was tried as one. */
-function suggestExercise({ submissions: [result] }: Results): void {
-  if (!result || result.status === 'pass' || !(result.gradedAs || result.status === 'error'))
-    return;
-  const declared = result.sources[0]?.text.match(
-    /(?<=^(?:export )?(?:function|const|let|var) )\w+/gm,
-  );
-  const names = result.gradedAs?.call.match(/^\w+/) ?? declared ?? [];
-  const { name, slug } = exerciseAskingFor(findTrack(), names) ?? {};
-  if (slug && slug !== result.exercise)
-    remark(
-      `it was graded as ${result.exercise}; if \`${name}\` is for the exercise ${slug}, add --exercise ${slug}`,
-    );
 }
 
 export function exitFor({ submissions, partial }: Results): Exit {

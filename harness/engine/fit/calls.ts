@@ -1,4 +1,5 @@
 import {
+  type Bindings,
   type Call,
   type Candidate,
   EXTRAS,
@@ -7,6 +8,7 @@ import {
 } from '../languages/functions.js';
 import type { Role } from '../spec/definition.js';
 import type { Value } from '../spec/value.js';
+import type { Reach } from './reach.js';
 
 const ARRAY = /^(a|xs|.*(arr|list|nums|numbers|items|values|data|haystack|sorted|elements).*)$/i;
 const TARGET = /^([xtkv]|.*(target|key|val|value|item|needle|elem|element|num|number|wanted))$/i;
@@ -14,6 +16,7 @@ const LOW = /^([lsi]|lo|.*(low|left|start|from|first|begin|min|offset|bottom).*)
 const HIGH = /^([rhej]|hi|to|.*(high|right|end|last|max|upper|top|stop).*)$/i;
 const SIZE = /^(n|.*(len|size|count).*)$/i;
 const COMPARATOR = /^(f|fn|.*(comp|cmp|order).*)$/i;
+const KEY = /key|field|prop|attr|get|select/i;
 
 /** What authors call each. A name only decides between calls that work equally well. */
 const NAMES: Partial<Record<Slot, RegExp[]>> = {
@@ -21,6 +24,11 @@ const NAMES: Partial<Record<Slot, RegExp[]>> = {
   target: [TARGET],
   low: [LOW],
   zero: [LOW],
+  one: [LOW],
+  count: [HIGH, SIZE],
+  matrix: [ARRAY],
+  identity: [KEY],
+  field: [KEY],
   start: [LOW],
   high: [HIGH],
   'past-high': [HIGH],
@@ -50,17 +58,21 @@ export function suitability({ outline }: Candidate, { inner }: Call): number {
   const marks = inner.map((slot, nth) => {
     const { name = '', isIndexed = false } = outline.parameters[nth] ?? {};
     const isNamedSo = NAMES[slot]?.some((pattern) => pattern.test(name));
-    return Number(isNamedSo ?? false) + (isIndexed && slot === 'array' ? 2 : 0);
+    return (
+      Number(isNamedSo ?? false) + (isIndexed && (slot === 'array' || slot === 'matrix') ? 2 : 0)
+    );
   });
   return marks.reduce((sum, mark) => sum + mark, 0);
 }
 
 function extrasFor(roles: Role[], spare: number, lastName: string): Slot[][] {
-  if (spare <= 0 || !(roles.includes('array') || roles.includes('count'))) return [];
-  const ends: Slot[] = roles.includes('array') && !roles.includes('high') ? ['last', 'length'] : [];
+  if (spare > 0 && roles.includes('count')) return [['one'], ['zero']];
+  if (spare <= 0 || !roles.includes('array')) return [];
+  const ends: Slot[] = roles.includes('high') ? [] : ['last', 'length'];
   const compare: Slot[] = roles.includes('order') || !roles.includes('target') ? [] : ['compare'];
+  const keys: Slot[] = KEY.test(lastName) ? ['identity', 'field'] : [];
   const bounds = ends.map((end): Slot[] => ['zero', end]);
-  if (spare === 1) return [...ends, ...compare, 'zero' as const].map((extra) => [extra]);
+  if (spare === 1) return [...ends, ...compare, ...keys, 'zero' as const].map((extra) => [extra]);
   const comparesToo = spare > 2 && COMPARATOR.test(lastName);
   return comparesToo ? bounds.map((pair) => [...pair, ...compare]) : bounds;
 }
@@ -122,25 +134,85 @@ function asItsAuthorWould(candidate: Candidate, calls: Call[]): Call[] {
   };
   const tests: ((call: Call) => boolean)[] = [
     ({ inner }) => own.some((args) => args.length === inner.length),
+    ({ inner }) => own.some((args) => Array.isArray(args[inner.indexOf('array')])),
     (call) => own.some((args) => givesEndAs(call, args)),
   ];
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), calls);
 }
 
-/** Every way in which the candidate could be given the exercise's inputs, the likeliest first. */
-export function callsOf(candidate: Candidate, roles: Role[]): Call[] {
-  const calls = outerLists(candidate, roles).flatMap((outer) => {
-    const rest = roles.filter((role) => !outer.includes(role));
-    return innerLists(candidate, rest, roles).map((inner): Call => ({ outer, inner }));
+/** For a function that finds its array or its predicate in a global: the globals to set. */
+function globalsFor(reach: Reach, roles: Role[]): Bindings[] {
+  if (roles.includes('predicate')) return reach.predicates.map((name) => [[name, 'predicate']]);
+  const { outline, ownCalls } = reach.candidate;
+  const isGivenOne =
+    outline.parameters.some(({ name }) => ARRAY.test(name) && outline.required > 1) ||
+    ownCalls.some(({ args }) => args.some(Array.isArray));
+  if (isGivenOne || !roles.includes('target')) return [];
+  return reach.globals.flatMap(({ name, value }): Bindings[] => {
+    if (!Array.isArray(value)) return [];
+    const sizes = reach.globals.flatMap((other): Bindings => {
+      const slot = (['length', 'last'] as const)[value.length - Number(other.value ?? Number.NaN)];
+      return slot && NAMES.length?.some((pattern) => pattern.test(other.name))
+        ? [[other.name, slot]]
+        : [];
+    });
+    return [[[name, roles.includes('matrix') ? 'matrix' : 'array'], ...sizes]];
+  });
+}
+
+/** Every way in which a function could be given the exercise's inputs, the likeliest first. */
+export function callsOf(reach: Reach, roles: Role[], fields?: string[]): Call[] {
+  const { candidate } = reach;
+  const calls = [...globalsFor(reach, roles), undefined].flatMap((globals) => {
+    const passed = roles.filter((role) => role !== globals?.[0]?.[1]);
+    return outerLists(candidate, passed).flatMap((outer) => {
+      const rest = passed.filter((role) => !outer.includes(role));
+      return (
+        innerLists(candidate, rest, roles)
+          // A number in place of an array that it ignores would hide that fault.
+          .filter(
+            (inner) =>
+              !globals ||
+              inner.length - rest.length !== 1 ||
+              inner[0] === rest[0] ||
+              inner[0] === 'one',
+          )
+          .map((inner): Call => ({ outer, inner, ...(globals && { globals }) }))
+      );
+    });
   });
   const mayHand = candidate.maker?.fields.some(([, holds]) => holds === 'array');
   const handed = calls
     .filter(({ outer }) => mayHand && `${outer}` === 'array')
     .map((call): Call => ({ ...call, isHandedArray: true }));
   const hasExtras = ({ inner }: Call): number => Number(inner.some(isExtra));
-  return asItsAuthorWould(candidate, [...handed, ...calls, ...callsOnKept(candidate, roles)]).sort(
+  const all = asItsAuthorWould(candidate, [
+    ...handed,
+    ...calls,
+    ...callsOnKept(candidate, roles),
+  ]).sort(
     (a, b) => hasExtras(a) - hasExtras(b) || suitability(candidate, b) - suitability(candidate, a),
   );
+  return fields
+    ? all.flatMap((call): Call[] => [
+        { ...call, fields },
+        { ...call, fields, isTargetRecord: true },
+      ])
+    : all.filter(({ inner }) => !inner.includes('field'));
+}
+
+/** The call in its author's own names: `search(nums, target)`. */
+export function spelledOut(candidate: Candidate, call: Call): string {
+  const { maker, outline } = candidate;
+  const named = [
+    ...call.outer.map((slot, nth) => [slot, call.kept ? undefined : maker?.parameters[nth]]),
+    ...call.inner.map((slot, nth) => [slot, outline.parameters[nth]?.name]),
+    ...(call.globals ?? []).map(([name, slot]) => [slot, name]),
+  ].filter(
+    ([slot, name = '…']) => name !== '…' && !/^(zero|one|last|length|past-high)$/.test(`${slot}`),
+  );
+  const globals = call.globals?.slice(0, 1);
+  return candidate.spell({ ...call, globals, fields: undefined }, Object.fromEntries(named));
 }
 
 /** The call as `Contract['written']` has it. `roles` are in the order of the exercise's parameters. */

@@ -1,7 +1,8 @@
+import { kindOf } from '../searches/kinds.js';
 import { isExtra } from './calls.js';
-import type { Fit } from './fit.js';
+import { type Fit, readsAnything } from './fit.js';
 import { misfitOf } from './misfit.js';
-import { Naming, namingOf } from './names.js';
+import { hasForeignName, holdsNameOf, Naming, namingOf } from './names.js';
 
 /** Tells, among the functions of one file, which are meant as searches, and which most of all. */
 class Choice {
@@ -36,16 +37,24 @@ class Choice {
       naming !== Naming.other,
       !outline.isStub,
       !misfitOf(fit),
+      !fit.doubt,
+      // A plain search beside a more specific one is there to help it, or to be compared with it.
+      !!fit.isClaimed,
+      !kindOf(fit.definition).isSorted && outline.comparesElements,
       exportedAs.includes(this.wanted),
       exportedAs.length > 0,
       naming,
       outline.returns,
+      !fit.call.inner.includes('compare'),
       ownCalls.length > 0,
     ].map(Number);
   }
 
-  private namingOf({ candidate }: Fit): Naming {
-    return namingOf(candidate, this.wanted);
+  private namingOf({ candidate, problem }: Fit): Naming {
+    const naming = namingOf(candidate, this.wanted);
+    return naming === Naming.nothing && holdsNameOf(problem, candidate.shortName)
+      ? Naming.search
+      : naming;
   }
 
   private calls({ candidate: outer }: Fit, { candidate: inner }: Fit): boolean {
@@ -64,14 +73,14 @@ class Choice {
   private isSearch(fit: Fit): boolean {
     const naming = this.namingOf(fit);
     if (fit.found > 0.5 || naming >= Naming.search) return true;
+    if (hasForeignName(fit.candidate) && this.halves(fit)) return true;
     if (naming === Naming.other)
       return fit.isSteered && fit.startsInside && !this.changesArray(fit);
     const { outline, exportedAs } = fit.candidate;
     if (outline.isStub) return exportedAs.length > 0;
     const indexes =
       outline.parameters.some(({ isIndexed }) => isIndexed) || fit.call.outer.length > 0;
-    const reads = fit.trials.some(({ trace }) => trace.readCount > 0);
-    return fit.isSteered || (this.halves(fit) && (indexes || reads));
+    return fit.isSteered || (this.halves(fit) && (indexes || readsAnything(fit)));
   }
 
   private changesArray({ trials }: Fit): boolean {
@@ -80,8 +89,18 @@ class Choice {
 
   /** Whether `outer` is how `inner` is meant to be called, and not merely something that uses it. */
   private wraps(outer: Fit, inner: Fit): boolean {
-    if (!this.calls(outer, inner) || misfitOf(outer)) return false;
+    if (!this.calls(outer, inner)) return false;
     const [outerName, innerName] = [this.namingOf(outer), this.namingOf(inner)];
+    if (hasForeignName(outer.candidate) && outer.doubt)
+      return innerName !== Naming.binarySearch || !!inner.doubt;
+    if (misfitOf(outer)) return false;
+    if (
+      outer.problem.slug !== inner.problem.slug &&
+      outerName !== Naming.other &&
+      (outer.isClaimed || !outer.doubt) &&
+      !kindOf(outer.definition).isSorted
+    )
+      return true;
     if (outerName === Naming.other || (this.changesArray(outer) && outerName < Naming.search))
       return false;
     if (inner.call.inner.some(isExtra))

@@ -8,10 +8,11 @@ import type { Plan } from '../searches/plan.js';
 import type { Missing, SearchDefinition } from '../spec/definition.js';
 import { sourceOf } from '../spec/source-of.js';
 import { clipped } from '../text/words.js';
-import { type Fit, rolesOf } from './fit.js';
+import type { Fit } from './fit.js';
 import { gradeShaped, isSearchPlan } from './grade-as-written.js';
 import { misfitOf } from './misfit.js';
-import { describeMissing } from './readings.js';
+import { rolesOf } from './problem.js';
+import { describeMissing, describeReading } from './readings.js';
 import { shaped } from './shaped.js';
 import { type SearchPlan, survey } from './survey.js';
 
@@ -20,6 +21,8 @@ function thrownText(missing: Missing): string | undefined {
 }
 
 function findDifference(asked: SearchDefinition, given: SearchDefinition): string | undefined {
+  if (given.says)
+    return `returning ${describeReading(asked)} where it returns ${describeReading(given)}`;
   if ((asked.seeks === 'presence') === (given.seeks === 'presence')) return undefined;
   return given.seeks === 'presence'
     ? 'returning the index where it returns true'
@@ -27,6 +30,7 @@ function findDifference(asked: SearchDefinition, given: SearchDefinition): strin
 }
 
 function absenceDifference(asked: SearchDefinition, given: SearchDefinition): string | undefined {
+  if (given.says) return undefined;
   const [wanted, thrown] = [thrownText(asked.missing), thrownText(given.missing)];
   const wants = wanted === undefined ? `returning ${describeMissing(asked.missing)}` : 'throwing';
   if (given.seeks === 'insert-position' && asked.seeks !== given.seeks)
@@ -109,7 +113,8 @@ export async function explainDifferences(
   const [first, ...others] = grading.findings;
   if (!first || !isSearchPlan(plan)) return grading;
   const { functions, search } = plan.exercise;
-  const found = await survey(host, tree, plan, search.seeks === 'match' ? 'question' : 'shape');
+  const placing = { ...plan.exercise, search: { ...search, seeks: 'insert-position' as const } };
+  const found = await survey(host, tree, plan, 'shape', search.seeks === 'match' ? [placing] : []);
   const [wanted = ''] = Object.keys(functions);
   // Once the exercise has called a function, it is of that one that the student wants to hear.
   const isLoaded = grading.searches > 0;
@@ -117,6 +122,9 @@ export async function explainDifferences(
     found?.fits.find(({ candidate }) => isExportedAs(candidate, name));
   const fit = exported(wanted) ?? (isLoaded ? exported('default') : found?.searches[0]);
   if (!found || !fit || fit.candidate.outline.isStub || misfitOf(fit)) return grading;
+  // A search of other elements than the exercise's differs in more than its shape.
+  if (fit.call.fields || fit.definition.descending || fit.definition.says === 'element')
+    return grading;
 
   const differences = differencesOf(fit, plan, isLoaded);
   if (isLoaded && (differences.length === 0 || fit.found === 0)) return grading;

@@ -1,26 +1,34 @@
 import type { Call, Candidate, Functions } from '../languages/functions.js';
 import type { Sandbox } from '../languages/sandbox.js';
 import { Detail } from '../runner.js';
-import { isMissing } from '../searches/answer.js';
-import type { SearchContract } from '../searches/make-search.js';
-import type { Plan } from '../searches/plan.js';
+import { makeSearch } from '../searches/make-search.js';
 import type { Search } from '../searches/search.js';
-import type { Role, SearchDefinition } from '../spec/definition.js';
+import type { SearchDefinition } from '../spec/definition.js';
 import { isCostly, type Trace } from '../trace.js';
 import { callsOf, isExclusive, isExtra, suitability } from './calls.js';
-import { type Freedom, isRight, readingOf, type Trial } from './readings.js';
+import { type Problem, rolesOf, takes } from './problem.js';
+import type { Reach } from './reach.js';
+import { type Leeway, partOf, readingOf } from './readings.js';
+import {
+  findable,
+  isLong,
+  isRight,
+  pathOf,
+  shareOf,
+  TRIAL_LENGTH,
+  type Trial,
+  trialQueries,
+} from './trials.js';
 
-/** Long enough to tell halving from scanning, and short enough that a scan is let finish. */
-const TRIAL_LENGTH = 21;
-const LONG_TRIALS = 15;
-const SHORT_TRIALS = 12;
 /** How many calls in one file may use up their steps, at some 50 ms each, before the trials end. */
 const PATIENCE = 16;
 
-/** The call that suits a candidate best, and what came of it. */
+/** The problem and the call that suit a candidate best, and what came of them. */
 export interface Fit {
   candidate: Candidate;
+  problem: Problem;
   call: Call;
+  /** The problem's question, as this author answers it. */
   definition: SearchDefinition;
   trials: Trial[];
   /** The share of right answers, where there was something to find. */
@@ -30,72 +38,25 @@ export interface Fit {
   isSteered: boolean;
   /** It begins well inside the array, as no scan does. */
   startsInside: boolean;
+  /** A call with another high bound than the file's own, with which it is flawless. */
+  mendedBy?: Call;
+  /** A global list that it uses, though it is given an array. */
+  instead?: string;
+  /** A name, a title or a number says that it is for this problem. */
+  isClaimed?: boolean;
+  /** Present when it was not plainly trying to solve the problem. */
+  doubt?: Doubt;
 }
 
-/** The exercise's inputs, in the order of its parameters. */
-export function rolesOf({ functions, search }: SearchContract): Role[] {
-  const roles = Object.keys(search.inputs) as Role[];
-  const [keys = []] = Object.values(functions);
-  return keys.map((key) => roles.find((role) => search.inputs[role] === key) as Role);
+export interface Doubt {
+  /** Completes "`search` …". */
+  does: string;
+  /** Empty when it solves something that no exercise asks. */
+  mightBe: Problem[];
 }
 
-function spread<T>(items: T[], most: number): T[] {
-  if (items.length <= most) return items;
-  const at = (nth: number): number => Math.round((nth * (items.length - 1)) / (most - 1));
-  return Array.from({ length: most }, (_, nth) => items[at(nth)] as T);
-}
-
-function isLong({ query }: Search): boolean {
-  return query?.array.length === TRIAL_LENGTH;
-}
-
-/** Some of the plan's own small searches, with both ends of an array and the gaps beyond them. */
-function trialSearches({ wider }: Plan): Search[] {
-  const small = wider.filter(({ stage }) => stage === 'exhaustive');
-  const long = small.filter(isLong);
-  const short = small.filter(({ query }) => !query || query.array.length <= 5);
-  const chosen = [...spread(long, LONG_TRIALS), ...long.slice(0, 2), ...long.slice(-2)];
-  // The empty array goes first, where even a search that never ends shows how it says "absent".
-  return [...new Set([...short.slice(0, 1), ...chosen, ...spread(short, SHORT_TRIALS)])];
-}
-
-function fitOf(
-  candidate: Candidate,
-  call: Call,
-  trials: Trial[],
-  definition: SearchDefinition,
-): Omit<Fit, 'isFlawless'> {
-  const findable = trials.filter(
-    ({ search: { query } }) => !query || !isMissing(definition, query),
-  );
-  const paths = trials
-    .filter(({ search }) => isLong(search))
-    .map(({ trace }) =>
-      [...new Set(trace.reads.map(({ index }) => index))].filter(Number.isFinite),
-    );
-  const isInside = (index: number): boolean =>
-    Math.abs(index - TRIAL_LENGTH / 2) < TRIAL_LENGTH / 4;
-  return {
-    candidate,
-    call,
-    definition,
-    trials,
-    found:
-      findable.filter((trial) => isRight(definition, trial)).length / Math.max(1, findable.length),
-    isSteered: new Set(paths.map(String)).size > 2,
-    startsInside: paths.filter((path) => path.slice(0, 3).some(isInside)).length > paths.length / 2,
-  };
-}
-
-function scoreOf({
-  candidate,
-  call,
-  found,
-  isFlawless,
-  isSteered,
-  startsInside,
-  trials,
-}: Fit): number {
+export function scoreOf(fit: Fit): number {
+  const { candidate, call, found, isFlawless, isSteered, startsInside, trials } = fit;
   const strays = trials.some(({ trace }) => trace.reads.some(({ missed }) => missed));
   const evidence =
     10 * (found + Number(isFlawless)) + 3 * Number(isSteered) + 5 * Number(startsInside);
@@ -104,34 +65,73 @@ function scoreOf({
   );
 }
 
+/** Among equals, the first. */
+export function bestOf(fits: (Fit | undefined)[]): Fit | undefined {
+  return fits.filter((fit) => !!fit).sort((a, b) => scoreOf(b) - scoreOf(a))[0];
+}
+
+export function readsAnything({ trials }: Fit): boolean {
+  return trials.some(({ trace }) => trace.readCount > 0);
+}
+
 /** Finds out how to call each function of one program, by trying it. */
 export class Fitter {
   private patience = PATIENCE;
-  private readonly searches: Search[];
-  private readonly roles: Role[];
 
   constructor(
     private readonly functions: Functions,
-    private readonly plan: Plan & { exercise: SearchContract },
-    private readonly freedom: Freedom,
-  ) {
-    this.searches = trialSearches(plan);
-    this.roles = rolesOf(plan.exercise);
+    private readonly seed: number,
+    private readonly leeway: Leeway,
+  ) {}
+
+  /**
+   * The searches are those of the first problem, and the answers may suit any. With `fields`, the
+   * elements are records. Undefined for a function that cannot be given the inputs.
+   */
+  async fit(reach: Reach, problems: Problem[], fields?: string[]): Promise<Fit | undefined> {
+    const { candidate } = reach;
+    const calls = callsOf(reach, rolesOf(problems[0] as Problem), fields);
+    const best = await this.bestCall(candidate, problems, calls);
+    if (!best || best.isFlawless) return best;
+    const { problem, call, definition, trials, found } = best;
+    best.instead = call.globals
+      ? undefined
+      : reach.globals.find(({ value }) => Array.isArray(value))?.name;
+
+    const mayHaveParts = found === 0 || (definition.seeks === 'range' && problems.length > 1);
+    if (mayHaveParts && this.leeway.freedom !== 'call') {
+      const part = partOf((problems[0] as Problem).search, trials) ?? call.fields?.[0];
+      const taken = await this.bestCall(
+        candidate,
+        problems,
+        part === undefined ? [] : [{ ...call, part }],
+      );
+      if (taken && taken.found > found) return taken;
+    }
+    const inner = call.inner.map((slot) =>
+      slot === 'last' ? 'length' : slot === 'length' ? 'last' : slot,
+    );
+    if (candidate.ownCalls.length === 0 || calls.some((each) => `${each.inner}` === `${inner}`))
+      return best;
+    const other = await this.bestCall(candidate, [problem], [{ ...call, inner }]);
+    return other?.isFlawless ? { ...best, mendedBy: other.call } : best;
   }
 
-  /** Undefined for a function that has too few parameters to be the search. */
-  async fit(candidate: Candidate): Promise<Fit | undefined> {
-    const calls = callsOf(candidate, this.roles);
-    const functions = Object.fromEntries(calls.map((_, nth) => [`call${nth}`, []]));
-    const { exercise, seed } = this.plan;
+  private async bestCall(
+    candidate: Candidate,
+    problems: Problem[],
+    calls: Call[],
+  ): Promise<Fit | undefined> {
     if (calls.length === 0) return undefined;
+    const asked = problems[0] as Problem;
+    const roles = rolesOf(asked);
+    const byName = <T>(of: (call: Call) => T): Record<string, T> =>
+      Object.fromEntries(calls.map((call, nth) => [`call${nth}`, of(call)]));
     const sandbox = this.functions
-      .calling(
-        Object.fromEntries(
-          calls.map((call, nth) => [`call${nth}`, { candidate, call, roles: this.roles }]),
-        ),
-      )
-      .open({ ...exercise, functions }, seed);
+      .calling(byName((call) => ({ candidate, call, roles })))
+      .open({ ...asked, functions: byName(() => []) }, this.seed);
+    const queries = trialQueries(asked.search);
+    const searches = queries.map((query) => makeSearch(asked, 'exhaustive', query));
 
     let best: Fit | undefined;
     for (const [nth, call] of calls.entries()) {
@@ -142,21 +142,42 @@ export class Fitter {
         (best.isFlawless || this.patience <= 0 || (needsNone && call.inner.some(isExtra)))
       )
         break;
-      const trials = await this.trialsOf(sandbox, `call${nth}`);
-      const definition = readingOf(exercise.search, trials, this.freedom);
-      const isFlawless = trials.length > 0 && trials.every((trial) => isRight(definition, trial));
-      // An object that keeps something else of the array, such as a copy, is not what its author made.
-      if ((call.isHandedArray || call.kept) && !trials.some(({ trace }) => trace.readCount > 0))
-        continue;
-      const fit = { ...fitOf(candidate, call, trials, definition), isFlawless };
-      if (!best || scoreOf(fit) > scoreOf(best)) best = fit;
+      const traces = await this.tracesOf(
+        sandbox,
+        searches.map((search) => ({ ...search, name: `call${nth}` })),
+      );
+      const trials = traces.map(
+        (trace, at) => ({ search: searches[at], query: queries[at], trace }) as Trial,
+      );
+      const fit = this.fitOf(candidate, problems, call, trials);
+      // What keeps something else of the array, such as a copy, is not what its author made.
+      const isPlanted =
+        call.isHandedArray || call.kept || (call.globals && !takes(asked, 'predicate'));
+      if (!isPlanted || readsAnything(fit)) best = bestOf([best, fit]);
     }
     sandbox.close();
     return best;
   }
 
-  private async trialsOf(sandbox: Sandbox, name: string): Promise<Trial[]> {
-    const searches = this.searches.map((search) => ({ ...search, name }));
+  private fitOf(candidate: Candidate, problems: Problem[], call: Call, trials: Trial[]): Fit {
+    const reading = readingOf(problems, trials, { ...this.leeway, isOfRecords: !!call.fields });
+    const isAnswered = (trial: Trial): boolean => isRight(reading.definition, trial);
+    const paths = trials.filter(({ query }) => isLong(query)).map(pathOf);
+    const isInside = (index: number): boolean =>
+      Math.abs(index - TRIAL_LENGTH / 2) < TRIAL_LENGTH / 4;
+    return {
+      candidate,
+      call,
+      trials,
+      ...reading,
+      found: shareOf(findable(reading.definition, trials), isAnswered),
+      isFlawless: shareOf(trials, isAnswered) === 1,
+      isSteered: new Set(paths.map(String)).size > 2,
+      startsInside: shareOf(paths, (path) => path.slice(0, 3).some(isInside)) > 0.5,
+    };
+  }
+
+  private async tracesOf(sandbox: Sandbox, searches: Search[]): Promise<Trace[]> {
     const traces: Trace[] = [];
     // One on the empty array says little, so it takes two to give up.
     while (
@@ -168,6 +189,6 @@ export class Fitter {
       this.patience -= more.filter(isCostly).length;
       traces.push(...more);
     }
-    return traces.map((trace, nth) => ({ search: searches[nth] as Search, trace }));
+    return traces;
   }
 }

@@ -4,32 +4,33 @@ import { openSolution } from '../languages/index.js';
 import type { SourceTree } from '../languages/source-tree.js';
 import { lacksExport } from '../results/cause.js';
 import type { Finding, Grading } from '../results/result.js';
-import { describeExpected } from '../searches/describe.js';
 import { isSearchContract } from '../searches/make-search.js';
-import { missingAnswer } from '../searches/missing.js';
 import type { Plan } from '../searches/plan.js';
 import type { Fit } from './fit.js';
 import { misfitOf } from './misfit.js';
 import {
   noSearch,
   noSuchFunction,
+  notPlainlyMeant,
   tooFewParameters,
   unreadableAnswer,
   whatCanBeGraded,
 } from './nothing-fits.js';
-import { describeMissing, type Freedom } from './readings.js';
+import { inItsOwnTerms } from './own-terms.js';
+import type { Problem } from './problem.js';
+import type { Freedom } from './readings.js';
 import { type Shaped, shaped } from './shaped.js';
-import { planOfStrings, wantsStrings } from './strings.js';
 import { type SearchPlan, type Survey, survey } from './survey.js';
 
 export interface AsWritten {
   /**
-   * `shape` keeps the question of the plan's exercise. `question` also takes an insert position for
-   * an answer, and is for a plan of a plain search.
+   * `shape` keeps the question of the plan's exercise. `question` is for a plan of a plain search,
+   * and lets the file solve one of `problems` in its place.
    */
   freedom: Exclude<Freedom, 'call'>;
   /** The function to grade. By default, the one that is meant as the binary search. */
   function?: string;
+  problems?: Problem[];
 }
 
 export function isSearchPlan(plan: Plan): plan is SearchPlan {
@@ -57,38 +58,23 @@ function chosen(found: Survey, plan: SearchPlan, options: AsWritten): Fit | Find
     options.function === undefined
       ? (found.searches[0] ?? noSearch(found, hint))
       : named(options.function, found, hint);
-  const misfit = 'candidate' in fit && misfitOf(fit);
+  const misfit = 'candidate' in fit && fit.doubt?.mightBe.length !== 0 && misfitOf(fit);
   return misfit ? unreadableAnswer(fit, misfit, plan, hint) : fit;
 }
 
-/** An example's ending that could only mean "absent". `undefined` is a forgotten `return`. */
-const ANOTHER_SIGNAL = /^(threw |returned (-\d|null|false|"))/;
-
-/** No exercise set its way of saying "absent": the fault is that it has two. */
-function inItsOwnTerms(finding: Finding, { exercise: { search, language } }: Plan): Finding {
-  const { code, example } = finding;
-  if (code !== 'wrong-answer' || !example || !search) return finding;
-  if (search.missing === 'insertion-point' || search.missing === 'never') return finding;
-  const isOfAbsent =
-    example.expected === describeExpected({ expected: missingAnswer(search.missing, 0), language });
-  if (!isOfAbsent || !ANOTHER_SIGNAL.test(example.actual)) return finding;
-  return {
-    ...finding,
-    cause: 'two-signals',
-    message: `it says "absent" in more than one way, and not always with ${describeMissing(search.missing)}`,
-    hint: 'A caller tests for one of them, and takes the other for a find. Choose one, and use it on every path.',
-  };
-}
-
 export async function gradeShaped(
-  { opened, plan, gradedAs }: Shaped,
-  options?: GradingOptions,
+  { opened, plan, gradedAs, fit, mightBe }: Shaped,
+  { extend, repairs, ...options }: GradingOptions = {},
 ): Promise<Grading> {
-  const { exercise, ...grading } = await gradeOpened(opened, plan, options);
-  const findings = grading.findings.map((finding) =>
-    gradedAs ? inItsOwnTerms(finding, plan) : finding,
-  );
-  return { exercise, ...(gradedAs && { gradedAs }), ...grading, findings };
+  const { exercise, ...grading } = await gradeOpened(opened, plan, {
+    ...options,
+    repairs: fit?.mendedBy ? false : repairs,
+    async extend(made, solution, own, all) {
+      const worded = fit ? inItsOwnTerms(made, fit, all) : made;
+      return extend ? extend(worded, solution, own, all) : worded;
+    },
+  });
+  return { exercise, ...(gradedAs && { gradedAs }), ...(mightBe && { mightBe }), ...grading };
 }
 
 /** Finds the search in a file, and works out how to call it. */
@@ -103,21 +89,31 @@ export async function openAsWritten(
     plan,
   });
   if (!isSearchPlan(plan)) return ordinary();
-  const found = await survey(host, tree, plan, options.freedom);
+  const { freedom, problems = [] } = options;
+  const others =
+    freedom === 'question' ? problems.filter(({ slug }) => slug !== plan.exercise.slug) : [];
+  const found = await survey(host, tree, plan, freedom, others);
   // The ordinary way says why a file does not load, as when all that it has is a refused import.
   if (!found) return ordinary();
-  if (found.candidates.length === 0) {
+  if (found.searches.length === 0 && !found.functions.script) {
     const { opened } = await ordinary();
-    if (!('finding' in opened) || !lacksExport(opened.finding.cause)) return { opened, plan };
+    const cause = 'finding' in opened ? opened.finding.cause : undefined;
+    if (cause === 'no-search' || (found.candidates.length === 0 && !(cause && lacksExport(cause))))
+      return { opened, plan };
+    if ('solution' in opened) opened.solution.sandbox.close();
   }
   const fit = chosen(found, plan, options);
-  const isOfNumbers =
-    options.freedom === 'question' && !plan.exercise.search.elements.includes('strings');
-  if (isOfNumbers && 'candidate' in fit && wantsStrings(fit, found))
-    return openAsWritten(host, tree, planOfStrings(plan), options);
-  return 'candidate' in fit
-    ? shaped(fit, found, plan)
-    : { opened: { finding: fit, sources: found.sources }, plan };
+  const refused = (finding: Finding): Shaped => ({
+    opened: { finding, sources: found.sources },
+    plan,
+  });
+  if (!('candidate' in fit)) return refused(fit);
+  if (!fit.doubt) return shaped(fit, found, plan);
+  const mightBe = fit.doubt.mightBe.map(({ slug }) => slug);
+  return {
+    ...refused(notPlainlyMeant(fit.candidate, fit.doubt)),
+    ...(mightBe.length > 0 && { mightBe }),
+  };
 }
 
 /** Grades the search in a file, whatever its shape, by the rule of `plan`. */

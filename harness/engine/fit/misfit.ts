@@ -1,8 +1,6 @@
-import { isMissing } from '../searches/answer.js';
-import { clipped } from '../text/words.js';
 import { outputOf, returnedNothing } from '../trace.js';
 import type { Fit } from './fit.js';
-import { type Trial, wordingOf } from './readings.js';
+import { answerIn, findable, type Trial } from './trials.js';
 
 /** What a function does in place of giving an answer that could be graded, and a trial that shows it. */
 export interface Misfit {
@@ -24,27 +22,24 @@ function oddityOf({ trace }: Trial, seeksRange: boolean): string | undefined {
   return typeof value === 'object' && value !== null ? 'returns an object' : undefined;
 }
 
-export function misfitOf({ candidate, trials, definition, found }: Fit): Misfit | undefined {
+/** A search that says "not found" to everything has a fault, and can be graded. */
+function isSameToAll(trials: Trial[]): boolean {
+  const wordings = trials.map((trial) =>
+    `${answerIn(trial)}`.replaceAll(`${trial.query.target}`, ''),
+  );
+  return wordings.every((wording) => wording.replace(/\d/g, '') === wordings[0]);
+}
+
+export function misfitOf({ trials, definition, found }: Fit): Misfit | undefined {
   if (found > 0) return undefined;
-  const isAbsent = ({ search: { query } }: Trial): boolean =>
-    !!query && isMissing(definition, query);
-  const ofAbsent = new Set(trials.filter(isAbsent).map(({ trace }) => wordingOf(trace.ending)));
-  const [first] = trials
-    .filter((trial) => !isAbsent(trial))
-    .toSorted((a, b) => (a.search.query?.array.length ?? 0) - (b.search.query?.array.length ?? 0))
+  const sentences = trials.filter((trial) => typeof answerIn(trial) === 'string');
+  const [first] = findable(definition, trials)
+    .toSorted((a, b) => a.query.array.length - b.query.array.length)
     .flatMap((trial) => {
       const does = oddityOf(trial, definition.seeks === 'range');
-      // A search that says "not found" to everything has a fault, and can be graded.
-      const findsNothing =
-        does === 'returns a sentence' && ofAbsent.has(wordingOf(trial.trace.ending));
-      return does === undefined || findsNothing ? [] : [{ does, trial }];
+      return does === undefined || (sentences.includes(trial) && isSameToAll(sentences))
+        ? []
+        : [{ does, trial }];
     });
-  const [elementField] = candidate.outline.fields;
-  const read = trials.find((trial) => !isAbsent(trial) && trial.trace.readCount > 0);
-  return (
-    first ??
-    (elementField !== undefined && read
-      ? { does: `searches records by their \`${clipped(elementField, 40)}\``, trial: read }
-      : undefined)
-  );
+  return first;
 }

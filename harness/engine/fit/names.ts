@@ -1,4 +1,6 @@
 import type { Candidate } from '../languages/functions.js';
+import type { SourceFile } from '../results/result.js';
+import type { Problem } from './problem.js';
 
 /** What a name says that a function is, the surest sign of a binary search last. */
 export enum Naming {
@@ -18,6 +20,11 @@ const OTHER_SEARCH =
 const USE =
   / (tests?|demo|main|print|show|report|log|assert|expect|verify|bench\w*|time|measure|sort|shuffle|merge|partition|add|remove|delete|count|compare) |^ insert /;
 
+/** Words from the names of problems that are solved by halving, and that no exercise asks. */
+const FOREIGN =
+  / (floor|ceil\w*|closest|nearest|upper|bisect right|count|occurrences|frequency|median|sqrt|root|square|kth|sum|speed|capacity|days|prefix|bitonic|mountain|infinite|unbounded|single|missing|next|rotations?|smallest|greatest|largest|longest|max\w*|ii) /;
+const LEETCODE_NUMBER = /\b(?:leet ?code|lc)(?: problem| question| no)? ?0*(\d{1,4})\b/g;
+
 function spaced(name: string): string {
   return ` ${name.replace(/(?<=[a-z])(?=[A-Z])|[^a-zA-Z]+/g, ' ').toLowerCase()} `;
 }
@@ -33,4 +40,46 @@ export function namingOf({ name, shortName }: Candidate, wanted: string): Naming
   if (OTHER_SEARCH.test(whole) || USE.test(own)) return Naming.other;
   if (BINARY.test(own) || (BINARY.test(whole) && SEARCH.test(own))) return Naming.binarySearch;
   return SEARCH.test(own) || hasWord(shortName, wanted) ? Naming.search : Naming.nothing;
+}
+
+export function hasForeignName({ shortName }: Candidate): boolean {
+  return FOREIGN.test(spaced(shortName));
+}
+
+/** Whether the name is one of the problem's own, and nothing more. */
+export function isNameOf({ knownAs }: Problem, name: string): boolean {
+  return !!knownAs?.names?.some((known) => spaced(known).trim() === spaced(name).trim());
+}
+
+export function holdsNameOf({ knownAs }: Problem, name: string): boolean {
+  return !!knownAs?.names?.some((known) => hasWord(name, known));
+}
+
+/** What a file's name and comments say that it solves. */
+export interface Label {
+  problems: Problem[];
+  /** It gives a number on LeetCode, or the title of a sequel, that no exercise has. */
+  isForeign: boolean;
+  saysDescending: boolean;
+  countsFromOne: boolean;
+}
+
+export function labelOf({ file, text }: SourceFile, all: Problem[]): Label {
+  const stem = file.replace(/^.*\/|\.\w+$/g, '');
+  const words = ` ${`${stem} ${text}`.replace(/[^a-z\d]+/gi, ' ').toLowerCase()} `;
+  // A bare number in a file's name may be a student's.
+  const numbers = [...words.matchAll(LEETCODE_NUMBER)].map(([, digits]) => Number(digits));
+  const isNumbered = ({ knownAs }: Problem): boolean =>
+    numbers.some((number) => knownAs?.leetcode?.includes(number));
+  const isTitled = ({ knownAs }: Problem, then: string = ''): boolean =>
+    !!knownAs?.titles?.some((title) => words.includes(` ${title.toLowerCase()} ${then}`));
+  return {
+    problems: all.filter((each) => isNumbered(each) || isTitled(each) || holdsNameOf(each, stem)),
+    isForeign:
+      !all.some(isNumbered) && (numbers.length > 0 || all.some((each) => isTitled(each, 'ii '))),
+    saysDescending: /descending|(?<!non )decreasing order/.test(words),
+    countsFromOne: / (1|one) (based|indexed)| (count|start|number)\w* (from|at) (1|one) /.test(
+      words,
+    ),
+  };
 }

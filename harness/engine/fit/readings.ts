@@ -1,35 +1,36 @@
 import { keyOfEnding } from '../explain/describe-ending.js';
-import { commonest } from '../explain/diagnosis.js';
-import { isRightAnswer } from '../judge/answer.js';
+import { spellingOf } from '../languages/names.js';
+import type { LanguageName } from '../results/result.js';
 import { isMissing } from '../searches/answer.js';
 import { kindOf } from '../searches/kinds.js';
-import type { Search } from '../searches/search.js';
-import type { Missing, SearchDefinition } from '../spec/definition.js';
-import { sourceOf } from '../spec/source-of.js';
+import type { Missing, Saying, SearchDefinition } from '../spec/definition.js';
 import { clipped } from '../text/words.js';
-import type { Ending, Trace } from '../trace.js';
-import { isAccident, returnedNothing } from '../trace.js';
+import { type Ending, isAccident, returnedNothing } from '../trace.js';
+import type { Problem } from './problem.js';
+import { answerIn, findable, isLong, isRight, pathOf, shareOf, type Trial } from './trials.js';
 
 /** How much is the author's to choose: the call alone, how it answers too, or even what it answers. */
 export type Freedom = 'call' | 'shape' | 'question';
 
-export interface Trial {
-  search: Search;
-  trace: Trace;
+export interface Leeway {
+  freedom: Freedom;
+  isOfRecords?: boolean;
+  countsFromOne?: boolean;
 }
 
 const NUMBERS = /-?\d+(?:\.\d+)?/g;
 
 /** The ending in words, less the numbers in any sentence, which may name the target. */
-export function wordingOf(ending: Ending): string {
+function wordingOf(ending: Ending): string {
   return keyOfEnding(ending).replace(/["'`].*/s, (text) => text.replace(NUMBERS, '#'));
 }
 
 /** Whether this could say "absent": it is deliberate, and no caller could take it for a find. */
-function isSignal(ending: Ending): boolean {
+export function isSignal(ending: Ending): boolean {
   if (ending.kind === 'threw') return !isAccident(ending);
   if (ending.kind !== 'returned') return returnedNothing(ending);
   const { value } = ending;
+  if (Array.isArray(value)) return value.every((item) => item === null || Number(item) < 0);
   if (typeof value === 'number') return !(value >= 0 && Number.isFinite(value));
   return value === null || value === false || typeof value === 'string';
 }
@@ -41,8 +42,9 @@ function signalIn(absent: Ending[]): Missing | undefined {
   const signals = all.every(returnedNothing)
     ? all
     : all.filter((ending) => !returnedNothing(ending));
-  const usual = commonest(signals, wordingOf);
-  const alike = signals.filter((ending) => wordingOf(ending) === usual);
+  const [alike = []] = signals
+    .map((one) => signals.filter((other) => wordingOf(other) === wordingOf(one)))
+    .sort((a, b) => b.length - a.length);
   const [first] = alike;
   if (!first) return undefined;
   const varies = new Set(alike.map(keyOfEnding)).size > 1;
@@ -52,85 +54,147 @@ function signalIn(absent: Ending[]): Missing | undefined {
   }
   if (first.kind !== 'returned') return 'undefined';
   if (varies && alike.length === signals.length) return 'any-string';
-  return { returns: first.value as number | null | boolean | string };
+  return { returns: first.value };
 }
 
+/** Whether it answers an absent target with a place in the array, as a search for a boundary does. */
+function placesTheAbsent(absent: Trial[], boundary: SearchDefinition): boolean {
+  const isPlace = (trial: Trial): boolean =>
+    typeof answerIn(trial) === 'number' && !isSignal(trial.trace.ending);
+  // A search that has a word for "absent" means to use it, unless its positions are too good for chance.
+  const isMeant =
+    !absent.some(({ trace }) => isSignal(trace.ending)) ||
+    shareOf(absent, (trial) => isRight(boundary, trial)) > 0.7;
+  return (
+    new Set(absent.filter(isPlace).map(answerIn)).size > 2 &&
+    shareOf(absent, isPlace) > 0.7 &&
+    isMeant
+  );
+}
+
+/** The ways in which an author may answer `asked`, as far as the trials suggest them. */
 function alternatives(
   asked: SearchDefinition,
   trials: Trial[],
-  freedom: Freedom,
+  leeway: Leeway,
 ): SearchDefinition[] {
-  if (freedom === 'call') return [asked];
-  const absent = trials.filter(({ search: { query } }) => query && isMissing(asked, query));
-  const endings = absent.map(({ trace }) => trace.ending);
-  const isPlain = asked.seeks === 'match' || asked.seeks === 'presence';
+  const { seeks } = asked;
   // In any other exercise, what is said of an absent value is part of the question.
-  if (typeof asked.missing !== 'object' || asked.seeks === 'insert-position') return [asked];
-  const missing = signalIn(endings) ?? { returns: -1 };
-  if (!isPlain) return [{ ...asked, missing }];
+  if (leeway.freedom === 'call' || typeof asked.missing !== 'object' || seeks === 'insert-position')
+    return [asked];
+  const meant = seeks === 'range' ? { ...asked, says: 'ends' as const } : asked;
+  const absent = trials.filter(({ query }) => isMissing(meant, query));
+  const signal = signalIn(absent.map(({ trace }) => trace.ending));
+  const missing = signal ?? { returns: -1 };
+  if (seeks === 'range') return [{ ...meant, missing: signal ?? { returns: [-1, -1] } }, asked];
 
-  const values = trials.flatMap(({ trace: { ending } }) =>
-    ending.kind === 'returned' ? [ending.value] : [],
-  );
+  const values = trials.map(answerIn).filter((value) => value !== undefined);
   const isBoolean =
     values.includes(true) || (values.length > 0 && values.every((value) => value === false));
-  const positions = endings.filter(
-    (ending) => ending.kind === 'returned' && typeof ending.value === 'number' && !isSignal(ending),
-  );
-  const places = new Set(positions.map(keyOfEnding)).size;
-  const position = { ...asked, seeks: 'insert-position' as const };
-  // A search that has a word for "absent" means to use it, unless its positions are too good for chance.
-  const isMeant =
-    !endings.some(isSignal) ||
-    absent.filter((trial) => isRight(position, trial)).length > 0.7 * absent.length;
-  const isPosition =
-    freedom === 'question' && places > 2 && positions.length > 0.7 * endings.length && isMeant;
-  return [
-    ...(isBoolean
-      ? [{ ...asked, seeks: 'presence' as const, missing: signalIn(endings) ?? { returns: false } }]
-      : []),
-    ...(isPosition ? [position] : []),
-    { ...asked, seeks: 'match', missing },
-    { ...asked, seeks: 'match', missing: 'insertion-point' },
+  const boolean = { ...asked, missing: signal ?? { returns: false } };
+  if (seeks === 'matrix-presence') return [boolean, { ...asked, missing, says: 'cell' }];
+  const isPlain = seeks === 'match' || seeks === 'presence';
+  if (!isPlain && seeks !== 'rotated-match') return [{ ...asked, missing }];
+
+  const index = { ...asked, seeks: isPlain ? 'match' : seeks, missing } as const;
+  const saysZero = absent.length > 0 && absent.every((trial) => answerIn(trial) === 0);
+  // Beside -1, an element in place of its index is a slip.
+  const saysElement =
+    leeway.isOfRecords || !absent.some((trial) => typeof answerIn(trial) === 'number');
+  const all: (SearchDefinition | false | undefined)[] = [
+    isBoolean &&
+      (isPlain ? { ...boolean, seeks: 'presence', says: undefined } : { ...boolean, says: 'true' }),
+    index,
+    isPlain && { ...index, missing: 'insertion-point' },
+    saysElement && { ...index, says: 'element' },
+    saysZero && { ...index, says: 'from-one', missing: { returns: 0 } },
+    leeway.countsFromOne && { ...index, says: 'from-one' },
   ];
+  return all.filter((each) => !!each);
 }
 
-export function isRight(definition: SearchDefinition, { search, trace }: Trial): boolean {
-  const { query, expected } = search;
-  return isRightAnswer(
-    trace.ending,
-    query ? kindOf(definition).answer(definition, query) : expected,
-  );
-}
-
-/** The question that the trials answer best, among those that the author was free to choose. */
+/** The question that the trials answer best. All of `problems` are asked of the same searches. */
 export function readingOf(
-  asked: SearchDefinition,
+  problems: Problem[],
   trials: Trial[],
-  freedom: Freedom,
-): SearchDefinition {
-  const scored = alternatives(asked, trials, freedom).map((definition) => ({
-    definition,
-    right: trials.filter((trial) => isRight(definition, trial)).length,
-  }));
-  return scored.reduce((best, each) => (each.right > best.right ? each : best)).definition;
+  leeway: Leeway,
+): { problem: Problem; definition: SearchDefinition } {
+  const absent = trials.filter(({ query }) => isMissing((problems[0] as Problem).search, query));
+  const givesPairs =
+    shareOf(
+      trials,
+      (trial) => Object(answerIn(trial)).length === 2 && Array.isArray(answerIn(trial)),
+    ) > 0.3;
+  const isPlausible = ({ search }: Problem, nth: number): boolean =>
+    nth === 0 || (search.seeks === 'range' ? givesPairs : placesTheAbsent(absent, search));
+  const scored = problems.filter(isPlausible).flatMap((problem, nth) =>
+    alternatives(problem.search, trials, leeway).map((definition) => {
+      const right = trials.filter((trial) => isRight(definition, trial)).length;
+      // A range is told by its pairs, however wrong they are.
+      const bonus = nth === 0 ? 0 : definition.seeks === 'range' ? trials.length : 0.5;
+      return { problem, definition, right: right + bonus };
+    }),
+  );
+  const { problem, definition } = scored.reduce((best, each) =>
+    each.right > best.right ? each : best,
+  );
+  return { problem, definition };
+}
+
+/** Of an answer such as `{ found, index, steps }`, the part that is the answer. */
+export function partOf(definition: SearchDefinition, trials: Trial[]): string | number | undefined {
+  const wholes = findable(definition, trials).filter(
+    (trial) =>
+      isLong(trial.query) && typeof answerIn(trial) === 'object' && answerIn(trial) !== null,
+  );
+  const first = wholes[0] && answerIn(wholes[0]);
+  const keys = Object.keys(first ?? {});
+  const where = (holds: (value: unknown, trial: Trial) => boolean): string[] =>
+    keys.filter((key) => wholes.every((trial) => holds(Object(answerIn(trial))[key], trial)));
+  const steps = where(
+    (value, trial) =>
+      Number(value) >= pathOf(trial).length - 1 && Number(value) <= 3 * pathOf(trial).length + 1,
+  );
+  const targets = where((value, { query }) => value === query.target);
+  const indices = where((value) => typeof value === 'number').filter(
+    (key) => ![...steps, ...targets].includes(key),
+  );
+  // With two indices, to take one would hide a fault in the other.
+  if (indices.length > 1 || (Array.isArray(first) && keys.length < 2 && targets.length === 0))
+    return undefined;
+  const [key] = [...indices, ...where((value) => typeof value === 'boolean'), ...targets];
+  return key !== undefined && Array.isArray(first) ? Number(key) : key;
 }
 
 /** Words for a way of saying "absent", which complete "an index, or …". */
-export function describeMissing(missing: Missing): string {
+export function describeMissing(missing: Missing, language?: LanguageName): string {
+  const { value } = spellingOf({ language });
   if (missing === 'insertion-point') return '-(insertion point) - 1';
-  if (typeof missing === 'string') return missing === 'any-string' ? 'a message' : missing;
-  return 'throws' in missing ? 'a throw' : clipped(sourceOf(missing.returns), 60);
+  if (typeof missing === 'string') return missing === 'any-string' ? 'a message' : value(undefined);
+  return 'throws' in missing ? 'an error' : clipped(value(missing.returns), 60);
 }
 
+const SAYINGS: Record<Saying, string> = {
+  true: 'true',
+  element: 'the element',
+  'from-one': 'a position counted from 1',
+  first: 'the first index',
+  last: 'the last index',
+  ends: '[first, last]',
+  cell: '[row, column]',
+};
+
 /** `an index, or -1` */
-export function describeReading({ seeks, missing }: SearchDefinition): string {
-  if (seeks === 'presence') return `true or ${describeMissing(missing)}`;
+export function describeReading(definition: SearchDefinition, language?: LanguageName): string {
+  const { seeks, missing, says } = definition;
+  const absent = describeMissing(missing, language);
+  if (says)
+    return `${says === 'true' ? spellingOf({ language }).value(true) : SAYINGS[says]}, or ${absent}`;
+  if (seeks.endsWith('presence')) return `${spellingOf({ language }).value(true)} or ${absent}`;
   if (seeks === 'insert-position') return 'an index, or the insert position';
   if (seeks === 'peak') return 'the index of a peak';
-  if (seeks === 'range') return 'the two ends of a range';
-  const found = seeks.endsWith('-true') ? 'a number' : 'an index';
-  return missing === 'never' || seeks === 'midpoint'
-    ? found
-    : `${found}, or ${describeMissing(missing)}`;
+  if (seeks === 'rotated-minimum') return 'the least value';
+  if (seeks === 'range') return '[first, past the last]';
+  const found = kindOf(definition).watches === 'predicate' ? 'a number' : 'an index';
+  return missing === 'never' || seeks === 'midpoint' ? found : `${found}, or ${absent}`;
 }

@@ -2,8 +2,10 @@ import type { Opened, Solution } from '../languages/language.js';
 import type { GradedAs } from '../results/graded-as.js';
 import { searchOfInput } from '../searches/canonical.js';
 import { type Plan, planFor } from '../searches/plan.js';
-import { templateOf } from './calls.js';
-import { type Fit, rolesOf } from './fit.js';
+import { clipped } from '../text/words.js';
+import { spelledOut, templateOf } from './calls.js';
+import type { Fit } from './fit.js';
+import { rolesOf } from './problem.js';
 import { describeReading } from './readings.js';
 import type { SearchPlan, Survey } from './survey.js';
 
@@ -17,22 +19,34 @@ export interface Shaped {
   plan: Plan;
   /** Absent when no function was found. */
   gradedAs?: GradedAs;
+  fit?: Fit;
+  /** The slugs that it may be for, when that is why no function was chosen. */
+  mightBe?: string[];
 }
 
 /** The exercise's plan, with calls written and answers expected as the author would. */
-function planOf({ candidate, call, definition }: Fit, asked: SearchPlan): SearchPlan {
-  const written = templateOf(candidate, call, rolesOf(asked.exercise));
-  const [keys = []] = Object.values(asked.exercise.functions);
+function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan): SearchPlan {
+  const written = templateOf(candidate, call, rolesOf(problem));
+  const [keys = []] = Object.values(problem.functions);
   const plans = plansMadeFrom.get(asked) ?? new Map<string, SearchPlan>();
-  const key = JSON.stringify([written, definition.seeks, definition.missing]);
+  const key = JSON.stringify([problem.slug, written, definition]);
+  const whole = problem.load?.() ?? asked.exercise;
+  // Its cases are of ascending numbers.
+  const hasCases =
+    !definition.descending && `${definition.elements}` === `${whole.search?.elements}`;
+  const { language } = asked.exercise;
   const exercise = {
-    ...asked.exercise,
+    ...whole,
+    ...(language && { language }),
+    cases: hasCases ? whole.cases : [],
     functions: { [candidate.name]: keys },
     search: definition,
     written,
   };
   const plan = plans.get(key) ?? {
     ...planFor({ ...exercise, cases: [] }, asked.seed),
+    // Only the language that exercises are written in has integers that wrap round.
+    ...(language && { overflow: [] }),
     exercise,
     canonical: exercise.cases.map(({ input }) => searchOfInput(exercise, input)),
   };
@@ -41,27 +55,43 @@ function planOf({ candidate, call, definition }: Fit, asked: SearchPlan): Search
   return plan;
 }
 
+/** What was assumed beyond the call and the answer. */
+function settingOf({ call, definition }: Fit): string {
+  const { fields, globals: [[global, role] = []] = [], isHandedArray } = call;
+  const held = fields
+    ? `records by \`${clipped(fields[0] ?? '', 40)}\``
+    : `${definition.elements}` === 'strings' && 'strings';
+  const array = definition.descending ? 'a descending array' : 'an array';
+  return [
+    (held || definition.descending) && `, in ${array}${held ? ` of ${held}` : ''}`,
+    global && `, with the grader's ${role} in \`${clipped(global, 60)}\``,
+    isHandedArray && " (its constructor's reads are not counted)",
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
 export function shaped(
   fit: Fit,
   { functions, searches, sources }: Survey,
   asked: SearchPlan,
 ): Shaped & { opened: { solution: Solution }; plan: SearchPlan } {
-  const { candidate, call, definition } = fit;
+  const { candidate, problem, call, definition } = fit;
   const { name, place } = candidate;
   const plan = planOf(fit, asked);
-  const calling = { candidate, call, roles: rolesOf(asked.exercise) };
+  const calling = { candidate, call, roles: rolesOf(problem) };
   const program = functions.calling({ [name]: calling });
   const sandbox = program.open(plan.exercise, plan.seed);
   const passedOver = searches.filter((other) => other !== fit).map((other) => other.candidate.name);
-  const elements = `${definition.elements}` === 'strings' ? ', in an array of strings' : '';
-  const uncounted = call.isHandedArray ? " (its constructor's reads are not counted)" : '';
   return {
     opened: { sources, solution: { program, sandbox, definitions: { [name]: place }, calling } },
     plan,
+    fit,
     gradedAs: {
+      problem: problem.slug,
       function: name,
-      call: candidate.spell(call),
-      answer: describeReading(definition) + elements + uncounted,
+      call: spelledOut(candidate, call),
+      answer: describeReading(definition, plan.exercise.language) + settingOf(fit),
       ...(passedOver.length > 0 && { passedOver }),
     },
   };

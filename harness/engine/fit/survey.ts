@@ -7,8 +7,12 @@ import type { SearchContract } from '../searches/make-search.js';
 import type { Plan } from '../searches/plan.js';
 import type { Exercise } from '../spec/exercise.js';
 import { ranked } from './choose.js';
+import { Decision } from './decide.js';
+import { fitElements } from './elements.js';
 import { type Fit, Fitter } from './fit.js';
-import { namingOf } from './names.js';
+import { labelOf, namingOf } from './names.js';
+import type { Problem } from './problem.js';
+import { Reach } from './reach.js';
 import type { Freedom } from './readings.js';
 
 /** Past this many functions in a file, those with the least likely names are not tried. */
@@ -28,12 +32,16 @@ export interface Survey {
   searches: Fit[];
 }
 
-/** Finds the functions of a file, and tries each. Undefined if the file does not compile or load. */
+/**
+ * Finds the functions of a file, and tries each. Where the question is free, each may solve one of
+ * `others` in place of the plan's. Undefined if the file does not compile or load.
+ */
 export async function survey(
   host: Host,
   tree: SourceTree,
   plan: SearchPlan,
   freedom: Freedom,
+  others: Problem[] = [],
 ): Promise<Survey | undefined> {
   const { exercise } = plan;
   const compiled = await compile(host, tree, exercise, 'whole');
@@ -42,11 +50,19 @@ export async function survey(
 
   const { candidates } = found;
   const [wanted = ''] = Object.keys(exercise.functions);
-  const fitter = new Fitter(found, plan, freedom);
+  const problems = [exercise, ...others];
+  const label = labelOf(compiled.sources[0] as SourceFile, problems);
+  const fitter = new Fitter(found, plan.seed, { freedom, countsFromOne: label.countsFromOne });
+  const fitOf = (reach: Reach): Promise<Fit | undefined> => {
+    if (freedom === 'question') return new Decision(fitter, reach, problems, label).fit();
+    return freedom === 'call'
+      ? fitter.fit(reach, problems)
+      : fitElements(fitter, reach, problems, label);
+  };
   const fits: Fit[] = [];
   const likeliest = candidates.toSorted((a, b) => namingOf(b, wanted) - namingOf(a, wanted));
   for (const candidate of likeliest.slice(0, MOST_TRIED)) {
-    const fit = await fitter.fit(candidate);
+    const fit = await fitOf(new Reach(candidate, found));
     if (fit) fits.push(fit);
   }
   fits.sort((a, b) => candidates.indexOf(a.candidate) - candidates.indexOf(b.candidate));

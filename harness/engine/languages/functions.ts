@@ -9,6 +9,8 @@ export interface Functions {
   /** In the order of the text. */
   candidates: Candidate[];
   globals: Global[];
+  /** For a search that stands in no function: its loop, and how to make a function of it. */
+  script?: { place: Place; hint: string };
   /** The program with a function for each of these names, which takes `roles` and makes that call. */
   calling(calls: Record<string, Calling>): Program;
 }
@@ -81,6 +83,10 @@ export interface Outline {
   mentions: Set<string>;
   /** What it takes of values as if they were records, less the language's own: `id` in `user.id`. */
   fields: string[];
+  /** It asks which of two elements is the greater, as no search of a sorted array needs to. */
+  comparesElements: boolean;
+  /** It takes an element for a list: `rows[i][j]`, or the length of `rows[0]`. */
+  indexesTwice: boolean;
   /** It divides something by two. */
   halves: boolean;
   loops: boolean;

@@ -35,6 +35,8 @@ type LoadCause =
   | 'types-in-javascript'
   | 'no-search'
   | 'no-such-function'
+  | 'other-problem'
+  | 'unclear-problem'
   | 'unreadable-answer';
 
 /** A call crashed, or never came to an end. */
@@ -92,6 +94,7 @@ type AnswerCause =
   | 'changes-input'
   | 'leftover-state'
   | 'ignores-rotation'
+  | 'ignores-its-array'
   | 'swapped-arguments';
 
 /** Seen in the reads. `built-in-` is followed by the name of the built-in that made them. */
@@ -202,6 +205,7 @@ export type NoteCode =
   | 'reads-out-of-bounds'
   | 'midpoint-overflow'
   | 'other-files'
+  | 'own-call'
   | 'throws-non-error'
   | 'longer-error-text'
   | 'library-search';

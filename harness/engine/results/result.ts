@@ -194,6 +194,8 @@ export interface Grading {
   language?: LanguageName;
   /** Present when the search was graded as its author wrote it. */
   gradedAs?: GradedAs;
+  /** Present when it is not plain which problem the file solves: the exercises that it may be for. */
+  mightBe?: string[];
   /** `error` when nothing could be run. */
   status: 'pass' | 'fail' | 'error';
   /** Present when the clock ended the run, so that another machine might judge otherwise. */

@@ -33,6 +33,8 @@ const BEYOND_THE_GRADER = new Set<Cause>([
   'not-in-sandbox-on-load',
   'no-search',
   'no-such-function',
+  'other-problem',
+  'unclear-problem',
   'unreadable-answer',
 ]);
 

@@ -1,4 +1,5 @@
 import type { Contract, Role, SearchDefinition } from '../spec/definition.js';
+import { answerOf } from './answer.js';
 import { kindOf } from './kinds.js';
 import { budgetOf } from './need.js';
 import type { Argument, Query, Search, Stage } from './search.js';
@@ -40,7 +41,7 @@ export function makeSearch(contract: SearchContract, stage: Stage, query: Query)
     return { kind: 'value', value: role === 'count' ? query.high : query[role] };
   });
   const kind = kindOf(contract.search);
-  const expected = kind.answer(contract.search, query);
+  const expected = answerOf(contract.search, query);
   if (kind.watches === 'nothing') return { stage, ...call, expected, probeLimit: 0 };
   // A scan of a short array may finish, so that its answer is judged too.
   const farPastBudget = Math.max(40, Math.ceil(1.5 * budgetOf(contract.search, query)));

@@ -20,9 +20,9 @@ export function rowsOf<T>(values: T[], columns: number): T[][] {
   );
 }
 
-/** A search of a whole ascending array, from `start` if the exercise takes one. */
+/** A search of a whole array, from `start` if the exercise takes one. */
 export function wholeQuery(
-  { inputs }: SearchDefinition,
+  { inputs, descending }: SearchDefinition,
   array: Query['array'],
   target: Query['target'],
   start: number = 0,
@@ -32,7 +32,7 @@ export function wholeQuery(
     target,
     low: 0,
     high: array.length - 1,
-    order: 'ascending',
+    order: descending ? 'descending' : 'ascending',
     magnitude: 1,
   };
   return inputs.start === undefined ? query : { ...query, start };

@@ -1,4 +1,5 @@
 import type { LanguageName } from '../results/result.js';
+import type { Value } from './value.js';
 
 /** Each of these is defined in `searches/kinds/`. */
 export type Seeks =
@@ -20,7 +21,7 @@ export type Role =
   'array' | 'matrix' | 'target' | 'low' | 'high' | 'start' | 'order' | 'count' | 'predicate';
 export type ElementKind = 'integers' | 'fractions' | 'strings' | 'tuples';
 export type Missing =
-  | { returns: number | null | boolean | string }
+  | { returns: Value }
   /** No `exercise.json` gives a `type`: it comes from the habits of a language. */
   | { throws: string; type?: string }
   | 'insertion-point'
@@ -52,7 +53,13 @@ export interface SearchDefinition {
   maxLength: number;
   reads: ReadRule;
   interpolationExercise?: string;
+  /** No `exercise.json` gives these two. They are an author's, whose search is graded as written. */
+  says?: Saying;
+  descending?: true;
 }
+
+/** What is returned for a find, in place of the kind's own answer. `ends` is `[first, last]`. */
+export type Saying = 'true' | 'element' | 'from-one' | 'first' | 'last' | 'ends' | 'cell';
 
 /** All that grading needs to know about an exercise, apart from its cases. */
 export interface Contract {

@@ -1,6 +1,7 @@
 import { isExtra } from '../../engine/fit/calls.js';
-import { type Fit, rolesOf } from '../../engine/fit/fit.js';
+import type { Fit } from '../../engine/fit/fit.js';
 import { hasWord, Naming, namingOf } from '../../engine/fit/names.js';
+import { rolesOf } from '../../engine/fit/problem.js';
 import type { Survey } from '../../engine/fit/survey.js';
 import { isExportedAs } from '../../engine/languages/functions.js';
 import { functionNameOf, type Kata } from './kata-exercise.js';

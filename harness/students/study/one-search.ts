@@ -9,7 +9,7 @@ import type { Exercise } from '../../engine/spec/exercise.js';
 import { failureOf } from '../../engine/summaries.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { nodeHost } from '../../load/host/node-host.js';
-import { openSubmission } from '../../load/solution/open-submission.js';
+import { openSubmission, withProblems } from '../../load/solution/open-submission.js';
 import type { Submission } from '../../load/solution/submission.js';
 import { treeOnDisk } from '../../load/solution/tree-on-disk.js';
 import { searchText } from '../../report/terminal/search-text.js';
@@ -40,7 +40,7 @@ async function open(
     nodeHost,
     treeOnDisk(submission),
     planInLanguageOf(submission.entry, planFor(exercise, seed)),
-    asWritten,
+    withProblems(asWritten),
   );
   return { opened, asked: plan.exercise, gradedAs };
 }

@@ -72,7 +72,7 @@ function listedFaults(
   const faults = elementFaults(search, input, key, values);
   if (faults.length > 0) return faults;
   const { order } = search.inputs;
-  const descending = order !== undefined && input[order] === 'descending';
+  const descending = order === undefined ? !!search.descending : input[order] === 'descending';
   const rises = (values as Element[]).map((value, index, all) =>
     index === 0 ? 1 : compareElements(value, all[index - 1] as Element) * (descending ? -1 : 1),
   );
@@ -99,7 +99,7 @@ function describedFaults(
   if (array.length < 0 || array.length > search.maxLength) {
     return [fault(key, `needs a length from 0 to ${grouped(search.maxLength)}`, 'length')];
   }
-  const descending = order !== undefined && input[order] === 'descending';
+  const descending = order === undefined ? !!search.descending : input[order] === 'descending';
   if (array.step === 0 ? !search.repeats : array.step < 0 !== descending) {
     return [
       fault(key, `is not sorted; make its step ${descending ? 'negative' : 'positive'}`, 'step'),

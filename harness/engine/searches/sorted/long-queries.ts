@@ -24,7 +24,8 @@ function unshiftedFormula(definition: SearchDefinition, recipe: Recipe, stage: S
   if (stage === 'even') return even;
   const formula: Formula = {
     ...even,
-    descending: definition.inputs.order !== undefined && recipe.order % 2 === 1,
+    descending:
+      definition.descending ?? (definition.inputs.order !== undefined && recipe.order % 2 === 1),
     run: definition.repeats ? Math.max(1, pick(runs, recipe.run)) : 1,
     knee: indexAt(recipe.knee, length),
     leap: 2 * (spacing % 499),
@@ -88,7 +89,7 @@ export function adversaryQuery(
     present,
     adversary: true,
     rotation: 0,
-    shape: 'sorted',
+    shape: definition.descending ? 'descending' : 'sorted',
     ...overrides,
   };
   return wholeQuery(definition, array, encodeRank(encoding, rank));

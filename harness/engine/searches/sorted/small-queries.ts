@@ -29,6 +29,7 @@ export function everyTarget(
   const values = upTo(length - 1).map((i) =>
     encodeRank(encoding, distinct[Math.floor(i / run)] as number),
   );
+  if (definition.descending) values.reverse();
   const array = { kind: 'listed' as const, length, values };
   return [...distinct.flatMap((rank) => [rank - 1, rank]), (distinct.at(-1) ?? 0) + 1].map(
     (rank, nth) =>

@@ -64,7 +64,7 @@ export const SORTED: Omit<Kind, 'since' | 'answer' | 'narrowing'> = {
   random: randomQuery,
   adversaries: (definition, length, isPresent) => [adversaryQuery(definition, length, isPresent)],
   plain: (definition, length, index) =>
-    definition.elements[0] === 'strings'
+    definition.elements[0] === 'strings' || definition.descending
       ? undefined
       : wholeQuery(definition, evenFormula({ length, first: 0, step: 1 }), index),
 };

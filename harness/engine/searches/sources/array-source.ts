@@ -38,7 +38,7 @@ export interface Split extends Encoding {
   /** As in a formula. `split` counts from the smallest element. */
   rotation: number;
   /** What the element at the split is: the target in a sorted array, the greatest, or the least. */
-  shape: 'sorted' | 'peak' | 'minimum';
+  shape: 'sorted' | 'descending' | 'peak' | 'minimum';
 }
 
 /** Straight stretches of integers. Each begins at an index with a value, and goes on by a step. */
@@ -107,6 +107,8 @@ export function splitTargetRank(length: number): number {
 
 function splitRank({ length, split, present, shape }: Split, index: number): number {
   if (shape === 'minimum') return 2 * index + 2 + (index < split ? 2 * length : 0);
+  if (shape === 'descending' && !(present && index === split))
+    return 2 * (length - index) + (index < split ? splitTargetRank(length) : 0);
   if (index < split) return 2 * index + 2;
   if (shape === 'peak' && index > split) return 2 * (length - index);
   return splitTargetRank(length) + (present && index === split ? 0 : 2 * index + 2);

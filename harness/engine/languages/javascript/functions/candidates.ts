@@ -11,6 +11,9 @@ import { valueByText, WITNESS, type Witnessed, witness, witnessed } from './own-
 import { type Structure, structureOf } from './structure.js';
 import { adapterOf, type Names, spellCall } from './write-call.js';
 
+const WRAP_IT =
+  'Write `function binarySearch(array, target) {` above the lines that set the bounds, with your own names for the two, and `}` below this loop. Where it shows the answer, `return` it. Keep `prompt` and `console.log` outside the function.';
+
 /** A program, with what its text and its loading showed. */
 interface Loaded extends Witnessed {
   program: Script;
@@ -165,9 +168,11 @@ export async function functionsIn(
       if (candidate) routes.set(candidate, listed);
     }
     const exposed = expose(program, demo);
+    const loop = structure.looseLoop?.loc?.start;
     return {
       candidates: [...routes.keys()],
       globals: loaded.globals,
+      script: loop && { place: program.origin.placeOf(loop.line, loop.column + 1), hint: WRAP_IT },
       calling(calls) {
         const adapters = Object.entries(calls).map(
           ([name, calling]) =>

@@ -10,7 +10,7 @@ export function nameOf(node: AnyNode): string | undefined {
   return node.type === 'Identifier' || node.type === 'PrivateIdentifier' ? node.name : undefined;
 }
 
-function isHalving(node: AnyNode): boolean {
+export function isHalving(node: AnyNode): boolean {
   if (node.type !== 'BinaryExpression' && node.type !== 'AssignmentExpression') return false;
   const operand = { '/': 2, '>>': 1, '>>>': 1, '*': 0.5 }[node.operator.replace('=', '')];
   return operand !== undefined && node.right.type === 'Literal' && node.right.value === operand;
@@ -36,15 +36,44 @@ function fieldsTakenBy(node: AnyNode): (string | undefined)[] {
   return isOfElement || typeof property.value === 'string' ? [`${property.value}`] : [];
 }
 
+/** What the function does with elements, whether it indexes for them or holds them in variables. */
+function elementUses(parts: AnyNode[]): Pick<Outline, 'comparesElements' | 'indexesTwice'> {
+  const isIndexing = (node?: AnyNode | null): boolean =>
+    node?.type === 'MemberExpression' && node.computed;
+  const held = parts.flatMap((node) => {
+    if (node.type === 'VariableDeclarator' && isIndexing(node.init)) return nameOf(node.id) ?? [];
+    const isSet = node.type === 'AssignmentExpression' && isIndexing(node.right);
+    return (isSet && nameOf(node.left)) || [];
+  });
+  const isElement = (node: AnyNode): boolean =>
+    isIndexing(node) || (node.type === 'Identifier' && held.includes(node.name));
+  return {
+    comparesElements: parts.some(
+      (node) =>
+        node.type === 'BinaryExpression' &&
+        /^[<>]=?$/.test(node.operator) &&
+        [node.left, node.right].every(isElement),
+    ),
+    indexesTwice: parts.some(
+      (node) =>
+        node.type === 'MemberExpression' &&
+        isElement(node.object) &&
+        (node.computed ? node.property.type !== 'Literal' : nameOf(node) === 'length'),
+    ),
+  };
+}
+
 /** `asWritten` undoes esbuild's renaming. */
 export function outlineOf(node: FunctionNode, asWritten: (name: string) => string): Outline {
   const mentions = new Set<string>();
   const indexed = new Set<string | undefined>();
   const fields = new Set<string>();
+  const parts: AnyNode[] = [];
   let halves = false;
   let loops = false;
   let returns = node.expression;
   full(node as AnyNode, (inner) => {
+    parts.push(inner);
     const name = nameOf(inner);
     if (name !== undefined) mentions.add(name);
     if (inner.type === 'MemberExpression' && (inner.computed || name === 'length'))
@@ -65,6 +94,7 @@ export function outlineOf(node: FunctionNode, asWritten: (name: string) => strin
     isVariadic: params.length < node.params.length || mentions.has('arguments'),
     mentions,
     fields: [...fields].filter((field) => !BUILT_IN.some((own) => Object.hasOwn(own, field))),
+    ...elementUses(parts),
     halves,
     loops,
     returns,

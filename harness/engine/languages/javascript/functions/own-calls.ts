@@ -40,6 +40,7 @@ export function witness(): Witness {
     try {
       const value = get();
       if (typeof value === 'function') return [{ name, holds: 'function' }];
+      if (value === undefined || value === null) return [{ name, holds: 'nothing' }];
       const data = Array.isArray(value) ? value.slice(0, MAX_ITEMS) : value;
       const isData = Array.isArray(data) || typeof data === 'number';
       return isData ? [{ name, holds: 'data', value: copy(data, 0) }] : [];

@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression, Function as FunctionNode, NewExpression } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import { parseProgram } from './expose.js';
-import { nameOf } from './outline.js';
+import { isHalving, nameOf } from './outline.js';
 
 export type CallSite = CallExpression | NewExpression;
 
@@ -15,6 +15,8 @@ export interface Structure {
   definitions: Map<string, AnyNode>;
   /** The names that it calls and never declares. */
   undeclared: string[];
+  /** A loop that halves, in no function that has parameters. */
+  looseLoop?: AnyNode;
 }
 
 function nameDefinedBy(node: AnyNode, parent: AnyNode | undefined): string | undefined {
@@ -28,12 +30,20 @@ function nameDefinedBy(node: AnyNode, parent: AnyNode | undefined): string | und
     : undefined;
 }
 
+function hasParameters(node: AnyNode): boolean {
+  return 'params' in node && node.params.length > 0;
+}
+
 export function structureOf(code: string): Structure {
   const functions: FunctionNode[] = [];
   const calls: CallSite[] = [];
   const defined = new Set<string | undefined>();
   const definitions = new Map<string, AnyNode>();
+  let looseLoop: AnyNode | undefined;
   fullAncestor(parseProgram(code), (node, _, ancestors) => {
+    // The first function around it is the bundle's own.
+    if (isHalving(node) && ancestors.filter(hasParameters).length <= 1)
+      looseLoop ??= ancestors.findLast(({ type }) => /^(For|While|DoWhile)/.test(type));
     if ('params' in node) functions.push(node);
     if (node.type === 'CallExpression' || node.type === 'NewExpression') calls.push(node);
     defined.add(nameDefinedBy(node, ancestors.at(-2)));
@@ -54,6 +64,7 @@ export function structureOf(code: string): Structure {
     },
     sites: calls.filter(({ callee }) => defined.has(nameOf(callee))),
     definitions,
+    looseLoop,
     undeclared: [...new Set(called)].filter((name) => !defined.has(name)),
   };
 }

@@ -73,6 +73,26 @@ def _element_names(parts: list[ast.AST]) -> set[str]:
     }
 
 
+def _element_uses(parts: list[ast.AST], elements: set[str]) -> dict[str, bool]:
+    def is_element(node: ast.expr) -> bool:
+        if isinstance(node, ast.Subscript):
+            return not isinstance(node.slice, ast.Slice)
+        return getattr(node, "id", None) in elements
+
+    uses = {"comparesElements": False, "indexesTwice": False}
+    for part in parts:
+        match part:
+            case ast.Compare(left, [ast.Lt() | ast.LtE() | ast.Gt() | ast.GtE(), *_], [right, *_]):
+                uses["comparesElements"] |= is_element(left) and is_element(right)
+            case ast.Subscript(slice=ast.Constant() | ast.Slice()):
+                pass
+            case ast.Subscript(held) | ast.Call(ast.Name("len"), [held]):
+                uses["indexesTwice"] |= is_element(held)
+            case _:
+                pass
+    return uses
+
+
 def _is_stub(node: Routine) -> bool:
     def does_nothing(statement: ast.AST) -> bool:
         if isinstance(statement, ast.Expr | ast.Return):
@@ -95,6 +115,7 @@ def outline_of(node: Routine, has_receiver: bool) -> dict[str, Any]:
         "isVariadic": node.args.vararg is not None,
         "mentions": sorted(filter(None, set(map(name_of, parts)))),
         "fields": [*dict.fromkeys(key for part in body for key in _fields_taken(part, elements))],
+        **_element_uses(body, elements),
         "halves": any(map(halves, parts)),
         "loops": any(isinstance(part, LOOPS) for part in parts),
         "returns": isinstance(node, ast.Lambda)
@@ -173,10 +194,13 @@ class Demo:
             return None
 
     def _is_changed(self, name: str, method: str) -> bool:
+        """By a method of its own, or by a function of such a name: `bubble_sort(it)`."""
         return any(
-            isinstance(node, ast.Call)
-            and isinstance(node.func, ast.Attribute)
-            and (name_of(node.func.value), node.func.attr, node.keywords) == (name, method, [])
+            isinstance(node, ast.Expr)
+            and isinstance(call := node.value, ast.Call)
+            and method in (name_of(call.func) or "").lower()
+            and name in map(name_of, [getattr(call.func, "value", call), *call.args[:1]])
+            and not call.keywords
             for node in self.nodes
         )
 
