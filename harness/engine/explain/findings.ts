@@ -147,6 +147,7 @@ export class Investigation {
     const isRight = ({ outcome }: Judged): boolean => outcome === 'right';
     if (
       definition?.inputs.target === undefined ||
+      definition.inputs.array === undefined ||
       findable.length === 0 ||
       shareOf(findable.slice(0, 200), isRight) > 0.2 ||
       findable.some(({ trace }) => isCostly(trace))

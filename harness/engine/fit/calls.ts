@@ -70,7 +70,7 @@ function extrasFor(roles: Role[], spare: number, lastName: string): Slot[][] {
   if (spare <= 0 || !roles.includes('array')) return [];
   const ends: Slot[] = roles.includes('high') ? [] : ['last', 'length'];
   const compare: Slot[] = roles.includes('order') || !roles.includes('target') ? [] : ['compare'];
-  const keys: Slot[] = KEY.test(lastName) ? ['identity', 'field'] : [];
+  const keys: Slot[] = KEY.test(lastName) ? ['identity', 'field'] : ['field'];
   const bounds = ends.map((end): Slot[] => ['zero', end]);
   if (spare === 1) return [...ends, ...compare, ...keys, 'zero' as const].map((extra) => [extra]);
   const comparesToo = spare > 2 && COMPARATOR.test(lastName);

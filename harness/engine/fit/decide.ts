@@ -56,11 +56,13 @@ export class Decision {
       )
     )
       return doubted(fit, sign);
-    const isSound =
-      fit.isFlawless && (fit.isClaimed || kindOf(fit.definition).watches === 'predicate');
-    if (hasForeignName(candidate) && !(isSound && fit.startsInside))
+    // Many problems look like a plain search on a sorted array. The others are not solved by chance.
+    const isProved =
+      fit.isFlawless && fit.startsInside && (fit.isClaimed || fit.problem.slug !== this.plain.slug);
+    if (isProved) return fit;
+    if (hasForeignName(candidate))
       return doubted(fit, nearQuestionOf(fit) ?? 'is named for another problem');
-    if (!this.label.isForeign || (isSound && fit.startsInside)) return fit;
+    if (!this.label.isForeign) return fit;
     return doubted(
       fit,
       'is in a file that names another problem',

@@ -3,7 +3,7 @@ import { kindOf } from '../searches/kinds.js';
 import type { Query } from '../searches/search.js';
 import { matchesOf } from '../searches/sorted/matches.js';
 import { elementAt } from '../searches/sources/array-source.js';
-import type { Fit } from './fit.js';
+import { type Fit, readsAnything } from './fit.js';
 import { disorderIn, fieldsIn, keysOf } from './own-data.js';
 import { takes } from './problem.js';
 import type { Reach } from './reach.js';
@@ -63,6 +63,8 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   )
     return 'searches a matrix whose rows, end to end, are not sorted';
   if (found > 0.5) return undefined;
+  if (!readsAnything(fit) && reach.fields.length > 0 && !reach.has(({ halves }) => halves))
+    return 'searches something that is no array';
   if (
     candidate.ownCalls.some(({ args }) => args.filter(Array.isArray).length > 1) &&
     !fit.call.fields

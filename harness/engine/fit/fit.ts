@@ -106,7 +106,7 @@ export class Fitter {
         problems,
         part === undefined ? [] : [{ ...call, part }],
       );
-      if (taken && taken.found > found) return taken;
+      if (taken && taken.found > 0 && taken.found >= found) return taken;
     }
     const inner = call.inner.map((slot) =>
       slot === 'last' ? 'length' : slot === 'length' ? 'last' : slot,

@@ -19,7 +19,9 @@ function oddityOf({ trace }: Trial, seeksRange: boolean): string | undefined {
   if (text.startsWith('[') || Array.isArray(value))
     return seeksRange ? undefined : 'returns a list';
   if (typeof value === 'string') return 'returns a sentence';
-  return typeof value === 'object' && value !== null ? 'returns an object' : undefined;
+  return typeof value === 'object' && value !== null && !seeksRange
+    ? 'returns an object'
+    : undefined;
 }
 
 /** A search that says "not found" to everything has a fault, and can be graded. */

@@ -22,7 +22,7 @@ const USE =
 
 /** Words from the names of problems that are solved by halving, and that no exercise asks. */
 const FOREIGN =
-  / (floor|ceil\w*|closest|nearest|upper|bisect right|count|occurrences|frequency|median|sqrt|root|square|kth|sum|speed|capacity|days|prefix|bitonic|mountain|infinite|unbounded|single|missing|next|rotations?|smallest|greatest|largest|longest|max\w*|ii) /;
+  / (floor|ceil\w*|closest|nearest|upper|bisect right|count|frequency|median|sqrt|root|square|kth|sum|speed|capacity|days|prefix|bitonic|mountain|infinite|unbounded|single|missing|next|greatest|largest|longest|max\w*|ii) /;
 const LEETCODE_NUMBER = /\b(?:leet ?code|lc)(?: problem| question| no)? ?0*(\d{1,4})\b/g;
 
 function spaced(name: string): string {

@@ -4,6 +4,7 @@ import type { LanguageName } from '../results/result.js';
 import { isMissing } from '../searches/answer.js';
 import { kindOf } from '../searches/kinds.js';
 import type { Missing, Saying, SearchDefinition } from '../spec/definition.js';
+import { isRecord } from '../spec/value.js';
 import { clipped } from '../text/words.js';
 import { type Ending, isAccident, returnedNothing } from '../trace.js';
 import type { Problem } from './problem.js';
@@ -16,6 +17,8 @@ export interface Leeway {
   freedom: Freedom;
   isOfRecords?: boolean;
   countsFromOne?: boolean;
+  /** The file quotes a problem, which says whether an index or an element is wanted. */
+  isQuoted?: boolean;
 }
 
 const NUMBERS = /-?\d+(?:\.\d+)?/g;
@@ -30,9 +33,10 @@ export function isSignal(ending: Ending): boolean {
   if (ending.kind === 'threw') return !isAccident(ending);
   if (ending.kind !== 'returned') return returnedNothing(ending);
   const { value } = ending;
-  if (Array.isArray(value)) return value.every((item) => item === null || Number(item) < 0);
+  if (typeof value === 'object')
+    return Object.values(value ?? {}).every((item) => item === null || Number(item) < 0);
   if (typeof value === 'number') return !(value >= 0 && Number.isFinite(value));
-  return value === null || value === false || typeof value === 'string';
+  return value === false || typeof value === 'string';
 }
 
 /** The commonest way in which it says "absent". Any other way is then a wrong answer. */
@@ -82,7 +86,13 @@ function alternatives(
   // In any other exercise, what is said of an absent value is part of the question.
   if (leeway.freedom === 'call' || typeof asked.missing !== 'object' || seeks === 'insert-position')
     return [asked];
-  const meant = seeks === 'range' ? { ...asked, says: 'ends' as const } : asked;
+  if (seeks === 'peak' || seeks === 'rotated-minimum')
+    return leeway.isQuoted
+      ? [asked]
+      : [asked, { ...asked, says: seeks === 'peak' ? 'element' : 'index' }];
+  const [record] = trials.map(answerIn).filter(isRecord);
+  const keys = record && Object.keys(record).slice(0, 2);
+  const meant = seeks === 'range' ? { ...asked, says: 'ends' as const, keys } : asked;
   const absent = trials.filter(({ query }) => isMissing(meant, query));
   const signal = signalIn(absent.map(({ trace }) => trace.ending));
   const missing = signal ?? { returns: -1 };
@@ -92,7 +102,7 @@ function alternatives(
   const isBoolean =
     values.includes(true) || (values.length > 0 && values.every((value) => value === false));
   const boolean = { ...asked, missing: signal ?? { returns: false } };
-  if (seeks === 'matrix-presence') return [boolean, { ...asked, missing, says: 'cell' }];
+  if (seeks === 'matrix-presence') return [boolean, { ...asked, missing, says: 'cell', keys }];
   const isPlain = seeks === 'match' || seeks === 'presence';
   if (!isPlain && seeks !== 'rotated-match') return [{ ...asked, missing }];
 
@@ -120,11 +130,10 @@ export function readingOf(
   leeway: Leeway,
 ): { problem: Problem; definition: SearchDefinition } {
   const absent = trials.filter(({ query }) => isMissing((problems[0] as Problem).search, query));
-  const givesPairs =
-    shareOf(
-      trials,
-      (trial) => Object(answerIn(trial)).length === 2 && Array.isArray(answerIn(trial)),
-    ) > 0.3;
+  const isPair = (value: unknown): boolean =>
+    typeof value === 'object' &&
+    `${Object.values(value ?? {}).map((item) => typeof item)}` === 'number,number';
+  const givesPairs = shareOf(trials.map(answerIn), isPair) > 0.3;
   const isPlausible = ({ search }: Problem, nth: number): boolean =>
     nth === 0 || (search.seeks === 'range' ? givesPairs : placesTheAbsent(absent, search));
   const scored = problems.filter(isPlausible).flatMap((problem, nth) =>
@@ -177,6 +186,7 @@ export function describeMissing(missing: Missing, language?: LanguageName): stri
 const SAYINGS: Record<Saying, string> = {
   true: 'true',
   element: 'the element',
+  index: 'its index',
   'from-one': 'a position counted from 1',
   first: 'the first index',
   last: 'the last index',
@@ -188,6 +198,8 @@ const SAYINGS: Record<Saying, string> = {
 export function describeReading(definition: SearchDefinition, language?: LanguageName): string {
   const { seeks, missing, says } = definition;
   const absent = describeMissing(missing, language);
+  if (says === 'index' || (says && seeks === 'peak'))
+    return says === 'index' ? 'the index of the least value' : 'the value of a peak';
   if (says)
     return `${says === 'true' ? spellingOf({ language }).value(true) : SAYINGS[says]}, or ${absent}`;
   if (seeks.endsWith('presence')) return `${spellingOf({ language }).value(true)} or ${absent}`;

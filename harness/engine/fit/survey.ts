@@ -52,7 +52,11 @@ export async function survey(
   const [wanted = ''] = Object.keys(exercise.functions);
   const problems = [exercise, ...others];
   const label = labelOf(compiled.sources[0] as SourceFile, problems);
-  const fitter = new Fitter(found, plan.seed, { freedom, countsFromOne: label.countsFromOne });
+  const fitter = new Fitter(found, plan.seed, {
+    freedom,
+    countsFromOne: label.countsFromOne,
+    isQuoted: freedom === 'shape' || label.problems.length > 0,
+  });
   const fitOf = (reach: Reach): Promise<Fit | undefined> => {
     if (freedom === 'question') return new Decision(fitter, reach, problems, label).fit();
     return freedom === 'call'

@@ -11,6 +11,12 @@ export function dropsIn(values: Element[]): number[] {
   );
 }
 
+export function indexOfMinimum({ array }: Query): number {
+  if (array.kind === 'split') return array.split;
+  if (array.kind === 'listed') return dropsIn(array.values)[0] ?? 0;
+  return (array.length - (array as Formula).rotation) % array.length;
+}
+
 /** The same query, with the first `rotation` elements moved to the back. */
 export function rotated(query: Query, rotation: number): Query {
   const { array } = query;

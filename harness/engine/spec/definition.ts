@@ -53,13 +53,15 @@ export interface SearchDefinition {
   maxLength: number;
   reads: ReadRule;
   interpolationExercise?: string;
-  /** No `exercise.json` gives these two. They are an author's, whose search is graded as written. */
+  /** No `exercise.json` gives these three. They are an author's, whose search is graded as written. */
   says?: Saying;
+  /** The names of a pair's two parts, when it is returned as a record. */
+  keys?: string[];
   descending?: true;
 }
 
 /** What is returned for a find, in place of the kind's own answer. `ends` is `[first, last]`. */
-export type Saying = 'true' | 'element' | 'from-one' | 'first' | 'last' | 'ends' | 'cell';
+export type Saying = 'true' | 'element' | 'index' | 'from-one' | 'first' | 'last' | 'ends' | 'cell';
 
 /** All that grading needs to know about an exercise, apart from its cases. */
 export interface Contract {

@@ -5,20 +5,14 @@ import type { Kind, Narrow } from '../kind.js';
 import { candidatesOf, need } from '../need.js';
 import { EXHAUSTIVE_LENGTH, listed, upTo, wholeQuery } from '../query.js';
 import { indexAt } from '../recipe.js';
-import { dropsIn, rotated, rotationFaults } from '../rotation.js';
+import { indexOfMinimum, rotated, rotationFaults } from '../rotation.js';
 import type { Query } from '../search.js';
 import { adversaryQuery, randomQuery } from '../sorted/long-queries.js';
 import { smallRanks } from '../sorted/small-queries.js';
-import { elementAt, type Formula } from '../sources/array-source.js';
+import { elementAt } from '../sources/array-source.js';
 
 /** Arrays up to this long are also tried with zero and negative values. */
 const MAX_SHIFTED_LENGTH = 5;
-
-function indexOfMinimum({ array }: Query): number {
-  if (array.kind === 'split') return array.split;
-  if (array.kind === 'listed') return dropsIn(array.values)[0] ?? 0;
-  return (array.length - (array as Formula).rotation) % array.length;
-}
 
 /**
  * With the array as a circle, the minimum is after the greatest value read and no later than the

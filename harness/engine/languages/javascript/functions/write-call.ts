@@ -124,5 +124,5 @@ export function adapterOf({ root, path, maker }: Listed, { call, roles }: Callin
   const answer = `(${steps.filter(Boolean)})`;
   return part === undefined
     ? `(${roles}) => ${answer}`
-    : `(${roles}) => ((x) => (Object(x) === x ? x${member(part)} : x))${answer}`;
+    : `(${roles}) => ((x) => (Object(x) === x ? x${member(part)} : x))(${answer})`;
 }
