@@ -3,9 +3,9 @@ import type { LanguageName } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { UserError } from '../../engine/user-error.js';
 import { findTrack } from '../../load/track/track.js';
+import { shellQuoted } from '../../report/terminal/shell-quoted.js';
 import { coloursFor, wrapped } from '../../report/terminal/terminal.js';
 import { INSTRUCTIONS } from '../../students/workspace/exercise-files.js';
-import { shellQuoted } from '../../students/workspace/shell-quoted.js';
 import { defaultFolder, startWorkspace, type Workspace } from '../../students/workspace/start.js';
 import { Exit } from '../exit-status.js';
 

@@ -34,14 +34,18 @@ export function fn(name: string, body: string = LOOP, parameters: string = 'a, x
 /** With no `slug`, the question is free too. */
 export function gradeOwnShape(
   source: string,
-  { slug, ...options }: { slug?: string } & Pick<AsWritten, 'function'> = {},
+  {
+    slug,
+    file = 'mine.js',
+    ...options
+  }: { slug?: string; file?: string } & Pick<AsWritten, 'function'> = {},
 ): Promise<SubmissionResult> {
-  const root = scratch({ 'mine.js': source });
+  const root = scratch({ [file]: source });
   const asWritten: AsWritten = { freedom: slug ? 'shape' : 'question', ...options };
   const submission = {
     name: 'mine',
-    path: 'mine.js',
-    entry: join(root, 'mine.js'),
+    path: file,
+    entry: join(root, file),
     root,
     asWritten,
   };

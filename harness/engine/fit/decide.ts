@@ -1,7 +1,7 @@
 import type { Outline } from '../languages/functions.js';
 import { kindOf } from '../searches/kinds.js';
-import { foreignSignOf, nearQuestionOf, seemsAtEase } from './doubts.js';
-import { fitElements } from './elements.js';
+import { foreignSignOf, isFrugal, nearQuestionOf, seemsAtEase } from './doubts.js';
+import { fitElements, varied } from './elements.js';
 import { bestOf, type Fit, type Fitter, readsAnything } from './fit.js';
 import {
   hasForeignName,
@@ -46,7 +46,7 @@ export class Decision {
     const { candidate } = this.reach;
     const fit = await this.likeliest();
     if (!fit) return undefined;
-    const sign = fit.isFlawless && fit.startsInside ? undefined : foreignSignOf(fit, this.reach);
+    const sign = fit.isFlawless && isFrugal(fit) ? undefined : foreignSignOf(fit, this.reach);
     if (
       sign &&
       !(
@@ -58,7 +58,7 @@ export class Decision {
       return doubted(fit, sign);
     // Many problems look like a plain search on a sorted array. The others are not solved by chance.
     const isProved =
-      fit.isFlawless && fit.startsInside && (fit.isClaimed || fit.problem.slug !== this.plain.slug);
+      fit.isFlawless && isFrugal(fit) && (fit.isClaimed || fit.problem.slug !== this.plain.slug);
     if (isProved) return fit;
     if (hasForeignName(candidate))
       return doubted(fit, nearQuestionOf(fit) ?? 'is named for another problem');
@@ -150,9 +150,7 @@ export class Decision {
     const end = (['first', 'last'] as const).find(
       (word, nth) => hasWord(shortName, word) || hasWord(shortName, nth ? 'rightmost' : 'leftmost'),
     );
-    const plain = end
-      ? { ...this.plain, search: { ...this.plain.search, says: end, repeats: true } }
-      : this.plain;
+    const plain = varied(this.plain, end ? { says: end, repeats: true } : {});
     const alike = this.others.filter(({ search }) => kindOf(search).isSorted);
     const fit = await fitElements(this.fitter, this.reach, [plain, ...alike], this.label);
     if (!fit || fit.isFlawless) return fit;
@@ -189,7 +187,7 @@ export class Decision {
     if (!rotated || rotated.isFlawless) return rotated ?? sorted;
     // Two elements are also compared to check that the array is sorted, or to learn which way.
     const steersBy = reach.has((each) => each.comparesElements && (each.halves || !each.loops));
-    const falling = { ...this.plain, search: { ...this.plain.search, descending: true as const } };
+    const falling = varied(this.plain, { descending: true });
     if (!isShownOne && (!steersBy || (rotated.found < 0.35 && (isBinary || sorted.found > MOSTLY))))
       return sorted;
     if (

@@ -3,7 +3,7 @@ import { kindOf } from '../searches/kinds.js';
 import type { Query } from '../searches/search.js';
 import { matchesOf } from '../searches/sorted/matches.js';
 import { elementAt } from '../searches/sources/array-source.js';
-import { type Fit, readsAnything } from './fit.js';
+import type { Fit } from './fit.js';
 import { disorderIn, fieldsIn, keysOf } from './own-data.js';
 import { takes } from './problem.js';
 import type { Reach } from './reach.js';
@@ -63,7 +63,16 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   )
     return 'searches a matrix whose rows, end to end, are not sorted';
   if (found > 0.5) return undefined;
-  if (!readsAnything(fit) && reach.fields.length > 0 && !reach.has(({ halves }) => halves))
+  const usesArray = reach.has(
+    (each) => each.halves || each.parameters.some(({ isIndexed }) => isIndexed),
+  );
+  if (
+    found === 0 &&
+    !usesArray &&
+    !fit.isSteered &&
+    candidate.outline.returns &&
+    !candidate.outline.isStub
+  )
     return 'searches something that is no array';
   if (
     candidate.ownCalls.some(({ args }) => args.filter(Array.isArray).length > 1) &&
@@ -77,6 +86,10 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   if (!startsInside && reach.has(({ halves }) => halves) && shareOf(long, readsAll) > 0.5)
     return 'reads the whole array, and halves something else';
   return undefined;
+}
+
+export function isFrugal({ trials }: Fit): boolean {
+  return trials.every((trial) => pathOf(trial).length < 0.75 * TRIAL_LENGTH);
 }
 
 /** It never crashes or says "absent", so its answers may be right for another question. */

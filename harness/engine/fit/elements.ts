@@ -16,6 +16,12 @@ function fieldsOf(reach: Reach): string[] | undefined {
   return [named, own, byParameter].find(({ length }) => length > 0)?.slice(0, 8);
 }
 
+/** The problem on other arrays, for which its cases do not hold. */
+export function varied(problem: Problem, changes: Partial<SearchDefinition>): Problem {
+  if (Object.keys(changes).length === 0) return problem;
+  return { ...problem, search: { ...problem.search, ...changes }, cases: [], load: undefined };
+}
+
 /** The best fit over what the array may hold: numbers, strings or records, in either order. */
 export async function fitElements(
   fitter: Fitter,
@@ -42,7 +48,7 @@ export async function fitElements(
   const tried = (changes: Partial<SearchDefinition>, held?: string[]): Promise<Fit | undefined> =>
     fitter.fit(
       reach,
-      problems.map((each) => ({ ...each, search: { ...each.search, ...changes } })),
+      problems.map((each) => varied(each, changes)),
       held,
     );
   let best: Fit | undefined;

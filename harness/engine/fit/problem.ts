@@ -2,11 +2,8 @@ import type { SearchContract } from '../searches/make-search.js';
 import type { Role } from '../spec/definition.js';
 import type { Exercise } from '../spec/exercise.js';
 
-/** An exercise that a file may turn out to solve. Only the one that it does solve is loaded whole. */
-export interface Problem extends SearchContract, Pick<Exercise, 'knownAs'> {
-  /** Absent for the exercise that was asked for. */
-  load?(): Exercise;
-}
+/** An exercise that a file may turn out to solve. With `load`, its cases are read only if it is chosen. */
+export type Problem = Exercise & SearchContract & { load?(): Exercise };
 
 /** The exercise's inputs, in the order of its parameters. */
 export function rolesOf({ functions, search }: SearchContract): Role[] {

@@ -30,15 +30,10 @@ function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan
   const [keys = []] = Object.values(problem.functions);
   const plans = plansMadeFrom.get(asked) ?? new Map<string, SearchPlan>();
   const key = JSON.stringify([problem.slug, written, definition]);
-  const whole = problem.load?.() ?? asked.exercise;
-  // Its cases are of ascending numbers.
-  const hasCases =
-    !definition.descending && `${definition.elements}` === `${whole.search?.elements}`;
   const { language } = asked.exercise;
   const exercise = {
-    ...whole,
+    ...(problem.load?.() ?? problem),
     ...(language && { language }),
-    cases: hasCases ? whole.cases : [],
     functions: { [candidate.name]: keys },
     search: definition,
     written,
@@ -59,12 +54,12 @@ function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan
 function settingOf({ call, definition }: Fit): string {
   const { fields, globals: [[global, role] = []] = [], isHandedArray } = call;
   const held = fields
-    ? `records by \`${clipped(fields[0] ?? '', 40)}\``
+    ? `records by ${clipped(fields[0] ?? '', 40)}`
     : `${definition.elements}` === 'strings' && 'strings';
   const array = definition.descending ? 'a descending array' : 'an array';
   return [
     (held || definition.descending) && `, in ${array}${held ? ` of ${held}` : ''}`,
-    global && `, with the grader's ${role} in \`${clipped(global, 60)}\``,
+    global && `, with the grader's ${role} as ${clipped(global, 60)}`,
     isHandedArray && " (its constructor's reads are not counted)",
   ]
     .filter(Boolean)

@@ -9,38 +9,32 @@ const ENDLESS = fn('bs', LOOP.replace('m + 1', 'm'));
 
 describe('a sound search passes, and is said to be called as', () => {
   test.each([
-    ['bs(target, array)', fn('bs', LOOP.replace('let lo', 'lo'), 'x, a')],
+    ['bs(x, a)', fn('bs', LOOP.replace('let lo', 'lo'), 'x, a')],
+    ['go(0, a.length - 1, x, a)', BOUNDED.replace(/go\(a, x, (.*?)\)/g, 'go($1, x, a)')],
+    ['go(a, x, 0, a.length)', HALF_OPEN],
+    ['bs(a, a.length, x)', fn('bs', LOOP.replace('a.length', 'n'), 'a, n, x')],
+    ['bs(a, x, f)', fn('bs', LOOP.replace('a[m] < x', 'f(a[m], x) < 0'), 'a, x, f')],
+    ['bs(a)(x)', `const bs = (a) => (x) => { ${LOOP} };`],
+    ['default(a, x)', `module.exports = ${fn('')}`],
+    ['All.bs(a, x)', `class All { static bs(a, x) { ${LOOP} } }`],
+    ['array.bs(x)', `Array.prototype.bs = ${fn('', `const a = this; ${LOOP}`, 'x')}`],
+    ['new S(a).find(x)', holding('this.a = a;')],
+    ['new S(a).find(x)', holding('this.a = [...a].sort((p, q) => p - q);')],
+    ['new S(a).find(x)', `function S(a) { this.find = ${fn('', LOOP, 'x')} }`],
     [
-      'go(0, array.length - 1, target, array)',
-      BOUNDED.replace(/go\(a, x, (.*?)\)/g, 'go($1, x, a)'),
-    ],
-    ['go(array, target, 0, array.length)', HALF_OPEN],
-    ['bs(array, array.length, target)', fn('bs', LOOP.replace('a.length', 'n'), 'a, n, x')],
-    ['bs(array, target, compare)', fn('bs', LOOP.replace('a[m] < x', 'f(a[m], x) < 0'), 'a, x, f')],
-    ['bs(array)(target)', `const bs = (a) => (x) => { ${LOOP} };`],
-    ['default(array, target)', `module.exports = ${fn('')}`],
-    ['All.bs(array, target)', `class All { static bs(a, x) { ${LOOP} } }`],
-    ['array.bs(target)', `Array.prototype.bs = ${fn('', `const a = this; ${LOOP}`, 'x')}`],
-    ['new S(array).find(target)', holding('this.a = a;')],
-    ['new S(array).find(target)', holding('this.a = [...a].sort((p, q) => p - q);')],
-    ['new S(array).find(target)', `function S(a) { this.find = ${fn('', LOOP, 'x')} }`],
-    [
-      'Object.assign(shelf, { a: array }).find(target)',
+      'Object.assign(shelf, { a: array }).find(x)',
       `const shelf = { a: [1, 2], find(x) { const { a } = this; ${LOOP} } };`,
     ],
     [
-      'Object.assign(new S(), { a: array }).find(target)',
+      'Object.assign(new S(), { a: array }).find(x)',
       holding('this.a = []; this.size = 0;', LOOP.replace('a.length', 'this.size')).replace(
         '(a)',
         '()',
       ),
     ],
-    ['inner(array, target)', `function main() { ${fn('inner')} }\nmain();`],
-    [
-      'early(array, target)',
-      `const text = require('fs').readFileSync(0);\nconst early = ${fn('')}`,
-    ],
-    ['waits(array, target)', `export ${fn('waits')}waits([1], await ask());`],
+    ['inner(a, x)', `function main() { ${fn('inner')} }\nmain();`],
+    ['early(a, x)', `const text = require('fs').readFileSync(0);\nconst early = ${fn('')}`],
+    ['waits(a, x)', `export ${fn('waits')}waits([1], await ask());`],
   ])('%s', async (call, source) => {
     expect(await gradeOwnShape(source)).toMatchObject({ status: 'pass', gradedAs: { call } });
   });
@@ -53,7 +47,7 @@ describe('a sound search passes, and is said to answer', () => {
     ['an index, or NaN', absent('return NaN;')],
     ['an index, or false', absent('return false;')],
     ['an index, or a message', absent("return x + ' is not there';")],
-    ['an index, or a throw', absent("throw new RangeError('no ' + x + ' in there');")],
+    ['an index, or an error', absent("throw new RangeError('no ' + x + ' in there');")],
     ['an index, or -(insertion point) - 1', absent('return ~lo;')],
     ['an index, or the insert position', absent('return lo;')],
     [
@@ -163,9 +157,8 @@ test('the others are named, and one of them can be chosen', async () => {
 test.each([
   [absent("return 'no';").replace('return m', "return 'Found at ' + m"), /returns a sentence/],
   [absent('').replace('return m', 'return console.log(m)'), /prints, and returns nothing/],
-  [absent('return null;').replace('return m', 'return { m }'), /returns an object/],
+  [absent('return null;').replace('return m', 'return { lo, m, hi }'), /returns an object/],
   ['const add = (p, q) => p + q;', /no search was found among its functions: `add\(p, q\)`/],
-  [fn('bs', LOOP.replaceAll('a[m]', 'a[m].id')), /searches records by their `id`/],
   ['console.log(1);', /defines no function/],
 ])(
   'where nothing fits, it says what was found and what can be graded: %#',

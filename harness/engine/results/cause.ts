@@ -206,6 +206,7 @@ export type NoteCode =
   | 'midpoint-overflow'
   | 'other-files'
   | 'own-call'
+  | 'unlike-the-class'
   | 'throws-non-error'
   | 'longer-error-text'
   | 'library-search';

@@ -13,7 +13,9 @@ export function notesOf({ findings }: Pick<Grading, 'findings'>): Finding[] {
 
 /** The notes that a mentor should see before giving a mark. */
 export function notesForMentor({ findings }: Pick<Grading, 'findings'>): Finding[] {
-  return findings.filter(({ code }) => code === 'other-files' || code === 'library-search');
+  return findings.filter(({ code }) =>
+    ['other-files', 'library-search', 'unlike-the-class'].includes(code),
+  );
 }
 
 export function verdictOf(grading: Pick<Grading, 'findings'>): Verdict {

@@ -4,10 +4,10 @@ import type { Exercise } from '../../engine/spec/exercise.js';
 import { assembleExercise, definitionOf, loadExercise } from './load-exercise.js';
 import { shippedTrack, slugsOf } from './track.js';
 
-let known: Problem[] | undefined;
+let known: (Problem & { load(): Exercise })[] | undefined;
 
 /** The shipped exercises that a file may turn out to solve: those with a `knownAs`, in order of learning. */
-export function knownProblems(): Problem[] {
+export function knownProblems(): NonNullable<typeof known> {
   known ??= slugsOf(shippedTrack)
     .map((slug) => assembleExercise(slug, definitionOf(shippedTrack, slug), [], []))
     .filter(isSearchContract)

@@ -6,7 +6,9 @@ import { meanScoreOf, scoreOf } from '../../engine/results/score.js';
 import { DEFAULT_SEED } from '../../engine/searches/plan.js';
 import { noSolution } from '../../load/downloads/choose/no-solution.js';
 import type { RosterEntry } from '../../load/downloads/roster-entry.js';
+import { knownProblems } from '../../load/track/known-problems.js';
 import { type Grader, Hung, localGrader } from './grader.js';
+import { usualProblem, withClassNote } from './usual-problem.js';
 
 /** Starting a worker and warming it up costs about as much as grading this many. */
 const WORTH_A_WORKER = 6;
@@ -65,8 +67,8 @@ export async function gradeClass(
       if (signal?.aborted) return;
       if (!row || (row.decidedByTime && by.isPool)) timed.push([nth, entry]);
       else {
+        if (!rows[nth]) onProgress?.(++graded, entries.length);
         rows[nth] = enrolled(row, entry);
-        onProgress?.(++graded, entries.length);
       }
     }
   };
@@ -82,6 +84,11 @@ export async function gradeClass(
   }
   // A busy machine must not change a mark, so they are graded again with the machine to themselves.
   await lane(localGrader(seed), timed);
+  const usual = !exercises && usualProblem(rows);
+  if (usual) {
+    await lane(localGrader(seed), settledAs(usual, entries, rows));
+    for (const [nth, row] of rows.entries()) rows[nth] = row && withClassNote(row, usual);
+  }
 
   const marked = exercises ? inRuns(rows, exercises.length).flatMap(withMean) : rows;
   const submissions = marked.filter((row) => row !== undefined);
@@ -94,6 +101,20 @@ export async function gradeClass(
     ...(exercises && { exercises }),
     submissions,
   };
+}
+
+/** Those whose problem was in doubt, each to be asked the one that most of the class solve. */
+function settledAs(
+  slug: string,
+  entries: RosterEntry[],
+  rows: (SubmissionResult | undefined)[],
+): [number, RosterEntry][] {
+  const problem = knownProblems().find((each) => each.slug === slug);
+  return entries.flatMap((entry, nth): [number, RosterEntry][] => {
+    if (!problem || !rows[nth]?.mightBe?.includes(slug)) return [];
+    const asWritten = { ...entry.asWritten, freedom: 'shape' as const };
+    return [[nth, { ...entry, exercise: problem.load(), asWritten, otherwise: undefined }]];
+  });
 }
 
 function inRuns<T>(all: T[], size: number): T[][] {

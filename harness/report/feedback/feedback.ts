@@ -100,7 +100,7 @@ function contextOf({ gradedAs, findings }: Grading): Paragraph[] {
   const others = gradedAs?.passedOver?.map(inlineCode).join(', ');
   return [
     gradedAs &&
-      `**Graded as** ${inlineCode(gradedAs.call)}: ${plain(gradedAs.answer)}.${others ? ` Passed over: ${others}.` : ''}`,
+      `**Graded as** ${gradedAs.problem ? `${plain(gradedAs.problem)}: ` : ''}${inlineCode(gradedAs.call)}, answering ${plain(gradedAs.answer)}.${others ? ` Passed over: ${others}.` : ''}`,
     files && `**Which file:** ${plain(files.message)}.`,
   ];
 }

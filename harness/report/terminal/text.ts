@@ -12,6 +12,7 @@ import { count, enough } from '../../engine/text/words.js';
 import { wholeFixOf } from '../diff.js';
 import { itemOf } from '../search-words.js';
 import { outputLines, pictureOf } from './picture.js';
+import { shellQuoted } from './shell-quoted.js';
 import { fixLines, sourceLines } from './source-lines.js';
 import { type Colours, wrapped } from './terminal.js';
 
@@ -91,6 +92,15 @@ function aboutTheFix(grading: Grading, colours: Colours, fixes?: 'offered' | 'sh
     : ['No small edit was found that mends it, so there is no fix to show.'];
 }
 
+/** For a file that could be solving several problems: the command that grades it as each. */
+function commandLines({ path, mightBe = [] }: SubmissionResult): string[] {
+  const file = shellQuoted(printableLine(path).replace(/^-/, './-'));
+  return mightBe.map(
+    (slug) =>
+      `  probemark grade ${file} --as-written --exercise ${shellQuoted(printableLine(slug))}`,
+  );
+}
+
 /** What the file printed as it loaded, which is how beginners try a function out. */
 export function loadOutputLines(output: string | undefined, colours: Colours): string[] {
   if (!output) return [];
@@ -130,5 +140,5 @@ export function submissionText(
     ? []
     : [`It ${verdict}${searches > 0 ? colours.dim(` (${calls})`) : ''}.`];
   const notes = notesOf(result).map((note) => noteLines(note, result, colours));
-  return `${[...title, ...paragraphs(loadOutputLines(result.output, colours), [...passedLines(result, colours), ...first], ...otherFailures, ...notes, aboutTheFix(result, colours, fixes), closing)].join('\n')}\n`;
+  return `${[...title, ...paragraphs(loadOutputLines(result.output, colours), [...passedLines(result, colours), ...first], ...otherFailures, commandLines(result), ...notes, aboutTheFix(result, colours, fixes), closing)].join('\n')}\n`;
 }

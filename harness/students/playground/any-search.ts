@@ -1,4 +1,5 @@
 import { Questions } from '../../load/downloads/question.js';
+import { knownProblems } from '../../load/track/known-problems.js';
 import { shippedTrack } from '../../load/track/track.js';
 import type { Task } from './contents.js';
 
@@ -12,6 +13,7 @@ as it is. probemark finds the function, works out how to call it, and says what 
 - A function or a method, under any name, exported or not.
 - It takes a sorted array and a target, in either order, and bounds if it needs them.
 - It returns an index, \`true\` or \`false\`, or the position at which to insert.
+- Or it solves another problem of this playground's: a rotated array, a peak, the first bad version.
 - It says "absent" in any one way: \`-1\`, \`null\`, \`false\`, an error.
 
 ## How your reads are judged
@@ -30,6 +32,10 @@ export function anySearch(): Task {
     instructions: INSTRUCTIONS,
     stubs: { ts: STUB, js: STUB },
     sampleInput: '[1, 3, 4, 6, 8, 9, 11], 4',
-    ...new Questions(shippedTrack, undefined).asWritten(undefined, undefined),
+    exercise: new Questions(shippedTrack, undefined).asWritten(undefined, undefined).exercise,
+    asWritten: {
+      freedom: 'question',
+      problems: knownProblems().map(({ load, search }) => ({ ...load(), search })),
+    },
   };
 }

@@ -52,11 +52,11 @@ export async function drawOneSearch(
 ): Promise<{ text: string; passes: boolean }> {
   const { input, colours } = request;
   const { opened, asked, gradedAs } = await open(submission, request);
-  const search = searchOfText(asked, input);
   if ('finding' in opened) {
     const grading = ungraded(asked, opened.finding, opened.sources, opened.output);
     return { text: submissionText({ ...submission, ...grading }, colours), passes: false };
   }
+  const search = searchOfText(asked, input);
   const { judged, example } = await replayInFull(opened.solution, asked, request.seed, search);
   const failure = failureOf(asked, judged)?.message;
   const assumed = gradedAs

@@ -12,7 +12,7 @@ import { SAMPLES } from '../../dev/testing/platform-samples.js';
 import { scratch, writeFiles } from '../../dev/testing/scratch.js';
 import { known } from '../../dev/testing/solutions.js';
 import { packageRoot } from '../../package-root.js';
-import { shellQuoted } from './shell-quoted.js';
+import { shellQuoted } from '../../report/terminal/shell-quoted.js';
 
 const MINUTES = 60_000;
 const NEWEST_LONG_TERM_NODE = '26';

@@ -8,8 +8,8 @@ import { scratch, writeFiles } from '../../dev/testing/scratch.js';
 import { UserError } from '../../engine/user-error.js';
 import { shippedTrack } from '../../load/track/track.js';
 import { packageRoot } from '../../package-root.js';
+import { shellQuoted } from '../../report/terminal/shell-quoted.js';
 import { carriedPackage, carriesPython } from './carried.js';
-import { shellQuoted } from './shell-quoted.js';
 import { startWorkspace } from './start.js';
 
 const isWindows = process.platform === 'win32';

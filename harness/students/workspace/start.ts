@@ -12,10 +12,10 @@ import { readText } from '../../load/files/read-file.js';
 import { readJsonDocument } from '../../load/files/read-json.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { findTrack, shippedTrack, type Track } from '../../load/track/track.js';
+import { shellQuoted } from '../../report/terminal/shell-quoted.js';
 import { CARRIED_DEPENDENCY, carriedExercise, carriedPackage, carriesPython } from './carried.js';
 import { exerciseFiles, pythonName, suiteName } from './exercise-files.js';
 import { projectFiles, RUN_KATA, RUN_TESTS, type Step, scriptSteps } from './project-files.js';
-import { shellQuoted } from './shell-quoted.js';
 import type { FileSet } from './tarball.js';
 import { writeNewFiles } from './write-new.js';
 

@@ -5,13 +5,13 @@ import { TARBALL } from '../../../load/downloads/unpack/file-kinds.js';
 import { readText } from '../../../load/files/read-file.js';
 import type { Track } from '../../../load/track/track.js';
 import { packageRoot } from '../../../package-root.js';
+import { shellQuoted } from '../../../report/terminal/shell-quoted.js';
 import {
   CARRIED_DEPENDENCY,
   carriedExercise,
   carriedPackage,
   jsonFile,
 } from '../../../students/workspace/carried.js';
-import { shellQuoted } from '../../../students/workspace/shell-quoted.js';
 import { zipOf } from '../zip-of.js';
 import type { AutograderSettings } from './gradescope-results.js';
 

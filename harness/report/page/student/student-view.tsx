@@ -20,7 +20,7 @@ export function StudentView({ result }: { result: StudentResult }): ReactNode {
               <h1>{result.name.trim() || 'Your submission'}</h1>
               <Verdict tone={standingOf(result)} />
             </div>
-            {result.gradedAs && <p>{assumptionsOf(result.gradedAs)[0]}</p>}
+            {result.gradedAs && <p>{assumptionsOf(result.gradedAs).slice(0, 2).join('. ')}</p>}
           </div>
         </div>
         {result.comment && (

@@ -1,8 +1,8 @@
 import { failuresOf, isNotStarted } from '../../../engine/results/verdict.js';
 import { printableLine } from '../../../engine/text/printable.js';
+import { shellQuoted } from '../../../report/terminal/shell-quoted.js';
 import { type Colours, wrapped } from '../../../report/terminal/terminal.js';
 import { failureLines } from '../../../report/terminal/text.js';
-import { shellQuoted } from '../../workspace/shell-quoted.js';
 import type { Attempt } from '../attempt.js';
 
 /** Undefined for a path that could not be typed as it is shown. */

@@ -52,7 +52,10 @@ function elementUses(parts: AnyNode[]): Pick<Outline, 'comparesElements' | 'inde
       (node) =>
         node.type === 'BinaryExpression' &&
         /^[<>]=?$/.test(node.operator) &&
-        [node.left, node.right].every(isElement),
+        [node.left, node.right].every(isElement) &&
+        ![node.left, node.right].every(
+          (side) => 'property' in side && side.property.type === 'Literal',
+        ),
     ),
     indexesTwice: parts.some(
       (node) =>

@@ -82,6 +82,8 @@ def _element_uses(parts: list[ast.AST], elements: set[str]) -> dict[str, bool]:
     uses = {"comparesElements": False, "indexesTwice": False}
     for part in parts:
         match part:
+            case ast.Compare(ast.Subscript(slice=ast.Constant()), _, [ast.Subscript(slice=ast.Constant())]):
+                pass
             case ast.Compare(left, [ast.Lt() | ast.LtE() | ast.Gt() | ast.GtE(), *_], [right, *_]):
                 uses["comparesElements"] |= is_element(left) and is_element(right)
             case ast.Subscript(slice=ast.Constant() | ast.Slice()):

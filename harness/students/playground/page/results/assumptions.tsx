@@ -9,12 +9,13 @@ interface Props {
 
 /** What was assumed of a search that was graded as written, and the functions that were passed over. */
 export function Assumptions({ gradedAs, choose }: Props): ReactNode {
-  const { function: name, call, answer, passedOver = [] } = gradedAs;
+  const { problem, function: name, call, answer, passedOver = [] } = gradedAs;
   return (
     <div className="assumptions">
       <p>
-        Graded as <code>{call}</code>: {answer}
+        Graded as {problem}: <code>{call}</code>
       </p>
+      <p className="quiet">Answers: {answer}</p>
       {passedOver.length > 0 && <p className="quiet">Passed over: {passedOver.join(', ')}</p>}
       {passedOver.length > 0 && (
         <NativeSelect

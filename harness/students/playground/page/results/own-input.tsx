@@ -60,7 +60,7 @@ export function OwnInput({
           label={
             <>
               Your own input to{' '}
-              <code>{task.asWritten ? keys.join(', ') : `${name}(${keys.join(', ')})`}</code>
+              <code>{task.asWritten ? 'your search' : `${name}(${keys.join(', ')})`}</code>
             </>
           }
           aria-describedby={saidId}
