@@ -4,6 +4,8 @@ export const MB = 1024 * KB;
 /** What probemark refuses to read or keep. docs/limits.md states each one. */
 export const LIMITS = {
   sourceBytes: 1 * MB,
+  /** Its outputs may hold pictures. Its code counts as source. */
+  notebookBytes: 32 * MB,
   filesInSubmission: 100,
   specBytes: 5 * MB,
   specNesting: 100,

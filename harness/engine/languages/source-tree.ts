@@ -1,6 +1,7 @@
 import { describeBytes, LIMITS } from '../limits.js';
 import type { SourceFile } from '../results/result.js';
 import { LoadFault } from './load-fault.js';
+import { isNotebook } from './names.js';
 
 /** A solution's files, wherever they are kept. Names are relative, with forward slashes. */
 export interface SourceTree {
@@ -14,6 +15,10 @@ export interface SourceTree {
 
 export const TOO_LARGE_HINT =
   'Hand in only the source that you wrote, without data or bundled libraries.';
+
+export function mostBytesOf(file: string): number {
+  return isNotebook(file) ? LIMITS.notebookBytes : LIMITS.sourceBytes;
+}
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);

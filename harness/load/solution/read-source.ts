@@ -1,6 +1,5 @@
 import { LoadFault } from '../../engine/languages/load-fault.js';
-import { TOO_LARGE_HINT } from '../../engine/languages/source-tree.js';
-import { LIMITS } from '../../engine/limits.js';
+import { mostBytesOf, TOO_LARGE_HINT } from '../../engine/languages/source-tree.js';
 import { UserError } from '../../engine/user-error.js';
 import { readBytes, TooLargeError } from '../files/read-file.js';
 import { sourceText } from './source-text.js';
@@ -12,7 +11,7 @@ export function readSource(path: string, file: string): string {
 
 function bytesOf(path: string, file: string): Buffer {
   try {
-    return readBytes(path, LIMITS.sourceBytes, file);
+    return readBytes(path, mostBytesOf(file), file);
   } catch (error) {
     if (error instanceof TooLargeError)
       throw new LoadFault('too-large', error.message, TOO_LARGE_HINT);

@@ -2,9 +2,9 @@ import type { Host } from '../../host.js';
 import type { SourceFile } from '../../results/result.js';
 import type { Contract } from '../../spec/definition.js';
 import { clipped } from '../../text/words.js';
-import type { Compiled } from '../language.js';
+import type { Compiled, Extent } from '../language.js';
 import { LoadFault } from '../load-fault.js';
-import { isNotebook } from '../names.js';
+import { CELL_HEADING, isNotebook } from '../names.js';
 import { requireSmall, requireWork, type SourceTree } from '../source-tree.js';
 import { scriptOfNotebook } from './notebook.js';
 import { PythonProgram } from './program.js';
@@ -22,8 +22,8 @@ interface Imported {
   line: number;
   /** The files that it may mean, relative to the importer. */
   paths: string[];
-  /** `none` for the standard library, and where the file can do without it. */
-  need: 'none' | 'unused' | 'used';
+  /** `none` for the standard library, and where the file can do without it. `all` for `import *`. */
+  need: 'none' | 'unused' | 'used' | 'all';
 }
 
 function faultOf(
@@ -52,6 +52,8 @@ function refusedImport({ name, line }: Imported, file: string): LoadFault {
 
 async function check(host: Host, source: SourceFile): Promise<Checked> {
   try {
+    if (isNotebook(source.file))
+      source.text = await callGuest<string>(host, 'check.without_scraps', source, CELL_HEADING);
     return await callGuest<Checked>(host, 'check.check', source);
   } catch (error) {
     // The parser recurses on the host's stack.
@@ -68,9 +70,10 @@ export async function compile(
   host: Host,
   tree: SourceTree,
   contract: Contract,
+  extent: Extent = 'exports',
 ): Promise<Compiled<PythonProgram>> {
   const sources: SourceFile[] = [];
-  const unusedPackages: string[] = [];
+  const absentPackages: string[] = [];
   const add = (file: string): void => {
     if (sources.some((source) => source.file === file)) return;
     const saved = tree.read(file);
@@ -92,11 +95,13 @@ export async function compile(
         );
         files.forEach(add);
         if (files.length > 0 || imported.need === 'none') continue;
-        if (imported.need === 'used') throw refusedImport(imported, source.file);
-        unusedPackages.push(imported.name.split('.')[0] as string);
+        // As written, a package may serve only a demo, which is not run.
+        if (imported.need === 'all' || (imported.need === 'used' && extent === 'exports'))
+          throw refusedImport(imported, source.file);
+        absentPackages.push(imported.name.split('.')[0] as string);
       }
     }
-    return { sources, program: new PythonProgram(host, { sources, unusedPackages }) };
+    return { sources, program: new PythonProgram(host, { sources, absentPackages }) };
   } catch (error) {
     if (!(error instanceof LoadFault)) throw error;
     return { sources: error.cause === 'too-large' ? [] : sources, fault: error };

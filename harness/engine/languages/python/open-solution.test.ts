@@ -59,6 +59,28 @@ test("a notebook is graded by its code cells, without Jupyter's own commands", a
   expect((await grade('{"cells": [', 'lab.ipynb')).findings[0].cause).toBe('not-source');
 });
 
+test("a notebook's pictures and broken scraps cost nothing, but a broken search is reported", async () => {
+  const picture = { ...code('files = !ls'), outputs: [{ data: 'A'.repeat(2_000_000) }] };
+  const cells = [picture, code(HONEST), code('find([1, 2],'), code('await later()')];
+  expect((await grade(notebookOf(...cells), 'lab.ipynb')).status).toBe('pass');
+  const { findings } = await grade(notebookOf(picture, code('def find(a, x)\n  pass')), 'a.ipynb');
+  expect(findings).toMatchObject([{ code: 'does-not-load', line: 5 }]);
+});
+
+test.each([
+  ['only its demo', `${HONEST}np.plot(find(np.arange(9), 3))`, undefined],
+  ['its search', HONEST.replace('(low + high) // 2', 'np.mean([low, high])'), '`numpy.mean`'],
+  ['a bound', HONEST.replace('low <= high', 'low <= high < np.inf'), '`numpy.inf`'],
+])('as written, a package that %s uses is named only if it is needed', async (_, text, name) => {
+  const read = () => `import numpy as np\n${text}`;
+  const tree = { entry: 'search.py', read, resolve: () => undefined };
+  const plan = shippedPlan('binary-search');
+  const { findings } = await gradeSolution(nodeHost, tree, plan, { asWritten: {} });
+  expect(findings.map(({ message }) => message)).toEqual(
+    name ? [expect.stringContaining(name)] : [],
+  );
+});
+
 test('a stub names its parameters as the instructions do', () => {
   expect(pythonStub(shippedPlan('comparator-search').exercise)).toMatch(
     /^def search\(array, key, compare\):\n/,

@@ -4,6 +4,7 @@ import { LoadFault } from '../../../engine/languages/load-fault.js';
 import { isNotebook, isPython } from '../../../engine/languages/names.js';
 import { spellingsOf } from '../../../engine/languages/python/contract.js';
 import { scriptOfNotebook } from '../../../engine/languages/python/notebook.js';
+import { mostBytesOf } from '../../../engine/languages/source-tree.js';
 import type { Contract } from '../../../engine/spec/definition.js';
 import { stemOf } from '../unpack/file-kinds.js';
 import { type File, textOf } from '../unpack/tree.js';
@@ -64,7 +65,7 @@ const PYTHON: Signs = {
 };
 
 function read(file: File): [text: string, signs: Signs] {
-  const text = textOf(file);
+  const text = textOf(file, mostBytesOf(file.name));
   if (!isNotebook(file.name)) return [text, isPython(file.name) ? PYTHON : JAVASCRIPT];
   try {
     return [scriptOfNotebook(text, file.name), PYTHON];

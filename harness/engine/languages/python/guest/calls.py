@@ -77,7 +77,7 @@ def load(text: str) -> str:
     _seed = request["seed"]
     random.seed(_seed)
     modules.sources.update((source["file"], source["text"]) for source in request["sources"])
-    modules.unused_packages.update(request["unusedPackages"])
+    modules.absent_packages.update(request["absentPackages"])
     if any("class Solution" in text for text in modules.sources.values()):
         BUILTINS.update(LEETCODE_NAMES)
     try:

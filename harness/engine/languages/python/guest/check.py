@@ -17,6 +17,7 @@ PYTHON_2_SYNTAX = {
     r"^\s*raise\s+\w+\s*,": "`raise Error, text`",
     r"<>": "`<>`",
 }
+DEFINITION = re.compile(r"(?mi)^[ \t]*(def|class) ")
 
 warnings.simplefilter("ignore")
 
@@ -29,9 +30,22 @@ def compiles(sources: list[Source]) -> bool:
     try:
         for source in sources:
             _compile(source)
-    except SyntaxError:
+    except SyntaxError, ValueError:
         return False
     return True
+
+
+def without_scraps(notebook: Source, heading: str) -> str:
+    """In Jupyter, a cell that does not compile harms no other, so one that defines nothing may go."""
+    cells = re.split(f"(?m)^(?={re.escape(heading)})", notebook["text"])
+    if not any(map(DEFINITION.search, cells)):
+        return notebook["text"]
+    return "".join(
+        cell
+        if DEFINITION.search(cell) or compiles([notebook | {"text": cell}])
+        else re.sub("(?m)^(?=[^#\n])", "# ", cell)
+        for cell in cells
+    )
 
 
 def is_main_guard(node: ast.AST) -> bool:
@@ -73,7 +87,7 @@ def _imports(node: ast.AST, used: set[str], is_optional: bool = False) -> Iterat
             is_used = (alias.asname or alias.name.partition(".")[0]) in used
             yield _import(node, alias.name, 0, [], is_used, is_optional)
     elif isinstance(node, ast.ImportFrom):
-        is_used = any((alias.asname or alias.name) in used | {"*"} for alias in node.names)
+        is_used = any((alias.asname or alias.name) in used for alias in node.names)
         members = [alias.name for alias in node.names]
         yield _import(node, node.module or "", node.level, members, is_used, is_optional)
     is_optional = is_optional or is_main_guard(node) or isinstance(node, ast.Try)
@@ -90,13 +104,14 @@ def _import(
     routes += [[*parts, member] for member in members if member != "*"]
     start = "../" * (level - 1) or "./"
     is_known = level == 0 and (parts[0] in sys.stdlib_module_names or parts[0] in TEST_RUNNERS)
+    need = "all" if "*" in members else "used" if is_used else "unused"
     return {
         "name": "." * level + name,
         "line": node.lineno,
         "paths": [
             start + "/".join(route) + end for route in routes for end in (".py", "/__init__.py")
         ],
-        "need": "none" if is_known or is_optional else "used" if is_used else "unused",
+        "need": "none" if is_known or is_optional else need,
     }
 
 

@@ -46,7 +46,7 @@ class _Inert:
 
 
 class _Absent(_Inert):
-    """Something from a module that is not here. Importing it is harmless, and calling it is not."""
+    """Something from a module that is not here. Importing it is harmless, and using it is not."""
 
     def __init__(self, name: str) -> None:
         self.__name = name
@@ -56,6 +56,10 @@ class _Absent(_Inert):
 
     def __call__(self, *_args: Any, **_keywords: object) -> NoReturn:
         raise Lacks(self.__name)
+
+    # A constant such as `numpy.inf` must not fail as if the student had made a mistake.
+    __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __getitem__ = __instancecheck__ = __call__
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __index__ = __call__
 
 
 def stand_in(name: str) -> ModuleType:

@@ -15,7 +15,7 @@ sources: dict[str, str] = {}
 # The standard modules that it has imported.
 imported: set[str] = set()
 # Packages that it imports, and can do without.
-unused_packages: set[str] = {*TEST_RUNNERS}
+absent_packages: set[str] = {*TEST_RUNNERS}
 # Each is given the tree of a file and its name, in this order, before the file is compiled.
 rewrites: list[Callable[[ast.Module, str], ast.Module]] = []
 _loaded: dict[str, ModuleType] = {}
@@ -85,7 +85,7 @@ def _import(
     if level == 0 and top in sys.stdlib_module_names and sys.modules.get(name):
         imported.add(top)
         return builtins.__import__(name, None, None, fromlist or ())
-    if top in sys.stdlib_module_names or top in unused_packages:
+    if top in sys.stdlib_module_names or top in absent_packages:
         return stand_in(name if fromlist else top)
     raise ModuleNotFoundError(f"No module named {name!r}", name=name)
 

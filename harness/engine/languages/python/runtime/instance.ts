@@ -35,8 +35,8 @@ const NOTHING: Ending = { kind: 'returned-odd', what: 'nothing', text: 'None' };
 export interface Bundle {
   /** The entry first. */
   sources: SourceFile[];
-  /** Imported and never used, so their absence is no fault. */
-  unusedPackages: string[];
+  /** Imported, but perhaps not needed. Each gets a stand-in, which fails if it is used. */
+  absentPackages: string[];
   /** A function of guest/ that runs the sources and fills `calls.functions`, and its arguments. */
   loader?: [name: string, ...args: unknown[]];
   /** Whether its traces have marks. */

@@ -27,7 +27,7 @@ def test_a_package_is_needed_only_where_it_is_used_unguarded() -> None:
     for text, need in {
         "import math\nmath.floor(1)": "none",
         "import numpy as np\nnp.array([])": "used",
-        "from numpy import *": "used",
+        "from numpy import *": "all",
         "import numpy as np": "unused",
         "try:\n import numpy\nexcept ImportError: pass\nnumpy": "none",
         "if __name__ == '__main__':\n import numpy\n numpy": "none",
