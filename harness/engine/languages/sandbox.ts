@@ -9,9 +9,9 @@ export interface Instance {
   /** The steps taken over its life, in the ticks of an `Allowance`. */
   readonly ticks: number;
   /** Runs the solution's top-level code, as a call that returns if all went well. */
-  load(): Trace;
-  /** The traces of `searches[from]` and of some that follow it, up to `until`. */
-  run(searches: Search[], from: number, until: number, detail: Detail): Trace[];
+  load(ticks: number): Trace;
+  /** A call is halted once it has taken more than `ticks`. */
+  call(search: Search, detail: Detail, ticks: number): Trace;
   isOutOfMemory(): boolean;
   hasGrown(): boolean;
   /** Offers the interpreter to the next solution, with nothing left of this one. */
@@ -20,6 +20,9 @@ export interface Instance {
 
 /** How many times a timeout is put down to a busy machine before it is believed. */
 const RETRIES_WHEN_STARVED = 2;
+/** A run hands control back after this much, so that the backstop times calls, not batches. */
+const TICKS_PER_RUN = 20;
+const CALLS_PER_RUN = 400;
 
 /** Runs one solution in a language's interpreter, and survives whatever the solution does. */
 export class Sandbox implements Runner {
@@ -32,6 +35,8 @@ export class Sandbox implements Runner {
   /** After a fault that took the instance with it, calls go one by one to find which it was. */
   private oneByOne = false;
   private isUntried = true;
+  /** Once a search has used up its steps the verdict is settled, and later ones are stopped sooner. */
+  private hasOverspent = false;
   /** Stretches the backstop on a busy machine. */
   private timeoutScale = 1;
 
@@ -60,7 +65,8 @@ export class Sandbox implements Runner {
   async load(): Promise<Trace> {
     for (let attempt = 0; ; attempt++) {
       const instance = await this.start();
-      const outcome = this.guarded(instance, attempt, () => instance.load());
+      const ticks = this.allowance.ticksFor(undefined);
+      const outcome = this.guarded(instance, attempt, () => instance.load(ticks));
       if (outcome === 'retry') continue;
       if (typeof outcome === 'string') return haltedTrace(outcome);
       this.loadOutput = outputOf(outcome);
@@ -80,17 +86,32 @@ export class Sandbox implements Runner {
       if (instance.ticks > this.allowance.totalTicks) return [haltedTrace('slow')];
       // Most such faults show on the very first call, so that one goes alone.
       const isAlone = this.oneByOne || this.isUntried;
-      const until = isAlone ? from + 1 : searches.length;
-      const outcome = this.guarded(instance, attempt, () =>
-        instance.run(searches, from, until, detail),
-      );
+      const batch = searches.slice(from, from + (isAlone ? 1 : CALLS_PER_RUN));
+      const outcome = this.guarded(instance, attempt, () => this.call(instance, batch, detail));
       this.isUntried = false;
       if (typeof outcome !== 'string') return outcome;
       this.instance = undefined;
       if (outcome === 'retry') continue;
-      if (until === from + 1) return [haltedTrace(outcome)];
+      if (batch.length === 1) return [haltedTrace(outcome)];
       this.oneByOne = true;
     }
+  }
+
+  /** The traces of the first search, and of some that follow it. */
+  private call(instance: Instance, searches: Search[], detail: Detail): Trace[] {
+    const pauseAt = instance.ticks + TICKS_PER_RUN;
+    const traces: Trace[] = [];
+    for (const search of searches) {
+      const ticks = this.allowance.ticksFor(search) / (this.hasOverspent ? 10 : 1);
+      const trace = instance.call(search, detail, ticks);
+      traces.push(trace);
+      const { ending } = trace;
+      if (ending.kind === 'halted' && ending.reason === 'steps' && search.query)
+        this.hasOverspent = true;
+      // After either of the first two, the solution may have to be loaded again, which takes time.
+      if (ending.kind === 'halted' || 'lacks' in ending || instance.ticks >= pauseAt) break;
+    }
+    return traces;
   }
 
   /** A string means that the instance is lost. */

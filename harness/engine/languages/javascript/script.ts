@@ -50,7 +50,7 @@ export class Script implements Program {
     const spare = started ? [started] : [];
     return new Sandbox(host, allowance, async () => {
       const engine = spare.pop() ?? (await acquireEngine(host));
-      return new QuickJSInstance(engine, this, contract, seed, allowance);
+      return new QuickJSInstance(engine, this, contract, seed);
     });
   }
 

@@ -26,7 +26,7 @@ export class PythonProgram implements Program {
     return new Sandbox(
       host,
       allowance,
-      async () => new PythonInstance(await acquireInterpreter(host), bundle, own, seed, allowance),
+      async () => new PythonInstance(await acquireInterpreter(host), bundle, own, seed),
     );
   }
 

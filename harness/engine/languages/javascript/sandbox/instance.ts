@@ -2,17 +2,12 @@ import type { Detail } from '../../../runner.js';
 import type { Search } from '../../../searches/search.js';
 import type { Contract } from '../../../spec/definition.js';
 import type { Trace } from '../../../trace.js';
-import type { Allowance } from '../../allowance.js';
 import type { Instance } from '../../sandbox.js';
 import type { Script } from '../script.js';
 import { Caller } from './caller.js';
 import { endingOfThrow } from './endings.js';
 import { framesOf, SOLUTION_FILE } from './frames.js';
 import type { Engine } from './quickjs.js';
-
-/** A run hands control back after this much, so that the backstop times calls, not batches. */
-const TICKS_PER_RUN = 20;
-const CALLS_PER_RUN = 400;
 
 /** One solution, loaded in one engine, with its steps counted. */
 export class QuickJSInstance implements Instance {
@@ -21,21 +16,19 @@ export class QuickJSInstance implements Instance {
   private readonly caller: Caller;
   /** The count of ticks past which the call is interrupted. */
   private deadline = 0;
-  private hasOverspent = false;
 
   constructor(
     private readonly engine: Engine,
     private readonly program: Script,
     private readonly contract: Contract,
     private readonly seed: number,
-    private readonly allowance: Allowance,
   ) {
     this.caller = new Caller({ call: engine.call, framesOf: (stack) => framesOf(stack, program) });
     engine.assign(this.caller, () => this.shouldInterrupt());
   }
 
-  load(): Trace {
-    return this.counted(undefined, () => {
+  load(ticks: number): Trace {
+    return this.counted(ticks, () => {
       const script = this.engine.evaluate(this.program.code, SOLUTION_FILE);
       if ('pointer' in script) return this.caller.load(script, this.contract, this.seed);
       const { name, message, stack } = script;
@@ -44,15 +37,8 @@ export class QuickJSInstance implements Instance {
     });
   }
 
-  run(searches: Search[], from: number, until: number, detail: Detail): Trace[] {
-    const pauseAt = this.ticks + TICKS_PER_RUN;
-    const traces: Trace[] = [];
-    for (const search of searches.slice(from, Math.min(until, from + CALLS_PER_RUN))) {
-      const trace = this.counted(search, () => this.caller.call(search, detail));
-      traces.push(trace);
-      if (trace.ending.kind === 'halted' || this.ticks >= pauseAt) break;
-    }
-    return traces;
+  call(search: Search, detail: Detail, ticks: number): Trace {
+    return this.counted(ticks, () => this.caller.call(search, detail));
   }
 
   isOutOfMemory(): boolean {
@@ -67,13 +53,10 @@ export class QuickJSInstance implements Instance {
     this.engine.release();
   }
 
-  private counted(search: Search | undefined, call: () => Trace): Trace {
-    const allowed = this.allowance.ticksFor(search);
-    // Once a call has used up its steps the verdict is settled, and later ones are stopped sooner.
-    this.deadline = this.ticks + (this.hasOverspent ? allowed / 10 : allowed);
+  private counted(ticks: number, call: () => Trace): Trace {
+    this.deadline = this.ticks + ticks;
     const trace = call();
     if (this.ticks <= this.deadline) return trace;
-    this.hasOverspent = this.contract.search !== undefined;
     // A promise can swallow the interruption, and let the call end in some other way.
     if (trace.ending.kind !== 'halted')
       trace.ending = { kind: 'halted', reason: 'steps', frames: [] };

@@ -4,7 +4,6 @@ import type { Argument, Search } from '../../../searches/search.js';
 import type { Contract } from '../../../spec/definition.js';
 import type { Element } from '../../../spec/order.js';
 import type { Ending, Mark, Trace } from '../../../trace.js';
-import type { Allowance } from '../../allowance.js';
 import { FULL_STALLS, type Locate, Recorder } from '../../recorder.js';
 import type { Instance } from '../../sandbox.js';
 import { spellingsOf } from '../contract.js';
@@ -26,9 +25,6 @@ import {
 const CHECKS_PER_TICK = 100;
 /** A stopped call has so many checks to come to its end. After that it is catching the interruption. */
 const CHECKS_TO_END = 40;
-/** A run hands control back after this many ticks, so that the backstop times calls, not batches. */
-const TICKS_PER_RUN = 20;
-const CALLS_PER_RUN = 400;
 const NOTHING: Ending = { kind: 'returned-odd', what: 'nothing', text: 'None' };
 
 /** What guest/calls.py loads. */
@@ -58,7 +54,7 @@ export class PythonInstance implements Instance, Hooks {
   /** The count of checks at which the call is interrupted or, if it has been, unwound. */
   private deadline = 0;
   private stalls = 0;
-  private hasOverspent = false;
+  private ticksToLoad = 0;
   private isLocating = false;
   private isUnwound = false;
   /** Half of all searches raise, and nearly always alike. */
@@ -69,7 +65,6 @@ export class PythonInstance implements Instance, Hooks {
     private readonly bundle: Bundle,
     private readonly contract: Contract,
     private readonly seed: number,
-    private readonly allowance: Allowance,
   ) {
     this.python = lease.interpreter;
     this.files = bundle.sources.map(({ file }) => file);
@@ -80,7 +75,7 @@ export class PythonInstance implements Instance, Hooks {
   }
 
   /** The call returns what the loader does. */
-  load(): Trace {
+  load(ticks: number): Trace {
     const { python, contract } = this;
     const missing = contract.search?.missing;
     const request = JSON.stringify({
@@ -90,35 +85,30 @@ export class PythonInstance implements Instance, Hooks {
       forgiven: typeof missing === 'object' && 'throws' in missing ? missing.throws : null,
     });
     python.hooks = this;
-    return this.record(undefined, Detail.stacks, () =>
+    this.ticksToLoad = ticks;
+    return this.record(undefined, Detail.stacks, ticks, () =>
       python.apply('calls.load', [python.toPython(request)]),
     );
   }
 
-  run(searches: Search[], from: number, until: number, detail: Detail): Trace[] {
+  call(search: Search, detail: Detail, ticks: number): Trace {
     const { python } = this;
     if (this.isUnwound) {
       this.lease.reset();
       this.isUnwound = false;
-      const loaded = this.load();
-      if (loaded.ending.kind !== 'returned') return [loaded];
+      const loaded = this.load(this.ticksToLoad);
+      if (loaded.ending.kind !== 'returned') return loaded;
     }
-    const pauseAt = this.ticks + TICKS_PER_RUN;
-    const traces: Trace[] = [];
-    for (const search of searches.slice(from, Math.min(until, from + CALLS_PER_RUN))) {
-      const trace = this.record(search, detail, () =>
-        python.apply(detail === Detail.stacks ? 'calls.replay' : 'calls.call', [
-          python.interned(search.name),
-          ...search.args.map((argument) => this.argumentOf(argument)),
-        ]),
-      );
-      const { ending } = trace;
-      const isNone = ending.kind === 'returned' && ending.value === null;
-      if (isNone && !this.expectsNone()) trace.ending = NOTHING;
-      traces.push(trace);
-      if (ending.kind === 'halted' || this.isUnwound || this.ticks >= pauseAt) break;
-    }
-    return traces;
+    const trace = this.record(search, detail, ticks, () =>
+      python.apply(detail === Detail.stacks ? 'calls.replay' : 'calls.call', [
+        python.interned(search.name),
+        ...search.args.map((argument) => this.argumentOf(argument)),
+      ]),
+    );
+    const { ending } = trace;
+    const isNone = ending.kind === 'returned' && ending.value === null;
+    if (isNone && !this.expectsNone()) trace.ending = NOTHING;
+    return trace;
   }
 
   isOutOfMemory(): boolean {
@@ -163,7 +153,6 @@ export class PythonInstance implements Instance, Hooks {
     if (this.recorder.stop) throw new Unwind();
     // It may be looping only because it catches each `MemoryError`.
     this.recorder.halt(this.python.refusedToGrow ? 'memory' : 'steps');
-    this.hasOverspent = this.contract.search !== undefined;
     this.deadline = this.checks + CHECKS_TO_END;
     return true;
   }
@@ -205,11 +194,14 @@ export class PythonInstance implements Instance, Hooks {
       : made('calls.decoded', JSON.stringify(toWire(value)));
   }
 
-  private record(search: Search | undefined, detail: Detail, call: () => Pointer): Trace {
+  private record(
+    search: Search | undefined,
+    detail: Detail,
+    ticks: number,
+    call: () => Pointer,
+  ): Trace {
     const { python } = this;
-    const allowed = this.allowance.ticksFor(search) * CHECKS_PER_TICK;
-    // Once a call has used up its steps the verdict is settled, and later ones are stopped sooner.
-    this.deadline = this.checks + (this.hasOverspent && search ? allowed / 10 : allowed);
+    this.deadline = this.checks + ticks * CHECKS_PER_TICK;
     this.recorder = new Recorder(search, detail, this.locate, this.stalls >= FULL_STALLS);
     python.clock = 0;
     let ending: Ending;
