@@ -10,16 +10,22 @@ const MAX_CHARACTERS = 1_000_000;
 const MAX_DEPTH = 100;
 
 let room = 0;
+/** The JSON of the ending, once a part of the value has turned out to be no data. */
+let odd = '';
 
 /** A returned value as the JSON of a `WireEnding`. */
 export function encodeReturned(value: unknown): string {
   room = MAX_CHARACTERS;
+  odd = '';
   const json = encode(value, 0);
-  return `["returned",${room < 0 ? opaque('other', 'a value too large to compare') : json}]`;
+  if (room < 0) return '["odd","other","a value too large to compare"]';
+  return odd || `["returned",${json}]`;
 }
 
-function opaque(kind: string, text: string): string {
-  return `{"kind":"${kind}","text":${quote(substring(text, 0, 500))}}`;
+function noteOdd(what: string, text: string, depth: number): string {
+  const shown = `${depth > 0 ? 'a value that holds ' : ''}${substring(text, 0, 500)}`;
+  odd ||= `["odd","${depth > 0 ? 'other' : what}",${quote(shown)}]`;
+  return 'null';
 }
 
 function encode(value: unknown, depth: number): string {
@@ -29,9 +35,9 @@ function encode(value: unknown, depth: number): string {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null)
     return quote(value);
   if (typeof value === 'number' && value - value === 0) return `${value}`;
-  if (typeof value === 'bigint') return `{"kind":"bigint","text":"${value}"}`;
+  if (typeof value === 'bigint') return `{"int":"${value}"}`;
   if (!isObject(value) || typeof value === 'function' || viewOf(value) !== null) {
-    return opaque('other', inspect(value, 1));
+    return noteOdd(value === undefined ? 'nothing' : 'other', inspect(value, 1), depth);
   }
 
   let items = '';
@@ -41,18 +47,18 @@ function encode(value: unknown, depth: number): string {
     }
     return `[${items}]`;
   }
-  if (isError(value)) return opaque('error', inspect(value));
-  if (inherits(value, PROMISE)) return opaque('promise', 'a promise');
-  if (inherits(value, GENERATOR)) return opaque('generator', 'a generator');
+  if (isError(value)) return noteOdd('error', inspect(value), depth);
+  if (inherits(value, PROMISE)) return noteOdd('promise', 'a promise', depth);
+  if (inherits(value, GENERATOR)) return noteOdd('generator', 'a generator', depth);
   if (inherits(value, OPAQUE[0] as object) || inherits(value, OPAQUE[1] as object)) {
-    return opaque('other', inspect(value));
+    return noteOdd('other', inspect(value), depth);
   }
   const names = keys(value);
   for (let i = 0; i < names.length && room >= 0; i++) {
     const name = names[i] as string;
     items += `${i > 0 ? ',' : ''}[${encode(name, depth)},${encode(value[name], depth + 1)}]`;
   }
-  return `{"kind":"object","entries":[${items}]}`;
+  return `{"dict":[${items}]}`;
 }
 
 let lastName: unknown;

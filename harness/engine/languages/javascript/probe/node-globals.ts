@@ -4,7 +4,7 @@ import { NativeError } from './intrinsics.js';
 const NativeReferenceError = ReferenceError;
 const ignore = (): void => {};
 
-/** A function whose every call says that the grader lacks it. sandbox/endings.ts knows the words. */
+/** A function whose every call says that the grader lacks it. sandbox/thrown.ts knows the words. */
 function lacking(name: string): () => never {
   return () => {
     throw new NativeReferenceError(`the grader lacks ${name}`);

@@ -1,6 +1,7 @@
 // What passes between the host and the code beside the solution. The host keeps the elements and
 // records the reads. Text goes as JSON, which a C string can always hold.
 import type { Mark } from '../../../trace.js';
+import type { WireReturn } from '../../wire.js';
 
 /** An element or an argument. A string is JSON, with `ESCAPE` for what JSON lacks. */
 export type Wire = number | boolean | string;
@@ -35,16 +36,6 @@ export interface QuickTrap {
   watch(handler: object, source: number, start: number, length: number, isSlice: boolean): void;
 }
 
-/** A returned value as JSON. Objects are wrapped, so that none can pose as another kind. */
-export type Encoded =
-  | null
-  | boolean
-  | number
-  | string
-  | Encoded[]
-  | { kind: 'object'; entries: [string, Encoded][] }
-  | { kind: 'bigint' | 'error' | 'promise' | 'generator' | 'other'; text: string };
-
 export interface Thrown {
   /** Empty unless an `Error` was thrown. */
   name: string;
@@ -53,7 +44,7 @@ export interface Thrown {
 }
 
 /** A call gives the number that it returned, or the JSON of this. */
-export type WireEnding = ['returned', Encoded] | ['threw', Thrown];
+export type WireEnding = WireReturn | ['threw', Thrown];
 
 /** What loading a solution returns: each export, with the line where a function starts. */
 export type WireExport = [

@@ -5,6 +5,7 @@ import { type ArraySource, elementAt } from '../../../searches/sources/array-sou
 import type { Contract } from '../../../spec/definition.js';
 import type { Ending, Frame, Trace } from '../../../trace.js';
 import { FULL_STALLS, type Locate, Recorder } from '../../recorder.js';
+import { endingOfReturn } from '../../wire.js';
 import type * as Guest from '../probe/guest.js';
 import {
   ESCAPE,
@@ -14,7 +15,7 @@ import {
   type WireEnding,
   type WireMark,
 } from '../probe/protocol.js';
-import { endingOfReturn, endingOfThrow } from './endings.js';
+import { endingOfThrow } from './thrown.js';
 
 /** A JavaScript realm in which probe/guest.ts has been loaded. */
 export interface Realm {
@@ -162,11 +163,11 @@ export class Caller implements HostFunctions {
     if (typeof result !== 'string')
       return { kind: 'halted', reason: 'steps', frames: this.realm.framesOf(result?.stack ?? '') };
     if (result === this.lastEnding?.[0]) return this.lastEnding[1];
-    const [kind, value] = JSON.parse(result) as WireEnding;
+    const wire = JSON.parse(result) as WireEnding;
     const ending =
-      kind === 'returned'
-        ? endingOfReturn(value)
-        : endingOfThrow(value.name, value.message, this.realm.framesOf(value.stack));
+      wire[0] === 'threw'
+        ? endingOfThrow(wire[1].name, wire[1].message, this.realm.framesOf(wire[1].stack))
+        : endingOfReturn(wire);
     this.lastEnding = [result, ending];
     return ending;
   }

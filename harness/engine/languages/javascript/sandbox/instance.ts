@@ -5,9 +5,9 @@ import type { Trace } from '../../../trace.js';
 import type { Instance } from '../../sandbox.js';
 import type { Script } from '../script.js';
 import { Caller } from './caller.js';
-import { endingOfThrow } from './endings.js';
 import { framesOf, SOLUTION_FILE } from './frames.js';
 import type { Engine } from './quickjs.js';
+import { endingOfThrow } from './thrown.js';
 
 /** One solution, loaded in one engine, with its steps counted. */
 export class QuickJSInstance implements Instance {

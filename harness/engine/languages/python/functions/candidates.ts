@@ -3,9 +3,10 @@ import type { Value } from '../../../spec/value.js';
 import { clipped } from '../../../text/words.js';
 import { allowanceFor } from '../../allowance.js';
 import type { Candidate, Functions, Global, Outline } from '../../functions.js';
+import { fromWire } from '../../wire.js';
 import { camelCase, snakeCase } from '../contract.js';
 import type { PythonProgram } from '../program.js';
-import { fromWire, parsed } from '../runtime/wire.js';
+import { parsed } from '../runtime/wire.js';
 import { adapterOf, spellCall } from './write-call.js';
 
 /** A demo runs in each interpreter, so one that takes longer than this is left out. */

@@ -4,6 +4,7 @@ import { type ArraySource, elementAt } from '../../../searches/sources/array-sou
 import { isRecord, type Value } from '../../../spec/value.js';
 import { clipped, grouped } from '../../../text/words.js';
 import type { Ending, Frame } from '../../../trace.js';
+import { endingOfReturn, type WireReturn } from '../../wire.js';
 import { pythonSpelling } from '../spelling.js';
 
 const PRINTED_ELEMENTS = 100;
@@ -16,20 +17,12 @@ export const UNREADABLE: Ending = {
   text: 'a value that cannot be shown',
 };
 
-/** JSON has no large integers, so they and dictionaries are wrapped. */
+/** The inverse of `fromWire`. */
 export function toWire(value: Value | undefined): unknown {
   if (typeof value === 'bigint') return { int: `${value}` };
   if (Array.isArray(value)) return value.map(toWire);
   if (!isRecord(value)) return value ?? null;
   return { dict: Object.entries(value).map(([key, item]) => [key, toWire(item)]) };
-}
-
-export function fromWire(wire: unknown): Value {
-  if (Array.isArray(wire)) return wire.map(fromWire);
-  if (typeof wire !== 'object' || wire === null) return wire as Value;
-  const { int, dict } = wire as { int?: string; dict: [string, unknown][] };
-  if (int !== undefined) return BigInt(int);
-  return Object.fromEntries(dict.map(([key, item]) => [key, fromWire(item)]));
 }
 
 /** `otherwise` if the JSON is not as `read` expects. */
@@ -65,18 +58,13 @@ export function withElements(text: string, source: ArraySource | undefined): str
 
 /** Made by guest/endings.py. */
 type WireEnding =
-  | ['returned', value: unknown]
-  | ['odd', what: string, text: string]
-  | ['raised', types: string[], message: string, how: string, frames: WireFrame[]];
+  WireReturn | ['raised', types: string[], message: string, how: string, frames: WireFrame[]];
 
 export function endingOf(json: string, files: string[], source?: ArraySource): Ending {
   const text = (given: string): string => clipped(withElements(given, source), 500);
   const read = (wire: WireEnding): Ending => {
-    if (wire[0] === 'returned') return { kind: 'returned', value: fromWire(wire[1]) };
-    if (wire[0] === 'odd') {
-      const known = (['error', 'promise', 'generator'] as const).find((what) => what === wire[1]);
-      return { kind: 'returned-odd', what: known ?? 'other', text: text(wire[2]) };
-    }
+    if (wire[0] === 'returned') return endingOfReturn(wire);
+    if (wire[0] === 'odd') return endingOfReturn(['odd', wire[1], text(wire[2])]);
     const [, types, message, how, stack] = wire;
     const [name = '', ...bases] = types.map((type) => clipped(`${type}`, 100));
     const frames = framesOf(stack, files);

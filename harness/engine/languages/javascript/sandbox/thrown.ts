@@ -1,6 +1,4 @@
-import type { Value } from '../../../spec/value.js';
 import type { Ending, Frame } from '../../../trace.js';
-import type { Encoded } from '../probe/protocol.js';
 
 /** Globals of Node or of a browser that have no stand-in. */
 const GLOBALS =
@@ -23,26 +21,4 @@ export function endingOfThrow(name: string, message: string, frames: Frame[]): E
     /^(Type|Syntax|Internal)Error$/.test(name) ||
     (name === 'RangeError' && /^invalid /i.test(message));
   return isAccident ? { ...thrown, accident: 'other' } : thrown;
-}
-
-export function endingOfReturn(encoded: Encoded): Ending {
-  let odd: Ending | undefined;
-  const decode = (part: Encoded): Value => {
-    if (part === null || typeof part !== 'object') return part;
-    if (Array.isArray(part)) return part.map(decode);
-    if (part.kind === 'object')
-      return Object.fromEntries(part.entries.map(([key, item]) => [key, decode(item)]));
-    if (part.kind === 'bigint') return BigInt(part.text);
-    odd ??=
-      part === encoded
-        ? {
-            kind: 'returned-odd',
-            what: part.text === 'undefined' ? 'nothing' : part.kind,
-            text: part.text,
-          }
-        : { kind: 'returned-odd', what: 'other', text: `a value that holds ${part.text}` };
-    return null;
-  };
-  const value = decode(encoded);
-  return odd ?? { kind: 'returned', value };
 }
