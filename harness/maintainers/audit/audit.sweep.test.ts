@@ -34,7 +34,13 @@ function trackWith(slug, keeps, files, shipped = []) {
 }
 
 // The first release's stored program counts the cases of binary-search, so none is added to them.
-const LEFT_TO_WIDER_SEARCHES = { 'binary-search': [{ array: [2], value: 1 }] };
+const LEFT_TO_WIDER_SEARCHES = {
+  'binary-search': [
+    { array: [2], value: 1 },
+    // Python shares the integers from -5 to 256, so `is` fails only outside them.
+    { array: [-6, -3, -1], value: -6 },
+  ],
+};
 
 test.each(slugsOf(shippedTrack))('no gap in the cases of %s is unknown', async (slug) => {
   const { caught, proposals } = await audit(shippedTrack, slug);
