@@ -117,8 +117,10 @@ export function writeSubmissions(folder: string, examples: Example[]): void {
       /\b(array|value(?! not in array['"])|low|high|middle)\b(?!['"])/g,
       `$1${nth}`,
     );
+    // One in three has a name for its search that no classmate has.
+    const named = nth % 3 === 0 ? own.replaceAll('binarySearch', `binarySearch${nth}`) : own;
     const comment = extension === '.py' ? '#' : '//';
-    writeFileSync(join(folder, `student-${nth}${extension}`), `${comment} ${nth}\n${own}`);
+    writeFileSync(join(folder, `student-${nth}${extension}`), `${comment} ${nth}\n${named}`);
   }
 }
 

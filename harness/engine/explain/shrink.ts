@@ -1,7 +1,7 @@
 import { asyncProperty, check, integer, nat } from 'fast-check';
 import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
 import type { SearchContract } from '../searches/make-search.js';
-import { recipeOfSearch, recipes, searchOfRecipe } from '../searches/random.js';
+import { recipes, searchOfRecipe } from '../searches/random.js';
 import { type Recipe, WHOLE } from '../searches/recipe.js';
 import type { Search } from '../searches/search.js';
 
@@ -13,7 +13,7 @@ export async function shrink(
   search: Search,
   stillFails: (candidate: Search) => Promise<boolean>,
 ): Promise<Search> {
-  const recipe = recipeOfSearch.get(search);
+  const { recipe } = search;
   if (!recipe) return search;
   let attempts = 0;
   const property = asyncProperty(

@@ -2,6 +2,7 @@ import type { Opened, Solution } from '../languages/language.js';
 import type { GradedAs } from '../results/graded-as.js';
 import { searchOfInput } from '../searches/canonical.js';
 import { type Plan, planFor } from '../searches/plan.js';
+import type { Search } from '../searches/search.js';
 import { clipped } from '../text/words.js';
 import { spelledOut, templateOf } from './calls.js';
 import type { Fit } from './fit.js';
@@ -9,9 +10,9 @@ import { rolesOf } from './problem.js';
 import { describeReading } from './readings.js';
 import type { SearchPlan, Survey } from './survey.js';
 
-/** A class has a few usual shapes, and many that are met once. */
+/** A class has a few usual ways of answering, and many that are met once. */
 const PLANS_KEPT = 16;
-const plansMadeFrom = new WeakMap<SearchPlan, Map<string, SearchPlan>>();
+const plansMadeFrom = new WeakMap<SearchPlan, Map<string, Plan>>();
 
 /** One function of a file, ready for an ordinary grading under a contract of its own. */
 export interface Shaped {
@@ -28,8 +29,8 @@ export interface Shaped {
 function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan): SearchPlan {
   const written = templateOf(candidate, call, rolesOf(problem));
   const [keys = []] = Object.values(problem.functions);
-  const plans = plansMadeFrom.get(asked) ?? new Map<string, SearchPlan>();
-  const key = JSON.stringify([problem.slug, written, definition]);
+  const plans = plansMadeFrom.get(asked) ?? new Map<string, Plan>();
+  const key = JSON.stringify([problem.slug, definition]);
   const { language } = asked.exercise;
   const exercise = {
     ...(problem.load?.() ?? problem),
@@ -38,16 +39,18 @@ function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan
     search: definition,
     written,
   };
-  const plan = plans.get(key) ?? {
-    ...planFor({ ...exercise, cases: [] }, asked.seed),
-    // Only the language that exercises are written in has integers that wrap round.
-    ...(language && { overflow: [] }),
-    exercise,
-    canonical: exercise.cases.map(({ input }) => searchOfInput(exercise, input)),
-  };
+  const plan = plans.get(key) ?? planFor({ ...exercise, cases: [] }, asked.seed);
   plans.delete(key);
   plansMadeFrom.set(asked, new Map([...plans, [key, plan] as const].slice(-PLANS_KEPT)));
-  return plan;
+  const renamed = (search: Search): Search => ({ ...search, name: candidate.name, written });
+  return {
+    exercise,
+    seed: plan.seed,
+    canonical: exercise.cases.map(({ input }) => searchOfInput(exercise, input)),
+    wider: plan.wider.map(renamed),
+    // Only the language that exercises are written in has integers that wrap round.
+    overflow: language ? [] : plan.overflow.map(renamed),
+  };
 }
 
 /** What was assumed beyond the call and the answer. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { contractOf } from '../../dev/testing/traces.js';
-import { randomSearches, recipeOfSearch, searchOfRecipe } from './random.js';
+import { randomSearches, searchOfRecipe } from './random.js';
 
 const lengthOf = ({ query }) => query.array.length;
 
@@ -34,7 +34,7 @@ test('a limit on the mean adds 100 searches of even values, at the longest lengt
 test('each search can be made again from its recipe, so that it can be shrunk', () => {
   const contract = contractOf();
   const search = randomSearches(contract, 1)[100];
-  expect(searchOfRecipe(contract, recipeOfSearch.get(search))).toEqual(search);
+  expect({ ...searchOfRecipe(contract, search.recipe), recipe: search.recipe }).toEqual(search);
 });
 
 // A borderline solution's verdict depends on the draws, so a class graded again must meet the same.

@@ -17,8 +17,6 @@ import type { Search, Stage } from './search.js';
 const RANDOM_SEARCHES = 256;
 const EVEN_SEARCHES = 100;
 
-export const recipeOfSearch = new WeakMap<Search, Recipe>();
-
 export function recipes(length: Arbitrary<number>, place: Arbitrary<number>): Arbitrary<Recipe> {
   const share = nat(WHOLE);
   const choice = nat(59);
@@ -63,11 +61,9 @@ export function randomSearches(contract: SearchContract, seed: number): Search[]
     sample(from, { seed, numRuns, unbiased: true }).sort((a, b) => a.length - b.length);
 
   const anywhere = oneof({ arbitrary: nat(WHOLE), weight: 5 }, constantFrom(0, WHOLE));
-  const random = draw(recipes(lengthsUpTo(maxLength), anywhere), RANDOM_SEARCHES).map((recipe) => {
-    const search = searchOfRecipe(contract, recipe);
-    recipeOfSearch.set(search, recipe);
-    return search;
-  });
+  const random = draw(recipes(lengthsUpTo(maxLength), anywhere), RANDOM_SEARCHES).map((recipe) =>
+    Object.assign(searchOfRecipe(contract, recipe), { recipe }),
+  );
   if (reads.meanOnEvenValues === undefined) return random;
   const even = draw(recipes(constantFrom(maxLength), nat(WHOLE)), EVEN_SEARCHES);
   return [...random, ...even.map((recipe) => searchOfRecipe(contract, recipe, 'even'))];

@@ -1,6 +1,7 @@
 import type { LanguageName } from '../results/result.js';
 import type { Element, Order } from '../spec/order.js';
 import type { Value } from '../spec/value.js';
+import type { Recipe } from './recipe.js';
 import type { Answers, ArraySource } from './sources/array-source.js';
 
 /** One search of a watched array, or of a predicate, whose numbers are treated as indices. */
@@ -52,4 +53,6 @@ export interface Search {
   query?: Query;
   /** Past this many probes, the search is cut off. */
   probeLimit: number;
+  /** What made a random search, from which a smaller one can be made. */
+  recipe?: Recipe;
 }
