@@ -13,12 +13,19 @@ const INDENTED_COMMAND = /^(\s+)(?=![a-z]|%(?:timeit|time|pip) )/;
 /** The rest of a cell that starts with any other `%%` command is in another language. */
 const OTHER_LANGUAGE = /^\s*%%(?!time|capture|writefile|prun)/;
 
+/** It may open any cell, but only the first line of a script, and changes nothing that matters here. */
+const FUTURE = /^from __future__ import [\w, ]+$/;
+
 function codeOf({ source }: Cell): string[] {
   const text = [source].flat().join('').replace(/\r\n?/g, '\n').trimEnd();
-  const lines = text.split('\n');
+  // Jupyter takes the first line's indentation off the whole cell.
+  const [, margin = ''] = /^\n*([ \t]*)/.exec(text) ?? [];
+  const lines = text
+    .split('\n')
+    .map((line) => line.slice(line.startsWith(margin) ? margin.length : 0));
   const isForeign = OTHER_LANGUAGE.test(text);
   const isInert = (line: string): boolean =>
-    isForeign || COMMAND.test(line) || line.startsWith(CELL_HEADING);
+    isForeign || COMMAND.test(line) || line.startsWith(CELL_HEADING) || FUTURE.test(line);
   return lines.map((line) =>
     isInert(line) ? `# ${line}` : line.replace(INDENTED_COMMAND, '$1pass  # '),
   );

@@ -56,6 +56,8 @@ test("a notebook is graded by its code cells, without Jupyter's own commands", a
   const prose = { cell_type: 'markdown', source: ['# My search'] };
   const cells = [code('!pip install numpy\n%load_ext x'), prose, code(`%%time\n${HONEST}`)];
   expect((await grade(notebookOf(...cells), 'lab.ipynb')).status).toBe('pass');
+  const pasted = code(`from __future__ import annotations\n${HONEST}`.replace(/^/gm, '  '));
+  expect((await grade(notebookOf(code('x = 1'), pasted), 'lab.ipynb')).status).toBe('pass');
   expect((await grade('{"cells": [', 'lab.ipynb')).findings[0].cause).toBe('not-source');
 });
 

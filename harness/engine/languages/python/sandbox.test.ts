@@ -124,6 +124,16 @@ raise ValueError("value not in array")`);
     expect((await grade(source)).findings.map(({ code }) => code)).toEqual(['linear-scan']);
   });
 
+  test.each([
+    ['list.copy(search_list)', 'list.copy'],
+    ['import heapq; heapq.heapify(search_list[:])', 'heapify'],
+    ['import json; json.dumps(search_list)', 'json.dumps'],
+  ])('needs a real list for %s is not blamed for it', async (code, name) => {
+    const { findings } = await grade(firstDoing(code));
+    expect(findings).toMatchObject([{ cause: 'not-in-sandbox' }]);
+    expect(findings[0].message).toContain(`\`${name}\``);
+  });
+
   test('prints its list passes, and the elements are shown without being read', async () => {
     const { status, cases } = await grade(firstDoing('print(search_list, f"{search_list[:2]}")'));
     expect(status).toBe('pass');

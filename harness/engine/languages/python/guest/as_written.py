@@ -74,7 +74,9 @@ def _made_by(maker: Any) -> dict[str, Any]:
 def _has_receiver(method: Routine) -> bool:
     """A method that is written without `self` can still be called on its class."""
     first = next(iter(parameters_of(method)), None)
-    is_static = any(getattr(n, "id", "") == "staticmethod" for n in getattr(method, "decorator_list", []))
+    is_static = any(
+        getattr(n, "id", "") == "staticmethod" for n in getattr(method, "decorator_list", [])
+    )
     is_indexed = first in map(indexed_by, ast.walk(method))
     return first is not None and not is_static and (first in ("self", "cls") or not is_indexed)
 
@@ -82,7 +84,9 @@ def _has_receiver(method: Routine) -> bool:
 def _methods(node: ast.ClassDef, holder: Any) -> Iterator[tuple[Routine, dict[str, Any]]]:
     methods = {each.name: each for each in node.body if isinstance(each, FUNCTIONS)}
     constructor = methods.pop("__init__", None)
-    parameters = parameters_of(constructor)[1:] if constructor else getattr(holder, "__match_args__", ())
+    parameters = (
+        parameters_of(constructor)[1:] if constructor else getattr(holder, "__match_args__", ())
+    )
     made = _made_by(holder)
     maker = {"isClass": True, "parameters": parameters, "fields": made.get("fields", [])}
     for name, method in methods.items():
@@ -106,7 +110,11 @@ def _routines(node: ast.stmt, scope: dict[str, Any]) -> Iterator[tuple[Routine, 
             yield node, {"path": [name]}
             returned = getattr(getattr(node.body[-1], "value", None), "id", None)
             for inner in node.body if len(parameters_of(node)) == 1 else ():
-                if isinstance(inner, FUNCTIONS) and inner.name == returned and not inner.args.vararg:
+                if (
+                    isinstance(inner, FUNCTIONS)
+                    and inner.name == returned
+                    and not inner.args.vararg
+                ):
                     maker = {"isClass": False, "parameters": parameters_of(node), "fields": []}
                     yield inner, {"path": [name], "maker": maker}
         case _:
@@ -156,7 +164,9 @@ def survey() -> dict[str, Any]:
                     "file": file,
                     "line": node.lineno,
                     "outline": outline_of(node, has_receiver),
-                    "ownCalls": [call | {"args": [*map(_data, call["args"])]} for call in own_calls],
+                    "ownCalls": [
+                        call | {"args": [*map(_data, call["args"])]} for call in own_calls
+                    ],
                 }
     functions = [*found.values()][:MAX_FUNCTIONS]
     return {"functions": functions, "globals": [*_globals(scope, trees[entry], demo)]}
@@ -190,7 +200,11 @@ def _filled(made: object, fields: dict[str, Any]) -> object:
 
 
 def _part(answer: Any, key: Any) -> Any:
-    return answer[key] if isinstance(answer, tuple | list | dict) else getattr(answer, str(key), answer)
+    return (
+        answer[key]
+        if isinstance(answer, tuple | list | dict)
+        else getattr(answer, str(key), answer)
+    )
 
 
 def bind(shows_demo: bool, adapters: dict[str, str]) -> None:

@@ -4,6 +4,7 @@ import functools
 import json
 import math
 import opcode
+import re
 from collections.abc import Iterator
 from types import CoroutineType, TracebackType
 from typing import Any
@@ -16,6 +17,12 @@ from .watched import WatchedList
 MAX_ITEMS = 250_000
 MAX_DEPTH = 100
 RAISE = opcode.opmap["RAISE_VARARGS"]
+# What code that needs a real list says of a watched one, and what to call that code.
+REFUSALS = {
+    r"descriptor '(\w+)' .* a 'list' object": r"list.\1",
+    r"(\w+)\(\) argument.* must be list, not list": r"\1",
+    r"Object of type list is not JSON serializable": "json.dumps",
+}
 
 
 class NotData(Exception):
@@ -97,6 +104,9 @@ def raised(error: BaseException, with_stack: bool) -> str:
         entry = entry.tb_next
     how = "meant" if _is_meant(error, entries[-1]) else _BY_TYPE.get(type(error), "accident")
     message = str(error)[:500]
+    for pattern, name in REFUSALS.items() if how == "accident" else ():
+        if found := re.fullmatch(pattern, message):
+            how, message = "lacks", found.expand(name)
     # The host replays no call that ran out of memory.
     if not with_stack and how != "memory":
         return _describe_again(type(error), message, how)

@@ -231,7 +231,9 @@ class Lowering:
             case ast.Starred(value):
                 return node("spread", span, [lower(value)])
             case ast.JoinedStr(values):
-                shown = [one.value if isinstance(one, ast.FormattedValue) else one for one in values]
+                shown = [
+                    one.value if isinstance(one, ast.FormattedValue) else one for one in values
+                ]
                 return node("built-in", span, [*map(lower, shown)], "text")
             case ast.Lambda():
                 return self.function(at)
