@@ -24,27 +24,13 @@ export function remark(text: string): void {
   console.error(`probemark: warning: ${printableLine(text)}`);
 }
 
-export function rosterOptions({
-  exercise,
-  exercises,
-  asWritten,
-  function: name,
-  isWorkspace,
-}: GradingOptions): RosterOptions {
-  return {
-    track: findTrack(),
-    exercise,
-    exercises,
-    asWritten,
-    function: name,
-    isWorkspace,
-    remark,
-  };
+export function rosterOptions(options: GradingOptions): RosterOptions {
+  return { ...options, track: findTrack(), remark };
 }
 
 /** Finds and grades submissions for someone at a terminal, who sees progress and may interrupt. */
 export function gradePaths(paths: string[], options: GradingOptions): Promise<Results> {
-  const { seed, workers, shard, exercises, typecheck } = options;
+  const { typecheck } = options;
   // A watcher has no partial results worth keeping.
   const interrupts = options.watch ? undefined : catchInterrupts();
   return withRoster(paths, rosterOptions(options), async (roster) => {
@@ -52,15 +38,7 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
       tuneForShortRun(roster[0]?.exercise.search !== undefined);
     const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
     const signal = interrupts?.defer();
-    const grading = gradeClass(roster, {
-      seed,
-      workers,
-      shard,
-      exercises,
-      typecheck,
-      signal,
-      onProgress: bar?.show,
-    });
+    const grading = gradeClass(roster, { ...options, signal, onProgress: bar?.show });
     const results = await grading.finally(bar?.stop);
     const graded = count(results.submissions.length, 'submission');
     if (results.partial) remark(`interrupted after ${graded}, so the results are partial`);

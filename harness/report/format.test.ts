@@ -1,8 +1,10 @@
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { storedResults } from '../dev/testing/stored-results.js';
+import { feedbackOf } from './feedback/feedback.js';
 import { formatResults } from './format.js';
 import { PLAIN } from './terminal/terminal.js';
+import { submissionText } from './terminal/text.js';
 
 const stored = storedResults();
 const written = async (results, format) =>
@@ -33,6 +35,13 @@ test('a class is a table with a summary', async () => {
     3 submissions: 1 passed, 1 failed, 1 could not be graded.
     "
   `);
+});
+
+test("a wrong search's probes are not set beside the optimum", async () => {
+  const [passing] = stored.submissions;
+  const wrong = { ...passing, status: 'fail', checks: { ...passing.checks, answers: 'fail' } };
+  expect(await written({ ...stored, submissions: [wrong] }, 'text')).not.toContain('/17');
+  expect(submissionText(wrong, PLAIN) + feedbackOf(wrong)).not.toMatch(/optimum|enough/);
 });
 
 test('the table keeps to 80 columns, and cuts no name', async () => {

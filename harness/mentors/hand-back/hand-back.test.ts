@@ -17,6 +17,7 @@ import { storedResults } from '../../dev/testing/stored-results.js';
 import { KB } from '../../engine/limits.js';
 import { grade } from '../../index.js';
 import { handBack } from './hand-back.js';
+import { lettersOf } from './names.js';
 
 const { passing, linear, unparseable } = SAMPLES;
 const escaped = passing.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -126,9 +127,10 @@ test("each student's page is small, and has nothing of a classmate's", () => {
   for (const page of pages) {
     const html = String(read(`out/feedback/${page}`));
     const names = (dataIn(html) + html.replace(/<script.*/g, '')).match(
-      /[a-z]+student|class\.zip/g,
+      /[a-zö]+(, )?student|class\.zip/gi,
     );
-    expect([...new Set(names)]).toEqual([page.split(' ')[0]]);
+    const spelt = names.map((name) => lettersOf(name));
+    expect([...new Set(spelt)]).toEqual([page.split(' ')[0]]);
     expect(html.length).toBeLessThan(300 * KB);
   }
 });
@@ -137,7 +139,7 @@ describeInBrowser("a student's page", () => {
   test('stands alone, and steps through their replay', async () => {
     const alone = scratch({ 'page.html': read('out/feedback/twostudent (12).html') });
     const page = await openPage(pathToFileURL(join(alone, 'page.html')).href);
-    expect(await page.locator('h1').innerText()).toBe('twostudent');
+    expect(await page.locator('h1').innerText()).toBe('Two, Student');
     const first = await page.locator('.narration').innerText();
     await page.keyboard.press('ArrowRight');
     await expect.poll(() => page.locator('.narration').innerText()).not.toBe(first);

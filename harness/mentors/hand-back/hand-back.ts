@@ -9,6 +9,7 @@ import { fileNamesOf } from './feedback/file-names.js';
 import { feedbackText, forStudent } from './feedback/plain-feedback.js';
 import { type Filled, fill } from './gradebook/fill.js';
 import { type MarkedClass, type Marking, markClass } from './mark-class.js';
+import { nameOf } from './marks.js';
 import { marksCsv } from './marks-csv.js';
 import { clearPages, OUTPUTS } from './output-folder.js';
 
@@ -51,7 +52,7 @@ export async function handBack(
   );
   const render = feedbackPageRenderer();
   for (const { file, mark, result } of pages) {
-    const seen = forStudent(result, mark.comment);
+    const seen = { ...forStudent(result, mark.comment), name: nameOf(mark) };
     await writeWholeFile(join(folder, file), render(seen, feedbackText(seen)));
   }
   await writeWholeFile(join(output, OUTPUTS.zip), zip.bytes);

@@ -103,6 +103,13 @@ describeInBrowser('the submission view', () => {
     expect(await text(page, '.line[data-reading] code')).toBe('  array[index];');
   });
 
+  test("sets a wrong search's probes beside no optimum", async () => {
+    const wrong = await knownResults('binary-search/wrong-answer/steps-over.ts');
+    const page = await openPage(`${reportUrl({ submissions: wrong })}#/submission/steps-over`);
+    expect(await text(page, '.ending')).toContain('Probes');
+    expect(await text(page, 'main')).not.toMatch(/optimum/i);
+  });
+
   test('has no replay or chart for an exercise with no array', async () => {
     const page = await openPage(`${url}#/submission/rounds-to-nearest`);
     expect((await page.locator('h2').allTextContents()).join()).toBe(

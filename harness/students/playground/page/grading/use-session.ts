@@ -79,24 +79,23 @@ export function useSession(task: Task, store: Store, grader: Grader): Session {
   const of = `${answered?.serial} ${nth}`;
   const stepping = replay && {
     replay,
+    source: answered?.request.source.text ?? '',
     position: moved?.of === of ? moved : startOf(replay, moved?.by ?? 'probe'),
     move: (position: Position) => setMoved({ ...position, of }),
   };
 
   return {
-    ...{
-      graded,
-      tried,
-      tab,
-      answered,
-      nth,
-      finding,
-      stepping,
-      setTab,
-      edit,
-      forget,
-      gradeFunction,
-    },
+    graded,
+    tried,
+    tab,
+    answered,
+    nth,
+    finding,
+    stepping,
+    setTab,
+    edit,
+    forget,
+    gradeFunction,
     isCurrent: (each) => isTo(each?.request, workOn(task, store)),
     show: (next) => setPaged({ serial: graded.last?.serial, nth: next }),
     grade: () => gradeFunction(chosenFunction),

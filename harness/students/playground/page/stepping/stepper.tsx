@@ -20,6 +20,8 @@ import { type Position, switched } from './position.js';
 
 export interface Stepping {
   replay: Replay;
+  /** The code that was run. */
+  source: string;
   position: Position;
   move(position: Position): void;
 }
@@ -55,7 +57,7 @@ function Units({ replay, position, move }: Stepping): ReactNode {
 
 /** One call, by probe or by line, with the student's variables drawn against the true window. */
 export function Stepper(stepping: Stepping): ReactNode {
-  const { replay, position, move } = stepping;
+  const { replay, source, position, move } = stepping;
   const { example, lines } = replay;
   const { by, at } = position;
   const search = example.search as Search;
@@ -96,6 +98,7 @@ export function Stepper(stepping: Stepping): ReactNode {
         {line && (
           <p>
             <b>Line {line.line}</b> <Prose text={lineWords(line)} />
+            <code className="own-line">{source.split('\n')[(line.line ?? 0) - 1]?.trim()}</code>
           </p>
         )}
         <OwnNumbers
