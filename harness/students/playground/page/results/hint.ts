@@ -7,8 +7,13 @@ const HINTS = new Map([
   ['refused-import', 'Remove the import, and put all that your solution needs in the editor.'],
 ]);
 
+/** The finding's hint, with the page's own names for what a terminal does by commands. */
 export function hintOf({ cause, hint }: Finding): string {
   return (
-    HINTS.get(cause) ?? hint.replace(/name its exercise with --exercise.*/, 'choose its exercise.')
+    HINTS.get(cause) ??
+    hint
+      .replace('`probemark list`', '“All exercises”')
+      .replace('Grading with --as-written', '“Any search”')
+      .replace('name the exercise.', 'paste it into that exercise.')
   );
 }
