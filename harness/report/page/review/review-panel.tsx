@@ -25,6 +25,10 @@ export function ReviewPanel({ student }: { student: StudentMark }): ReactNode {
     submissions.length > 1 && `One mark covers ${exercise.replaceAll(' ', ', ')}.`,
     note,
   ].filter(Boolean);
+  const confirmOrDiscard = (): void =>
+    saved
+      ? reviews.put(student, undefined)
+      : reviews.change(student, { score: percentOf(score ?? 0, points) });
   return (
     <Panel
       title={mark === undefined ? 'No mark' : `Mark: ${mark} of ${points}`}
@@ -33,18 +37,10 @@ export function ReviewPanel({ student }: { student: StudentMark }): ReactNode {
         <>
           <Flags student={student} />
           <div className="toolbar no-print">
-            {doubts.length > 0 && score !== undefined && !saved && (
-              <Button
-                variant="default"
-                size="xs"
-                onClick={() => reviews.change(student, { score: percentOf(score, points) })}
-              >
-                Confirm {score}
-              </Button>
-            )}
-            {saved && (
-              <Button variant="default" size="xs" onClick={() => reviews.put(student, undefined)}>
-                Discard my review
+            {/* One button, so that the keyboard's focus stays on it. */}
+            {(saved || score !== undefined) && (
+              <Button variant="default" size="xs" onClick={confirmOrDiscard}>
+                {saved ? 'Discard my review' : `Confirm ${score}`}
               </Button>
             )}
             <SaveReview />

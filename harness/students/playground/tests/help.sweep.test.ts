@@ -57,7 +57,7 @@ describeInBrowser('the playground', () => {
     await paste(page, SCRIPT);
     expect((await pressGrade(page)).status).toBe('pass');
     expect(await page.locator('.stepper').textContent()).toMatch(/lo\W*0.*hi\W*\d/);
-    await page.getByText('Graded as binary-search: binarySearch(target, array)').waitFor();
+    await page.getByText('Graded as binary-search: binarySearch(x, arr)').waitFor();
     await openTab(page, 'Try an input');
     await press(page, 'Step through');
     await page.getByText('binarySearch(4, [1, 3, 4, 6, 8, 9, 11])').waitFor();
