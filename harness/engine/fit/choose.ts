@@ -3,6 +3,7 @@ import { isExtra } from './calls.js';
 import { type Fit, readsAnything } from './fit.js';
 import { misfitOf } from './misfit.js';
 import { hasForeignName, holdsNameOf, Naming, namingOf } from './names.js';
+import { takes } from './problem.js';
 
 /** Tells, among the functions of one file, which are meant as searches, and which most of all. */
 class Choice {
@@ -26,7 +27,7 @@ class Choice {
       .map(({ fit }) => fit);
   }
 
-  /** In order of weight. None asks whether the answers are right. */
+  /** In order of weight. Right answers earn no mark, or a sound sibling would hide a broken search. */
   private marksOf(fit: Fit): number[] {
     const { outline, exportedAs, ownCalls } = fit.candidate;
     const naming = this.namingOf(fit);
@@ -94,13 +95,11 @@ class Choice {
     if (hasForeignName(outer.candidate) && outer.doubt)
       return innerName !== Naming.binarySearch || !!inner.doubt;
     if (misfitOf(outer)) return false;
-    if (
-      outer.problem.slug !== inner.problem.slug &&
-      outerName !== Naming.other &&
-      (outer.isClaimed || !outer.doubt) &&
-      !kindOf(outer.definition).isSorted
-    )
-      return true;
+    // A sound helper must not pass in the place of a faulty solution to another problem.
+    const mayBeMeant =
+      !outer.doubt || (outer.doubt.mightBe.length > 0 && takes(outer.problem, 'target'));
+    const isOther = outer.problem.slug !== inner.problem.slug || !!outer.doubt;
+    if (isOther && mayBeMeant && outerName !== Naming.other) return true;
     if (outerName === Naming.other || (this.changesArray(outer) && outerName < Naming.search))
       return false;
     if (inner.call.inner.some(isExtra))

@@ -1,101 +1,91 @@
 // Whether a function was plainly trying to solve the problem that it fits best.
 import { kindOf } from '../searches/kinds.js';
-import type { Query } from '../searches/search.js';
 import { matchesOf } from '../searches/sorted/matches.js';
 import { elementAt } from '../searches/sources/array-source.js';
-import type { Fit } from './fit.js';
-import { disorderIn, fieldsIn, keysOf } from './own-data.js';
+import { isRecord, type Value } from '../spec/value.js';
+import { type Fit, readsAnything } from './fit.js';
+import { hasBareName } from './names.js';
+import { disorderIn, keysOf } from './own-data.js';
 import { takes } from './problem.js';
 import type { Reach } from './reach.js';
-import { answerIn, isLong, pathOf, shareOf, TRIAL_LENGTH, type Trial } from './trials.js';
-
-/** Questions about a sorted array that no exercise asks, with the indices that would answer each. */
-const NEAR_QUESTIONS: [string, (first: number, pastLast: number) => number[]][] = [
-  ['the first element above the target', (_, pastLast) => [pastLast]],
-  ['the last element that is not above the target', (_, pastLast) => [pastLast - 1]],
-  ['the first element that is not below the target', (first) => [first]],
-];
-
-function closestTo(query: Query, first: number): number[] {
-  const distance = (index: number): number =>
-    Math.abs(Number(elementAt(query.array, index)) - Number(query.target));
-  return [first - 1, first].filter((index) => distance(index) <= distance(2 * first - 1 - index));
-}
+import { isSignal } from './readings.js';
+import { answerIn, isLong, isRight, longPaths, shareOf, TRIAL_LENGTH } from './trials.js';
 
 /** A question beside the problem's, which it answers rightly wherever the target is not at an end. */
 export function nearQuestionOf({ definition, trials, isFlawless }: Fit): string | undefined {
   if (isFlawless || !kindOf(definition).isSorted) return undefined;
   const inside = trials
-    .map((trial) => ({ ...trial, ...matchesOf(trial.query), answer: answerIn(trial) }))
-    .filter(({ query, first, pastLast }) => first > 0 && pastLast < query.array.length);
-  const always = (holds: (trial: (typeof inside)[0]) => boolean): boolean =>
+    .map((trial) => ({ ...trial.query, ...matchesOf(trial.query), answer: answerIn(trial) }))
+    .filter(({ array, first, pastLast }) => first > 0 && pastLast < array.length);
+  type Seen = (typeof inside)[0];
+  const always = (holds: (seen: Seen) => boolean): boolean =>
     inside.length > 8 && inside.every(holds);
-  const gives = (indices: (trial: (typeof inside)[0]) => number[]): boolean =>
-    always((trial) =>
-      indices(trial).some((at) => trial.answer === elementAt(trial.query.array, at)),
-    ) ||
-    // An insert position that is wrong only at an end is faulty.
-    (always((trial) => indices(trial).includes(trial.answer as number)) &&
-      !always(({ answer, first }) => answer === first));
-  if (always(({ answer, first, pastLast }) => answer === pastLast - first))
-    return 'counts the matches';
+  const gives = (indices: (seen: Seen) => number[]): boolean =>
+    always((it) => indices(it).some((at) => it.answer === elementAt(it.array, at))) ||
+    always((it) => indices(it).includes(it.answer as number));
+  const closest = ({ array, target, first }: Seen): number[] => {
+    const away = (at: number): number => Math.abs(Number(elementAt(array, at)) - Number(target));
+    return [first - 1, first].filter((at) => away(at) <= away(2 * first - 1 - at));
+  };
+
+  if (always((it) => it.answer === it.pastLast - it.first)) return 'counts the matches';
   if (
-    always(({ answer, first, pastLast }) =>
-      first < pastLast ? answer === pastLast : !(Number(answer) > 0),
-    )
+    always((it) => (it.first < it.pastLast ? it.answer === it.pastLast : !(Number(it.answer) > 0)))
   )
     return 'answers one more than the index, as if it counted from 1';
-  if (gives(({ query, first }) => closestTo(query, first))) return 'finds the closest element';
-  const [sought] =
-    NEAR_QUESTIONS.find(([, at]) => gives(({ first, pastLast }) => at(first, pastLast))) ?? [];
-  return sought && `finds ${sought}`;
+  // An insert position that is wrong only at an end is faulty, unless it says "none" past the last.
+  const saysNone = trials.some((it) => isLong(it.query) && isSignal(it.trace.ending));
+  if (always((it) => it.answer === it.first) && !saysNone) return undefined;
+  if (gives((it) => [it.first])) return 'finds the first element not below the target';
+  if (gives((it) => [it.pastLast])) return 'finds the first element above the target';
+  if (gives((it) => [it.pastLast - 1])) return 'finds the last element not above the target';
+  return gives(closest) ? 'finds the closest element' : undefined;
 }
 
 /** What it does that no attempt at the problem would, however faulty. */
 export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
-  const { candidate, problem, trials, found, startsInside } = fit;
-  const isOutOfOrder = (list: unknown[]): boolean =>
-    disorderIn(keysOf(list.flat() as number[])) >= 0;
-  if (
-    takes(problem, 'matrix') &&
-    reach.lists.some(isOutOfOrder) &&
-    !(found === 1 && reach.has(({ halves }) => halves))
-  )
+  const { candidate, call, problem, trials, found, startsInside, isSteered } = fit;
+  const { outline, ownCalls } = candidate;
+  const isOutOfOrder = (rows: Value[]): boolean => disorderIn(keysOf(rows.flat())) >= 0;
+  if (takes(problem, 'matrix') && reach.lists.some(isOutOfOrder))
     return 'searches a matrix whose rows, end to end, are not sorted';
+  if (outline.isStub || fit.isFlawless) return undefined;
+  const halves = reach.has('halves') || startsInside;
+  const isNamed = fit.isClaimed || hasBareName(candidate);
+  if (!halves && !isNamed) return 'does not halve, and is no search';
   if (found > 0.5) return undefined;
-  const usesArray = reach.has(
-    (each) => each.halves || each.parameters.some(({ isIndexed }) => isIndexed),
-  );
-  if (
-    found === 0 &&
-    !usesArray &&
-    !fit.isSteered &&
-    candidate.outline.returns &&
-    !candidate.outline.isStub
-  )
-    return 'searches something that is no array';
-  if (
-    candidate.ownCalls.some(({ args }) => args.filter(Array.isArray).length > 1) &&
-    !fit.call.fields
-  )
+  if (outline.parameters[call.inner.indexOf('target')]?.isCalled)
+    return 'is given a function in place of a target';
+  const usesArray =
+    reach.indexes || isSteered || (isNamed ? halves || !outline.returns : readsAnything(fit));
+  if (found === 0 && !usesArray) return 'searches something that is no array';
+  if (!isNamed && trials.some(({ trace }) => trace.change)) return 'changes the array';
+  if (ownCalls.some(({ args }) => args.filter(Array.isArray).length > 1) && !call.fields)
     return 'takes two arrays';
-  if (fieldsIn(reach.lists).length > 0 && reach.fields.length === 0 && found === 0)
+  if (found === 0 && reach.fields.length === 0 && reach.lists.some(([first]) => isRecord(first)))
     return 'searches objects through their methods';
-  const long = trials.filter(({ query }) => isLong(query));
-  const readsAll = (trial: Trial): boolean => pathOf(trial).length >= TRIAL_LENGTH;
-  if (!startsInside && reach.has(({ halves }) => halves) && shareOf(long, readsAll) > 0.5)
-    return 'reads the whole array, and halves something else';
-  return undefined;
+  const readsAll = shareOf(longPaths(trials), ({ length }) => length >= TRIAL_LENGTH) > 0.5;
+  return readsAll && halves && !startsInside
+    ? "halves something other than an array's indices"
+    : undefined;
 }
 
-export function isFrugal({ trials }: Fit): boolean {
-  return trials.every((trial) => pathOf(trial).length < 0.75 * TRIAL_LENGTH);
+/** Its last reads are beside what was sought, whatever it then answers. */
+export function homesIn({ definition, trials }: Fit): boolean {
+  const { sideOf } = kindOf(definition);
+  const long = trials.filter(({ query }) => isLong(query));
+  const near = shareOf(long, ({ query, trace }) => {
+    const { index = Number.NaN } = trace.reads.at(-1) ?? {};
+    const isAfter = index - 3 < query.low || sideOf(query, index - 3) < 0;
+    return isAfter && (index + 3 > query.high || sideOf(query, index + 3) > 0);
+  });
+  return near > 0.7;
 }
 
-/** It never crashes or says "absent", so its answers may be right for another question. */
-export function seemsAtEase({ trials }: Fit): boolean {
+/** It is seldom right, yet never crashes or says "absent": it may be right for another question. */
+export function seemsAtEase({ definition, trials }: Fit): boolean {
   const long = trials.filter(({ query }) => isLong(query));
-  return (
-    shareOf(long, (trial) => typeof answerIn(trial) === 'number' && answerIn(trial) !== -1) > 0.8
-  );
+  const isNumber = (answer: unknown): boolean => Number.isInteger(answer) && answer !== -1;
+  const right = shareOf(long, (trial) => isRight(definition, trial));
+  return right < 0.25 && shareOf(long.map(answerIn), isNumber) > 0.8;
 }

@@ -12,7 +12,7 @@ import { shareOf } from './trials.js';
 function fieldsOf(reach: Reach): string[] | undefined {
   const own = fieldsIn(reach.lists);
   const named = reach.fields.filter((field) => own.length === 0 || own.includes(field));
-  const byParameter = reach.has(({ indexesTwice }) => indexesTwice) ? ['key'] : [];
+  const byParameter = reach.has('indexesTwice') ? ['key'] : [];
   return [named, own, byParameter].find(({ length }) => length > 0)?.slice(0, 8);
 }
 

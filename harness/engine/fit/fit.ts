@@ -11,9 +11,8 @@ import type { Reach } from './reach.js';
 import { type Leeway, partOf, readingOf } from './readings.js';
 import {
   findable,
-  isLong,
   isRight,
-  pathOf,
+  longPaths,
   shareOf,
   TRIAL_LENGTH,
   type Trial,
@@ -162,7 +161,7 @@ export class Fitter {
   private fitOf(candidate: Candidate, problems: Problem[], call: Call, trials: Trial[]): Fit {
     const reading = readingOf(problems, trials, { ...this.leeway, isOfRecords: !!call.fields });
     const isAnswered = (trial: Trial): boolean => isRight(reading.definition, trial);
-    const paths = trials.filter(({ query }) => isLong(query)).map(pathOf);
+    const paths = longPaths(trials);
     const isInside = (index: number): boolean =>
       Math.abs(index - TRIAL_LENGTH / 2) < TRIAL_LENGTH / 4;
     return {

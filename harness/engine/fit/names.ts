@@ -23,7 +23,7 @@ const USE =
 /** Words from the names of problems that are solved by halving, and that no exercise asks. */
 const FOREIGN =
   / (floor|ceil\w*|closest|nearest|upper|bisect right|count|frequency|median|sqrt|root|square|kth|sum|speed|capacity|days|prefix|bitonic|mountain|infinite|unbounded|single|missing|next|greatest|largest|longest|max\w*|ii) /;
-const LEETCODE_NUMBER = /\b(?:leet ?code|lc)(?: problem| question| no)? ?0*(\d{1,4})\b/g;
+const LEETCODE_NUMBER = /\b(?:leet ?code|lc)(?: problem| question| no)? ?0*([1-9]\d{1,3})\b/g;
 
 function spaced(name: string): string {
   return ` ${name.replace(/(?<=[a-z])(?=[A-Z])|[^a-zA-Z]+/g, ' ').toLowerCase()} `;
@@ -42,8 +42,24 @@ export function namingOf({ name, shortName }: Candidate, wanted: string): Naming
   return SEARCH.test(own) || hasWord(shortName, wanted) ? Naming.search : Naming.nothing;
 }
 
+/** `search`, `findIndex`, `binarySearch`: it names a search, and nothing that is sought. */
+export function hasBareName({ shortName }: Candidate): boolean {
+  const words = spaced(shortName).trim().split(' ');
+  return (
+    BINARY.test(spaced(shortName)) ||
+    words.every((word) => word === 'of' || SEARCH.test(` ${word} `))
+  );
+}
+
 export function hasForeignName({ shortName }: Candidate): boolean {
   return FOREIGN.test(spaced(shortName));
+}
+
+/** Which of several matches it says that it finds. */
+export function endNamedBy({ shortName }: Candidate): 'first' | 'last' | undefined {
+  const [word] =
+    / (first|leftmost|last|rightmost) (index|occ|pos|match|$)/.exec(spaced(shortName)) ?? [];
+  return word === undefined ? undefined : /first|left/.test(word) ? 'first' : 'last';
 }
 
 /** Whether the name is one of the problem's own, and nothing more. */

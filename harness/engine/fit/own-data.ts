@@ -1,5 +1,5 @@
 // What a file's own calls show, and what can be wrong in them.
-import type { Finding } from '../results/result.js';
+import type { Finding, Place } from '../results/result.js';
 import { kindOf } from '../searches/kinds.js';
 import { dropsIn } from '../searches/rotation.js';
 import { compareElements, type Element } from '../spec/order.js';
@@ -35,64 +35,44 @@ export function isRotation(keys: Element[]): boolean {
   return dropsIn([...keys, ...keys.slice(0, 1)]).length <= 1;
 }
 
-/** Text has many orders, and an author may search by any of them. */
-function readings(keys: Element[]): Element[][] {
-  if (typeof keys[0] !== 'string') return [keys];
-  const numbers = keys.map(Number);
-  return [
-    keys,
-    keys.map((key) => `${key}`.toLowerCase()),
-    ...(numbers.includes(Number.NaN) ? [] : [numbers]),
-  ];
+function noteAt(place: Place, message: string, hint: string): Finding {
+  return { code: 'own-call', severity: 'note', cause: 'own-call', message, hint, ...place };
 }
 
-/** A note on the first of the file's own calls that hands over an array which is not sorted. */
-export function unsortedCallNote({ candidate, call, definition }: Fit): Finding[] {
-  if (!kindOf(definition).isSorted || call.inner.includes('compare')) return [];
-  const unsorted = candidate.ownCalls.flatMap(({ place, args, isUnrun }): Finding[] => {
+/** Text has many orders, and an author may search by any of them. */
+function ordersOf(keys: Element[]): Element[][] {
+  const folded = keys.map((key) =>
+    Number.isNaN(Number(key)) ? `${key}`.toLowerCase() : Number(key),
+  );
+  return [keys, folded];
+}
+
+/** On the first of the file's own calls that hands over an array which is not sorted. */
+export function unsortedCallNote({ candidate, call, definition }: Fit): Finding | undefined {
+  const takesAnyOrder = call.inner.includes('compare') || candidate.outline.comparesElements;
+  if (!kindOf(definition).isSorted || takesAnyOrder) return undefined;
+  for (const { place, args, isUnrun } of candidate.ownCalls) {
     const list = args[call.inner.indexOf('array')];
     // Further arguments may give a range, a key or an order.
-    if (isUnrun || !Array.isArray(list) || args.length > call.inner.length) return [];
-    const orders = (call.fields ?? [undefined]).flatMap((field) => readings(keysOf(list, field)));
-    const [index = -1, ...others] = orders.map((keys) => disorderIn(keys, definition.descending));
-    if (index < 0 || others.includes(-1)) return [];
-    return [
-      {
-        code: 'own-call',
-        severity: 'note',
-        cause: 'own-call',
-        message: 'your own call gives it an array that is not sorted',
-        detail: `The element at index ${index} is out of ${definition.descending ? 'descending' : 'ascending'} order.`,
-        hint: 'A binary search can miss what is there in such an array. Sort it before the call.',
-        ...place,
-      },
-    ];
-  });
-  return unsorted.slice(0, 1);
+    if (isUnrun || !Array.isArray(list) || args.length > call.inner.length) continue;
+    const orders = (call.fields ?? [undefined]).flatMap((field) => ordersOf(keysOf(list, field)));
+    const indices = orders.map((keys) => disorderIn(keys, definition.descending));
+    const hint = `Index ${indices[0]} is out of order, so a binary search can miss what is there. Sort it before the call.`;
+    if (!indices.includes(-1))
+      return noteAt(place, 'your own call gives it an array that is not sorted', hint);
+  }
+  return undefined;
 }
 
-/** A note on the call that gives the length to a function which takes the last index, or the reverse. */
-export function wrongEndNote({ candidate, call, mendedBy }: Fit): Finding[] {
-  const [array, end] = [
-    call.inner.indexOf('array'),
-    call.inner.findIndex((slot, nth) => slot !== mendedBy?.inner[nth]),
-  ];
-  const isLength = call.inner[end] === 'length';
+/** On the call that gives the length to a function which takes the last index, or the reverse. */
+export function wrongEndNote({ candidate, call: { inner }, mendedBy }: Fit): Finding | undefined {
+  const end = inner.findIndex((slot, nth) => slot !== mendedBy?.inner[nth]);
+  const less = Number(inner[end] === 'last');
   const own = candidate.ownCalls.find(
-    ({ args }) => args[end] === Object(args[array]).length - Number(!isLength),
+    ({ args }) => args[end] === Object(args[inner.indexOf('array')]).length - less,
   );
-  if (!mendedBy || !own) return [];
-  const [given, wanted] = isLength
-    ? ['the length', 'the last index']
-    : ['the last index', 'the length'];
-  return [
-    {
-      code: 'own-call',
-      severity: 'note',
-      cause: 'own-call',
-      message: `your own call gives ${given} where \`${candidate.name}\` takes ${wanted}`,
-      hint: `It was graded as you call it. Give it ${wanted}, which is one ${isLength ? 'less' : 'more'}.`,
-      ...own.place,
-    },
-  ];
+  if (!mendedBy || !own) return undefined;
+  const [given, wanted] = less ? ['last index', 'length'] : ['length', 'last index'];
+  const message = `your own call gives the ${given} where \`${candidate.name}\` takes the ${wanted}`;
+  return noteAt(own.place, message, `It was graded as you call it. Give it the ${wanted}.`);
 }

@@ -1,9 +1,8 @@
 // What can be said of a grading only because the search was graded as its author wrote it.
 import { type Judged, passes } from '../judge/judge-search.js';
 import type { Finding, Grading } from '../results/result.js';
-import { failuresOf } from '../results/verdict.js';
 import { isMissing } from '../searches/answer.js';
-import { isAccident, returnedNothing } from '../trace.js';
+import { returnedNothing } from '../trace.js';
 import { type Fit, readsAnything } from './fit.js';
 import { unsortedCallNote, wrongEndNote } from './own-data.js';
 import { describeMissing, isSignal } from './readings.js';
@@ -38,15 +37,9 @@ function onlyEmpty(failed: Judged[]): Words | undefined {
 }
 
 function ignoredArray(fit: Fit): Words | undefined {
-  const { candidate, call, instead, trials } = fit;
+  const { candidate, call, instead } = fit;
   const given = candidate.outline.parameters[call.inner.indexOf('array')];
-  if (
-    !instead ||
-    !given ||
-    readsAnything(fit) ||
-    trials.some(({ trace }) => isAccident(trace.ending))
-  )
-    return undefined;
+  if (!instead || !given || given.isIndexed || readsAnything(fit)) return undefined;
   return {
     cause: 'ignores-its-array',
     message: `it searches \`${instead}\`, not the \`${given.name}\` that it is given`,
@@ -55,24 +48,16 @@ function ignoredArray(fit: Fit): Words | undefined {
 }
 
 export function inItsOwnTerms(grading: Grading, fit: Fit, all: Judged[]): Grading {
-  const [first, ...others] = failuresOf(grading);
   const failed = all.filter((judged) => !passes(judged));
-  const [wrongEnd] = wrongEndNote(fit);
-  const words =
-    first &&
-    first.cause !== 'not-started' &&
-    (ignoredArray(fit) ?? twoSignals(fit, failed, grading) ?? onlyEmpty(failed));
-  // No line of the function is to blame for what its caller gives it.
-  const atTheCall = wrongEnd && {
-    file: wrongEnd.file,
-    line: wrongEnd.line,
-    columns: undefined,
-    hint: wrongEnd.hint,
+  const wrongEnd = wrongEndNote(fit);
+  const reworded = (finding: Finding, nth: number): Finding => {
+    if (finding.severity === 'note' || finding.cause === 'not-started') return finding;
+    // No line of the function is to blame for what its caller gives it.
+    if (wrongEnd)
+      return { ...finding, file: wrongEnd.file, line: wrongEnd.line, hint: wrongEnd.hint };
+    const words = ignoredArray(fit) ?? twoSignals(fit, failed, grading) ?? onlyEmpty(failed);
+    return nth === 0 ? { ...finding, ...words } : finding;
   };
-  const failures = first ? [{ ...first, ...words, ...atTheCall }, ...others] : [];
-  const notes = grading.findings.filter(({ severity }) => severity === 'note');
-  return {
-    ...grading,
-    findings: [...failures, ...notes, ...unsortedCallNote(fit), ...(wrongEnd ? [wrongEnd] : [])],
-  };
+  const notes = [unsortedCallNote(fit), wrongEnd].filter((note) => !!note);
+  return { ...grading, findings: [...grading.findings.map(reworded), ...notes] };
 }

@@ -19,7 +19,7 @@ export class Reach {
         if (outline.mentions.has(other.shortName)) reached.add(other);
     this.outlines = [...reached].map(({ outline }) => outline);
     const isUsed = (name: string): boolean =>
-      this.has(
+      this.outlines.some(
         ({ mentions, parameters }) =>
           mentions.has(name) && !parameters.some((each) => each.name === name),
       );
@@ -33,8 +33,12 @@ export class Reach {
     this.lists = given.length > 0 ? given : listsIn(this.globals.map(({ value }) => value));
   }
 
-  has(holds: (outline: Outline) => boolean): boolean {
-    return this.outlines.some(holds);
+  has(trait: 'halves' | 'comparesElements' | 'indexesTwice'): boolean {
+    return this.outlines.some((outline) => outline[trait]);
+  }
+
+  get indexes(): boolean {
+    return this.outlines.some(({ parameters }) => parameters.some(({ isIndexed }) => isIndexed));
   }
 
   get parameters(): string[] {

@@ -1,4 +1,5 @@
 import { keyOfEnding } from '../explain/describe-ending.js';
+import { commonestFirst } from '../group-by.js';
 import { spellingOf } from '../languages/names.js';
 import type { LanguageName } from '../results/result.js';
 import { isMissing } from '../searches/answer.js';
@@ -46,9 +47,7 @@ function signalIn(absent: Ending[]): Missing | undefined {
   const signals = all.every(returnedNothing)
     ? all
     : all.filter((ending) => !returnedNothing(ending));
-  const [alike = []] = signals
-    .map((one) => signals.filter((other) => wordingOf(other) === wordingOf(one)))
-    .sort((a, b) => b.length - a.length);
+  const [alike = []] = commonestFirst(signals, wordingOf);
   const [first] = alike;
   if (!first) return undefined;
   const varies = new Set(alike.map(keyOfEnding)).size > 1;
@@ -183,10 +182,8 @@ export function describeMissing(missing: Missing, language?: LanguageName): stri
   return 'throws' in missing ? 'an error' : clipped(value(missing.returns), 60);
 }
 
-const SAYINGS: Record<Saying, string> = {
-  true: 'true',
+const FINDS: Partial<Record<Saying, string>> = {
   element: 'the element',
-  index: 'its index',
   'from-one': 'a position counted from 1',
   first: 'the first index',
   last: 'the last index',
@@ -198,15 +195,13 @@ const SAYINGS: Record<Saying, string> = {
 export function describeReading(definition: SearchDefinition, language?: LanguageName): string {
   const { seeks, missing, says } = definition;
   const absent = describeMissing(missing, language);
-  if (says === 'index' || (says && seeks === 'peak'))
-    return says === 'index' ? 'the index of the least value' : 'the value of a peak';
-  if (says)
-    return `${says === 'true' ? spellingOf({ language }).value(true) : SAYINGS[says]}, or ${absent}`;
-  if (seeks.endsWith('presence')) return `${spellingOf({ language }).value(true)} or ${absent}`;
+  if (says === 'true' || (!says && seeks.endsWith('presence')))
+    return `${spellingOf({ language }).value(true)} or ${absent}`;
   if (seeks === 'insert-position') return 'an index, or the insert position';
-  if (seeks === 'peak') return 'the index of a peak';
-  if (seeks === 'rotated-minimum') return 'the least value';
-  if (seeks === 'range') return '[first, past the last]';
-  const found = kindOf(definition).watches === 'predicate' ? 'a number' : 'an index';
-  return missing === 'never' || seeks === 'midpoint' ? found : `${found}, or ${absent}`;
+  if (seeks === 'peak') return `the ${says ? 'value' : 'index'} of a peak`;
+  if (seeks === 'rotated-minimum') return `${says ? 'the index of ' : ''}the least value`;
+  if (seeks === 'range' && !says) return '[first, past the last]';
+  const usual = kindOf(definition).watches === 'predicate' ? 'a number' : 'an index';
+  const found = says ? FINDS[says] : usual;
+  return missing === 'never' || seeks === 'midpoint' ? usual : `${found}, or ${absent}`;
 }

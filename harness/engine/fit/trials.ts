@@ -64,6 +64,10 @@ export function pathOf({ trace }: Trial): number[] {
   return [...new Set(trace.reads.map(({ index }) => index))].filter(Number.isFinite);
 }
 
+export function longPaths(trials: Trial[]): number[][] {
+  return trials.filter(({ query }) => isLong(query)).map(pathOf);
+}
+
 export function shareOf<T>(items: T[], holds: (item: T) => boolean): number {
   return items.filter(holds).length / Math.max(1, items.length);
 }

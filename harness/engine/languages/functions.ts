@@ -75,7 +75,7 @@ export interface OwnCall {
 /** What a function's text says of how it is meant to be called. No verdict depends on it. */
 export interface Outline {
   /** As their author spelt them, without a receiver such as `self`. `isIndexed` includes taking a length. */
-  parameters: { name: string; isIndexed: boolean }[];
+  parameters: { name: string; isIndexed: boolean; isCalled: boolean }[];
   /** How many parameters there are up to the last that has no default. */
   required: number;
   isVariadic: boolean;

@@ -2,8 +2,6 @@ import type { AnyNode, Function as FunctionNode } from 'acorn';
 import { full } from 'acorn-walk';
 import type { Outline } from '../../functions.js';
 
-const BUILT_IN = [String.prototype, Number.prototype, Array.prototype, Math, Number];
-
 export function nameOf(node: AnyNode): string | undefined {
   if (node.type === 'AssignmentPattern') return nameOf(node.left);
   if (node.type === 'MemberExpression') return node.computed ? undefined : nameOf(node.property);
@@ -31,6 +29,8 @@ function fieldsTakenBy(node: AnyNode): (string | undefined)[] {
     return node.init?.type === 'MemberExpression' ? node.id.elements.map((_, nth) => `${nth}`) : [];
   if (node.type !== 'MemberExpression' || node.object.type === 'ThisExpression') return [];
   const { object, property } = node;
+  // `Number.EPSILON` is no field of an element's.
+  if (/^[A-Z]/.test(object.type === 'Identifier' ? object.name : '')) return [];
   if (property.type !== 'Literal') return [nameOf(node)];
   const isOfElement = object.type === 'MemberExpression' && object.computed;
   return isOfElement || typeof property.value === 'string' ? [`${property.value}`] : [];
@@ -70,6 +70,7 @@ function elementUses(parts: AnyNode[]): Pick<Outline, 'comparesElements' | 'inde
 export function outlineOf(node: FunctionNode, asWritten: (name: string) => string): Outline {
   const mentions = new Set<string>();
   const indexed = new Set<string | undefined>();
+  const called = new Set<string>();
   const fields = new Set<string>();
   const parts: AnyNode[] = [];
   let halves = false;
@@ -84,6 +85,8 @@ export function outlineOf(node: FunctionNode, asWritten: (name: string) => strin
     for (const field of fieldsTakenBy(inner)) if (field !== undefined) fields.add(field);
     // A method is no field. Its call is visited after it.
     if (inner.type === 'CallExpression') fields.delete(nameOf(inner.callee) ?? '');
+    if (inner.type === 'CallExpression' && inner.callee.type === 'Identifier')
+      called.add(inner.callee.name);
     returns ||= inner.type === 'ReturnStatement' && !!inner.argument;
     halves ||= isHalving(inner);
     loops ||= /^(For|While|DoWhile)/.test(inner.type);
@@ -92,11 +95,15 @@ export function outlineOf(node: FunctionNode, asWritten: (name: string) => strin
   return {
     parameters: params
       .map((param) => nameOf(param) ?? '…')
-      .map((name) => ({ name: asWritten(name), isIndexed: indexed.has(name) })),
+      .map((name) => ({
+        name: asWritten(name),
+        isIndexed: indexed.has(name),
+        isCalled: called.has(name),
+      })),
     required: params.findLastIndex(({ type }) => type !== 'AssignmentPattern') + 1,
     isVariadic: params.length < node.params.length || mentions.has('arguments'),
     mentions,
-    fields: [...fields].filter((field) => !BUILT_IN.some((own) => Object.hasOwn(own, field))),
+    fields: [...fields].filter((field) => field !== 'length'),
     ...elementUses(parts),
     halves,
     loops,

@@ -54,7 +54,7 @@ def _fields_taken(node: ast.AST, elements: set[str]) -> list[str]:
         case ast.Subscript(value=held, slice=ast.Constant(int(key))) if is_element(held):
             return [str(key)]
         case ast.Attribute(held, key) if is_element(held):
-            return [] if any(hasattr(kind, key) for kind in (str, int, list, dict)) else [key]
+            return [key]
         case ast.Assign(targets=[ast.Tuple(parts)], value=ast.Subscript()):
             return [str(nth) for nth in range(len(parts))]
         case _:
@@ -110,13 +110,16 @@ def outline_of(node: Routine, has_receiver: bool) -> dict[str, Any]:
     parameters = parameters_of(node)[has_receiver:]
     indexed = set(map(indexed_by, parts))
     elements = _element_names(parts)
+    called = [part.func for part in parts if isinstance(part, ast.Call)]
+    names = {callee.id for callee in called if isinstance(callee, ast.Name)}
     body = [part for each in ast.iter_child_nodes(node) if each is not node.args for part in ast.walk(each)]
+    fields = [key for part in body if part not in called for key in _fields_taken(part, elements)]
     return {
-        "parameters": [{"name": name, "isIndexed": name in indexed} for name in parameters],
+        "parameters": [{"name": n, "isIndexed": n in indexed, "isCalled": n in names} for n in parameters],
         "required": max(0, len(parameters) - len(node.args.defaults)),
         "isVariadic": node.args.vararg is not None,
         "mentions": sorted(filter(None, set(map(name_of, parts)))),
-        "fields": [*dict.fromkeys(key for part in body for key in _fields_taken(part, elements))],
+        "fields": [*dict.fromkeys(fields)],
         **_element_uses(body, elements),
         "halves": any(map(halves, parts)),
         "loops": any(isinstance(part, LOOPS) for part in parts),
