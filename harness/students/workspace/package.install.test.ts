@@ -225,15 +225,17 @@ describe.skipIf(process.platform === 'win32')('probemark', { timeout: 10 * MINUT
     for (const name of ['linear', 'passing'])
       writeFiles(project, { [`class/${name}/binary-search.ts`]: SAMPLES[name] });
     writeFiles(project, { 'slip.js': known('binary-search/wrong-answer/open-end-minus-one.js') });
+    writeFiles(project, { 'search.py': known('binary-search/accepted/closed_range.py') });
 
     expect(await printed(`${shellQuoted(node)} --version`)).toContain(`v${version}`);
     expect(await printed(`${probemark} --version`)).toBe(`${manifest.version}\n`);
-    // These two are parsed with standard error, so a warning from Node or V8 fails them.
+    // These are parsed with standard error, so a warning from Node or V8 fails them.
     const statuses = async (args, status) =>
       JSON.parse(await printed(`${probemark} grade ${args} -f json`, status)).submissions.map(
         (each) => each.status,
       );
     expect(await statuses('class/passing/binary-search.ts')).toEqual(['pass']);
+    expect(await statuses('search.py')).toEqual(['pass']);
     expect(await statuses('class --workers 2', 1)).toEqual(['fail', 'pass']);
     expect(await printed(`${probemark} grade slip.js --show-fix`, 1)).toContain('until = at;');
   });
