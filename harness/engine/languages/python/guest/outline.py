@@ -25,7 +25,9 @@ def parameters_of(node: Routine) -> list[str]:
 
 def halves(node: ast.AST) -> bool:
     match node:
-        case ast.BinOp(op=op, right=ast.Constant(by)) | ast.AugAssign(op=op, value=ast.Constant(by)):
+        case (
+            ast.BinOp(op=op, right=ast.Constant(by)) | ast.AugAssign(op=op, value=ast.Constant(by))
+        ):
             return (type(op), by) in HALVINGS
         case _:
             return False
@@ -82,7 +84,9 @@ def _element_uses(parts: list[ast.AST], elements: set[str]) -> dict[str, bool]:
     uses = {"comparesElements": False, "indexesTwice": False}
     for part in parts:
         match part:
-            case ast.Compare(ast.Subscript(slice=ast.Constant()), _, [ast.Subscript(slice=ast.Constant())]):
+            case ast.Compare(
+                ast.Subscript(slice=ast.Constant()), _, [ast.Subscript(slice=ast.Constant())]
+            ):
                 pass
             case ast.Compare(left, [ast.Lt() | ast.LtE() | ast.Gt() | ast.GtE(), *_], [right, *_]):
                 uses["comparesElements"] |= is_element(left) and is_element(right)
@@ -112,10 +116,17 @@ def outline_of(node: Routine, has_receiver: bool) -> dict[str, Any]:
     elements = _element_names(parts)
     called = [part.func for part in parts if isinstance(part, ast.Call)]
     names = {callee.id for callee in called if isinstance(callee, ast.Name)}
-    body = [part for each in ast.iter_child_nodes(node) if each is not node.args for part in ast.walk(each)]
+    body = [
+        part
+        for each in ast.iter_child_nodes(node)
+        if each is not node.args
+        for part in ast.walk(each)
+    ]
     fields = [key for part in body if part not in called for key in _fields_taken(part, elements)]
     return {
-        "parameters": [{"name": n, "isIndexed": n in indexed, "isCalled": n in names} for n in parameters],
+        "parameters": [
+            {"name": n, "isIndexed": n in indexed, "isCalled": n in names} for n in parameters
+        ],
         "required": max(0, len(parameters) - len(node.args.defaults)),
         "isVariadic": node.args.vararg is not None,
         "mentions": sorted(filter(None, set(map(name_of, parts)))),
@@ -158,7 +169,9 @@ class Demo:
             if isinstance(node, ast.Call) and name_of(node.func) == name and node not in inside:
                 named = {keyword.arg: keyword.value for keyword in node.keywords}
                 args = node.args + [named[each] for each in parameters if each in named]
-                calls.append({"line": node.lineno, "args": [self.value(arg, inside) for arg in args]})
+                calls.append(
+                    {"line": node.lineno, "args": [self.value(arg, inside) for arg in args]}
+                )
         return calls[:MAX_CALLS]
 
     def value(self, node: ast.expr, ignored: set[ast.AST], depth: int = 0) -> Any:
@@ -184,7 +197,10 @@ class Demo:
                 case ast.List(items) | ast.Tuple(items):
                     return [inner(item) for item in items[:MAX_ITEMS]]
                 case ast.Dict(keys, values):
-                    return {str(key and inner(key)): inner(v) for key, v in zip(keys, values, strict=True)}
+                    return {
+                        str(key and inner(key)): inner(v)
+                        for key, v in zip(keys, values, strict=True)
+                    }
                 case ast.UnaryOp(ast.USub(), operand):
                     return -inner(operand)
                 case ast.BinOp(left, ast.Sub(), right):
@@ -195,7 +211,7 @@ class Demo:
                     return {"len": len, "list": list, "sorted": sorted}[name](inner(held))
                 case _:
                     return None
-        except (TypeError, ValueError):
+        except TypeError, ValueError:
             return None
 
     def _is_changed(self, name: str, method: str) -> bool:
@@ -215,7 +231,11 @@ def script_in(source: dict[str, str]) -> dict[str, Any] | None:
     tree = ast.parse(source["text"])
     functions = [node for node in ast.walk(tree) if isinstance(node, FUNCTIONS) and node.args.args]
     held = {part for function in functions for part in ast.walk(function)}
-    loops = [n for n in ast.walk(tree) if isinstance(n, ast.While | ast.For) and any(map(halves, ast.walk(n)))]
+    loops = [
+        n
+        for n in ast.walk(tree)
+        if isinstance(n, ast.While | ast.For) and any(map(halves, ast.walk(n)))
+    ]
     if not loops or any(halves(part) for part in held):
         return None
     script: dict[str, Any] = {"line": loops[-1].lineno}
