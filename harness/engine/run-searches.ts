@@ -4,9 +4,9 @@ import type { Runner } from './runner.js';
 import { Detail, stallReads } from './runner.js';
 import { settle } from './searches/adversary.js';
 import { isSearchContract } from './searches/make-search.js';
+import { stretchesOf } from './searches/phases.js';
 import type { Plan } from './searches/plan.js';
 import type { Search } from './searches/search.js';
-import { stretchesOf } from './searches/stretches.js';
 import type { Contract } from './spec/definition.js';
 import type { Trace } from './trace.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { firstIndices } from '../../dev/testing/traces.js';
-import { stretchesOf } from './stretches.js';
+import { stretchesOf } from './phases.js';
 
 /** So many searches of one array. */
 function searches(stage, length, count = 1) {
