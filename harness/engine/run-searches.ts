@@ -4,7 +4,7 @@ import type { Runner } from './runner.js';
 import { Detail, stallReads } from './runner.js';
 import { settle } from './searches/adversary.js';
 import { isSearchContract } from './searches/make-search.js';
-import { stretchesOf } from './searches/phases.js';
+import { phasesOf } from './searches/phases.js';
 import type { Plan } from './searches/plan.js';
 import type { Search } from './searches/search.js';
 import type { Contract } from './spec/definition.js';
@@ -37,7 +37,7 @@ export class SearchRun {
 
   /** The canonical cases first. A solution that passes makes every search of the plan. */
   async judgePlan(plan: Plan): Promise<Judged[]> {
-    const { opening, rest, few } = stretchesOf(plan);
+    const { opening, rest, few } = phasesOf(plan);
     const first = [
       ...(await this.judge(plan.canonical, Detail.logs)),
       ...(await this.judge(opening, Detail.quiet)),

@@ -12,7 +12,7 @@ export default defineConfig(({ mode }) => ({
         : 'harness/**/!(*.install|*.sweep).test.ts',
     ],
     exclude: ['harness/dev/releases/*/**'],
-    // Loading the engine afresh for each file would take longer than most files' tests.
+    // Loading the engine again for each file would take longer than most files' tests.
     isolate: mode === 'install',
     setupFiles: ['harness/dev/testing/clean-up.ts'],
     testTimeout: 120_000,

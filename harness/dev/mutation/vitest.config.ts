@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: [
       'harness/engine/judge/{answer,outcome,verdict,window}.test.ts',
-      'harness/engine/searches/{adversary,make-search,need,plan,random,stretches}.test.ts',
+      'harness/engine/searches/{adversary,make-search,need,phases,plan,random}.test.ts',
       'harness/engine/run-searches.test.ts',
       'harness/engine/results/{score,score-parts,verdict}.test.ts',
     ],

@@ -35,7 +35,7 @@ function judge(contract, search, solve) {
   const at = (index) => {
     indices.push(index);
     if (adversary) {
-      adversary.dodge(index);
+      adversary.avoid(index);
       array.split = adversary.lo;
     }
     return elementAt(array, index);

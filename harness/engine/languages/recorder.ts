@@ -11,7 +11,7 @@ const LISTED_READS = 200;
 /** Once so many calls have stalled, the verdict is settled, and later ones are stopped sooner. */
 export const FULL_STALLS = 2;
 /** The stall limit of a solution whose verdict earlier stalls have settled. */
-const HURRIED_READS = 240;
+const SHORT_STALL_READS = 240;
 /** Past so many reads of nothing new, a replay takes no more stacks, which may be very deep by then. */
 const PLACED_REPEATS = 24;
 
@@ -45,7 +45,7 @@ export class Recorder {
     search: Search | undefined,
     readonly detail: Detail,
     private readonly locate: Locate,
-    isHurried: boolean = false,
+    stallsSooner: boolean = false,
   ) {
     const source = search?.args.find((argument) => 'source' in argument)?.source;
     if (source && 'adversary' in source && source.adversary) {
@@ -54,7 +54,9 @@ export class Recorder {
       this.adversary = new Adversary(source);
     } else this.source = source;
     this.probeLimit = search?.probeLimit ?? 0;
-    this.stallsAt = this.stallLimit = isHurried ? HURRIED_READS : stallReads(source?.length ?? 0);
+    this.stallsAt = this.stallLimit = stallsSooner
+      ? SHORT_STALL_READS
+      : stallReads(source?.length ?? 0);
   }
 
   /** The element, or a predicate's answer. Undefined if there is none, or if the call is stopped. */
@@ -80,7 +82,7 @@ export class Recorder {
       this.list({ index, missed: false });
     } else if (reads.length < LISTED_READS) this.list({ index, missed: false });
     if (adversary && 'split' in source) {
-      adversary.dodge(index);
+      adversary.avoid(index);
       source.split = adversary.lo;
     }
     const element = elementAt(source, index);

@@ -36,7 +36,7 @@ export class Sandbox implements Runner {
   private oneByOne = false;
   private isUntried = true;
   /** Once a search has used up its steps the verdict is settled, and later ones are stopped sooner. */
-  private hasOverspent = false;
+  private hasOverrun = false;
   /** Stretches the backstop on a busy machine. */
   private timeoutScale = 1;
 
@@ -102,12 +102,12 @@ export class Sandbox implements Runner {
     const pauseAt = instance.ticks + TICKS_PER_RUN;
     const traces: Trace[] = [];
     for (const search of searches) {
-      const ticks = this.allowance.ticksFor(search) / (this.hasOverspent ? 10 : 1);
+      const ticks = this.allowance.ticksFor(search) / (this.hasOverrun ? 10 : 1);
       const trace = instance.call(search, detail, ticks);
       traces.push(trace);
       const { ending } = trace;
       if (ending.kind === 'halted' && ending.reason === 'steps' && search.query)
-        this.hasOverspent = true;
+        this.hasOverrun = true;
       // After either of the first two, the solution may have to be loaded again, which takes time.
       if (ending.kind === 'halted' || 'lacks' in ending || instance.ticks >= pauseAt) break;
     }

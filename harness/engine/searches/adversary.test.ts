@@ -9,7 +9,7 @@ const ANSWERS = { kind: 'answers', length: 16, low: 1, turnsTo: true };
 /** The splits that are still possible after those reads. */
 function after(source, ...reads) {
   const adversary = new Adversary(source);
-  for (const read of reads) adversary.dodge(read);
+  for (const read of reads) adversary.avoid(read);
   return [adversary.lo, adversary.hi];
 }
 

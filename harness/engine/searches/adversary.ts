@@ -28,7 +28,7 @@ export function settle(
   if (!query || !('adversary' in query.array) || !query.array.adversary) return search;
   const { array } = query;
   const adversary = new Adversary(array);
-  for (const index of reads) adversary.dodge(index);
+  for (const index of reads) adversary.avoid(index);
   const splitAt = (split: number): Search =>
     makeSearch(contract, search.stage, { ...query, array: { ...array, split, adversary: false } });
   const { lo, hi } = adversary;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { firstIndices } from '../../dev/testing/traces.js';
-import { stretchesOf } from './phases.js';
+import { phasesOf } from './phases.js';
 
 /** So many searches of one array. */
 function searches(stage, length, count = 1) {
@@ -9,7 +9,7 @@ function searches(stage, length, count = 1) {
 }
 
 function placesOfFew(wider) {
-  return stretchesOf({ wider }).few.map((search) => wider.indexOf(search));
+  return phasesOf({ wider }).few.map((search) => wider.indexOf(search));
 }
 
 test.each([
@@ -21,7 +21,7 @@ test.each([
   [[0, 12], [0, 12], []],
   [[13, 14], [], [13, 14]],
 ])('of lengths %j, %j open the run, and %j are the rest', (lengths, ...wanted) => {
-  const { opening, rest } = stretchesOf({
+  const { opening, rest } = phasesOf({
     wider: lengths.flatMap((n) => searches('exhaustive', n)),
   });
   expect([opening, rest].map((part) => part.map(({ query }) => query.array.length))).toEqual(
@@ -49,7 +49,7 @@ test('searches with nothing to watch are thinned too', () => {
   expect(placesOfFew(wider)).toEqual([0, 24]);
 });
 
-test("a plan's stretches are worked out once", () => {
+test("a plan's phases are worked out once", () => {
   const plan = { wider: searches('random', 100) };
-  expect(stretchesOf(plan)).toBe(stretchesOf(plan));
+  expect(phasesOf(plan)).toBe(phasesOf(plan));
 });

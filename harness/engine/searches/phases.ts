@@ -8,17 +8,17 @@ const OPENING_LENGTH = 12;
 const FINISHED_LENGTH = 48;
 const ONE_IN = 24;
 
-interface Stretches {
+interface Phases {
   opening: Search[];
   rest: Search[];
-  /** In the place of `rest`, for a solution that has already failed by scanning. */
+  /** Replaces `rest` for a solution that has already failed by scanning. */
   few: Search[];
 }
 
-const known = new WeakMap<Plan, Stretches>();
+const known = new WeakMap<Plan, Phases>();
 
 /** Both ends of each length, which are a scan's best and worst, and some of all the others. */
-function isTelling(search: Search, nth: number, all: Search[]): boolean {
+function isRepresentative(search: Search, nth: number, all: Search[]): boolean {
   if (search.stage === 'exhaustive')
     return (
       nth % ONE_IN === 0 ||
@@ -28,17 +28,17 @@ function isTelling(search: Search, nth: number, all: Search[]): boolean {
 }
 
 /** A plan's wider searches, in the order in which they are made. */
-export function stretchesOf(plan: Plan): Stretches {
+export function phasesOf(plan: Plan): Phases {
   const { wider } = plan;
   const found = known.get(plan);
   if (found) return found;
   const cut = wider.findIndex((search) => sizeOf(search) > OPENING_LENGTH);
   const rest = cut < 0 ? [] : wider.slice(cut);
-  const stretches = {
+  const phases = {
     opening: cut < 0 ? wider : wider.slice(0, cut),
     rest,
-    few: rest.filter(isTelling),
+    few: rest.filter(isRepresentative),
   };
-  known.set(plan, stretches);
-  return stretches;
+  known.set(plan, phases);
+  return phases;
 }

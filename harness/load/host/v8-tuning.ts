@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-// Only flags that V8 reads afresh each time belong here. Changing how it collects garbage crashes it.
+// Only flags that V8 reads again on each use belong here. Changing how it collects garbage crashes it.
 
 /** Longer than the searches of a solution that passes. */
 const SHORT_RUN_MILLISECONDS = 350;

@@ -15,7 +15,7 @@ export class Adversary {
   }
 
   /** Takes a read into account. Any split in `lo..hi` agrees with every read so far. */
-  dodge(read: number): void {
+  avoid(read: number): void {
     const { lo, hi, source, present } = this;
     const index = source.kind === 'split' ? (read + source.rotation) % source.length : read;
     if (index < lo || index > hi || (lo === hi && present)) return;

@@ -104,7 +104,7 @@ async function bundle(host: Host, files: SubmissionFiles, extent: Extent): Promi
   );
 }
 
-/** Only a demo can be waiting for something, and it is of no account what comes of that. */
+/** Only a demo can have a top-level `await`, and its result does not matter. */
 function withoutTopLevelAwait(text: string, { errors = [] }: Partial<BuildFailure>): string {
   const lines = errors.flatMap(({ text: words, location }) =>
     words.startsWith('Top-level await') && location?.file === '<stdin>' ? [location.line] : [],

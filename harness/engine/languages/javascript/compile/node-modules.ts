@@ -65,7 +65,7 @@ export function standInFor(specifier: string): string | undefined {
 }
 
 /** A module of which anything can be imported, and nothing called. */
-export function lackingModule(specifier: string): string {
+export function unsupportedModule(specifier: string): string {
   const message = JSON.stringify(`the grader lacks ${specifier}`);
   return `function refuse() { throw new ReferenceError(${message}); }
     const get = (_, key) => (key === '__esModule' ? undefined : lacking);

@@ -2,7 +2,7 @@ import type { Loader, Plugin } from 'esbuild';
 import type { Place, SourceFile } from '../../../results/result.js';
 import { LoadFault } from '../../load-fault.js';
 import { requireSmall, type SourceTree } from '../../source-tree.js';
-import { lackingModule, standInFor } from './node-modules.js';
+import { standInFor, unsupportedModule } from './node-modules.js';
 
 const NAMESPACE = 'submission';
 
@@ -68,7 +68,7 @@ export class SubmissionFiles {
         return { path, external: true, sideEffects: false };
       });
       build.onLoad({ filter: /^/, namespace: 'node' }, ({ path }) => ({
-        contents: standInFor(path) ?? lackingModule(path),
+        contents: standInFor(path) ?? unsupportedModule(path),
       }));
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
         try {

@@ -5,7 +5,7 @@ const NativeReferenceError = ReferenceError;
 const ignore = (): void => {};
 
 /** A function whose every call says that the grader lacks it. sandbox/thrown.ts knows the words. */
-function lacking(name: string): () => never {
+function unsupported(name: string): () => never {
   return () => {
     throw new NativeReferenceError(`the grader lacks ${name}`);
   };
@@ -43,7 +43,7 @@ function processWith(now: () => number, print: (text: unknown) => void): object 
     once: ignore,
     nextTick: ignore,
     emitWarning: ignore,
-    exit: lacking('process.exit'),
+    exit: unsupported('process.exit'),
   };
 }
 

@@ -18,7 +18,7 @@ function isShown(value: unknown): boolean {
 }
 
 /** The JSON of a scalar, or of an object's numbers. No getter runs, and no element is read. */
-function glance(value: unknown): string {
+function summaryOf(value: unknown): string {
   if (isShown(value)) return `"${value}"`;
   if (typeof value === 'string')
     return quote(
@@ -37,7 +37,7 @@ function glance(value: unknown): string {
 function mark(kind: WireMark[0], site: number, values: unknown[] = []): void {
   if (!host.wantsMarks()) return;
   let json = `["${kind}",${site}`;
-  for (let i = 0; i < values.length; i++) json += `,${glance(values[i])}`;
+  for (let i = 0; i < values.length; i++) json += `,${summaryOf(values[i])}`;
   host.mark(`${json}]`);
 }
 
