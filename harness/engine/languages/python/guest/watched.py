@@ -39,7 +39,7 @@ class WatchedList:
     It is no subclass of `list`: code written in C would read the empty storage, and be misled.
     """
 
-    __slots__ = ("_fetch", "_is_callers", "_places", "_size")
+    __slots__ = ("_fetch", "_is_callers", "_places", "_size", "_unmoved")
     __hash__ = None  # pyright: ignore[reportAssignmentType]
     __class__ = property(lambda _: list)  # pyright: ignore[reportIncompatibleMethodOverride]
 
@@ -50,6 +50,8 @@ class WatchedList:
         self._size = size
         self._fetch = fetch
         self._is_callers = is_callers
+        # So many elements are at their own index, and looking one up in a range is slow.
+        self._unmoved = size if places == range(size) else 0
 
     def __len__(self) -> int:
         return self._size
@@ -58,6 +60,8 @@ class WatchedList:
         return self._size > 0
 
     def __getitem__(self, key: Any) -> Any:
+        if type(key) is int and 0 <= key < self._unmoved:
+            return self._fetch(key)
         try:
             place: Any = self._places[key]
         except IndexError, TypeError:
@@ -152,7 +156,7 @@ class WatchedList:
         size = size_of(places)
         if self._is_callers and (size != self._size or any(map(operator.ne, places, self._places))):
             tell("change", operation)
-        self._places, self._size = places, size
+        self._places, self._size, self._unmoved = places, size, 0
 
     def __setitem__(self, key: Any, value: Any) -> None:
         places: list[Any] = [*self._places]
