@@ -21,7 +21,7 @@ export function isDebugging(): boolean {
 }
 
 /** Loads the guest into one of Node's realms. */
-export function callerIn(context: Context, host: Host): Caller {
+function callerIn(context: Context, host: Host): Caller {
   const caller: Caller = new Caller({
     call: (name, ...args) => guest[name](...args),
     framesOf: () => [],

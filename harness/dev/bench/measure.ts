@@ -1,5 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { KB } from '../../engine/limits.js';
 
@@ -31,7 +32,8 @@ async function residentBytes(root: number): Promise<number> {
 
 export async function measure({ args, cwd, status }: Command): Promise<Measurement> {
   const start = performance.now();
-  const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+  const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+  const complaints = text(child.stderr);
   let peakBytes = 0;
   const sample = async (): Promise<void> => {
     const bytes = await residentBytes(child.pid ?? -1).catch(() => 0);
@@ -41,7 +43,8 @@ export async function measure({ args, cwd, status }: Command): Promise<Measureme
   const [exit] = await once(child, 'exit');
   const seconds = (performance.now() - start) / 1000;
   clearInterval(sampler);
-  if (exit !== status) throw new Error(`node ${args.join(' ')} exited ${exit}, not ${status}`);
+  if (exit !== status)
+    throw new Error(`node ${args.join(' ')} exited ${exit}, not ${status}:\n${await complaints}`);
   return { seconds, peakBytes };
 }
 
