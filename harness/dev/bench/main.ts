@@ -96,11 +96,15 @@ async function classRows(title: string, examples: Example[], flags: string[]): P
 
 async function cold(): Promise<void> {
   const [script, python] = [closedRange('javascript'), closedRange('python')];
-  const commands = [plain, grading(script, 0), grading(python, 0)];
-  const [unit = 0, inScript = 0, inPython = 0] = await medians(commands, 2 * ROUNDS - 1);
+  const commands = [plain, grading(script, 0), grading(python, 0), grading(script, 0, AS_WRITTEN)];
+  const [unit = 0, inScript = 0, inPython = 0, reshaped = 0] = await medians(
+    commands,
+    2 * ROUNDS - 1,
+  );
   row('The yardstick', unit);
   row('One cold grade that passes', inScript, against(inScript / unit, 'yardsticks', 0.5));
   row('  in Python', inPython, against(inPython / inScript, 'times that', 1.5));
+  row('  in JavaScript, as written', reshaped, `${(reshaped / unit).toFixed(2)} yardsticks`);
 }
 
 async function warm(): Promise<void> {

@@ -3,9 +3,10 @@ import { setFlagsFromString } from 'node:v8';
 // Only flags that V8 reads again on each use belong here. Changing how it collects garbage crashes it.
 
 /** Longer than the searches of a solution that passes. */
-const SHORT_RUN_MILLISECONDS = 350;
+const SHORT_RUN_MILLISECONDS = 250;
 
-let optimisesAt = Number.POSITIVE_INFINITY;
+let isHeldBack = false;
+let firstCallAt: number | undefined;
 
 /**
  * One grading is over before V8's optimising compilers repay their work, and the process would wait
@@ -17,12 +18,14 @@ export function tuneForShortRun(hasShortCalls: boolean): void {
   setFlagsFromString('--wasm-tiering-budget=1000000000');
   if (!hasShortCalls) return;
   setFlagsFromString('--wasm-tier-up-filter=0');
-  optimisesAt = performance.now() + SHORT_RUN_MILLISECONDS;
+  isHeldBack = true;
 }
 
 export function optimiseIfLong(): void {
-  if (performance.now() < optimisesAt) return;
-  optimisesAt = Number.POSITIVE_INFINITY;
+  if (!isHeldBack) return;
+  firstCallAt ??= performance.now();
+  if (performance.now() < firstCallAt + SHORT_RUN_MILLISECONDS) return;
+  isHeldBack = false;
   setFlagsFromString('--wasm-tier-up-filter=-1');
 }
 

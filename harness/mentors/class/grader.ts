@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SubmissionResult } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
@@ -21,8 +22,9 @@ export function localGrader(seed: number): Grader {
   return {
     lanes: 1,
     async grade(submission, exercise) {
-      // Begun first, so that esbuild starts and QuickJS compiles while the plan is made.
       const opening = submission.asWritten ? undefined : openSubmission(submission, exercise, seed);
+      // One turn lets the language's runtime start on other threads, while the plan is made on this one.
+      if (opening && !plans.has(exercise)) await Promise.race([opening, nextTurn()]);
       const plan = plans.get(exercise) ?? planFor(exercise, seed);
       plans.set(exercise, plan);
       return gradeSubmission(submission, plan, opening);

@@ -1,5 +1,5 @@
-import type { SubmissionResult } from '../../engine/results/result.js';
 import { groupBy } from '../../engine/group-by.js';
+import type { SubmissionResult } from '../../engine/results/result.js';
 
 /** Fewer files than this are no class. */
 const LEAST_VOTES = 3;
