@@ -40,8 +40,7 @@ export async function withDifferences(
   return (await import('./fit/differences.js')).explainDifferences(host, tree, plan, grading);
 }
 
-/** Grades a solution as written, or else by the contract, for which it may be `opening` already. */
-export async function gradeSolution(
+async function gradeAsItIs(
   host: Host,
   tree: SourceTree,
   asked: Plan,
@@ -62,4 +61,20 @@ export async function gradeSolution(
     );
   const opened = await (opening ?? openSolution(host, tree, plan.exercise, plan.seed));
   return withDifferences(host, tree, plan, await gradeOpened(opened, plan, options));
+}
+
+/** Grades a solution as written, or else by the contract, for which it may be `opening` already. */
+export async function gradeSolution(
+  host: Host,
+  tree: SourceTree,
+  plan: Plan,
+  options: Parameters<typeof gradeAsItIs>[3] = {},
+): Promise<Grading> {
+  const grading = await gradeAsItIs(host, tree, plan, options);
+  if (grading.searches > 0 || options.repairs === false) return grading;
+  const { repairedToLoad } = await import('./repair/unloadable.js');
+  const findings = await repairedToLoad(host, tree, plan.exercise, grading, (edited, repairs) =>
+    gradeAsItIs(host, edited, plan, { ...options, opening: undefined, extend: undefined, repairs }),
+  );
+  return findings ? { ...grading, findings } : grading;
 }

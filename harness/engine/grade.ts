@@ -1,3 +1,4 @@
+import { notStarted } from './explain/answers/root-causes.js';
 import { diagnose } from './explain/diagnose.js';
 import { exampleOf } from './explain/example.js';
 import { Investigation } from './explain/findings.js';
@@ -67,22 +68,18 @@ export async function gradeOpened(
 
   // The verdict is settled. All that follows explains it.
   const investigation = new Investigation(solution, exercise, plan.seed, all);
-  const explained = await investigation.findings(diagnose(exercise, all));
+  const repair = (): Promise<typeof import('./repair/repair.js')> => import('./repair/repair.js');
+  const stub = isPass ? undefined : notStarted(all);
+  const isStub = stub && !(await (await repair()).isWritten(solution, sources, exercise));
+  const failures = await investigation.findings(isStub ? [stub] : diagnose(exercise, all));
   const worstSearch = isPass ? await worstSearchOf(solution, plan, all) : undefined;
-  const overflow = isPass ? await overflowPastTheLimit(solution, plan) : undefined;
-  if (overflow) explained.push(await investigation.findingOf(overflowNote, overflow));
+  const overflow = isPass ? await overflowPastTheLimit(solution, plan, investigation) : [];
+  const proved =
+    !isPass &&
+    repairs &&
+    (await (await repair()).repaired({ solution, sources, plan, all, failures }));
+  const findings = proved || [...(await investigation.watched(failures)), ...overflow];
   solution.sandbox.close();
-  const { program } = solution;
-  const findings =
-    isPass || !repairs
-      ? explained.map(({ finding }) => finding)
-      : await (await import('./repair/repair.js')).repaired({
-          program,
-          sources,
-          plan,
-          all,
-          failures: explained,
-        });
   const output = solution.sandbox.loadOutput;
   const grading: Grading = {
     exercise: exercise.slug,
@@ -114,10 +111,14 @@ async function worstSearchOf(
 
 /** These searches only ever earn a note, so other failures are ignored. */
 async function overflowPastTheLimit(
-  { sandbox }: Solution,
+  { sandbox, program }: Solution,
   { exercise, overflow }: Plan,
-): Promise<Judged | undefined> {
+  investigation: Investigation,
+): Promise<Finding[]> {
   const judged = await new SearchRun(sandbox, exercise).judge(overflow, Detail.quiet);
   const wrapped = judged.find(overflowNote.isShownBy);
-  return wrapped && replay(sandbox, exercise, wrapped.search);
+  if (!wrapped) return [];
+  const [halving, ...others] = (await program.instrumented()).sites.filter(({ halves }) => halves);
+  const { finding } = investigation.findingOf(overflowNote, wrapped);
+  return [{ ...finding, ...(others.length === 0 && halving?.place) }];
 }

@@ -1,8 +1,8 @@
 // Each clause of the verdict, held by a real solution that only that clause tells apart.
 import { expect, test } from 'vitest';
-import { withEdits } from '../dev/bench/apply-edits.js';
 import { fn, gradeOwnShape, LOOP, SCAN } from '../dev/testing/own-shapes.js';
 import { gradeSource, known } from '../dev/testing/solutions.js';
+import { withEdits } from './repair/print/line-edits.js';
 
 const FIND = LOOP.replace('return -1', "throw new Error('Value not in array')");
 const gradeFind = (body) => gradeSource(`export ${fn('find', body)}`);

@@ -1,58 +1,94 @@
-// `npm run bench:slips [-- <seed> <slips for each solution>]`: how often a planted slip is found.
+// `npm run bench:slips [-- <seed> <copies of each solution> <slips in each> <language>]`: how often
+// planted slips are found. Without a count of slips, it plants one, then two or three.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { gradeOpened } from '../../engine/grade.js';
-import { openSolution } from '../../engine/languages/index.js';
+import { gradeSolution } from '../../engine/grade-solution.js';
+import { languageNameOf } from '../../engine/languages/names.js';
+import { withEdits } from '../../engine/repair/print/line-edits.js';
 import type { Grading, SourceFile } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import { nodeHost } from '../../load/host/node-host.js';
 import { loadExercise } from '../../load/track/load-exercise.js';
 import { shippedTrack, slugsOf } from '../../load/track/track.js';
 import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
-import { withEdits } from './apply-edits.js';
-import { plantedIn } from './plant-slips.js';
+import { type Planted, plantedIn } from './plant-slips.js';
 
-const [seed = 1, perSolution = 8] = process.argv.slice(2).map(Number);
+const [seed = '1', copies = '4', counts, language] = process.argv.slice(2);
 
-async function graded({ file, text }: SourceFile, plan: Plan): Promise<Grading> {
+function graded({ file, text }: SourceFile, plan: Plan, repairs: boolean): Promise<Grading> {
   const tree = { entry: file, read: () => text, resolve: () => undefined };
-  return gradeOpened(await openSolution(nodeHost, tree, plan.exercise, plan.seed), plan);
+  return gradeSolution(nodeHost, tree, plan, { repairs });
 }
 
-const tally = { planted: 0, rightLine: 0, confirmed: 0, both: 0, falseFixes: 0 };
-for (const slug of slugsOf(shippedTrack)) {
-  const plan = planFor(loadExercise(shippedTrack, slug));
-  for (const [nth, { entry, name }] of knownSolutions(
-    shippedTrack,
-    plan.exercise,
-  ).accepted.entries()) {
-    for (const { sort, line, text } of plantedIn(
-      { file: basename(entry), text: readFileSync(entry, 'utf8') },
-      perSolution,
-      seed * 1000 + nth,
-    )) {
-      const { status, findings, sources } = await graded({ file: basename(entry), text }, plan);
-      const [finding] = findings;
-      if (status !== 'fail' || !finding) continue;
-      const [mended] = finding.fix?.passes ? withEdits(sources, finding.fix.edits) : [];
-      const isConfirmed = mended !== undefined && (await graded(mended, plan)).status === 'pass';
-      const isRight = finding.line === line;
-      tally.planted++;
-      tally.rightLine += Number(isRight);
-      tally.confirmed += Number(isConfirmed);
-      tally.both += Number(isRight && isConfirmed);
-      tally.falseFixes += Number(mended !== undefined && !isConfirmed);
-      if (isRight && isConfirmed) continue;
-      const fix = finding.fix?.edits.map(({ after }) => after.trim()).join(' … ') ?? 'no fix';
-      console.log(`${slug}/${name}:${line} (${sort})  ${text.split('\n')[line - 1]?.trim()}`);
-      console.log(`    line ${finding.line}, ${finding.cause}: ${fix}`);
+/** Copies of a sound solution with so many slips, on different lines, each of which fails alone. */
+async function faultyCopies(
+  source: SourceFile,
+  plan: Plan,
+  sizes: number[],
+  nth: number,
+): Promise<Planted[][]> {
+  const waiting = plantedIn(source, 12 * Number(copies), Number(seed) * 1000 + nth);
+  const all: Planted[][] = [];
+  let slips: Planted[] = [];
+  for (const slip of waiting) {
+    if (all.length === Number(copies)) break;
+    if (slips.some(({ line }) => line === slip.line)) continue;
+    if ((await graded({ ...source, text: slip.text }, plan, false)).status === 'pass') continue;
+    if (slips.push(slip) < (sizes[(all.length + nth) % sizes.length] as number)) continue;
+    all.push(slips);
+    slips = [];
+  }
+  return all;
+}
+
+async function measure(sizes: number[], wanted: string): Promise<void> {
+  const tally = { planted: 0, whole: 0, rightLines: 0, blamesCorrect: 0, falseFixes: 0 };
+  for (const slug of slugsOf(shippedTrack)) {
+    const plan = planFor(loadExercise(shippedTrack, slug));
+    const { accepted } = knownSolutions(shippedTrack, plan.exercise);
+    for (const [nth, { entry, name }] of accepted.entries()) {
+      if (languageNameOf(entry) !== wanted) continue;
+      const source = { file: basename(entry), text: readFileSync(entry, 'utf8') };
+      for (const slips of await faultyCopies(source, plan, sizes, nth)) {
+        const lines = source.text
+          .split('\n')
+          .map((own, at) => slips.find(({ line }) => line === at + 1)?.text.split('\n')[at] ?? own);
+        const { status, findings, sources } = await graded(
+          { ...source, text: lines.join('\n') },
+          plan,
+          true,
+        );
+        if (status === 'pass') continue;
+        const fix = findings[0]?.fix;
+        const [mended] = fix?.passes ? withEdits(sources, fix.edits) : [];
+        const isWhole =
+          mended !== undefined && (await graded(mended, plan, false)).status === 'pass';
+        const blamed = findings.filter(({ columns }) => columns);
+        const isFair = blamed.every((finding) => slips.some(({ line }) => line === finding.line));
+        tally.planted++;
+        tally.whole += Number(isWhole);
+        tally.rightLines += Number(isWhole && isFair);
+        tally.blamesCorrect += Number(!isFair);
+        tally.falseFixes += Number(mended !== undefined && !isWhole);
+        if (isWhole && isFair) continue;
+        console.log(`${slug}/${name}${isWhole ? '' : `: no fix (${findings[0]?.cause})`}`);
+        for (const { line } of slips) console.log(`    slip ${line}: ${lines[line - 1]?.trim()}`);
+        for (const { line, after } of fix?.edits ?? [])
+          console.log(`    edit ${line}: ${after.trim()}`);
+      }
     }
   }
+  const share = (part: number): string => `${part} (${((100 * part) / tally.planted).toFixed(1)}%)`;
+  console.log(`
+${wanted}, with ${sizes.join(' or ')} planted
+Solutions that fail                ${tally.planted}
+A whole fix, which passes          ${share(tally.whole)}
+And only planted lines are blamed  ${share(tally.rightLines)}
+Another line is blamed             ${share(tally.blamesCorrect)}
+Marked \`passes\`, but fails         ${tally.falseFixes}
+`);
 }
-const share = (part: number): string => `${part} (${((100 * part) / tally.planted).toFixed(1)}%)`;
-console.log(`
-Planted slips that fail        ${tally.planted}
-The first line named is right  ${share(tally.rightLine)}
-A fix passes when regraded     ${share(tally.confirmed)}
-Both                           ${share(tally.both)}
-Marked \`passes\`, but fails     ${tally.falseFixes}`);
+
+for (const wanted of language ? [language] : ['javascript', 'python'])
+  for (const sizes of counts ? [counts.split(',').map(Number)] : [[1], [2, 3]])
+    await measure(sizes, wanted);

@@ -35,14 +35,6 @@ function cycleOf({ reads }: Watched): number[] {
   return [...new Set(indices.map(({ index }) => index))].sort((a, b) => a - b);
 }
 
-/** It goes back and forth between two neighbouring elements. */
-function bounces(watched: Watched): boolean {
-  const [first = 0, second, ...others] = cycleOf(watched);
-  const isOfElements =
-    watched.kind.watches !== 'predicate' && watched.reads.at(-1)?.kind !== 'no-element';
-  return isOfElements && second === first + 1 && others.length === 0;
-}
-
 function stuckOn(watched: Watched): string {
   const { lo, hi, reads } = watched;
   const [first, second] = cycleOf(watched);
@@ -50,8 +42,6 @@ function stuckOn(watched: Watched): string {
     return `it keeps asking about ${second === undefined ? first : 'the same numbers'}`;
   if (reads.at(-1)?.kind === 'no-element')
     return 'it keeps reading outside the array, where there is no element';
-  if (bounces(watched))
-    return `it bounces between its neighbours at indices ${first} and ${second}`;
   const again = second === undefined ? `index ${first}` : 'the same indices';
   if (widthOf(watched) === 0) return `no candidate is left, but it keeps reading ${again}`;
   return `it is stuck on the window ${lo}..${hi}, and keeps reading ${again}`;
@@ -65,13 +55,6 @@ function endlessWords(
 ): HaltWords {
   const isStuckReading = watched !== undefined && trace.readCount > 200;
   if (isRecursing(reason, frames)) {
-    if (trace.copied > 0 && isStuckReading) {
-      return {
-        cause: 'slice-does-not-shrink',
-        message: 'endless recursion: the slice does not shrink',
-        hint: 'Take a slice of one element by hand. How long is the slice that you pass on?',
-      };
-    }
     return {
       cause: 'endless-recursion',
       message: `endless recursion${isStuckReading ? `: ${stuckOn(watched)}` : ', or data nested too deep'}`,
@@ -94,7 +77,7 @@ function endlessWords(
   }
   if (isStuckReading) {
     return {
-      cause: bounces(watched) ? 'bounces' : 'stuck-window',
+      cause: 'stuck-window',
       message: `${candidatesOf(watched.query) > LONG ? 'it was stopped' : 'it never ends'}: ${stuckOn(watched)}`,
       hint: 'Follow the last two passes by hand. Does every pass make the window smaller, and does the loop end when nothing is left?',
     };
@@ -120,13 +103,13 @@ function crashWords(ending: Ending): HaltWords {
     return {
       cause: 'not-in-sandbox',
       message: `it uses \`${clipped(ending.lacks, 80)}\`, which the grader lacks`,
-      hint: 'That need not be a mistake, but the search cannot be graded with it. In the grader, a function gets its arguments, returns or throws, and may print.',
+      hint: 'That need not be a mistake, but the search cannot be graded with it. In the grader, a function gets its arguments, gives its answer, and may print.',
     };
   }
   const what = ending.name === '' ? ending.message : `${ending.name}: ${ending.message}`;
   return {
     cause: 'unexpected-throw',
-    message: `it throws unexpectedly: ${clipped(what, 200)}`,
+    message: `it stops with an error: ${clipped(what, 200)}`,
     hint: 'Follow the example by hand to this line, and print the values that it uses.',
   };
 }
@@ -150,11 +133,10 @@ export function explainHalt(replay: Judged): Explanation {
   const { search, trace, watched } = replay;
   const isSlow = isOnlySlow(replay);
   const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending, search)}.`;
-  const follows = replay.outcome === 'endless' ? 'bounds' : undefined;
   return {
     ...(isSlow && trace.readCount <= 200 ? TOO_MANY_STEPS : explainEnding(trace, watched)),
     detail,
     ...placeOfEnding(replay),
-    follows,
+    ...(trace.ending.kind === 'threw' && { names: 'line' }),
   };
 }

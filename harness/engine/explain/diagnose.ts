@@ -20,7 +20,6 @@ const plainWrongAnswer: Diagnosis = {
     detail: answerSentence(replay),
     hint: 'Work the example out by hand, and compare each step with what your code does.',
     ...placeOfEnding(replay),
-    follows: 'answer',
   }),
 };
 
@@ -36,6 +35,7 @@ const changesInput: Diagnosis = {
       detail: `${describeCall(search)} does not leave the array as it was.`,
       hint: 'The caller still needs its array. Move two indices over it, or change only a slice of your own.',
       ...placeIn(change?.frames),
+      names: 'line',
     };
   },
 };

@@ -6,23 +6,14 @@ import { count, enough } from '../text/words.js';
 import { placeIn } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 
-/**
- * What to follow back to the statement that set it: the answer, the index of a read that is amiss,
- * the bounds, or what leaves no frame: a `for…of` loop, or the `throw` of a bare value.
- */
-export type Follow = 'answer' | 'index' | 'bounds' | 'for-of' | 'throw';
-
 /** The words of a finding. Its place is where the fault showed. */
 export interface Explanation extends Place {
   cause: Cause;
   message: string;
   hint: string;
   detail?: string;
-  follows?: Follow;
-  /** The fault is in the function as a whole, so its first line is the place. */
-  isOfFunction?: true;
-  /** The words to use once that statement is found. */
-  ifFound?: Pick<Explanation, 'cause' | 'message'>;
+  /** `line` when that line was seen to do what the message says. `function` when it is about the whole. */
+  names?: 'line' | 'function';
 }
 
 /** One cause, found by looking at a whole grading. */

@@ -11,6 +11,7 @@ import type { Contract } from '../spec/definition.js';
 import { isCostly } from '../trace.js';
 import { answerSentence, type Diagnosis, shareOf } from './diagnosis.js';
 import { exampleOf } from './example.js';
+import { watchedExample } from './replay-in-full.js';
 import { shrink } from './shrink.js';
 
 function wastedProbes({ watched }: Judged): number {
@@ -26,11 +27,6 @@ function smallest(searches: Judged[]): Judged | undefined {
 
 function isStuckInside({ search, trace }: Judged): boolean {
   return sizeOf(search) <= EXHAUSTIVE_LENGTH && trace.reads.at(-1)?.missed === false;
-}
-
-/** A copy that tells of each step is slower still. One that only used up its steps stops telling. */
-function isWatchable({ trace: { ending } }: Judged): boolean {
-  return ending.kind !== 'halted' || (!ending.isLost && ending.reason !== 'memory');
 }
 
 function leftoverState(code: Diagnosis['code'], example: Judged): Diagnosis {
@@ -49,7 +45,6 @@ function leftoverState(code: Diagnosis['code'], example: Judged): Diagnosis {
 /** A finding, with what it was made from. */
 export interface Explained {
   finding: Finding;
-  diagnosis: Diagnosis;
   example: Judged;
 }
 
@@ -104,21 +99,11 @@ export class Investigation {
     return this.findingOf(diagnosis, diagnosis.isShownBy(replayed) ? replayed : example);
   }
 
-  async findingOf(diagnosis: Diagnosis, example: Judged): Promise<Explained> {
+  findingOf(diagnosis: Diagnosis, example: Judged): Explained {
     const { code } = diagnosis;
-    const { solution, contract, seed } = this;
-    const { follows, isOfFunction, ifFound, file, line, ...words } = diagnosis.explain(example);
+    const { names, file, line, cause, message, detail, hint } = diagnosis.explain(example);
     const isFailure = FAIL_CODES.includes(code as FailCode);
-    const isWorthWatching = (isFailure || follows) && !isOfFunction && isWatchable(example);
-    const watching = isWorthWatching ? await import('./watch/index.js') : undefined;
-    const inside = await watching?.watchSearch(solution.program, contract, seed, example);
-    const followed = follows && inside && watching?.placeToLook(follows, inside, example);
     const seenAt = line === undefined ? undefined : { file, line };
-    const { cause, message, detail, hint } = {
-      ...words,
-      ...(followed && follows === 'for-of' && ifFound),
-    };
-    const shown = exampleOf(example);
     const finding: Finding = {
       code,
       severity: isFailure ? 'fail' : 'note',
@@ -126,13 +111,24 @@ export class Investigation {
       message,
       ...(detail !== undefined && { detail }),
       hint,
-      ...(followed ?? seenAt ?? (isOfFunction && solution.definitions[example.search.name])),
+      ...((names === 'line' || !isFailure) && seenAt),
+      ...(names === 'function' && (seenAt ?? this.solution.definitions[example.search.name])),
       ...(isFailure && seenAt && { seenAt }),
-      ...(isFailure && {
-        example: watching?.annotated(shown, inside, example.trace.reads.length) ?? shown,
-      }),
+      ...(isFailure && { example: exampleOf(example) }),
     };
-    return { finding, diagnosis, example };
+    return { finding, example };
+  }
+
+  /** The findings as they were observed, each failure with the solution's own variables in its replay. */
+  async watched(explained: Explained[]): Promise<Finding[]> {
+    const { solution, contract, seed } = this;
+    const findings: Finding[] = [];
+    for (const { finding, example } of explained) {
+      const isWorthIt = finding.example && finding.cause !== 'not-started';
+      const shown = isWorthIt && (await watchedExample(solution.program, contract, seed, example));
+      findings.push(shown ? { ...finding, example: shown } : finding);
+    }
+    return findings;
   }
 
   /** A solution that finds next to nothing, but does well when its array and target change places. */
@@ -155,9 +151,10 @@ export class Investigation {
       return undefined;
 
     const [name, keys] = Object.entries(functions)[0] as [string, string[]];
-    const [a, b] = [definition.inputs.array, definition.inputs.target].map((key) =>
-      keys.indexOf(key as string),
-    ) as [number, number];
+    const [a, b] = [
+      definition.inputs.array ?? definition.inputs.matrix,
+      definition.inputs.target,
+    ].map((key) => keys.indexOf(key as string)) as [number, number];
     const trials = findable.slice(0, 8).map(({ search }) => ({
       ...search,
       args: search.args.with(a, search.args[b] as Argument).with(b, search.args[a] as Argument),
@@ -174,7 +171,7 @@ export class Investigation {
         cause: 'swapped-arguments',
         message: `the arguments are swapped: the exercise calls \`${name}(${keys.join(', ')})\``,
         detail: answerSentence(example),
-        isOfFunction: true,
+        names: 'function',
         hint: 'With the two the other way round, your search finds what it should.',
       }),
     };

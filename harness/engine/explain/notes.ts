@@ -8,10 +8,10 @@ import { sourceOf } from '../spec/source-of.js';
 import { count } from '../text/words.js';
 import { placeIn } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
-import { type Diagnosis, type Follow, placeOfEnding } from './diagnosis.js';
+import { type Diagnosis, placeOfEnding } from './diagnosis.js';
 import { describeOverflow, OVERFLOW_HINT, overflowIn } from './overflow.js';
 
-type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place & { follows?: Follow };
+type NoteWords = Pick<Finding, 'message' | 'hint' | 'detail'> & Place;
 
 const FEW_ELEMENTS = 100;
 const REFUSED = "Exercism's own tests will refuse it";
@@ -86,7 +86,7 @@ const outOfBounds = note(
           }
         : {
             message: `it reads index ${read?.index}, where there is no element`,
-            hint: 'JavaScript gives `undefined` there, and your search survives it. Most languages would stop with an error.',
+            hint: 'Your search survives that here. In most languages it would stop with an error.',
           };
     return {
       ...words,
@@ -110,7 +110,6 @@ const bareThrow = note(
   'throws-non-error',
   ({ trace: { ending } }) => ending.kind === 'threw' && ending.name === '',
   () => ({
-    follows: 'throw',
     message: `it throws the right text, but as a bare value, not as an \`Error\`, so ${REFUSED}`,
     hint: 'They need the exact message, in an `Error`. That also carries a stack trace.',
   }),
@@ -153,8 +152,6 @@ export const overflowNote: Diagnosis = note(
       message: 'the midpoint goes through `>> 1` or `| 0`, which breaks past 2³⁰ elements',
       detail: overflow && `On so long an array, ${describeOverflow(overflow)}.`,
       hint: OVERFLOW_HINT,
-      follows: 'index',
-      ...placeIn(replay.trace.reads[overflow?.nth ?? -1]?.frames),
     };
   },
 );

@@ -19,7 +19,7 @@ type Expression =
   | 'length'
   /** [callee, ...arguments]. Calling a class makes an object. An `entry` is a named argument. */
   | 'call'
-  /** [...arguments], a method's object first. `name` is a `BuiltInName`. */
+  /** [...arguments], a method's object first. `name` is one that repair/model/built-ins.ts knows. */
   | 'built-in'
   /**
    * [left, right]. `name` is one of + - * / // % ** << >> >>> & | ^ < <= > >= == != and or ?? and `,`.
@@ -92,9 +92,8 @@ export const BUILT_INS = [
   // These three read every element, and give a list. `sort` also changes its argument.
   ...['copy', 'sorted', 'sort'],
   ...['indexOf', 'includes', 'push', 'pop', 'shift', 'splice'],
-  ...['map', 'filter', 'forEach', 'every', 'some', 'findIndex', 'reduce'],
+  ...['map', 'filter', 'forEach', 'every', 'some', 'find', 'findIndex', 'reduce'],
 ] as const;
-export type BuiltInName = (typeof BUILT_INS)[number];
 
 export interface Span {
   start: number;
@@ -113,15 +112,29 @@ export interface Node extends Span {
   parts: Node[];
   /** For a function or a file: the variables that belong to all of it, wherever they are set. */
   locals: string[] | undefined;
-  /** The repair fills these in, for the student's own nodes. */
-  id: number;
+  /** The repair fills this in, for the student's own nodes. */
   parent: Node | undefined;
+  /** What stands in its place while an edit is tried. */
+  swap: Node | undefined;
+  /** A bit for each trial call that has run it. */
+  hits: number;
 }
 
 /** Every node is made here, so that all have one shape, which the interpreter needs to be quick. */
 export function node(kind: NodeKind, parts: Node[] = [], facts: Partial<Node> = {}): Node {
   const { name = '', value, start = -1, end = -1, locals } = facts;
-  return { kind, name, value, parts, start, end, locals, id: 0, parent: undefined };
+  return {
+    kind,
+    name,
+    value,
+    parts,
+    start,
+    end,
+    locals,
+    parent: undefined,
+    swap: undefined,
+    hits: 0,
+  };
 }
 
 /** A node as it is written, for an edit that moves it or wraps it. */
@@ -135,6 +148,8 @@ export interface Change {
   /** Only a statement has a before and an after, and is replaced by none or by several. */
   where: 'instead' | 'before' | 'after';
   put: Node[];
+  /** The same change as text, where `Syntax.write` would not do. */
+  patches?: Patch[];
 }
 
 /** A likely mistake of the language's own, such as `=` for `===`. It is reported only if it is proved. */

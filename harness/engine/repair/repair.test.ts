@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { withEdits } from '../../dev/bench/apply-edits.js';
 import { probemark } from '../../dev/testing/command.js';
 import { scratch } from '../../dev/testing/scratch.js';
 import { gradeFile, gradeSource, known } from '../../dev/testing/solutions.js';
@@ -8,6 +7,7 @@ import { feedbackOf } from '../../report/feedback/feedback.js';
 import { explanationOf } from '../../report/terminal/explanation.js';
 import { PLAIN } from '../../report/terminal/terminal.js';
 import { submissionText } from '../../report/terminal/text.js';
+import { withEdits } from './print/line-edits.js';
 
 const SOUND = `export function find(array: number[], value: number): number {
   let low = 0;

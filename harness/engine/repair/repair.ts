@@ -1,31 +1,42 @@
-// Finds a fault by experiment. An edit after which the whole grading passes proves where it is.
-
-import { diagnose } from '../explain/diagnose.js';
+// Finds faults by experiment. Edits after which the whole grading passes prove where they are.
 import type { Explained } from '../explain/findings.js';
 import { type Judged, passes } from '../judge/judge-search.js';
 import { passesAll } from '../judge/verdict.js';
-import type { Program } from '../languages/language.js';
-import type { Finding, SourceFile } from '../results/result.js';
+import type { Solution } from '../languages/language.js';
+import type { Cause } from '../results/cause.js';
+import type { Finding, Edit as LineEdit, SourceFile } from '../results/result.js';
+import { SearchRun } from '../run-searches.js';
 import type { Plan } from '../searches/plan.js';
-import { blamed, echoing } from './blame.js';
-import { type Attempt, type Step, sourcesOf, untouched, without } from './search/attempt.js';
-import type { Lead } from './search/leads.js';
-import { regrade } from './search/regrade.js';
+import type { Contract } from '../spec/definition.js';
+import { choicesFor } from './edits/all-edits.js';
+import { changesOf, type Edit } from './edits/edit.js';
+import { findingsOf } from './faults/findings.js';
+import { type Code, codeOf } from './parts/code.js';
+import { bodyOf, is } from './parts/nodes.js';
+import { outlineOf } from './parts/outline.js';
+import { editsBetween, withEdits } from './print/line-edits.js';
+import { printed } from './print/print.js';
 import { sampleOf } from './search/sample.js';
-import { RepairSearch } from './search/search-for-repair.js';
+import { Search } from './search/search.js';
+import { Trials } from './search/trials.js';
 
-/** No small edit mends these, or trying one would take as long as the fault does. */
-const BEYOND_REPAIR = [
+/** No edit mends these, or trying one would take as long as the fault does. */
+const BEYOND_REPAIR: Cause[] = [
   'not-started',
   'stuck-in-built-in',
-  'too-slow',
   'mean-too-high',
   'not-in-sandbox',
+  'ignores-rotation',
 ];
-const MOST_PARTIAL_REGRADINGS = 2;
+const MOST_REGRADINGS = 4;
+const MOST_NODES = 1500;
+/** In nodes run, so that every machine finds the same fix. */
+const MOST_WORK = 12_000_000;
+/** For a solution whose answers are all right, or that has no midpoint: it is seldom a few slips from halving. */
+const LITTLE_WORK = 600_000;
 
-interface Failing {
-  program: Program;
+export interface Failing {
+  solution: Solution;
   sources: SourceFile[];
   plan: Plan;
   /** The whole grading, as it went. */
@@ -33,82 +44,88 @@ interface Failing {
   failures: Explained[];
 }
 
-/** The same findings in the same order, each with its line and its fix where a repair shows them. */
-export async function repaired(failing: Failing): Promise<Finding[]> {
-  const { program, sources, plan, all, failures } = failing;
-  const findings = failures.map(({ finding }) => finding);
-  const symptoms = findings.flatMap(({ code, cause }) => [code, cause]);
-  if (symptoms.some((cause) => BEYOND_REPAIR.includes(cause))) return findings;
+async function parsed(
+  solution: Solution,
+  sources: SourceFile[],
+  contract: Contract,
+): Promise<Code | undefined> {
+  const syntax = await solution.program.syntax?.(sources);
+  return syntax && codeOf(syntax, contract, solution);
+}
+
+/** Whether a function has more in it than a stub's one statement. */
+export async function isWritten(
+  solution: Solution,
+  sources: SourceFile[],
+  contract: Contract,
+): Promise<boolean> {
+  const entries = (await parsed(solution, sources, contract))?.entries.values() ?? [];
+  return [...entries].some(({ inner }) => {
+    const statements = bodyOf(inner).parts.filter((each) => !is(each, 'nothing'));
+    return statements.length > 1 || statements.some(({ kind }) => /^(if|loop|each)$/.test(kind));
+  });
+}
+
+/** The grading of an edited solution, up to its first failure. Undefined if it does not compile. */
+async function gradingWith(
+  { solution, sources, plan }: Failing,
+  edits: LineEdit[],
+): Promise<Judged[] | undefined> {
+  const edited = await solution.program.edited(withEdits(sources, edits));
+  const sandbox = edited?.open(plan.exercise, plan.seed);
+  try {
+    return await (sandbox &&
+      new SearchRun(sandbox, plan.exercise, (each) => !passes(each)).judgePlan(plan));
+  } finally {
+    sandbox?.close();
+  }
+}
+
+/** A finding for each fault. Undefined unless a whole fix is proved. */
+export async function repaired(failing: Failing): Promise<Finding[] | undefined> {
+  const { solution, sources, plan, all, failures } = failing;
+  const { exercise } = plan;
+  if (failures.some(({ finding }) => BEYOND_REPAIR.includes(finding.cause))) return undefined;
+  const code = await parsed(solution, sources, exercise);
+  if (!code || code.nodes.length > MOST_NODES) return undefined;
   const sample = sampleOf(
     plan,
     all,
     failures.map(({ example }) => example.search),
   );
-  const search = new RepairSearch({ program, plan, symptoms, sample });
-  const attempt = await search.from(untouched(sources));
-  return attempt ? withRepair(attempt, failing) : withPartialRepair(search.leads, failing);
-}
+  const outline = outlineOf(code, exercise, sample.many);
+  const trials = new Trials(code, exercise, sample);
+  const choices = choicesFor(outline);
+  const written = (edits: Edit[]): LineEdit[] => {
+    trials.load([]);
+    return editsBetween(sources, printed(changesOf(edits), code.syntax, outline.variables));
+  };
+  const regraded = (edits: Edit[]): Promise<Judged[] | undefined> =>
+    gradingWith(failing, written(edits));
 
-/** Leaves each step out in turn. That shows which are needed, and which failure each one causes. */
-async function withRepair(attempt: Attempt, failing: Failing): Promise<Finding[]> {
-  const { program, plan, failures } = failing;
-  const steps = attempt.steps.toSorted((a, b) => a.place.line - b.place.line);
-  const examples = { ...plan, canonical: failures.map(({ example }) => example.search), wider: [] };
-  const causes: (Step | undefined)[] = [];
-  for (const step of steps) {
-    const rest = without(attempt, step);
-    if (rest.steps.length === 0) break;
-    const judged = (await regrade(program, examples, sourcesOf(rest))) ?? [];
-    for (const [nth, each] of judged.entries()) if (!passes(each)) causes[nth] ??= step;
-    if (judged.length === 0 || !judged.every(passes) || step === attempt.steps.at(-1)) continue;
-    const whole = await regrade(program, plan, sourcesOf(rest), (each) => !passes(each));
-    if (whole && passesAll(plan.exercise, whole)) return withRepair(rest, failing);
-  }
-  const firsts = new Map<Step, Finding>();
-  return failures.map(({ finding }, nth) => {
-    const step = causes[nth] ?? (steps[0] as Step);
-    const first = firsts.get(step);
-    if (first) return echoing(finding, first);
-    return firsts.set(step, blamed(finding, step, attempt, true)).get(step) as Finding;
-  });
-}
-
-/** One edit that removes a failure and adds none. */
-async function withPartialRepair(
-  leads: Lead[],
-  { program, plan, all, failures }: Failing,
-): Promise<Finding[]> {
-  const findings = failures.map(({ finding }) => finding);
-  for (const { attempt } of leads
-    .filter((lead) => lead.breaksNothing)
-    .slice(0, MOST_PARTIAL_REGRADINGS)) {
-    let nth = 0;
-    const breaks = (judged: Judged): boolean => {
-      const was = all[nth++];
-      return was !== undefined && passes(was) && !passes(judged);
-    };
-    const same = { ...plan, canonical: all.map(({ search }) => search), wider: [] };
-    const after = await regrade(program, same, sourcesOf(attempt), breaks);
-    nth = 0;
-    if (!after || after.length < all.length || after.some(breaks)) continue;
-    const left = diagnose(plan.exercise, after).map(({ code }) => code);
-    if (left.some((code) => !findings.some((finding) => finding.code === code))) continue;
-    const isRemoved = ({ diagnosis }: Explained): boolean =>
-      all.every(
-        (was, at) => !diagnosis.isShownBy(was) || passes(was) || isMended(was, after[at] as Judged),
-      );
-    if (!failures.some(isRemoved)) continue;
-    return failures.map((each) =>
-      isRemoved(each)
-        ? blamed(each.finding, attempt.steps[0] as Step, attempt, false)
-        : each.finding,
+  const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
+  const mostWork = answersWell || outline.windows.length === 0 ? LITTLE_WORK : MOST_WORK;
+  const keepsState = failures[0]?.finding.cause === 'leftover-state';
+  const refused: Edit[][] = [];
+  const isRefused = (edits: Edit[]): boolean =>
+    edits.length === 0 ||
+    (keepsState &&
+      !edits.some(
+        ({ mistake }) =>
+          (typeof mistake === 'object' ? mistake.cause : mistake) === 'leftover-state',
+      )) ||
+    refused.some(
+      (each) => each.length === edits.length && each.every((one) => edits.includes(one)),
     );
+  while (refused.length < MOST_REGRADINGS && !trials.passFew([])) {
+    const { edits } = new Search(trials, choices, isRefused).find(mostWork) ?? {};
+    if (!edits) break;
+    const judged = await regraded(edits);
+    if (judged && passesAll(exercise, judged))
+      return findingsOf({ ...failing, outline, trials, edits, written, regraded });
+    refused.push(edits);
+    const failure = judged?.find((each) => !passes(each));
+    if (failure) trials.add(failure.search);
   }
-  return findings;
-}
-
-/** A search that went wrong has its answer right, or one that read badly passes. */
-function isMended(was: Judged, now: Judged): boolean {
-  const wasAnswered = was.outcome === 'right' || was.outcome === 'unknown';
-  return wasAnswered ? passes(now) : now.outcome === 'right' || now.outcome === 'unknown';
+  return undefined;
 }

@@ -42,10 +42,8 @@ type LoadCause =
 /** A call crashed, or never came to an end. */
 export const HALT_CAUSES = [
   'too-slow',
-  'slice-does-not-shrink',
   'endless-recursion',
   'stuck-in-built-in',
-  'bounces',
   'stuck-window',
   'endless-loop',
   'out-of-memory',
@@ -59,7 +57,6 @@ type AnswerCause =
   | 'not-started'
   | 'async'
   | 'generator'
-  | 'bounds-are-values'
   | 'fractional-midpoint'
   | 'index-not-a-number'
   | 'overflow'
@@ -84,8 +81,6 @@ type AnswerCause =
   | 'not-an-index'
   | 'off-by-one'
   | 'answer-outside-range'
-  | 'matches-no-element'
-  | 'ends-swapped'
   | 'no-empty-range'
   | 'reads-nothing'
   | 'claims-absent-value'
@@ -121,14 +116,12 @@ type ReadCause =
   | 'no-fallback'
   | 'over-budget'
   | 'mean-too-high'
-  | 'spread'
-  | 'for-of';
+  | 'iterates';
 
 /** Proved by a repair. */
 type RepairCause =
   | 'loop-test'
   | 'condition'
-  | 'comparison'
   | 'wrong-half'
   | 'equal-element'
   | 'zero-is-falsy'
@@ -138,6 +131,7 @@ type RepairCause =
   | 'wrong-rounding'
   | 'stale-midpoint'
   | 'wrong-start'
+  | 'bounds-are-values'
   | 'wrong-move'
   | 'keeps-the-middle'
   | 'steps-over-target'
@@ -181,8 +175,6 @@ type RepairCause =
   | 'indentation'
   | 'index-wraps'
   | 'no-loop'
-  | 'no-match-test'
-  | 'unread-candidate'
   | 'wrong-expression'
   | 'loop-goes-on'
   | 'misses-the-end';

@@ -109,7 +109,7 @@ export interface Edit {
 
 /** A repair that was tried. Students see it only when they ask. */
 export interface Fix {
-  /** The whole grading passes with these edits. Otherwise they remove a failure, and add none. */
+  /** The whole grading passes with these edits, which mend every fault. Older results may have false. */
   passes: boolean;
   /** The sort of edit, which students who need the same help share: `loop-test`. */
   kind: string;
@@ -118,7 +118,7 @@ export interface Fix {
   edits: Edit[];
 }
 
-/** `file` and `line` are the line to blame or, without a `fix`, the best place to look. */
+/** `file` and `line` are the line that a `fix` proves wrong or, without one, a line that was seen to do what is said. */
 export interface Finding extends Place {
   /** The expression to blame within the line, as offsets from 0. `to` is past its end. */
   columns?: { from: number; to: number };

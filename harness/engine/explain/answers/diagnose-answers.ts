@@ -10,16 +10,10 @@ import { sourceOf } from '../../spec/source-of.js';
 import type { Value } from '../../spec/value.js';
 import { returnedNothing } from '../../trace.js';
 import { keyOfEnding } from '../describe-ending.js';
-import {
-  answerSentence,
-  commonest,
-  type Diagnosis,
-  type Follow,
-  placeOfEnding,
-} from '../diagnosis.js';
+import { answerSentence, commonest, type Diagnosis, placeOfEnding } from '../diagnosis.js';
 import type { Words } from '../reads/read-causes.js';
-import { traitOf } from './traits.js';
-import { SIGNAL_CAUSES, WRONG_WORDS, type WrongCause } from './wrong-causes.js';
+import { plainSearchOfRotated, traitOf } from './traits.js';
+import { SIGNAL_CAUSES, signalCause, WRONG_WORDS, type WrongCause } from './wrong-causes.js';
 
 /** What the whole grading tells about a solution, for reading one of its searches. */
 interface Habits {
@@ -48,21 +42,10 @@ function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
   return { definition, saysNotFound, readsNothing };
 }
 
-function signalCause(
-  { search, trace: { ending } }: JudgedSearch,
-  { missing }: SearchDefinition,
-): WrongCause {
-  if (search.expected.kind === 'throws')
-    return ending.kind === 'threw' ? 'other-error-text' : 'returned-not-thrown';
-  if (ending.kind === 'threw') return 'thrown-not-returned';
-  return missing === 'insertion-point' ? 'wrong-insertion-point' : 'other-missing-value';
-}
-
 function rangeCause(value: Value, first: number, pastLast: number): WrongCause | undefined {
   const saysNotFound = ['[]', '-1', '[-1, -1]', 'null'].includes(sourceOf(value));
   if (first === pastLast && saysNotFound) return 'no-empty-range';
-  if (!Array.isArray(value) || value.length !== 2) return 'not-an-index';
-  return value[0] === pastLast && value[1] === first ? 'ends-swapped' : undefined;
+  return Array.isArray(value) && value.length === 2 ? undefined : 'not-an-index';
 }
 
 /** For a search whose right answer is "not found". */
@@ -77,10 +60,7 @@ function absentCause(judged: JudgedSearch, habits: Habits): WrongCause | undefin
   if (habits.saysNotFound(judged) || !couldBeFind) return signalCause(judged, definition);
   if (!seeksMatch(definition)) return undefined;
   const answered = watched.reads.find(({ index, read }) => index === value && !read.slice);
-  if (answered?.kind === 'forbidden') return 'answer-outside-range';
-  return answered?.kind === 'no-element' && trace.copied === 0
-    ? 'matches-no-element'
-    : 'claims-absent-value';
+  return answered?.kind === 'forbidden' ? 'answer-outside-range' : 'claims-absent-value';
 }
 
 function seeksMatch({ seeks }: SearchDefinition): boolean {
@@ -123,13 +103,6 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
     : 'wrong-index';
 }
 
-/** What to follow back. A failure on one sort of input leads nowhere better than the last read. */
-function followOf(cause: Cause): Follow | undefined {
-  if (!Object.hasOwn(WRONG_WORDS, cause)) return undefined;
-  if (cause === 'gives-up-early' || cause === 'ignores-match') return 'bounds';
-  return 'answer';
-}
-
 type Test = (judged: JudgedSearch) => boolean;
 
 /** An empty array leaves nothing to draw, and makes a general mistake look like a special case. */
@@ -154,7 +127,6 @@ function wrongAnswer(
         hint,
         detail: answerSentence(replay),
         ...placeOfEnding(replay),
-        follows: followOf(cause),
       };
     },
   };
@@ -184,7 +156,9 @@ export function diagnoseAnswers(
     drawable(failures, (judged) => isWrong(judged) && causeOf(judged, habits) === cause);
 
   const failures = wrong.map(({ judged }) => judged);
-  const trait = kindOf(definition).isSorted && traitOf(failures, all);
+  const trait = kindOf(definition).isSorted
+    ? traitOf(failures, all)
+    : plainSearchOfRotated(definition, all);
   if (trait)
     return {
       diagnoses: [wrongAnswer(drawable(failures, isWrong), trait.cause, () => trait)],

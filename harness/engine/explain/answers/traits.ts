@@ -1,8 +1,10 @@
 import type { JudgedSearch } from '../../judge/judge-search.js';
+import type { JudgedRead } from '../../judge/window.js';
 import type { Cause } from '../../results/cause.js';
 import { matchesOf } from '../../searches/answer.js';
 import type { Query } from '../../searches/search.js';
 import { elementAt } from '../../searches/sources/array-source.js';
+import type { SearchDefinition } from '../../spec/definition.js';
 import { shareOf } from '../diagnosis.js';
 import type { Words } from '../reads/read-causes.js';
 
@@ -34,7 +36,7 @@ const TRAITS: Trait[] = [
     cause: 'compares-identity',
     holds: ({ target }) => Array.isArray(target),
     message: 'it fails only when the elements are tuples',
-    hint: 'Two equal tuples are not `===`. What else can tell you that they match?',
+    hint: 'Two equal tuples need not be one object. What else can tell you that they match?',
   },
   {
     cause: 'only-numbers',
@@ -84,6 +86,30 @@ const TEXT_ORDER: Omit<Trait, 'holds'> = {
   message: 'it fails only when the numbers would be in another order as text',
   hint: 'With no comparator, `sort` orders numbers as text, and so puts 11 before 2. This array is sorted already.',
 };
+
+/** Each probe leads to the side on which a sorted array would hold the target. */
+export function plainSearchOfRotated(
+  { seeks }: SearchDefinition,
+  all: JudgedSearch[],
+): Omit<Trait, 'holds'> | undefined {
+  const isPlain = ({ watched: { probes, query, optimal } }: JudgedSearch): boolean => {
+    const follows = ({ index }: JudgedRead, nth: number): boolean => {
+      const before = probes[nth - 1]?.index;
+      return (
+        before === undefined || index > before === elementAt(query.array, before) < query.target
+      );
+    };
+    return probes.length <= optimal + 1 && probes.every(follows);
+  };
+  const halves = all.some(({ watched }) => watched.probes.length > 5);
+  if (seeks !== 'rotated-match' || !halves || !all.every(isPlain)) return undefined;
+  return {
+    cause: 'ignores-rotation',
+    message:
+      'this is a plain binary search: it takes the array for sorted, and never allows for the rotation',
+    hint: 'One half of the window is always in order. How can you tell which, and whether the target lies in it?',
+  };
+}
 
 /** The narrowest trait that every failure has, while many searches without it pass. */
 export function traitOf(

@@ -1,6 +1,8 @@
-import type { JudgedSearch } from '../../judge/judge-search.js';
+import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
 import { widthOf } from '../../results/window-width.js';
+import { isMissing } from '../../searches/answer.js';
 import { describeExpected } from '../../searches/describe.js';
+import type { SearchDefinition } from '../../spec/definition.js';
 import { count } from '../../text/words.js';
 import { describeEnding } from '../describe-ending.js';
 import type { Words } from '../reads/read-causes.js';
@@ -26,8 +28,8 @@ function wrongPart({ search: { expected }, trace: { ending } }: JudgedSearch): s
 }
 
 export const WRONG_WORDS = {
-  'returned-not-thrown': signal('it is returned, not thrown'),
-  'thrown-not-returned': signal('it is thrown, not returned'),
+  'returned-not-thrown': signal('a value is returned, where an error is expected'),
+  'thrown-not-returned': signal('it is an error, where a value is expected'),
   'other-error-text': signal('the error has other text'),
   'other-missing-value': (replay: JudgedSearch) =>
     signal(`it ${describeEnding(replay.trace.ending, replay.search)}`)(replay),
@@ -36,7 +38,7 @@ export const WRONG_WORDS = {
     'When the window closes, which bound stands where the key would go?',
   ),
   'no-return': fixed(
-    'a path through the function ends with no `return`, so the answer is `undefined`',
+    'the function ends without giving an answer',
     'Follow the example by hand. Which way does it leave the function, and what should it hand back there?',
   ),
   'gives-up-early': ({ watched }: JudgedSearch) => ({
@@ -63,14 +65,6 @@ export const WRONG_WORDS = {
     'it returns an index outside the range that it was given',
     'A match beyond the bounds does not count. Where do your own bounds start, and how far can they move?',
   ),
-  'matches-no-element': fixed(
-    'it reads outside the array, and takes the `undefined` there for a match',
-    'Which is the greatest index that your search can reach, and is there an element at it?',
-  ),
-  'ends-swapped': fixed(
-    'the two ends of the range are the wrong way round',
-    'Which of your searches stops before the equal elements, and which after them?',
-  ),
   'no-empty-range': fixed(
     'for a value that is not there, the range must be empty, at the insertion point',
     'There is no special answer for "not found" here. Where does the search end when it meets no match?',
@@ -96,6 +90,27 @@ export const WRONG_WORDS = {
 } satisfies Record<string, (replay: JudgedSearch) => Words>;
 
 export type WrongCause = keyof typeof WRONG_WORDS;
+
+export function signalCause(
+  { search, trace: { ending } }: Judged,
+  { missing }: SearchDefinition,
+): WrongCause {
+  if (search.expected.kind === 'throws')
+    return ending.kind === 'threw' ? 'other-error-text' : 'returned-not-thrown';
+  if (ending.kind === 'threw') return 'thrown-not-returned';
+  return missing === 'insertion-point' ? 'wrong-insertion-point' : 'other-missing-value';
+}
+
+/** For a call that rightly found nothing, and said so in another way than it should. */
+export function signalWords(
+  judged: Judged,
+  definition: SearchDefinition,
+): (Words & { cause: WrongCause }) | undefined {
+  if (!isWatched(judged) || judged.outcome !== 'wrong') return undefined;
+  if (!isMissing(definition, judged.watched.query)) return undefined;
+  const cause = signalCause(judged, definition);
+  return { cause, ...WRONG_WORDS[cause](judged) };
+}
 
 /** Mistakes in how "not found" is said. They are independent of mistakes in the search. */
 export const SIGNAL_CAUSES: WrongCause[] = [

@@ -12,12 +12,12 @@ import { type Frame, placeIn } from '../../trace.js';
 import { commonest, type Diagnosis, probesSentence, shareOf } from '../diagnosis.js';
 import {
   builtInWords,
+  ITERATES,
   lopsidedWords,
   PREDICATE_MESSAGES,
   READ_WORDS,
   RECURSIVE_WALK,
   type ReadCause,
-  SPREAD_WORDS,
   TO_TEXT,
   type Words,
 } from './read-causes.js';
@@ -128,7 +128,7 @@ function wordsFor(
     // Spread and for…of both go through the iterator, but only a loop can stop early.
     const readsAll = ({ watched, outcome }: JudgedSearch): boolean =>
       outcome === 'unknown' || watched.probes.length === candidatesOf(watched.query);
-    if (replay.trace.iterated && offenders.every(readsAll)) return SPREAD_WORDS;
+    if (replay.trace.iterated && offenders.every(readsAll)) return ITERATES;
   }
   if (cause === 'loop' && recurses(replay)) return { cause, ...words, message: RECURSIVE_WALK };
   if (cause === 'loop' && isDeepInRecursion(replay))
@@ -166,13 +166,13 @@ function diagnoseOffences(
       const cause =
         voted === 'shrinks-by-one' && walksElsewhere(replay) ? 'halves-then-walks' : voted;
       const frames = replay.watched.offence?.read.frames;
-      const isOwnLoop = (builtInOf(frames) ?? 'next') === 'next';
+      const words = wordsFor(cause, definition, offenders, replay);
       return {
-        ...wordsFor(cause, definition, offenders, replay),
+        ...words,
         ...wordsOfKind(cause, definition),
         detail: probesSentence(replay),
         ...placeIn(frames),
-        ...(isOwnLoop && { follows: replay.trace.iterated ? 'for-of' : 'index' }),
+        ...(words.cause.startsWith('built-in-') && { names: 'line' }),
       };
     },
   };

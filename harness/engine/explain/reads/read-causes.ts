@@ -159,10 +159,9 @@ export const RECURSIVE_WALK = 'the recursion walks through the array, a fixed st
 
 export const TO_TEXT = ['join', 'toString', 'stringify'];
 
-export const SPREAD_WORDS = {
-  cause: 'spread' as const,
-  message: 'spread (`...`) reads every element',
-  ifFound: { cause: 'for-of' as const, message: 'a `for…of` loop reads every element' },
+export const ITERATES = {
+  cause: 'iterates' as const,
+  message: 'a loop or a copy goes through every element',
   hint: 'Reading or copying every element costs more than the search saves. Search the array that you were given.',
 };
 
@@ -171,7 +170,7 @@ export function builtInWords(name: string, cause: ReadCause): Words & { cause: C
     return {
       cause: 'built-in-to-text',
       message: `turning the array into text (\`${SPELLED[name] ?? name}\`) reads every element`,
-      hint: 'To look at the array, pass it to `console.log` by itself: that is not counted as reading it.',
+      hint: 'To look at the array, print it by itself: that is not counted as reading it.',
     };
   }
   const shown = `\`${SPELLED[name] ?? name}\``;

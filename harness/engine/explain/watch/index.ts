@@ -1,4 +1,3 @@
 // One module to load, and only when a search has to be looked into.
 export { annotated } from './annotate.js';
-export { placeToLook } from './place-to-look.js';
 export { watchSearch } from './watch-search.js';

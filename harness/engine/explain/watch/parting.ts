@@ -10,8 +10,6 @@ export interface Divergence {
   reads: number;
   /** A statement of fact, for the replay. */
   words: string;
-  /** The statement that last set the bound, if a bound is at fault. */
-  setBy?: Site;
   /** The bounds at that point. */
   variables: Record<string, string>;
 }
@@ -103,13 +101,11 @@ function boundsDivergence(
       (!isSettled && strayOf(watched, low, high, watched.reads[reads] ?? watched, lost)) || [];
     if (bound) {
       const words = `\`${bound.name}\` is ${bound.value}, though ${fact}`;
-      return { reads, words, setBy: bound.setBy, variables };
+      return { reads, words, variables };
     }
     if (outcome === 'endless' && before[0]?.at === low.at && before[1]?.at === high.at) {
-      const latest = low.setAt > high.setAt ? low : high;
-      const wasSet = latest.setAt > Math.max(...before.map(({ setAt }) => setAt));
       const words = `\`${low.name}\` and \`${high.name}\` are just as they were a pass ago`;
-      return { reads, words, variables, ...(wasSet && { setBy: latest.setBy }) };
+      return { reads, words, variables };
     }
     before = [low, high];
   }

@@ -5,12 +5,21 @@ import type { Search } from '../../searches/search.js';
 
 /** How many searches are taken of up to so many candidates. Most slips show on the shortest. */
 const SHARES: [upTo: number, searches: number][] = [
-  [3, 12],
+  [3, 11],
   [12, 8],
-  [32, 3],
-  [Number.POSITIVE_INFINITY, 4],
+  [32, 2],
+  [Number.POSITIVE_INFINITY, 2],
 ];
-const FAILURES = 5;
+const FAILURES = 3;
+/** The wide sample is so many times the size. */
+const WIDER = 6;
+
+export interface Sample {
+  /** These score an attempt. The smallest come first. */
+  few: Search[];
+  /** An attempt passes these too before it is really graded. */
+  many: Search[];
+}
 
 /** Evenly spread, but for an odd stride: present and absent targets take turns in a plan. */
 function spread<T>(items: T[], count: number): T[] {
@@ -21,21 +30,27 @@ function spread<T>(items: T[], count: number): T[] {
   });
 }
 
-const standing = new WeakMap<Plan, Search[]>();
+const standing = new WeakMap<Plan, Sample>();
 
-/** A few dozen searches that stand for the whole grading. The findings' own examples come first. */
-export function sampleOf(plan: Plan, all: Judged[], examples: Search[]): Search[] {
+function usualSample(plan: Plan): Sample {
   const pool = (plan.wider.length > 0 ? plan.wider : plan.canonical).filter(
     ({ stage }) => stage !== 'adversary',
   );
-  const usual =
-    standing.get(plan) ??
-    SHARES.flatMap(([upTo, count], nth) => {
-      const isInShare = (search: Search): boolean =>
-        sizeOf(search) <= upTo && sizeOf(search) > (SHARES[nth - 1]?.[0] ?? -1);
-      return spread(pool.filter(isInShare), count);
-    });
+  const shares = SHARES.map(([upTo], nth) =>
+    pool.filter(
+      (search) => sizeOf(search) <= upTo && sizeOf(search) > (SHARES[nth - 1]?.[0] ?? -1),
+    ),
+  );
+  const taken = (times: number): Search[] =>
+    SHARES.flatMap(([, count], nth) => spread(shares[nth] ?? [], count * times));
+  return { few: [...pool.slice(0, 1), ...taken(1)], many: [...plan.canonical, ...taken(WIDER)] };
+}
+
+/** Searches that stand for the whole grading, with some that this solution failed. */
+export function sampleOf(plan: Plan, all: Judged[], examples: Search[]): Sample {
+  const usual = standing.get(plan) ?? usualSample(plan);
   standing.set(plan, usual);
   const failures = all.filter((judged) => !passes(judged)).map(({ search }) => search);
-  return [...new Set([...examples, ...spread(failures, FAILURES), ...usual])];
+  const few = [...new Set([...examples, ...spread(failures, FAILURES), ...usual.few])];
+  return { few: few.sort((a, b) => sizeOf(a) - sizeOf(b)), many: usual.many };
 }

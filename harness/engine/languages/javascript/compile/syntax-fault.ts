@@ -1,16 +1,65 @@
-import type { Message } from 'esbuild';
-import type { SourceFile } from '../../../results/result.js';
+import type { Location, Message } from 'esbuild';
+import type { Edit, SourceFile } from '../../../results/result.js';
 import { clipped } from '../../../text/words.js';
 import { LoadFault } from '../../load-fault.js';
 import { distantSlip, slipOnLine } from '../../paste-faults.js';
 
+const PASTED: [language: string, pattern: RegExp, ending: string][] = [
+  ['Python', /^[ \t]*def \w+\(.*\).*:[ \t\r]*$/m, ', or end its name in `.py`'],
+  [
+    'Java or C',
+    /^[ \t]*((public|private|static) +)*(int|boolean|bool) +\w+ *\( *(const )?[a-z]+(\[\]|<\w+>)?[ &*]+\w/im,
+    '',
+  ],
+];
+
+function pastedLanguage({ file, text }: SourceFile): LoadFault | undefined {
+  for (const [language, pattern, ending] of PASTED) {
+    const at = text.search(pattern);
+    if (at < 0) continue;
+    const message = `this is ${language}, in a file whose name says JavaScript or TypeScript`;
+    const place = { file, line: text.slice(0, at).split('\n').length };
+    return new LoadFault('pasted-language', message, `Write it in that language${ending}.`, place);
+  }
+  return undefined;
+}
+
+function editOf(
+  { file, text }: SourceFile,
+  line: number,
+  change: (text: string) => string,
+): Edit[] {
+  const before = text.split('\n')[line - 1] ?? '';
+  return change(before) === before ? [] : [{ file, line, before, after: change(before) }];
+}
+
+/** `declared` is where the constant's name is. */
+function letFor(declared: Location | null | undefined, source: SourceFile | undefined): Edit[] {
+  if (!declared || !source) return [];
+  const at = declared.lineText.lastIndexOf('const', declared.column);
+  return editOf(source, declared.line, (line) =>
+    at < 0 ? line : `${line.slice(0, at)}let${line.slice(at + 'const'.length)}`,
+  );
+}
+
 export function syntaxFault(
-  { text, location }: Message,
+  { text, location, notes }: Message,
   source: SourceFile | undefined,
 ): LoadFault {
   const place = source && location ? { file: source.file, line: location.line } : {};
   const near = slipOnLine(location?.lineText ?? '', place);
   if (near) return near;
+  const pasted = source && pastedLanguage(source);
+  if (pasted) return pasted;
+  const opening = notes[0]?.location?.line;
+  if (source && opening && text.includes('multi-line comment'))
+    return new LoadFault(
+      'open-comment',
+      'this comment is never closed, so all that follows is part of it',
+      'A comment that opens with `/*` runs on to the next `*/`.',
+      { file: source.file, line: opening },
+      editOf(source, opening, (line) => `${line.trimEnd()} */`),
+    );
   const hint =
     'The slip is on this line or just before it. Check the brackets, quotes and spelling.';
   const constant = /^Cannot assign to "(.*)" because it is a constant/.exec(text)?.[1];
@@ -22,6 +71,7 @@ export function syntaxFault(
       `${name} is a \`const\`, so it cannot be given a new value`,
       advice,
       place,
+      letFor(notes[0]?.location, source),
     );
   }
   if (text.startsWith('Top-level await')) {

@@ -33,6 +33,8 @@ FUNCTIONS = {
     **{name: name for name in ("round", "abs", "min", "max", "range", "print", "sorted")},
     **{name: name for name in ("sum", "divmod", "enumerate")},
     **{f"math.{name}": name for name in ("floor", "ceil", "trunc", "sqrt", "log2")},
+    **{"bisect.bisect_left": "lowerBound", "bisect.bisect_right": "upperBound"},
+    **{"bisect.bisect": "upperBound"},
     **{"int": "trunc", "float": "number", "str": "text", "list": "copy", "tuple": "copy"},
 }
 METHODS = {"index": "indexOf", "append": "push", "extend": "extend", "pop": "pop", "sort": "sort"}
@@ -68,8 +70,8 @@ class Lowering:
                     self.imported |= {one.asname or one.name: one.name for one in names}
                 case ast.ImportFrom("math", [ast.alias("*")]):
                     self.imported |= {name: f"math.{name}" for name in dir(math)}
-                case ast.ImportFrom("math", names):
-                    self.imported |= {one.asname or one.name: f"math.{one.name}" for one in names}
+                case ast.ImportFrom("math" | "bisect" as home, names):
+                    self.imported |= {one.asname or one.name: f"{home}.{one.name}" for one in names}
                 case ast.FunctionDef(name):
                     self.defined.add(name)
 

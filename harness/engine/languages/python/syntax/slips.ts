@@ -236,24 +236,6 @@ const unknownFloor: Finder = (at, file) => {
   return { ...misspelt(at, roundedDown(argument), message), hint };
 };
 
-const missingSelf: Finder = (at, file) => {
-  const method = file.around.find(({ value }) => value === 'takes-self');
-  const owner = file.around.find((outer) => is(outer, 'class'));
-  const self = method?.parts[0];
-  if (!is(at, 'name') || !is(self, 'name') || !owner || isDefined(at.name, file)) return false;
-  const isMember = within(owner).some(
-    (each) => is(each, 'function', at.name) || is(each, 'field', at.name),
-  );
-  if (!isMember) return false;
-  return {
-    changes: instead(at, node('field', [node('name', [], { name: self.name })], { name: at.name })),
-    blames: at,
-    cause: 'wrong-variable',
-    message: `\`${at.name}\` belongs to the object, and its name alone does not reach it`,
-    hint: 'How does a method reach the other methods and the attributes of its own object?',
-  };
-};
-
 const FINDERS = [
   trueDivision,
   roundsToEven,
@@ -265,7 +247,6 @@ const FINDERS = [
   foreignConstant,
   foreignLength,
   unknownFloor,
-  missingSelf,
 ];
 
 export function slipsIn(at: Node, file: File): Slip[] {

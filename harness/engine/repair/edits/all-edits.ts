@@ -1,0 +1,73 @@
+import type { Node, Slip } from '../../languages/syntax.js';
+import type { Cause } from '../../results/cause.js';
+import { holds } from '../parts/nodes.js';
+import type { Outline } from '../parts/outline.js';
+import { conflict, type Edit, Edits, partOf } from './edit.js';
+import { ENDING_EDITS } from './endings.js';
+import { EXPRESSION_EDITS } from './expressions.js';
+import { slicesFilledIn } from './slices.js';
+import { STATEMENT_EDITS } from './statements.js';
+import { filledIn, STYLES } from './styles.js';
+
+/** Code that looks like these slips is as often meant. */
+const DOUBTFUL_SLIPS: Cause[] = [
+  'indentation',
+  'index-wraps',
+  'zero-is-falsy',
+  'wrong-rounding',
+  'ends-inside-the-loop',
+];
+
+export interface Choices {
+  /** The cheapest first. */
+  edits: Edit[];
+  /** Sets of edits from which to look for several faults. */
+  starts: Edit[][];
+  /** The parts that differ from one style of bounds to another. */
+  styled: Set<Node>;
+  /** A fix that changes more of those is a rewriting in another style, and blames correct lines. */
+  mostStyled: number;
+}
+
+function addSlip(slip: Slip, edits: Edits): void {
+  const changes = slip.changes.map((change, nth) => ({
+    ...change,
+    patches: slip.patches && (nth === 0 ? slip.patches : []),
+  }));
+  const isEvident = !DOUBTFUL_SLIPS.includes(slip.cause);
+  const cost = slip.cause === 'index-wraps' ? 2.1 : 0.95;
+  const part = partOf((slip.changes[0] as Slip['changes'][0]).at);
+  edits.add(changes, cost, { mistake: slip, blames: slip.blames, part, isEvident });
+}
+
+/** The earlier of two that conflict is kept. */
+function together(edits: Edit[]): Edit[] {
+  const kept: Edit[] = [];
+  for (const edit of edits)
+    if (!kept.some((each) => each === edit || conflict(each, edit))) kept.push(edit);
+  return kept;
+}
+
+export function choicesFor(outline: Outline): Choices {
+  const { code, windows } = outline;
+  const edits = new Edits();
+  for (const slip of code.syntax.files.flatMap(({ slips }) => slips))
+    if (code.statements.some((each) => slip.changes.some(({ at }) => holds(each, at))))
+      addSlip(slip, edits);
+  const families = [...EXPRESSION_EDITS, ...ENDING_EDITS, ...STATEMENT_EDITS];
+  for (const at of code.nodes)
+    if (at.start >= 0) for (const family of families) family(at, edits, outline);
+  const byStyle = STYLES.map((style) =>
+    windows.map((each) => filledIn(each, style, edits, outline)),
+  );
+  const fillings = [
+    ...byStyle.flatMap((each) => (each.length > 1 ? [...each, each.flat()] : each)),
+    ...windows.map((each) => slicesFilledIn(each, edits, outline)),
+  ].filter(({ length }) => length > 0);
+  const all = edits.all.toSorted((a, b) => a.cost - b.cost);
+  const evident = all.filter(({ isEvident }) => isEvident);
+  const starts = [[], evident, ...fillings.flatMap((each) => [each, [...each, ...evident]])];
+  const styled = new Set(byStyle.flat(2).flatMap(({ part, mistake }) => (mistake ? [] : part)));
+  const mostStyled = 1 + Math.min(...byStyle.map((each) => each.flat().length));
+  return { edits: all, starts: starts.map(together), styled, mostStyled };
+}

@@ -1,0 +1,110 @@
+import {
+  type Change,
+  copy,
+  type Node,
+  node,
+  type Slip,
+  type Span,
+} from '../../languages/syntax.js';
+import type { Mistake } from '../faults/mistakes.js';
+import { is, isTest, shapeOf } from '../parts/nodes.js';
+
+/** The `name` of a block that only holds the statements that edits put in the place of one. */
+export const INLINE = 'inline';
+
+/** One thing to try. */
+export interface Edit {
+  changes: Change[];
+  /** The test, value or statement that it mends. Edits of one part are one fault. */
+  part: Node;
+  blames: Span;
+  /** About 1 for one token, and more for what is less likely to be the slip. */
+  cost: number;
+  /** What is wrong, where the edit alone shows that. Otherwise a run will. */
+  mistake?: Mistake | Slip;
+  /** The variable that the mistake is about. */
+  name?: string;
+  /** The code is so unlikely to be meant that a search for several faults starts with this edit. */
+  isEvident?: boolean;
+}
+
+export type Facts = Partial<Omit<Edit, 'changes' | 'cost'>>;
+
+/** The whole test, assignment, argument or answer that an expression is in. */
+export function partOf(at: Node): Node {
+  const { parent } = at;
+  if (!parent || isTest(at) || is(parent, 'block')) return at;
+  const isOwnPart =
+    /^(call|slice|conditional|list|entry|function|declare|loop|each|return|throw|expression|switch)$/;
+  return isOwnPart.test(parent.kind) ? at : partOf(parent);
+}
+
+export function instead(at: Node, ...put: Node[]): Change {
+  return { at, where: 'instead', put };
+}
+
+export function before(at: Node, ...put: Node[]): Change {
+  return { at, where: 'before', put };
+}
+
+export function after(at: Node, ...put: Node[]): Change {
+  return { at, where: 'after', put };
+}
+
+/** Collects edits, and keeps the cheaper of two that are alike. */
+export class Edits {
+  readonly all: Edit[] = [];
+  private readonly known = new Map<Node, Map<string, Edit>>();
+
+  /** The first change says where it is. */
+  add(changes: Change[], cost: number, facts: Facts = {}): Edit {
+    const { at } = changes[0] as Change;
+    const made = { changes, cost, part: partOf(at), blames: at, ...facts };
+    const key = changes
+      .map((each) => `${each.where} ${each.at.start} ${each.put.map(shapeOf)}`)
+      .join();
+    const here = this.known.get(at) ?? new Map<string, Edit>();
+    this.known.set(at, here);
+    const twin = here.get(key);
+    if (twin) return cost < twin.cost ? Object.assign(twin, made) : twin;
+    here.set(key, made);
+    this.all.push(made);
+    return made;
+  }
+
+  /** Nothing, if that is what stands there already. */
+  replace(at: Node, put: Node, cost: number, facts?: Facts): Edit[] {
+    return shapeOf(at) === shapeOf(put) ? [] : [this.add([instead(at, put)], cost, facts)];
+  }
+}
+
+/** Two edits cannot both replace one node, or both add to it for the same reason. */
+export function conflict(a: Edit, b: Edit): boolean {
+  return a.changes.some((one) =>
+    b.changes.some(
+      ({ at, where }) =>
+        at === one.at && where === one.where && (where === 'instead' || a.part === b.part),
+    ),
+  );
+}
+
+/** In the order of the text, which is the order in which what they add will stand. */
+export function changesOf(edits: Edit[]): Change[] {
+  return edits
+    .toSorted((a, b) => a.blames.start - b.blames.start)
+    .flatMap(({ changes }) => changes);
+}
+
+/** Sets each changed node's `swap`, and returns those nodes. */
+export function applyChanges(changes: Change[]): Node[] {
+  const changed = changes.map(({ at }) => at);
+  for (const at of changed) {
+    const own = changes.filter((each) => each.at === at);
+    const put = (where: Change['where']): Node[] =>
+      own.flatMap((each) => (each.where === where ? each.put : []));
+    const isKept = !own.some(({ where }) => where === 'instead');
+    const all = [...put('before'), ...(isKept ? [copy(at)] : put('instead')), ...put('after')];
+    at.swap = all.length === 1 ? all[0] : node('block', all, { name: INLINE });
+  }
+  return changed;
+}

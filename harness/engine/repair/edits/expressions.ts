@@ -1,0 +1,318 @@
+// Small edits to one expression: its operator, its number, its variable, its brackets.
+import { copy, type Node, node, within } from '../../languages/syntax.js';
+import { closest } from '../../text/closest.js';
+import {
+  around,
+  binary,
+  COMPARISONS,
+  contains,
+  half,
+  is,
+  isComparison,
+  isHalving,
+  isTest,
+  literal,
+  named,
+  plus,
+  ROUNDINGS,
+} from '../parts/nodes.js';
+import type { Outline } from '../parts/outline.js';
+import { parametersOf, type Sort, use } from '../parts/variables.js';
+import { type Edits, type Facts, instead, partOf } from './edit.js';
+
+type Family = (at: Node, edits: Edits, outline: Outline) => void;
+
+/** The other operators, the likeliest first. */
+const OTHER_OPERATORS: Record<string, string[]> = {
+  '<': ['<=', '>', '>=', '==', '!='],
+  '<=': ['<', '>=', '>', '==', '!='],
+  '>': ['>=', '<', '<=', '==', '!='],
+  '>=': ['>', '<=', '<', '==', '!='],
+  '==': ['!=', '<=', '>=', '<', '>'],
+  '!=': ['==', '<', '>', '<=', '>='],
+  '+': ['-'],
+  '-': ['+'],
+  '*': ['//', '+'],
+  '/': ['%', '*'],
+  '//': ['%'],
+  '%': ['//'],
+  '<<': ['>>'],
+  '>>': ['<<'],
+  and: ['or'],
+  or: ['and'],
+};
+const KIN: Record<Sort, Sort[]> = {
+  number: ['number', 'target'],
+  list: ['list'],
+  matrix: [],
+  element: ['element', 'target', 'number'],
+  target: ['element', 'target', 'number'],
+  predicate: [],
+};
+
+function isTarget(at: Node): boolean {
+  return (is(at.parent, 'assign') || is(at.parent, 'update')) && at.parent?.parts[0] === at;
+}
+
+function isDeclared(at: Node): boolean {
+  if (is(at.parent, 'list') && isTarget(at.parent as Node)) return true;
+  const { parent } = isTarget(at) ? (at.parent as Node) : at;
+  return is(parent, 'declare') || (is(parent, 'function') && parent?.parts.at(-1) !== at);
+}
+
+function inIndex(at: Node): Facts {
+  const read = around(at).find((each) => is(each, 'index'));
+  const isIndex = read && (read.parts[1] as Node).start <= at.start && partOf(read) === partOf(at);
+  return isIndex ? { mistake: 'read-index' } : {};
+}
+
+const operators: Family = (at, edits, { variables }) => {
+  const [left, right] = at.parts as [Node, Node];
+  if (is(at, 'unary', 'not', '-', '~')) edits.replace(at, left, 1.2);
+  if (is(at, 'unary', 'not') && !isComparison(left) && variables.sortOf(left) !== 'list')
+    for (const absent of [undefined, null, -1])
+      edits.replace(at, binary('==', left, literal(absent)), 1.3, { mistake: 'falsy' });
+  if (is(at, 'binary', '+', '-') && is(left, 'index') && is(right, 'literal')) {
+    const [list, index] = left.parts as [Node, Node];
+    edits.replace(at, node('index', [list, binary(at.name, index, right)]), 1, {
+      mistake: 'read-index',
+      isEvident: isComparison(at.parent),
+    });
+  }
+  if (is(at, 'built-in', 'min', 'max'))
+    edits.replace(at, node('built-in', at.parts, { name: at.name === 'min' ? 'max' : 'min' }), 1.2);
+  if (is(at, 'update'))
+    edits.replace(
+      at,
+      node('update', at.parts, { name: at.name === '+' ? '-' : '+', value: at.value }),
+      1.2,
+    );
+  if (is(at, 'assign') && !isDeclared(left))
+    for (const name of ['', '+', '-']) edits.replace(at, node('assign', at.parts, { name }), 1.3);
+  const isTested = isTest(at) || is(at.parent, 'binary', 'and', 'or');
+  if (isTested && !is(at, 'binary') && !is(at, 'unary') && !is(at, 'nothing'))
+    edits.replace(at, node('unary', [copy(at)], { name: 'not' }), 1.25);
+  if (!is(at, 'binary')) return;
+  const value = at.value === 'chained' ? at.value : undefined;
+  for (const [nth, name] of (OTHER_OPERATORS[at.name] ?? []).entries())
+    edits.replace(at, node('binary', at.parts, { name, value }), 1 + nth * 0.08, inIndex(at));
+  if (COMPARISONS.includes(at.name)) return;
+  const isStep = is(at, 'binary', '+', '-') && is(right, 'literal');
+  edits.replace(at, left, isStep ? 0.98 : 2.2, inIndex(at));
+  if (!isStep) edits.replace(at, right, 2.2);
+  if (at.name === '-' && !isStep) edits.replace(at, binary('-', right, left), 1.4);
+};
+
+const numbers: Family = (at, edits, { variables }) => {
+  const { value, parent } = at;
+  if (is(at, 'literal') && typeof value === 'boolean') edits.replace(at, literal(!value), 1.2);
+  if (is(at, 'literal') && typeof value === 'number') {
+    const isStep = is(parent, 'binary', '+', '-');
+    for (const other of [value - 1, value + 1, 0, 1, -1])
+      if (!isStep || other > 0)
+        edits.replace(at, literal(other), isStep && value === 1 ? 1.7 : 1.12, inIndex(at));
+    if (!is(parent, 'binary') || isComparison(parent))
+      for (const each of variables.visibleAt(at, 'number')) edits.replace(at, use(each), 1.7);
+    return;
+  }
+  if (is(at, 'length') && variables.sortOf(at.parts[0]) === 'matrix')
+    edits.replace(
+      at,
+      node('length', [node('index', [at.parts[0] as Node, literal(0)])]),
+      1.4,
+      inIndex(at),
+    );
+  const sort = variables.sortOf(at) ?? (is(at, 'call') || is(at, 'name') ? 'number' : undefined);
+  if (sort !== 'number' || isTarget(at) || isDeclared(at) || is(parent, 'expression')) return;
+  if (parent?.parts[0] === at && /^(call|field|index|length|slice)$/.test(parent.kind)) return;
+  if (is(at, 'update')) {
+    if (is(parent, 'loop')) return;
+    const facts: Facts = { mistake: 'update-as-value', name: at.parts[0]?.name, isEvident: true };
+    edits.replace(at, binary(at.name, at.parts[0] as Node, literal(1)), 1, facts);
+  }
+  if (isTest(at) || is(parent, 'unary', 'not') || is(parent, 'binary', 'and', 'or')) return;
+  if (is(parent, 'binary', '+', '-') || (is(at, 'binary', '+', '-') && at.parts[1]?.value === 1))
+    return;
+  const isWhole = partOf(at) === at || is(parent, 'assign');
+  for (const step of [1, -1])
+    edits.replace(
+      at,
+      plus(copy(at), step),
+      isWhole ? 1.05 : isComparison(parent) ? 1.6 : 1.45,
+      inIndex(at),
+    );
+};
+
+/** The object that has a member of this name, for a name in one of its methods. */
+function ownerOf(at: Node): Node | undefined {
+  const method = around(at).find((each) => is(each.parent, 'class'));
+  const isMember = (each: Node): boolean =>
+    is(each, 'function', at.name) || is(each, 'field', at.name);
+  if (!method || !is(at, 'name') || !contains(method.parent as Node, isMember)) return undefined;
+  return named(method.value === 'takes-self' ? (method.parts[0] as Node).name : 'this');
+}
+
+const names: Family = (at, edits, { variables }) => {
+  const variable = variables.of(at);
+  if (!variable || is(at, 'assign') || isDeclared(at)) return;
+  const { sort, settings, slot, scope, name } = variable;
+  const owner = !scope && ownerOf(at);
+  if (owner)
+    edits.replace(at, node('field', [owner], { name }), 0.9, {
+      mistake: 'missing-object',
+      name,
+      isEvident: true,
+    });
+  if (
+    sort !== 'list' &&
+    sort !== 'matrix' &&
+    sort &&
+    at.parent?.parts[0] === at &&
+    /^(length|index)$/.test(at.parent.kind)
+  )
+    for (const each of variables.visibleAt(at, 'list')) edits.replace(at, use(each), 1.2);
+  if (!scope && !slot && settings.length === 0 && !variables.functionOf(at)) {
+    const known = variables.all.filter(
+      (each) => each.settings.length > 0 || each.slot || each.scope,
+    );
+    const visible = variables.visibleAt(at, 'number', 'list', 'target', 'element', 'predicate');
+    const likely = closest(
+      name,
+      known.map((each) => each.name),
+    );
+    const isRead = !is(at.parent, 'field') && is(at, 'name');
+    for (const each of new Set([
+      ...known.filter((one) => one.name === likely),
+      ...(isRead ? visible : []),
+    ])) {
+      const isEvident = each.name === likely;
+      edits.replace(at, use(each), isEvident ? 0.9 : 1.3, { mistake: 'misspelt', name, isEvident });
+    }
+    return;
+  }
+  const facts: Facts = isTarget(at) ? { mistake: 'wrong-variable', name } : inIndex(at);
+  const twins = within(partOf(at)).filter(
+    (each) => !is(each, 'assign') && variables.of(each) === variable,
+  );
+  const sorts = sort && isTarget(at) ? [sort] : KIN[sort ?? 'number'];
+  for (const each of variables.visibleAt(at, ...sorts, ...(sort === 'list' ? [] : [undefined]))) {
+    edits.replace(at, use(each), each.sort === sort ? 1.3 : 1.6, facts);
+    if (twins.length > 1 && twins[0] === at && each.sort === sort && each !== variable)
+      edits.add(
+        twins.map((twin) => instead(twin, use(each))),
+        1.8,
+        facts,
+      );
+  }
+};
+
+const elements: Family = (at, edits, { variables, windows }) => {
+  const { parent, parts } = at;
+  const [head, index] = parts;
+  const headSort = variables.sortOf(head);
+  if (is(at, 'call') && headSort === 'list' && parts.length === 2)
+    edits.replace(at, node('index', parts), 1, { mistake: 'calls-the-array', isEvident: true });
+  if (is(at, 'index') && (headSort === 'predicate' || variables.functionOf(head)))
+    edits.replace(at, node('call', parts), 1, {
+      mistake: 'indexes-a-function',
+      name: head?.name,
+      isEvident: true,
+    });
+  if (is(at, 'index') && index && !isTarget(at) && !is(parent, 'assign', '+'))
+    edits.replace(at, index, 1.1, {
+      mistake: 'element-for-index',
+      isEvident: variables.sortOf(variables.of(parent) && parent?.parts[0]) === 'number',
+    });
+  const sort = variables.sortOf(at);
+  if (sort === 'predicate' && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
+    for (const { middle } of windows)
+      edits.replace(at, node('call', [copy(at), use(middle)]), 1, {
+        mistake: 'never-called',
+        name: at.name,
+        isEvident: true,
+      });
+  if (sort === 'list' && is(at, 'name') && is(parent, 'binary'))
+    edits.replace(at, node('length', [copy(at)]), 1.3);
+  if (sort !== 'number' || is(at, 'literal') || isTarget(at) || isDeclared(at)) return;
+  if (
+    !isComparison(parent) &&
+    !is(parent, 'unary', 'not') &&
+    partOf(at) !== at &&
+    !is(parent, 'assign') &&
+    !is(parent, 'binary', '-')
+  )
+    return;
+  const other = isComparison(parent) && variables.sortOf(parent?.parts.find((each) => each !== at));
+  for (const source of variables.visibleAt(at, 'list', 'predicate')) {
+    const isEvident = other === 'target' && source.sort === 'list';
+    const read = node(source.sort === 'list' ? 'index' : 'call', [use(source), copy(at)]);
+    const facts: Facts = { mistake: 'index-for-element', name: variables.of(at)?.name, isEvident };
+    edits.replace(at, read, isEvident ? 1 : 1.5, facts);
+  }
+};
+
+const roundings: Family = (at, edits, { variables, code }) => {
+  const [left, right] = at.parts as [Node, Node];
+  const rounded = (name: string, whole: Node): Node => node('built-in', [whole], { name });
+  if (is(at, 'built-in', ...ROUNDINGS) && !code.syntax.isStrict)
+    for (const name of ['floor', 'ceil'])
+      edits.replace(at, rounded(name, left), name === 'floor' ? 1.1 : 1.25, {
+        mistake: 'rounding',
+      });
+  const isRounded = around(at).some(
+    (each) =>
+      is(each, 'built-in', ...ROUNDINGS) || is(each, 'binary', '|') || is(each, 'unary', '~'),
+  );
+  if (is(at, 'binary', '/') && !isRounded && !code.syntax.isStrict) {
+    edits.replace(at, rounded('floor', copy(at)), 1, { isEvident: true });
+    edits.replace(at, rounded('ceil', copy(at)), 1.2);
+  }
+  if (is(at, 'binary', '>>', '>>>') && isHalving(at)) edits.replace(at, half(left), 1.3);
+  if (is(at, 'binary', '//', '>>') && isHalving(at))
+    edits.replace(at, binary(at.name, plus(left, 1), right), 1.25, { mistake: 'rounding' });
+  if (is(at, 'binary', '+', '-') && isHalving(right) && variables.sortOf(left) === 'number') {
+    const [whole, by] = right.parts as [Node, Node];
+    const bracketed = binary(right.name, binary(at.name, left, whole), by);
+    edits.replace(at, bracketed, 1, { blames: partOf(at).parts[1] ?? at });
+  }
+};
+
+const calls: Family = (at, edits, { variables }) => {
+  const [head, ...args] = is(at, 'call') ? at.parts : [];
+  const callee = is(at, 'function') ? at : variables.functionOf(head);
+  const swapped = is(at, 'function') ? parametersOf(at) : args;
+  for (const [nth, a] of swapped.entries())
+    for (const b of swapped.slice(nth + 1)) {
+      const mistake = is(at, 'call') ? 'arguments-reversed' : 'swapped-arguments';
+      const blames = { start: a.start, end: b.end };
+      const usedAs = (each: Node): string =>
+        `${variables.sortOf(each)} ${contains(at, (read) => is(read, 'index') && variables.of(read.parts[0]) === variables.of(each))}`;
+      const isEvident =
+        is(at, 'function') && `${[a, b].map(usedAs).sort()}` === 'list false,target true';
+      const places = [nth + 1, swapped.indexOf(b) + 1];
+      // A function that calls itself goes on passing them in its own order.
+      const passed = within(at)
+        .filter((each) => is(each, 'call') && variables.functionOf(each.parts[0]) === at)
+        .map(({ parts }) => places.flatMap((place) => parts[place] ?? []));
+      const changes = [[a, b], ...passed].flatMap(([x, y]) =>
+        x && y ? [instead(x, copy(y)), instead(y, copy(x))] : [],
+      );
+      edits.add(changes, is(at, 'call') ? 1.4 : 1.5, { mistake, part: at, blames, isEvident });
+    }
+  if (!head || !callee) return;
+  const parameters = parametersOf(callee).map((each) => variables.of(each)?.name ?? '');
+  for (let place = 0; place <= args.length && args.length < parameters.length; place++) {
+    const forgotten = parameters.slice(place, place + parameters.length - args.length);
+    for (const count of new Set([1, forgotten.length])) {
+      const whole = args.toSpliced(place, 0, ...forgotten.slice(0, count).map(named));
+      edits.replace(at, node('call', [head, ...whole], { name: at.name }), 1.4, {
+        mistake: 'missing-argument',
+        name: forgotten[0],
+        part: at,
+      });
+    }
+  }
+};
+
+export const EXPRESSION_EDITS: Family[] = [operators, numbers, names, elements, roundings, calls];
+export type { Family };

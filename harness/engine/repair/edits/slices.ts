@@ -1,0 +1,202 @@
+// The parts of a search that slices, and the position that slicing loses.
+import { type Change, copy, type Node, node, within } from '../../languages/syntax.js';
+import {
+  around,
+  assignment,
+  binary,
+  bodyOf,
+  branch,
+  contains,
+  functionAround,
+  half,
+  is,
+  isComparison,
+  isEnding,
+  isLoop,
+  literal,
+  named,
+  plus,
+  statementOf,
+} from '../parts/nodes.js';
+import type { Outline } from '../parts/outline.js';
+import { parametersOf, use } from '../parts/variables.js';
+import type { Window } from '../parts/windows.js';
+import { before, type Edit, type Edits, type Facts, instead } from './edit.js';
+
+function isSlice(at: Node): boolean {
+  return is(at, 'slice') || is(at, 'built-in', 'splice');
+}
+
+/** How many elements an expression drops from the front. Undefined for none. */
+function dropped(at: Node): Node | undefined {
+  const [test, then, otherwise] = at.parts as [Node, Node, Node];
+  if (isSlice(at)) return !then || is(then, 'nothing') || then.value === 0 ? undefined : then;
+  if (!is(at, 'conditional') || !(dropped(then) || dropped(otherwise))) return undefined;
+  return node('conditional', [test, dropped(then) ?? literal(0), dropped(otherwise) ?? literal(0)]);
+}
+
+/** The answers that are positions in a slice, or are looked up, each as a position in the array. */
+function answersFrom(offset: Node, { region, middle }: Window, { variables }: Outline): Change[] {
+  const owner = isLoop(region) ? (functionAround(region) as Node) : region;
+  return within(owner).flatMap((at): Change[] => {
+    const isAnswer =
+      is(at.parent, 'return') || (is(at.parent, 'conditional') && is(at.parent?.parent, 'return'));
+    if (is(at, 'built-in', 'indexOf', 'findIndex')) {
+      const test = around(at).find((each) => is(each, 'if') || is(each, 'conditional'))?.parts[0];
+      const read = test && within(test).find((each) => is(each, 'index'));
+      const index = read?.parts[1] ?? use(middle);
+      return [instead(at, index.value === 0 ? offset : binary('+', offset, index))];
+    }
+    if (isAnswer && at.value === 0) return [instead(at, offset)];
+    return isAnswer && variables.of(at) === middle
+      ? [instead(at, binary('+', offset, copy(at)))]
+      : [];
+  });
+}
+
+/** Counts the dropped elements in a new variable, or in a new parameter. */
+function keptOffset(window: Window, edits: Edits, outline: Outline): Edit[] {
+  const { region } = window;
+  const { variables, code } = outline;
+  const name = ['offset', 'dropped', 'sliceStart'].find(
+    (each) => !variables.all.some((one) => one.name === each),
+  );
+  const offset = named(name ?? '');
+  const answers = answersFrom(offset, window, outline);
+  const all = within(region);
+  const counts = all.flatMap((at): Change[] => {
+    const amount = is(at, 'assign') && at.parts[1] && dropped(at.parts[1]);
+    return amount ? [before(statementOf(at), assignment(offset, amount, '+'))] : [];
+  });
+  const start = node('assign', [offset, literal(0)]);
+  const [last] = parametersOf(region).slice(-1);
+  const calls = all.filter((at) => is(at, 'call') && variables.functionOf(at.parts[0]) === region);
+  const passed = calls.map((call) => {
+    const amount = call.parts.map(dropped).find((each) => each);
+    return instead(
+      call,
+      node('call', [...call.parts, amount ? binary('+', offset, amount) : offset]),
+    );
+  });
+  const [answer] = answers;
+  if (!answer || !(isLoop(region) || last)) return [];
+  const { end } = last ?? region;
+  const declared: Change = isLoop(region)
+    ? before(region, node('declare', [start], { name: 'let' }))
+    : {
+        ...instead(region, node('function', region.parts.toSpliced(-1, 0, start), region)),
+        patches: [{ start: end, end, text: `, ${name}${code.syntax.isStrict ? '=' : ' = '}0` }],
+      };
+  const looksUp = is(answer.at, 'built-in');
+  const lossy = calls.find((call) => call.parts.some(dropped));
+  const blames = (!looksUp && lossy) || answer.at;
+  const facts: Facts = {
+    mistake: looksUp ? 'looks-up-position' : 'slice-offset',
+    part: region,
+    blames,
+  };
+  return [edits.add([...answers, declared, ...counts, ...passed], 2.3, facts)];
+}
+
+/** Adds what was dropped to a count that the student keeps, or to what a call on a right half returns. */
+function addedOffsets({ region }: Window, edits: Edits, outline: Outline): void {
+  const { variables } = outline;
+  for (const at of within(region).filter(
+    (each) => is(each, 'assign') && is(each.parent, 'expression'),
+  )) {
+    const amount = dropped(at.parts[1] as Node);
+    for (const each of amount ? variables.visibleAt(at, 'number') : [])
+      edits.add([before(statementOf(at), assignment(use(each), amount as Node, '+'))], 1.8, {
+        mistake: 'slice-offset',
+      });
+  }
+  for (const call of within(region).filter((each) => is(each, 'call'))) {
+    const amount = call.parts.map(dropped).find((each) => each);
+    const sum = around(call).findLast((each) => is(each, 'binary', '+'));
+    const [ending] = outline.notFoundAt(call);
+    const absent = ending && is(ending, 'return') && ending.parts[0];
+    if (amount && !sum)
+      edits.replace(call, binary('+', amount, copy(call)), 1.5, {
+        mistake: 'slice-offset',
+        part: region,
+      });
+    for (const given of amount ? call.parts.slice(1) : [])
+      if (variables.sortOf(given) === 'number' && amount) {
+        const carried = parametersOf(region)[call.parts.indexOf(given) - 1];
+        edits.replace(given, binary('+', named(variables.of(carried)?.name ?? ''), amount), 1.6, {
+          mistake: 'slice-offset',
+        });
+      }
+    if (!sum || !absent || !is(statementOf(call), 'return')) continue;
+    const inner = named('inner');
+    const passOn = [
+      node('declare', [node('assign', [inner, copy(call)])], { name: 'const' }),
+      branch(binary('==', inner, absent), ending),
+    ];
+    edits.add([instead(call, inner), before(statementOf(call), ...passOn)], 2, {
+      mistake: 'offset-added-to-missing',
+      part: statementOf(call),
+      blames: sum,
+    });
+  }
+}
+
+function emptyCase({ region, halvings }: Window, edits: Edits, outline: Outline): Edit[] {
+  const { variables } = outline;
+  const size = halvings.flatMap(({ value }) => within(value)).find((each) => is(each, 'length'));
+  const body = bodyOf(region);
+  const first = body.parts.find((each) => !is(each, 'nothing') && !is(each, 'declare'));
+  if (!size || !first || !is(body, 'block')) return [];
+  const isEmpty = binary('==', copy(size), literal(0));
+  const ofSize = (at: Node): boolean =>
+    isComparison(at) &&
+    contains(at, (each) => is(each, 'length') || is(each, 'list')) &&
+    !variables.looks(at);
+  if (isLoop(region))
+    return edits.replace(region.parts[1] as Node, binary('>', copy(size), literal(0)), 1.95);
+  const own = body.parts.filter(
+    (each) => is(each, 'if') && contains(each.parts[0] as Node, ofSize),
+  );
+  for (const each of own) {
+    edits.replace(each.parts[0] as Node, isEmpty, 1.95);
+    if (each !== first && contains(each, isEnding))
+      edits.add([instead(each), before(first, copy(each))], 1.6, {
+        mistake: 'late-base-case',
+        blames: each.parts[0],
+      });
+  }
+  const blames = { start: region.start, end: body.start };
+  return outline.notFoundAt(first).map((ending) =>
+    edits.add([before(first, branch(isEmpty, ending))], 2.8, {
+      mistake: 'no-base-case',
+      part: body,
+      blames,
+    }),
+  );
+}
+
+/** The edits that make it halve its slices soundly, and keep its position. */
+export function slicesFilledIn(window: Window, edits: Edits, outline: Outline): Edit[] {
+  const { region, middle, halvings } = window;
+  const { variables } = outline;
+  const slices = within(region).filter((each) => isSlice(each) && variables.mentions(each, middle));
+  const list = slices[0]?.parts[0];
+  if (!list) return [];
+  const cuts = slices.flatMap(({ parts: [, from, to] }) => {
+    if (from && variables.mentions(from, middle)) {
+      const ends =
+        to && !is(to, 'nothing') ? edits.replace(to, node('length', [copy(list)]), 1.95) : [];
+      return [...edits.replace(from, plus(use(middle), 1), 1.95), ...ends];
+    }
+    return to ? edits.replace(to, use(middle), 1.95) : [];
+  });
+  addedOffsets(window, edits, outline);
+  return [
+    ...halvings.flatMap(({ value }) =>
+      edits.replace(value, half(node('length', [copy(list)])), 1.95),
+    ),
+    ...cuts,
+    ...emptyCase(window, edits, outline),
+    ...keptOffset(window, edits, outline),
+  ];
+}

@@ -1,0 +1,283 @@
+// Fills the parts of a search in from each sound style of bounds. Several faults that hide each other
+// are all mended at once in this way, and the edits that were not needed are taken back later.
+import { copy, type Node, node, within } from '../../languages/syntax.js';
+import {
+  assignment,
+  binary,
+  bodyOf,
+  branch,
+  contains,
+  half,
+  holds,
+  is,
+  isLoop,
+  isTest,
+  literal,
+  plus,
+  statementOf,
+} from '../parts/nodes.js';
+import type { Outline } from '../parts/outline.js';
+import { type Setting, use } from '../parts/variables.js';
+import type { Bounds, Side, Window } from '../parts/windows.js';
+import { before, type Edit, type Edits, type Facts, instead } from './edit.js';
+import { repeatedIn } from './statements.js';
+
+export interface Style {
+  /** How far each bound starts from the first and the last candidate. */
+  starts: Record<Side, number>;
+  /** How far from the midpoint each is moved. */
+  moves: Record<Side, number>;
+  /** The search goes on while `high - low` is at least this. */
+  gap: 0 | 1 | 2;
+  roundsUp?: true;
+}
+
+export const STYLES: Style[] = [
+  { starts: { low: 0, high: 0 }, moves: { low: 1, high: -1 }, gap: 0 },
+  { starts: { low: 0, high: 1 }, moves: { low: 1, high: 0 }, gap: 1 },
+  { starts: { low: 0, high: 0 }, moves: { low: 1, high: 0 }, gap: 1 },
+  { starts: { low: 0, high: 0 }, moves: { low: 0, high: -1 }, gap: 1, roundsUp: true },
+  { starts: { low: -1, high: 1 }, moves: { low: 0, high: 0 }, gap: 2 },
+];
+
+const COST = 1.95;
+
+interface Filling {
+  window: Window;
+  bounds: Bounds;
+  style: Style;
+  edits: Edits;
+  outline: Outline;
+}
+
+function endTest({ bounds, style: { gap } }: Filling, goesOn: boolean): Node {
+  const operators = gap === 0 ? ['>', '<='] : ['>=', '<'];
+  const low = plus(use(bounds.low), Number(gap === 2));
+  return binary(operators[Number(goesOn)] as string, low, use(bounds.high));
+}
+
+function midpoint({ bounds, style }: Filling): Node {
+  return half(plus(binary('+', use(bounds.low), use(bounds.high)), Number(!!style.roundsUp)));
+}
+
+function sideOf({ variable }: Setting, { low }: Bounds): Side {
+  return variable === low ? 'low' : 'high';
+}
+
+/** Gives a setting this value, whether it was written with `=`, `+=` or `++`. */
+function set({ variable, value, by }: Setting, wanted: Node, { edits }: Filling): Edit[] {
+  const isPlain = !is(by, 'update') && !is(by, 'assign', '+', '-');
+  if (isPlain) return edits.replace(value, wanted, COST);
+  return edits.replace(by, node('assign', [use(variable), wanted]), COST, {
+    mistake: 'bound-move',
+    name: variable.name,
+  });
+}
+
+function starts(filling: Filling): Edit[] {
+  const { bounds, style, outline } = filling;
+  return bounds.starts.flatMap((setting) => {
+    const { value } = setting;
+    const { variables } = outline;
+    const side = sideOf(setting, bounds);
+    const lists = variables.visibleAt(value, 'list');
+    const list = lists.find((each) => variables.mentions(value, each)) ?? lists[0];
+    const count = variables.visibleAt(value, 'number').find(({ slot }) => slot === 'count');
+    const isGiven = within(value).some((each) =>
+      /^(low|high)$/.test(variables.of(each)?.slot ?? ''),
+    );
+    if (
+      isGiven ||
+      variables.mentions(value, setting.variable) ||
+      value.value === null ||
+      is(value, 'conditional') ||
+      !(list || count)
+    )
+      return [];
+    const shift = style.starts[side];
+    if (side === 'low') return set(setting, literal(shift + Number(!list)), filling);
+    const size = list ? node('length', [use(list)]) : use(count as NonNullable<typeof count>);
+    return set(setting, plus(size, shift - Number(!!list)), filling);
+  });
+}
+
+function moves(filling: Filling): Edit[] {
+  const { window, bounds, style, edits, outline } = filling;
+  const { middle } = window;
+  const moved = (side: Side): Node => plus(use(middle), style.moves[side]);
+  return bounds.moves.flatMap((setting) => {
+    const { variable, value, by } = setting;
+    const side = sideOf(setting, bounds);
+    const other = side === 'low' ? 'high' : 'low';
+    if (is(by.parent, 'expression') && !is(by.parts[0], 'list') && !is(by, 'call')) {
+      const facts: Facts = { mistake: 'wrong-variable', name: variable.name, blames: by.parts[0] };
+      edits.replace(by, node('assign', [use(bounds[other]), moved(other)]), 2.1, facts);
+    }
+    const isPassed = is(by, 'call') || is(by.parts[0], 'list');
+    const stays = isPassed && !outline.variables.mentions(value, middle);
+    const own = set(setting, moved(side), filling);
+    return stays
+      ? outline.variables.mentions(by, middle)
+        ? set(setting, use(variable), filling)
+        : []
+      : own;
+  });
+}
+
+function halvings(filling: Filling): Edit[] {
+  const { window, edits, outline } = filling;
+  const { region, middle } = window;
+  const own = window.halvings.flatMap((setting) => set(setting, midpoint(filling), filling));
+  const [{ by }] = window.halvings as [Setting];
+  if (!isLoop(region) || window.halvings.some((each) => holds(region, each.by))) return own;
+  const isTested = outline.variables.mentions(region.parts[1] as Node, middle);
+  const again = repeatedIn(region, isTested, assignment(use(middle), midpoint(filling)));
+  const facts: Facts = {
+    mistake: 'stale-midpoint',
+    name: middle.name,
+    part: statementOf(by),
+    blames: by,
+  };
+  return again ? [...own, edits.add([again], 2.2, facts)] : own;
+}
+
+function conjuncts(test: Node): Node[] {
+  return is(test, 'binary', 'and') ? test.parts.flatMap(conjuncts) : [test];
+}
+
+function loopTest(filling: Filling, test: Node): Edit[] {
+  const { edits, outline, bounds } = filling;
+  const { variables } = outline;
+  const isOfPlace = (each: Node): boolean =>
+    is(each, 'literal') ||
+    (!variables.looks(each) && contains(each, (part) => variables.of(part)?.sort === 'number'));
+  const all = conjuncts(test);
+  const [only, ...others] = all.filter(isOfPlace);
+  const wanted = endTest(filling, true);
+  if (bounds.endTests.length > 0 || is(test, 'nothing')) return [];
+  if (only && others.length === 0) return edits.replace(only, wanted, COST);
+  const kept = all
+    .filter((each) => !isOfPlace(each))
+    .map((each) => (each === test ? copy(each) : each));
+  return edits.replace(
+    test,
+    [...kept, wanted].reduce((a, b) => binary('and', a, b)),
+    COST + 0.3,
+  );
+}
+
+/** A test of the bounds where there is none, or the loop itself. */
+function missingTest(filling: Filling): Edit[] {
+  const { window, bounds, edits, outline } = filling;
+  const { region } = window;
+  const body = bodyOf(region);
+  const holder = (at: Node): number => body.parts.findIndex((each) => holds(each, at));
+  const first = Math.max(0, holder((window.halvings.at(-1) as Setting).by));
+  const start = body.parts[first];
+  if (!is(body, 'block') || !start) return [];
+  const blames = { start: region.start, end: body.start };
+  const recurs = contains(
+    region,
+    (each) => is(each, 'call') && outline.variables.functionOf(each.parts[0]) === region,
+  );
+  if (isLoop(region) || recurs) {
+    const mistake = recurs ? 'no-base-case' : 'no-way-out';
+    const endings = [...outline.notFoundAt(start), node('return', [use(bounds.low)])];
+    const [added] = endings.map((ending) =>
+      edits.add([before(start, branch(endTest(filling, false), ending))], 2.8, {
+        mistake,
+        part: region,
+        blames,
+      }),
+    );
+    return recurs && bounds.endTests.length === 0 ? [added as Edit] : [];
+  }
+  const last = Math.max(first, ...bounds.moves.map(({ by }) => holder(by)));
+  const nothing = node('nothing');
+  if (first === last && is(start, 'if') && bounds.endTests.includes(start.parts[0] as Node)) {
+    const again = node(
+      'loop',
+      [nothing, start.parts[0] as Node, nothing, start.parts[1] as Node, nothing],
+      { name: 'while' },
+    );
+    return edits.replace(start, again, COST, { mistake: 'runs-once' });
+  }
+  const repeated = node('block', body.parts.slice(first, last + 1));
+  const loop = node('loop', [nothing, endTest(filling, true), nothing, repeated, nothing], {
+    name: 'while',
+  });
+  const rest = body.parts.slice(last + 1);
+  const ending =
+    rest.length > 0 ? rest : [outline.notFoundAt(start)[0] ?? node('return', [use(bounds.low)])];
+  const whole = node('block', [...body.parts.slice(0, first), loop, ...ending]);
+  return bounds.moves.length > 0
+    ? [edits.add([instead(body, whole)], 2.4, { mistake: 'no-loop', part: region, blames: start })]
+    : [];
+}
+
+function tests(filling: Filling): Edit[] {
+  const { window, bounds, edits, outline } = filling;
+  const { region, middle } = window;
+  const others = bounds.endTests.slice(0, 1).flatMap((test) => {
+    const then = isTest(test) ? test.parent?.parts[1] : undefined;
+    const goesOn = then && outline.variables.mentions(then, middle) && contains(then, isTest);
+    return edits.replace(test, endTest(filling, !!goesOn), COST);
+  });
+  const own = is(region, 'loop') ? loopTest(filling, region.parts[1] as Node) : [];
+  return [...others, ...own, ...missingTest(filling)];
+}
+
+/** An `if` that moves one bound, with nothing to move the other. */
+function missingMove(filling: Filling): Edit[] {
+  const { window, bounds, style, edits } = filling;
+  const [only, ...others] = bounds.moves;
+  const owner = only && statementOf(only.by).parent?.parent;
+  if (!only || others.length > 0 || !owner || !is(owner, 'if') || !is(owner.parts[2], 'nothing'))
+    return [];
+  const side = sideOf(only, bounds) === 'low' ? 'high' : 'low';
+  const move = assignment(use(bounds[side]), plus(use(window.middle), style.moves[side]));
+  const whole = node('if', [...owner.parts.slice(0, 2), node('block', [move])]);
+  return edits.replace(owner, whole, 2.8, { mistake: 'missing-branch', blames: owner.parts[0] });
+}
+
+/** Steps of the midpoint itself, in a search whose bounds never move. */
+function movedMiddle({
+  window: { region, middle, halvings },
+  bounds,
+  style,
+  edits,
+}: Filling): Edit[] {
+  const steps = middle.settings.filter(
+    (each) => !halvings.includes(each) && holds(region, each.by),
+  );
+  return (bounds.moves.length > 0 ? [] : steps).flatMap(({ by }) => {
+    const side = contains(by, ({ name }) => name === '+') ? 'low' : 'high';
+    const move = node('assign', [use(bounds[side]), plus(use(middle), style.moves[side])]);
+    return edits.replace(by, move, COST, { mistake: 'wrong-variable', name: middle.name });
+  });
+}
+
+/** A search for a boundary that stops at the first place on the right side of it. */
+function earlyReturn(filling: Filling): Edit[] {
+  const { window, bounds, style, edits, outline } = filling;
+  const { region, middle } = window;
+  const stop = within(region).find(
+    (each) => is(each, 'return') && outline.variables.of(each.parts[0]) === middle,
+  );
+  if (!stop || !isLoop(region)) return [];
+  return (['low', 'high'] as const).flatMap((side) => {
+    const move = assignment(use(bounds[side]), plus(use(middle), style.moves[side]));
+    const made = edits.replace(stop, move, 2.3, { mistake: 'stops-at-any' });
+    return bounds.moves.some(({ variable }) => variable === bounds[side]) ? [] : made;
+  });
+}
+
+/** The edits that give a window this style. Some others that suit it are added to `edits` too. */
+export function filledIn(window: Window, style: Style, edits: Edits, outline: Outline): Edit[] {
+  const { bounds } = window;
+  if (!bounds) return [];
+  const filling = { window, bounds, style, edits, outline };
+  return [starts, halvings, moves, tests, missingMove, movedMiddle, earlyReturn].flatMap((fill) =>
+    fill(filling),
+  );
+}

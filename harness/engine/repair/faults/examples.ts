@@ -1,0 +1,63 @@
+// For a fault that is one of several: a call that shows it once the others are mended.
+import { keyOfEnding } from '../../explain/describe-ending.js';
+import { watchedExample } from '../../explain/replay-in-full.js';
+import { type Judged, passes } from '../../judge/judge-search.js';
+import type { Solution } from '../../languages/language.js';
+import type { Edit, Example, Place, SourceFile } from '../../results/result.js';
+import { replay } from '../../run-searches.js';
+import { candidatesOf } from '../../searches/need.js';
+import type { Plan } from '../../searches/plan.js';
+import { lineBefore, withEdits } from '../print/line-edits.js';
+
+export interface Shown {
+  judged: Judged;
+  example: Example;
+  /** The student's own code does otherwise on this call, because of its other faults. */
+  needsOthersMended: boolean;
+}
+
+/** The first that fails. An empty array leaves nothing to draw, and makes a fault look like a special case. */
+export function clearestOf(all: Judged[]): Judged | undefined {
+  const failures = all.filter((each) => !passes(each));
+  const isDrawable = ({ search: { query } }: Judged): boolean => !query || candidatesOf(query) > 0;
+  const isPlain = (each: Judged): boolean => isDrawable(each) && each.outcome !== 'right';
+  return failures.find(isPlain) ?? failures.find(isDrawable) ?? failures[0];
+}
+
+function goAlike(own: Judged, modelled: Judged): boolean {
+  const indices = ({ trace }: Judged, count: number): string =>
+    `${trace.reads.slice(0, count).map(({ index }) => index)}`;
+  if (own.outcome !== modelled.outcome) return false;
+  if (own.outcome === 'endless') return indices(own, 4) === indices(modelled, 4);
+  const isSameEnd =
+    own.outcome === 'crash' || keyOfEnding(own.trace.ending) === keyOfEnding(modelled.trace.ending);
+  return isSameEnd && indices(own, 50) === indices(modelled, 50);
+}
+
+/** `others` mends the other faults. Undefined if the call does not really fail then. */
+export async function shownWithout(
+  modelled: Judged,
+  others: Edit[],
+  { program, sandbox }: Solution,
+  sources: SourceFile[],
+  { exercise, seed }: Plan,
+): Promise<Shown | undefined> {
+  const own = await replay(sandbox, exercise, modelled.search);
+  if (!passes(own) && goAlike(own, modelled))
+    return {
+      judged: own,
+      example: await watchedExample(program, exercise, seed, own),
+      needsOthersMended: false,
+    };
+  const mended = await program.edited(withEdits(sources, others));
+  if (!mended) return undefined;
+  const runner = mended.open(exercise, seed);
+  const judged = await replay(runner, exercise, modelled.search);
+  runner.close();
+  if (passes(judged)) return undefined;
+  const { search, ...example } = await watchedExample(mended, exercise, seed, judged);
+  const moved = <At extends Place>(at: At): At =>
+    at.line ? { ...at, line: lineBefore(at.file, at.line, others) } : at;
+  const steps = search && { search: { ...search, steps: search.steps.map(moved) } };
+  return { judged, example: { ...example, ...steps }, needsOthersMended: true };
+}

@@ -1,0 +1,196 @@
+// One finding for each fault of a fix that has been proved.
+import { signalWords } from '../../explain/answers/wrong-causes.js';
+import type { Explained } from '../../explain/findings.js';
+import { watchedExample } from '../../explain/replay-in-full.js';
+import type { Judged } from '../../judge/judge-search.js';
+import { passesAll } from '../../judge/verdict.js';
+import type { Span } from '../../languages/syntax.js';
+import type { Cause } from '../../results/cause.js';
+import type { FailCode, Finding, Edit as LineEdit } from '../../results/result.js';
+import { checkOf } from '../../results/verdict.js';
+import { failureOf, openChecks } from '../../summaries.js';
+import { placeIn } from '../../trace.js';
+import type { Edit } from '../edits/edit.js';
+import { fileOf, lineAt } from '../parts/code.js';
+import { contains, isHalving } from '../parts/nodes.js';
+import type { Outline } from '../parts/outline.js';
+import type { Failing } from '../repair.js';
+import type { Trials } from '../search/trials.js';
+import { differenceIn, isVague, mistakeOf } from './effect.js';
+import { clearestOf, type Shown, shownWithout } from './examples.js';
+import { WORDS } from './mistakes.js';
+
+export interface Proved extends Failing {
+  outline: Outline;
+  trials: Trials;
+  edits: Edit[];
+  written(edits: Edit[]): LineEdit[];
+  /** A real grading with these edits, up to its first failure. */
+  regraded(edits: Edit[]): Promise<Judged[] | undefined>;
+}
+
+type Words = Pick<Finding, 'cause' | 'message' | 'hint'> & { kind: string };
+
+/** Where one of these is the only failure, what was seen says more than the fix does. */
+const PLAIN_TO_SEE: Cause[] = [
+  'ternary',
+  'fibonacci',
+  'galloping',
+  'interpolation',
+  'ignores-start',
+  'overflow',
+  'walks-the-run',
+  'outside-range',
+  'changes-input',
+  'swapped-arguments',
+];
+
+function faultsOf(edits: Edit[]): Edit[][] {
+  const faults = new Map<unknown, Edit[]>();
+  for (const edit of edits) {
+    const key = isVague(edit) ? edit.part : edit;
+    faults.set(key, [...(faults.get(key) ?? []), edit]);
+  }
+  return [...faults.values()].sort((a, b) => spanOf(a).start - spanOf(b).start);
+}
+
+function spanOf(fault: Edit[]): Span {
+  const spans = fault.map(({ blames }) => blames);
+  return {
+    start: Math.min(...spans.map(({ start }) => start)),
+    end: Math.max(...spans.map(({ end }) => end)),
+  };
+}
+
+function placeOf(fault: Edit[], { code }: Outline): Pick<Finding, 'file' | 'line' | 'columns'> {
+  const { file, text } = fileOf((fault[0] as Edit).part, code.syntax);
+  const { start, end } = spanOf(fault);
+  const from = start - text.lastIndexOf('\n', start - 1) - 1;
+  const [blamed = ''] = text.slice(start, end).split('\n');
+  return { file, line: lineAt(text, start), columns: { from, to: from + blamed.trimEnd().length } };
+}
+
+function wordsOf(
+  fault: Edit[],
+  judged: Judged,
+  { outline, trials, edits, plan, failures }: Proved,
+): Words {
+  const [{ mistake: own }] = fault as [Edit];
+  if (typeof own === 'object')
+    return { kind: own.cause, cause: own.cause, message: own.message, hint: own.hint };
+  const difference = differenceIn(fault, edits, judged.search, trials);
+  const { mistake, name } = mistakeOf(fault, difference, judged, outline);
+  const [{ finding: seen }] = failures as [Explained];
+  const isAlone = fault.length === edits.length;
+  const isPass =
+    mistake === 'needless-pass' &&
+    seen.code === 'linear-scan' &&
+    seen.cause.startsWith('built-in-');
+  const { search } = plan.exercise;
+  const isAnswer = mistake === 'answer' || mistake === 'answer-off-by-one';
+  const signal =
+    search &&
+    (mistake === 'not-found' || (isAnswer && search.missing === 'insertion-point')) &&
+    signalWords(judged, search);
+  const observed =
+    isAlone && (isPass || (failures.length === 1 && PLAIN_TO_SEE.includes(seen.cause)))
+      ? seen
+      : signal;
+  if (observed)
+    return { kind: mistake, cause: observed.cause, message: observed.message, hint: observed.hint };
+  const [cause, words, hint] = WORDS[mistake];
+  const message = words.replace(/\{([a-z ]+)\}/, (_, otherwise) =>
+    name ? `\`${name}\`` : otherwise,
+  );
+  return { kind: mistake, cause, message, hint };
+}
+
+/** Marks follow from the codes, so a fault has one of those that the student's own code earned. */
+function codeOf({ outcome, trace }: Judged, { failures, plan }: Proved): Finding['code'] {
+  const byOutcome: Partial<Record<string, FailCode>> = {
+    endless: 'never-ends',
+    crash: 'crashes',
+    wrong: 'wrong-answer',
+  };
+  const own = byOutcome[outcome] ?? (trace.change ? 'changes-input' : 'off-centre');
+  const codes = failures.map(({ finding }) => finding.code);
+  const checks = openChecks(plan.exercise);
+  const alike = codes.find((code) => checkOf(code, checks) === checkOf(own, checks));
+  return codes.includes(own) ? own : (alike ?? (codes[0] as FailCode));
+}
+
+async function ownExample({ solution, plan, failures }: Proved): Promise<Shown> {
+  const [{ example: judged }] = failures as [Explained];
+  const example = await watchedExample(solution.program, plan.exercise, plan.seed, judged);
+  return { judged, example, needsOthersMended: false };
+}
+
+/** Undefined if the solution really passes with this fault left in, which the interpreter can miss. */
+async function exampleFor(fault: Edit[], proved: Proved): Promise<Shown | undefined> {
+  const { trials, edits, solution, sources, plan } = proved;
+  const others = edits.filter((each) => !fault.includes(each));
+  if (others.length === 0) return ownExample(proved);
+  const shownBy = (judged: Judged | undefined): Promise<Shown | undefined> | undefined =>
+    judged && shownWithout(judged, proved.written(others), solution, sources, plan);
+  trials.load(others);
+  const shown = await shownBy(clearestOf(trials.few.map((trial) => trials.judge(trial))));
+  if (shown) return shown;
+  const all = await proved.regraded(others);
+  if (all && passesAll(plan.exercise, all)) return undefined;
+  return (await shownBy(all && clearestOf(all))) ?? ownExample(proved);
+}
+
+function findingOf(fault: Edit[], shown: Shown, proved: Proved): Finding {
+  const { plan, edits, outline, failures } = proved;
+  const { judged, example, needsOthersMended } = shown;
+  const { kind, ...words } = wordsOf(fault, judged, proved);
+  const own = failures.find((each) => each.example === judged)?.finding;
+  const sentence = own?.detail ?? failureOf(plan.exercise, judged)?.message;
+  const { ending, reads } = judged.trace;
+  const last = needsOthersMended
+    ? example.search?.steps.at(-1)
+    : placeIn('frames' in ending ? ending.frames : reads.at(-1)?.frames);
+  const seenAt = own?.seenAt ?? (last?.line ? { file: last.file, line: last.line } : undefined);
+  const halves = outline.code.statements.some((each) => contains(each, isHalving));
+  const suppliesSearch =
+    edits.some(({ mistake }) => mistake === 'no-loop') || (kind === 'midpoint' && !halves);
+  return {
+    code: own?.code ?? codeOf(judged, proved),
+    severity: 'fail',
+    cause: words.cause,
+    message: words.message,
+    ...(sentence && {
+      detail: needsOthersMended ? `With the other faults mended, ${sentence}` : sentence,
+    }),
+    hint: words.hint,
+    ...placeOf(fault, outline),
+    ...(seenAt && { seenAt }),
+    fix: {
+      passes: true,
+      kind,
+      ...(suppliesSearch && { suppliesSearch }),
+      edits: proved.written(edits),
+    },
+    example,
+  };
+}
+
+/** The first is the fault that the student will meet first. Every code that was earned stays. */
+export async function findingsOf(proved: Proved): Promise<Finding[]> {
+  const found: Finding[] = [];
+  for (const fault of faultsOf(proved.edits)) {
+    const shown = await exampleFor(fault, proved);
+    if (!shown)
+      return findingsOf({ ...proved, edits: proved.edits.filter((each) => !fault.includes(each)) });
+    found.push(findingOf(fault, shown, proved));
+  }
+  const [verdict, ...others] = proved.failures.map(({ finding }) => finding) as [Finding];
+  const first = found.find(({ code }) => code === verdict.code) ?? (found[0] as Finding);
+  const later = found.filter((each) => each !== first);
+  const { file, line, columns, fix } = first;
+  const hint = `This comes from the same ${later.length > 0 ? 'mistakes' : `mistake, on line ${line}`}.`;
+  const echoes = (others as Finding[])
+    .filter(({ code }) => !later.some((each) => each.code === code))
+    .map((each) => ({ ...each, hint, file, line, columns, fix }));
+  return [{ ...first, code: verdict.code }, ...later, ...echoes];
+}
