@@ -26,7 +26,6 @@ const BEYOND_REPAIR: Cause[] = [
   'stuck-in-built-in',
   'mean-too-high',
   'not-in-sandbox',
-  'ignores-rotation',
 ];
 const MOST_REGRADINGS = 4;
 const MOST_NODES = 1500;
@@ -104,7 +103,9 @@ export async function repaired(failing: Failing): Promise<Finding[] | undefined>
     gradingWith(failing, written(edits));
 
   const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
-  const mostWork = answersWell || outline.windows.length === 0 ? LITTLE_WORK : MOST_WORK;
+  const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
+  const mostWork =
+    answersWell || outline.windows.length < (isPlain ? 2 : 1) ? LITTLE_WORK : MOST_WORK;
   const keepsState = failures[0]?.finding.cause === 'leftover-state';
   const refused: Edit[][] = [];
   const isRefused = (edits: Edit[]): boolean =>

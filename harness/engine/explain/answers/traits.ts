@@ -106,7 +106,7 @@ export function plainSearchOfRotated(
   return {
     cause: 'ignores-rotation',
     message:
-      'this is a plain binary search: it takes the array for sorted, and never allows for the rotation',
+      'it searches as if the array were sorted, and never allows for the rotation',
     hint: 'One half of the window is always in order. How can you tell which, and whether the target lies in it?',
   };
 }

@@ -18,6 +18,8 @@ const DOUBTFUL_SLIPS: Cause[] = [
   'ends-inside-the-loop',
 ];
 
+const COST_OF_A_SOUND_PART = 0.5;
+
 export interface Choices {
   /** The cheapest first. */
   edits: Edit[];
@@ -25,8 +27,8 @@ export interface Choices {
   starts: Edit[][];
   /** The parts that differ from one style of bounds to another. */
   styled: Set<Node>;
-  /** A fix that changes more of those is a rewriting in another style, and blames correct lines. */
-  mostStyled: number;
+  /** Those that are right already in each of the styles nearest to the student's. */
+  sound: Set<Node>;
 }
 
 function addSlip(slip: Slip, edits: Edits): void {
@@ -60,14 +62,22 @@ export function choicesFor(outline: Outline): Choices {
   const byStyle = STYLES.map((style) =>
     windows.map((each) => filledIn(each, style, edits, outline)),
   );
+  const sliced = windows.map((each) => slicesFilledIn(each, edits, outline));
+  const nearest = windows.flatMap((_, nth) => {
+    const options = byStyle.map((each) => each[nth] as Edit[]);
+    const fewest = Math.min(...options.map(({ length }) => length));
+    return options.filter(({ length }) => length === fewest).flat();
+  });
+  const sound = new Set(edits.roles);
+  for (const { part } of [...nearest, ...sliced.flat()]) sound.delete(part);
+  for (const edit of edits.all)
+    if (sound.has(edit.part) && !edit.isEvident) edit.cost += COST_OF_A_SOUND_PART;
   const fillings = [
     ...byStyle.flatMap((each) => (each.length > 1 ? [...each, each.flat()] : each)),
-    ...windows.map((each) => slicesFilledIn(each, edits, outline)),
+    ...sliced,
   ].filter(({ length }) => length > 0);
   const all = edits.all.toSorted((a, b) => a.cost - b.cost);
   const evident = all.filter(({ isEvident }) => isEvident);
   const starts = [[], evident, ...fillings.flatMap((each) => [each, [...each, ...evident]])];
-  const styled = new Set(byStyle.flat(2).flatMap(({ part, mistake }) => (mistake ? [] : part)));
-  const mostStyled = 1 + Math.min(...byStyle.map((each) => each.flat().length));
-  return { edits: all, starts: starts.map(together), styled, mostStyled };
+  return { edits: all, starts: starts.map(together), styled: edits.roles, sound };
 }

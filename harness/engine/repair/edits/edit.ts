@@ -7,10 +7,13 @@ import {
   type Span,
 } from '../../languages/syntax.js';
 import type { Mistake } from '../faults/mistakes.js';
+import { agree } from '../parts/agree.js';
 import { is, isTest, shapeOf } from '../parts/nodes.js';
 
 /** The `name` of a block that only holds the statements that edits put in the place of one. */
 export const INLINE = 'inline';
+
+export const COST_TO_FILL = 1.95;
 
 /** One thing to try. */
 export interface Edit {
@@ -54,6 +57,8 @@ export function after(at: Node, ...put: Node[]): Change {
 /** Collects edits, and keeps the cheaper of two that are alike. */
 export class Edits {
   readonly all: Edit[] = [];
+  /** The parts that have a role in a style. */
+  readonly roles = new Set<Node>();
   private readonly known = new Map<Node, Map<string, Edit>>();
 
   /** The first change says where it is. */
@@ -70,6 +75,12 @@ export class Edits {
     here.set(key, made);
     this.all.push(made);
     return made;
+  }
+
+  /** For a part with a role. Nothing, if it does this already, however it is spelt. */
+  fill(at: Node, put: Node): Edit[] {
+    this.roles.add(partOf(at));
+    return agree(at, put) ? [] : this.replace(at, put, COST_TO_FILL);
   }
 
   /** Nothing, if that is what stands there already. */

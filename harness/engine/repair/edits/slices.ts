@@ -153,12 +153,12 @@ function emptyCase({ region, halvings }: Window, edits: Edits, outline: Outline)
     contains(at, (each) => is(each, 'length') || is(each, 'list')) &&
     !variables.looks(at);
   if (isLoop(region))
-    return edits.replace(region.parts[1] as Node, binary('>', copy(size), literal(0)), 1.95);
+    return edits.fill(region.parts[1] as Node, binary('>', copy(size), literal(0)));
   const own = body.parts.filter(
     (each) => is(each, 'if') && contains(each.parts[0] as Node, ofSize),
   );
   for (const each of own) {
-    edits.replace(each.parts[0] as Node, isEmpty, 1.95);
+    edits.fill(each.parts[0] as Node, isEmpty);
     if (each !== first && contains(each, isEnding))
       edits.add([instead(each), before(first, copy(each))], 1.6, {
         mistake: 'late-base-case',
@@ -184,17 +184,14 @@ export function slicesFilledIn(window: Window, edits: Edits, outline: Outline): 
   if (!list) return [];
   const cuts = slices.flatMap(({ parts: [, from, to] }) => {
     if (from && variables.mentions(from, middle)) {
-      const ends =
-        to && !is(to, 'nothing') ? edits.replace(to, node('length', [copy(list)]), 1.95) : [];
-      return [...edits.replace(from, plus(use(middle), 1), 1.95), ...ends];
+      const ends = to && !is(to, 'nothing') ? edits.fill(to, node('length', [copy(list)])) : [];
+      return [...edits.fill(from, plus(use(middle), 1)), ...ends];
     }
-    return to ? edits.replace(to, use(middle), 1.95) : [];
+    return to ? edits.fill(to, use(middle)) : [];
   });
   addedOffsets(window, edits, outline);
   return [
-    ...halvings.flatMap(({ value }) =>
-      edits.replace(value, half(node('length', [copy(list)])), 1.95),
-    ),
+    ...halvings.flatMap(({ value }) => edits.fill(value, half(node('length', [copy(list)])))),
     ...cuts,
     ...emptyCase(window, edits, outline),
     ...keptOffset(window, edits, outline),

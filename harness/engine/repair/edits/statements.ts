@@ -13,6 +13,7 @@ import {
   isLoop,
   loopAround,
   statementOf,
+  whileLoop,
 } from '../parts/nodes.js';
 import { use, type Variable } from '../parts/variables.js';
 import { isReset } from '../parts/windows.js';
@@ -76,14 +77,8 @@ const branches: Family = (at, edits) => {
   if (!is(at, 'if') || !is(otherwise, 'nothing') || !contains(then, (each) => is(each, 'assign')))
     return;
   const blames = { start: at.start, end: then.start };
-  const nothing = node('nothing');
   if (!loopAround(at))
-    edits.replace(
-      at,
-      node('loop', [nothing, test, nothing, then, nothing], { name: 'while' }),
-      1.5,
-      { mistake: 'runs-once', blames },
-    );
+    edits.replace(at, whileLoop(test, then), 1.5, { mistake: 'runs-once', blames });
   const next = siblings[siblings.indexOf(at) + 1];
   if (!next || !(is(next, 'expression') || is(next, 'if'))) return;
   const joined = node('if', [test, then, node('block', [copy(next)])]);

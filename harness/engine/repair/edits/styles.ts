@@ -15,11 +15,12 @@ import {
   literal,
   plus,
   statementOf,
+  whileLoop,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { type Setting, use } from '../parts/variables.js';
 import type { Bounds, Side, Window } from '../parts/windows.js';
-import { before, type Edit, type Edits, type Facts, instead } from './edit.js';
+import { before, COST_TO_FILL, type Edit, type Edits, type Facts, instead } from './edit.js';
 import { repeatedIn } from './statements.js';
 
 export interface Style {
@@ -39,8 +40,6 @@ export const STYLES: Style[] = [
   { starts: { low: 0, high: 0 }, moves: { low: 0, high: -1 }, gap: 1, roundsUp: true },
   { starts: { low: -1, high: 1 }, moves: { low: 0, high: 0 }, gap: 2 },
 ];
-
-const COST = 1.95;
 
 interface Filling {
   window: Window;
@@ -67,8 +66,8 @@ function sideOf({ variable }: Setting, { low }: Bounds): Side {
 /** Gives a setting this value, whether it was written with `=`, `+=` or `++`. */
 function set({ variable, value, by }: Setting, wanted: Node, { edits }: Filling): Edit[] {
   const isPlain = !is(by, 'update') && !is(by, 'assign', '+', '-');
-  if (isPlain) return edits.replace(value, wanted, COST);
-  return edits.replace(by, node('assign', [use(variable), wanted]), COST, {
+  if (isPlain) return edits.fill(value, wanted);
+  return edits.replace(by, node('assign', [use(variable), wanted]), COST_TO_FILL, {
     mistake: 'bound-move',
     name: variable.name,
   });
@@ -155,14 +154,14 @@ function loopTest(filling: Filling, test: Node): Edit[] {
   const [only, ...others] = all.filter(isOfPlace);
   const wanted = endTest(filling, true);
   if (bounds.endTests.length > 0 || is(test, 'nothing')) return [];
-  if (only && others.length === 0) return edits.replace(only, wanted, COST);
+  if (only && others.length === 0) return edits.fill(only, wanted);
   const kept = all
     .filter((each) => !isOfPlace(each))
     .map((each) => (each === test ? copy(each) : each));
   return edits.replace(
     test,
     [...kept, wanted].reduce((a, b) => binary('and', a, b)),
-    COST + 0.3,
+    COST_TO_FILL + 0.3,
   );
 }
 
@@ -193,19 +192,10 @@ function missingTest(filling: Filling): Edit[] {
     return recurs && bounds.endTests.length === 0 ? [added as Edit] : [];
   }
   const last = Math.max(first, ...bounds.moves.map(({ by }) => holder(by)));
-  const nothing = node('nothing');
-  if (first === last && is(start, 'if') && bounds.endTests.includes(start.parts[0] as Node)) {
-    const again = node(
-      'loop',
-      [nothing, start.parts[0] as Node, nothing, start.parts[1] as Node, nothing],
-      { name: 'while' },
-    );
-    return edits.replace(start, again, COST, { mistake: 'runs-once' });
-  }
-  const repeated = node('block', body.parts.slice(first, last + 1));
-  const loop = node('loop', [nothing, endTest(filling, true), nothing, repeated, nothing], {
-    name: 'while',
-  });
+  const [test, then] = start.parts as [Node, Node];
+  if (first === last && is(start, 'if') && bounds.endTests.includes(test))
+    return edits.replace(start, whileLoop(test, then), COST_TO_FILL, { mistake: 'runs-once' });
+  const loop = whileLoop(endTest(filling, true), node('block', body.parts.slice(first, last + 1)));
   const rest = body.parts.slice(last + 1);
   const ending =
     rest.length > 0 ? rest : [outline.notFoundAt(start)[0] ?? node('return', [use(bounds.low)])];
@@ -221,7 +211,7 @@ function tests(filling: Filling): Edit[] {
   const others = bounds.endTests.slice(0, 1).flatMap((test) => {
     const then = isTest(test) ? test.parent?.parts[1] : undefined;
     const goesOn = then && outline.variables.mentions(then, middle) && contains(then, isTest);
-    return edits.replace(test, endTest(filling, !!goesOn), COST);
+    return edits.fill(test, endTest(filling, !!goesOn));
   });
   const own = is(region, 'loop') ? loopTest(filling, region.parts[1] as Node) : [];
   return [...others, ...own, ...missingTest(filling)];
@@ -253,7 +243,7 @@ function movedMiddle({
   return (bounds.moves.length > 0 ? [] : steps).flatMap(({ by }) => {
     const side = contains(by, ({ name }) => name === '+') ? 'low' : 'high';
     const move = node('assign', [use(bounds[side]), plus(use(middle), style.moves[side])]);
-    return edits.replace(by, move, COST, { mistake: 'wrong-variable', name: middle.name });
+    return edits.replace(by, move, COST_TO_FILL, { mistake: 'wrong-variable', name: middle.name });
   });
 }
 

@@ -33,6 +33,8 @@ type Words = Pick<Finding, 'cause' | 'message' | 'hint'> & { kind: string };
 
 /** Where one of these is the only failure, what was seen says more than the fix does. */
 const PLAIN_TO_SEE: Cause[] = [
+  'comparator-magnitude',
+  'descending-order',
   'ternary',
   'fibonacci',
   'galloping',

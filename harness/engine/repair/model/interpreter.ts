@@ -17,6 +17,8 @@ export enum Jump {
   stop,
 }
 
+/** Bits of `Node.hits` that no call has. */
+export const [WAS_TRUE, WAS_FALSE] = [1 << 29, 1 << 30];
 const MOST_CALLS_DEEP = 150;
 
 export class Interpreter {
@@ -300,7 +302,11 @@ export class Interpreter {
     const at = given.swap ?? given;
     const { kind, parts } = at;
     if (kind === 'name') return this.variable(at.name, scope);
-    if (kind === 'binary') return this.binary(at, scope);
+    if (kind === 'binary') {
+      const value = this.binary(at, scope);
+      if (this.bit !== 0) given.hits |= value ? WAS_TRUE : WAS_FALSE;
+      return value;
+    }
     if (kind === 'literal') return at.value;
     const first = parts[0] as Node;
     switch (kind) {

@@ -94,6 +94,11 @@ export function assignment(target: Node, value: Node, operator: string = ''): No
   return node('expression', [node('assign', [target, value], { name: operator })]);
 }
 
+export function whileLoop(test: Node, body: Node): Node {
+  const nothing = node('nothing');
+  return node('loop', [nothing, test, nothing, body, nothing], { name: 'while' });
+}
+
 export function branch(test: Node, ...then: Node[]): Node {
   return node('if', [test, node('block', then), node('nothing')]);
 }

@@ -103,7 +103,7 @@ export class Variables {
 
   /** Those that have a value by then, the most local first. */
   visibleAt(at: Node, ...sorts: (Sort | undefined)[]): Variable[] {
-    const owner = functionAround(at) ?? at;
+    const owner = around(at).find((each) => is(each, 'class')) ?? functionAround(at) ?? at;
     const isVisible = (variable: Variable): boolean => {
       const { scope, first } = variable;
       if (!scope?.parent) return this.mentions(owner, variable);
@@ -114,7 +114,8 @@ export class Variables {
       );
     };
     const isValue = (variable: Variable): boolean =>
-      (variable.settings.length > 0 || !!variable.slot) && !this.functionOf(variable.first);
+      (variable.settings.length > 0 || !!variable.slot || is(variable.scope, 'function')) &&
+      !this.functionOf(variable.first);
     return this.all
       .filter((each) => sorts.includes(each.sort) && isValue(each) && isVisible(each))
       .reverse();

@@ -6,7 +6,7 @@ import { PASS, type Trials } from './trials.js';
 
 /** Nothing with two edits is this cheap. */
 const PLAINLY_ONE_SLIP = 2.6;
-/** The failing searches on which an edit must help before it is scored on all. */
+/** The failing searches on which an edit must help before it is scored on all. They grow as a start drags on. */
 const GATES = 3;
 const CHILDREN = 10;
 /** How many more attempts are followed up for a shorter fix than the first that passes. */
@@ -109,9 +109,12 @@ export class Search {
 
   private keep(fix: Fix | undefined): void {
     if (!fix || fix.cost >= (this.best?.cost ?? Number.POSITIVE_INFINITY)) return;
-    const { styled, mostStyled } = this.choices;
-    const parts = new Set(fix.edits.map(({ part }) => part).filter((part) => styled.has(part)));
-    if (parts.size <= mostStyled && !this.isRefused(fix.edits)) this.best = fix;
+    // A fix that changes several sound parts is a rewriting, and would blame correct lines.
+    const { sound } = this.choices;
+    const parts = new Set(
+      fix.edits.flatMap(({ part, isEvident }) => (sound.has(part) && !isEvident ? part : [])),
+    );
+    if (parts.size < 2 && !this.isRefused(fix.edits)) this.best = fix;
   }
 
   private consider(edits: Edit[]): void {
@@ -163,15 +166,9 @@ export class Search {
         scores[nth] = trials.score(few[nth] as (typeof few)[0]);
         return (scores[nth] as number) - (old[nth] as number);
       };
-      const gates = [
-        ...new Set(
-          Array.from(
-            { length: GATES },
-            (_, nth) => reached[Math.floor((nth * reached.length) / (GATES + 0.5))] as number,
-          ),
-        ),
-      ];
-      if (!gates.some((nth) => rescore(nth) > LEAST_GAIN) || !this.isNew(changed)) continue;
+      const stride = Math.ceil(reached.length / (GATES + start.followed - 1));
+      const helps = reached.some((nth, place) => place % stride === 0 && rescore(nth) > LEAST_GAIN);
+      if (!helps || !this.isNew(changed)) continue;
       let gain = 0;
       for (const nth of old.keys()) if (isHit(nth) && gain > -2) gain += rescore(nth);
       // Edits that change every score alike are as good as one another, and the cheapest came first.

@@ -6,9 +6,10 @@ import { candidatesOf, need, sizeOf } from '../../searches/need.js';
 import type { Search } from '../../searches/search.js';
 import type { Contract } from '../../spec/definition.js';
 import { changesOf, type Edit } from '../edits/edit.js';
+import { WAS_FALSE, WAS_TRUE } from '../model/interpreter.js';
 import { Model } from '../model/model.js';
 import type { Code } from '../parts/code.js';
-import { contains, holds, is, isEnding, isLoop } from '../parts/nodes.js';
+import { contains, holds, is, isComparison, isEnding, isLoop } from '../parts/nodes.js';
 import type { Sample } from './sample.js';
 
 /** A score from here up is a pass. */
@@ -44,6 +45,10 @@ function scoreOf(judged: Judged): number {
   return 0.35 * progress + BY_OUTCOME[outcome] + (strays ? 0 : 0.04);
 }
 
+function decides({ hits }: Node): boolean {
+  return (hits & WAS_TRUE) !== 0 && (hits & WAS_FALSE) !== 0;
+}
+
 export class Trials {
   readonly model: Model;
   readonly few: Trial[] = [];
@@ -52,6 +57,7 @@ export class Trials {
   private readonly sharpest: Trial[] = [];
   private readonly statements: Node[];
   private readonly usedToRun: Node[];
+  private readonly usedToDecide: Node[];
 
   constructor(
     private readonly code: Code,
@@ -64,6 +70,7 @@ export class Trials {
     for (const search of few) this.add(search);
     this.scores([]);
     this.usedToRun = this.statements.filter(({ hits }) => hits !== 0);
+    this.usedToDecide = code.nodes.filter((each) => isComparison(each) && decides(each));
   }
 
   get work(): number {
@@ -77,7 +84,7 @@ export class Trials {
   }
 
   add(search: Search): void {
-    const trial = this.trialOf(search, 1 << Math.min(29, this.few.length));
+    const trial = this.trialOf(search, 1 << Math.min(28, this.few.length));
     this.load([]);
     const { outcome } = this.model.call(search, trial.passes + SPARE_PASSES, 0);
     if (outcome !== 'endless' && outcome !== 'unknown')
@@ -144,9 +151,16 @@ export class Trials {
       !contains(at, (each) => is(each, 'name'));
     const idle = this.statements.filter((each) => isIdle(each) && !isSafeguard(each));
     const switchedOff = idle.filter((each) => this.usedToRun.includes(each));
-    const works = (at: Node): boolean => !isEnding(at) || contains(at, (each) => is(each, 'call'));
+    const works = (at: Node): boolean => !isEnding(at) || contains(at, (each) => is(each, 'name'));
     if (switchedOff.some((at) => works(at) && !is(at.parts[0], 'built-in', 'print')))
       return undefined;
-    return strays + waste + 0.4 * idle.length + 0.5 * switchedOff.length;
+    const fixed = this.usedToDecide.filter((each) => each.hits !== 0 && !decides(each));
+    return (
+      strays +
+      waste +
+      1.2 * Math.min(1, fixed.length) +
+      0.4 * idle.length +
+      0.5 * switchedOff.length
+    );
   }
 }
