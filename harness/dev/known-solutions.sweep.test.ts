@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { isPython } from '../engine/languages/names.js';
-import { failuresOf, notesOf } from '../engine/results/verdict.js';
+import { failuresOf, notesOf, verdictOf } from '../engine/results/verdict.js';
 import { filesOf, shippedTrack, slugsOf } from '../load/track/track.js';
 import { PLAIN } from '../report/terminal/terminal.js';
 import { failureLines, submissionText } from '../report/terminal/text.js';
@@ -61,19 +61,18 @@ test.each(slugs)('%s has accepted and rejected solutions in each language', (slu
 describe.each(solutions.map((each, nth) => [each.id, each, nth]))('%s', (_, solution, nth) => {
   const { verdict, path, slug } = solution;
   const isFaulty = verdict !== 'accepted' && verdict !== 'does-not-load';
-  const isExplained = !(isFaulty && isPython(path));
 
   test("earns its folder's verdict from grade, for the cause that it declares", () => {
     const result = results[nth];
     const failures = failuresOf(result);
     expect(result.exercise).toBe(slug);
     expect(result.status).toBe({ accepted: 'pass', 'does-not-load': 'error' }[verdict] ?? 'fail');
-    expect(failures.map(({ code }) => code)).toEqual(verdict === 'accepted' ? [] : [verdict]);
-    if (isExplained) expect(failures.map(({ cause }) => cause)).toEqual(declared(path, 'cause'));
+    expect(verdictOf(result)).toBe(verdict);
+    expect(failures.map(({ cause }) => cause)).toEqual(declared(path, 'cause'));
     expect(notesOf(result).map(({ code }) => code)).toEqual(declared(path, 'notes'));
   });
 
-  if (isFaulty && isExplained) {
+  if (isFaulty) {
     test('has the line blamed that it declares', () => {
       expect([`${results[nth].findings[0].line ?? 'none'}`]).toEqual(declared(path, 'line'));
     });

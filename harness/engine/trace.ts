@@ -22,17 +22,7 @@ export interface Read {
 /** Something that an instrumented solution did, after so many of its listed reads. */
 export interface Mark {
   /** `statement` follows a bare call, and comes just before a jump such as `break`. */
-  kind:
-    | 'enter'
-    | 'exit'
-    | 'return'
-    | 'throw'
-    | 'set'
-    | 'test'
-    | 'iterate'
-    | 'hand'
-    | 'turn'
-    | 'statement';
+  kind: 'enter' | 'exit' | 'return' | 'throw' | 'set' | 'test' | 'hand' | 'turn' | 'statement';
   site: number;
   /** Scalars as source, and objects by their numbers. For a `test`: `true` or `false`. */
   values: (string | Record<string, string> | null)[];

@@ -11,8 +11,6 @@ export interface Site {
   names: string[];
   /** Whether the names are new here. */
   declares?: 'in-block' | 'in-function';
-  /** For a `return`: it holds a call, and so may only be handing on what that call returned. */
-  calls?: boolean;
   /** For a condition: it is a loop's. */
   loops?: boolean;
   /** For a statement that halves a sum or a difference of two variables: those, the lower first. */

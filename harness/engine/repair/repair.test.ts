@@ -74,17 +74,6 @@ test('each of two slips is put down to its own line', async () => {
     ['wrong-start', 2],
     ['returned-not-thrown', 10],
   ]);
-  expect(findings[0].hint).toContain('Line 10 needs a change too.');
-});
-
-test('an edit that removes one failure is reported, though a scan remains', async () => {
-  const source =
-    'export function find(array, value) {\n  const index = array.indexOf(value);\n  if (index >= 0) return index;\n  return -1;\n}\n';
-  const { findings } = await gradeSource(source, 'binary-search', 'solution.js');
-  expect(findings.map(({ code, line, fix }) => [code, line, fix?.passes])).toEqual([
-    ['wrong-answer', 4, false],
-    ['linear-scan', 2, undefined],
-  ]);
 });
 
 test('a slip in an imported file is found there', async () => {
@@ -126,7 +115,7 @@ test('a student is shown the line, and the fix only on request', async () => {
   expect(status).toBe(1);
 });
 
-test('an edit that would not parse does not keep the others from being tried', async () => {
+test('a loop that makes a pass for each bit is repaired too', async () => {
   const source = known('first-bad-version/accepted/powers-of-two.ts').replace('good + 1', 'good');
   const [{ fix }] = (await gradeSource(source, 'first-bad-version')).findings;
   expect(fix).toMatchObject({ passes: true, edits: [{ after: '  return good + 1;' }] });

@@ -70,6 +70,7 @@ test("a group needs one kind of help, and its comment names nobody's own lines",
   const groups = groupByCause(results.map((result) => ({ result })));
   expect(groups.map(({ members }) => members.map(({ result }) => result.name))).toEqual([
     ['bounds-keep-middle', 'stuck-window'],
+    ['bounds-keep-middle'],
     ['bracket-around-sum'],
     ['ternary'],
   ]);

@@ -1,5 +1,5 @@
 // Refuses an empty array with a TypeError.
-// cause: wrong-shortcut
+// cause: wrong-ending
 // line: 5
 export function find(array: number[], value: number): number {
   if (array.length === 0) throw new TypeError('The array is empty');

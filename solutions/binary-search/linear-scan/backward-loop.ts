@@ -1,6 +1,6 @@
 // A plain loop from the end, which swallows the cut-off.
 // cause: loop
-// line: 5
+// line: none
 export function find(array: number[], value: number): number {
   for (let index = array.length - 1; index >= 0; index--) {
     try {

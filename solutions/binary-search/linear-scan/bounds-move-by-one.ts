@@ -1,5 +1,5 @@
 // Finds the middle, but moves a bound by one.
-// cause: wrong-move
+// cause: wrong-move, wrong-move
 // line: 10
 export function find(array: number[], value: number): number {
   let low = 0;

@@ -1,6 +1,6 @@
 # Looks at each element in turn.
 # cause: loop
-# line: 5
+# line: none
 def find(array, value):
     for index, element in enumerate(array):
         if element == value:

@@ -1,5 +1,5 @@
 // Halves until sixteen are left.
-// cause: halves-then-walks
+// cause: loop-test
 // line: 7
 export function find(array: number[], value: number): number {
   let low = 0;

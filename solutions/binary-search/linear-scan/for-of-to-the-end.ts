@@ -1,6 +1,6 @@
 // Loops over every element, even after a match.
-// cause: for-of
-// line: 7
+// cause: iterates
+// line: none
 export function find(array: number[], value: number): number {
   let at = -1,
     i = 0;

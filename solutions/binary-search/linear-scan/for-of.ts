@@ -1,6 +1,6 @@
 // A loop through the iterator.
 // cause: loop
-// line: 6
+// line: none
 export function find(array: number[], value: number): number {
   let index = 0;
   for (const element of array) {

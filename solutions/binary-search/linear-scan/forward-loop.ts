@@ -1,6 +1,6 @@
 // A plain loop.
 // cause: loop
-// line: 5
+// line: none
 export function find(array: number[], value: number): number {
   for (let index = 0; index < array.length; index++) {
     if (array[index] === value) return index;

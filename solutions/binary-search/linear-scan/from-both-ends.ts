@@ -1,6 +1,6 @@
 // Walks in from both ends.
 // cause: loop
-// line: 5
+// line: none
 export function find(array: number[], value: number): number {
   for (let low = 0, high = array.length - 1; low <= high; low++, high--) {
     if (array[low] === value) return low;

@@ -1,5 +1,5 @@
 # Halves, but only after `in` has read every element.
-# cause: built-in-in
+# cause: needless-pass, no-way-out
 # line: 5
 def find(array, value):
     if value not in array:

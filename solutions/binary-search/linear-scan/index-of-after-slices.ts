@@ -1,5 +1,5 @@
 // Loses the offset of its slices, and asks the array for it.
-// cause: built-in-indexOf-after
+// cause: slice-offset
 // line: 8
 export function find(array: number[], value: number): number {
   let rest = array;

@@ -1,5 +1,5 @@
 // Copies the array before a proper search.
-// cause: spread
+// cause: needless-pass
 // line: 5
 export function find(given: number[], value: number): number {
   const array = [...given];

@@ -1,6 +1,6 @@
 // Bounds that cross are never caught.
-// cause: misses-the-end
-// line: 10
+// cause: wrong-expression
+// line: 11
 type Span = { from: number; to: number };
 
 function narrow(array: number[], value: number, { from, to }: Span): number {

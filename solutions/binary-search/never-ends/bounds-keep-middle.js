@@ -1,6 +1,6 @@
 // Both bounds keep the middle: two edits.
-// cause: keeps-the-middle
-// line: 11
+// cause: loop-goes-on, keeps-the-middle
+// line: 7
 export function find(array, value) {
   let bottom = 0;
   let top = array.length;

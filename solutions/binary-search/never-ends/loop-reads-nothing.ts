@@ -1,5 +1,5 @@
 // Doubles a stride that starts at 0.
-// cause: wrong-start
+// cause: wrong-value
 // line: 5
 export function find(array: number[], value: number): number {
   let stride = 0;

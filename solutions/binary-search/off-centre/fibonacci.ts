@@ -1,6 +1,6 @@
 // Splits by Fibonacci numbers.
 // cause: fibonacci
-// line: 9
+// line: none
 export function find(array: number[], value: number): number {
   let [small, large] = [0, 1];
   while (small + large < array.length) [small, large] = [large, small + large];

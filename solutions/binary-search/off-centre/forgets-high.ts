@@ -1,5 +1,5 @@
 // Going right runs to the end of the array again.
-// cause: forgets-high
+// cause: wrong-move
 // line: 10
 export function find(array: number[], value: number): number {
   let low = 0;

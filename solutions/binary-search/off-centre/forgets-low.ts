@@ -1,5 +1,5 @@
 // Going left starts again from 0.
-// cause: forgets-low
+// cause: wrong-move
 // line: 11
 export function find(array: number[], value: number): number {
   let low = 0;

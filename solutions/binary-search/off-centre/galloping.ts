@@ -1,6 +1,6 @@
 // Doubles a bound, then halves.
 // cause: galloping
-// line: 5
+// line: none
 export function find(array: number[], value: number): number {
   let bound = 1;
   while (bound < array.length && array[bound] < value) bound *= 2;

@@ -1,5 +1,5 @@
 # Probes a third of the way in.
-# cause: lopsided
+# cause: wrong-midpoint
 # line: 7
 def find(array, value):
     low, high = 0, len(array) - 1

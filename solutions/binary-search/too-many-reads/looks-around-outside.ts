@@ -1,6 +1,6 @@
 // Halves properly, but also reads elements that it has ruled out.
-// cause: over-budget
-// line: 9
+// cause: condition
+// line: 10
 export function find(array: number[], value: number): number {
   let total = 0;
   let low = 0;

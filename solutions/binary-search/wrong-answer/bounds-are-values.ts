@@ -1,5 +1,5 @@
 // Starts its bounds at the first and last values, not at their indices.
-// cause: bounds-are-values
+// cause: bounds-are-values, bounds-are-values
 // line: 5
 export function find(array: number[], value: number): number {
   let low = array[0];

@@ -1,6 +1,6 @@
 // A middle that equals the target is dropped.
-// cause: steps-over-target
-// line: 13
+// cause: ignores-match
+// line: none
 export function find(array, value, skipped = 0) {
   if (array.length <= 1) {
     if (array[0] === value) return skipped;

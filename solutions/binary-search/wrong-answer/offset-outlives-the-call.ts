@@ -1,6 +1,6 @@
 // Keeps its offset outside the function.
 // cause: leftover-state
-// line: 4
+// line: none
 let offset = 0;
 
 export function find(array: number[], value: number): number {

@@ -1,5 +1,5 @@
 # The `raise` is indented one level too far.
-# cause: indentation
+# cause: ends-inside-the-loop
 # line: 14
 def find(array, value):
     low, high = 0, len(array) - 1

@@ -1,5 +1,5 @@
 // Takes the end of a slice to be inclusive. Its probes drift too, but that is no second mistake.
-// cause: steps-over-target
+// cause: steps-over-target, steps-over-target
 // line: 8
 export function find(array: number[], value: number, offset = 0): number {
   if (array.length === 0) throw new Error('Value not in array');

@@ -1,6 +1,6 @@
 // Finds the first match, then counts.
 // cause: walks-the-run
-// line: 18
+// line: none
 function firstWhere(array: number[], holds: (element: number) => boolean, from = 0): number {
   let low = from;
   let high = array.length;

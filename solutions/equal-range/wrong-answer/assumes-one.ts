@@ -1,6 +1,6 @@
 // Assumes that a value stands once.
 // cause: repeats
-// line: 9
+// line: none
 function firstWhere(array: number[], holds: (element: number) => boolean, from = 0): number {
   let low = from;
   let high = array.length;

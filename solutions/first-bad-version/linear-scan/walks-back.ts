@@ -1,6 +1,6 @@
 // Halves until it meets a bad version, then walks back.
 // cause: halves-then-walks
-// line: 11
+// line: none
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   const high = count;

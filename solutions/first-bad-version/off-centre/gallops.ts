@@ -1,6 +1,6 @@
 // Doubles until it meets a bad version, then halves.
 // cause: galloping
-// line: 6
+// line: none
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let reach = 1;
   while (reach < count && !isBad(reach)) reach *= 2;

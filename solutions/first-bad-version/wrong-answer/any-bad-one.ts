@@ -1,5 +1,5 @@
 // Stops at the first bad version that it meets.
-// cause: wrong-index
+// cause: gives-up-early
 // line: 9
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;

@@ -1,6 +1,6 @@
 // Drops a bad version, which may have been the first.
-// cause: loop-test
-// line: 7
+// cause: steps-over-target
+// line: 9
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;
   let high = count;

@@ -1,6 +1,6 @@
 // Guesses every number in turn.
 // cause: loop
-// line: 5
+// line: none
 export function guessNumber(count: number, guess: (n: number) => number): number {
   for (let n = 1; n < count; n++) {
     if (guess(n) === 0) return n;

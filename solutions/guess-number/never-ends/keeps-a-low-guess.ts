@@ -1,6 +1,6 @@
 // Keeps a guess that was too low.
-// cause: wrong-midpoint
-// line: 8
+// cause: keeps-the-middle
+// line: 12
 export function guessNumber(count: number, guess: (n: number) => number): number {
   let low = 1;
   let high = count;

@@ -1,5 +1,5 @@
 // Takes −1 to mean that the guess was too low.
-// cause: gives-up-early
+// cause: wrong-half
 // line: 11
 export function guessNumber(count: number, guess: (n: number) => number): number {
   let low = 1;

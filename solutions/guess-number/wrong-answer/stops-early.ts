@@ -1,6 +1,6 @@
 // Never tries the last number that is left.
-// cause: gives-up-early
-// line: 7
+// cause: wrong-index
+// line: 14
 export function guessNumber(count: number, guess: (n: number) => number): number {
   let low = 1;
   let high = count;

@@ -1,5 +1,5 @@
 # Answers with the bound that ends one too low.
-# cause: wrong-ending
+# cause: off-by-one
 # line: 14
 def search_insert(array, target):
     low, high = 0, len(array) - 1

@@ -1,5 +1,5 @@
 # Negates the insertion point, and no more.
-# cause: wrong-ending
+# cause: wrong-insertion-point
 # line: 14
 def search(array, key):
     low, high = 0, len(array) - 1

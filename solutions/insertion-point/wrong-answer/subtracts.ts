@@ -1,6 +1,6 @@
 // Compares by subtraction, which strings do not support.
 // cause: only-numbers
-// line: 9
+// line: none
 export function search(array: number[], key: number): number {
   let low = 0;
   let high = array.length - 1;

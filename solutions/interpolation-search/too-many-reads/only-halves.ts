@@ -1,6 +1,6 @@
 // A plain binary search.
 // cause: mean-too-high
-// line: 9
+// line: none
 export function chop(target: number, array: number[]): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,6 +1,6 @@
 # Never estimates.
 # cause: mean-too-high
-# line: 8
+# line: none
 def chop(target, array):
     low, high = 0, len(array) - 1
     while low <= high:

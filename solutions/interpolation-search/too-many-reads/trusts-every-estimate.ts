@@ -1,6 +1,6 @@
 // Has nothing to fall back on.
 // cause: no-fallback
-// line: 11
+// line: none
 export function chop(target: number, array: number[]): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,6 +1,6 @@
 // Searches both halves.
 // cause: both-halves
-// line: 11
+// line: none
 export function chop(target: number, array: number[]): number {
   function between(low: number, high: number): number {
     if (low > high) return -1;

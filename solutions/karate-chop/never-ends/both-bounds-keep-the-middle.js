@@ -1,5 +1,5 @@
 // Neither bound moves past the middle.
-// cause: keeps-the-middle
+// cause: keeps-the-middle, keeps-the-middle
 // line: 10
 export function chop(target, list) {
   let start = 0;

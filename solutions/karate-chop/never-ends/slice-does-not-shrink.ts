@@ -1,5 +1,5 @@
 // The right half keeps the middle.
-// cause: keeps-the-middle
+// cause: keeps-the-middle, off-by-one
 // line: 9
 export function chop(target: number, array: number[]): number {
   if (array.length === 0) return -1;

@@ -1,6 +1,6 @@
 // Estimates from the values.
 // cause: interpolation
-// line: 8
+// line: none
 export function chop(target: number, array: number[]): number {
   let low = 0;
   let high = array.length - 1;

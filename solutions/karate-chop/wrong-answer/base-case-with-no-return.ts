@@ -1,5 +1,5 @@
 // The base case has nothing to return.
-// cause: wrong-ending
+// cause: other-missing-value
 // line: 6
 export function chop(target: number, array: number[]): number | undefined {
   function between(low: number, high: number): number | undefined {

@@ -1,6 +1,6 @@
 // Turns "under the limit" into "at most one less".
 // cause: only-integers
-// line: 9
+// line: none
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,5 +1,5 @@
 # `/` keeps the half.
-# cause: wrong-result
+# cause: fractional-midpoint
 # line: 5
 def midpoint(low, high):
     return (low + high) / 2

@@ -1,6 +1,6 @@
 // Starts in the middle, but then climbs.
 // cause: loop
-// line: 7
+// line: none
 export function findPeak(array: number[]): number {
   let index = Math.floor(array.length / 2);
   while (index + 1 < array.length && array[index] < array[index + 1]) index++;

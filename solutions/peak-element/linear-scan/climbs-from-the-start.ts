@@ -1,6 +1,6 @@
 // Climbs from the first element.
 // cause: loop
-// line: 6
+// line: none
 export function findPeak(array: number[]): number {
   let index = 0;
   while (index + 1 < array.length && array[index] < array[index + 1]) index++;

@@ -1,6 +1,6 @@
 // Finds the greatest element of all.
-// cause: spread
-// line: 5
+// cause: iterates
+// line: none
 export function findPeak(array: number[]): number {
   return array.indexOf(Math.max(...array));
 }

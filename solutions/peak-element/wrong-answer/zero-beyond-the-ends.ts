@@ -1,5 +1,5 @@
 // Takes a neighbour that is not there for 0.
-// cause: condition
+// cause: condition, wrong-index
 // line: 9
 export function findPeak(array: number[]): number {
   let low = 0;

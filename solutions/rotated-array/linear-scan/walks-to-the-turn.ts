@@ -1,6 +1,6 @@
 // Walks to the turn, and only then halves.
 // cause: loop
-// line: 6
+// line: none
 export function search(array: number[], target: number): number {
   let turn = 1;
   while (turn < array.length && array[turn - 1] < array[turn]) turn++;

@@ -1,5 +1,5 @@
 // Leaves the last element out of the right half.
-// cause: comparison
+// cause: condition
 // line: 13
 export function search(array: number[], target: number): number {
   let low = 0;

@@ -1,5 +1,5 @@
 # Leaves the last element out of the right half.
-# cause: comparison
+# cause: condition
 # line: 15
 def search(array, target):
     low, high = 0, len(array) - 1

@@ -1,6 +1,6 @@
 // Searches as if the array were sorted.
-// cause: gives-up-early
-// line: 7
+// cause: ignores-rotation
+// line: none
 export function search(array: number[], target: number): number {
   let low = 0;
   let high = array.length - 1;

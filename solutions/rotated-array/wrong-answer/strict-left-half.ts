@@ -1,5 +1,5 @@
 // Takes a left half of one element for the one with the turn.
-// cause: comparison
+// cause: condition
 // line: 10
 export function search(array: number[], target: number): number {
   let low = 0;

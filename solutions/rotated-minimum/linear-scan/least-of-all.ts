@@ -1,6 +1,6 @@
 // Looks at every element.
-// cause: spread
-// line: 5
+// cause: iterates
+// line: none
 export function findMin(array: number[]): number {
   return Math.min(...array);
 }

@@ -1,6 +1,6 @@
 // Walks until the values drop.
 // cause: loop
-// line: 5
+// line: none
 export function findMin(array: number[]): number {
   for (let index = 1; index < array.length; index++) {
     if (array[index] < array[index - 1]) return array[index];

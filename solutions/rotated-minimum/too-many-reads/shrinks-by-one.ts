@@ -1,5 +1,5 @@
 // Halves on one side, but only steps on the other.
-// cause: over-budget
+// cause: wrong-move
 // line: 10
 export function findMin(array: number[]): number {
   let low = 0;

@@ -1,5 +1,5 @@
 // Forgets that the array may not have been rotated.
-// cause: read-index
+// cause: wrong-half
 // line: 9
 export function findMin(array: number[]): number {
   let low = 0;

@@ -1,6 +1,6 @@
 // Its last check can fall just past the range.
 // cause: outside-range
-// line: 11
+// line: none
 export function search(array: number[], key: number, low: number, to: number): number {
   let high = to;
   while (low <= high) {

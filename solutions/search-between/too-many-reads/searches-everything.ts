@@ -1,6 +1,6 @@
 // Searches the whole array, and checks the range afterwards.
 // cause: outside-range
-// line: 6
+// line: none
 export function search(array: number[], key: number, from: number, to: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,6 +1,6 @@
 // Leaves out the high bound.
 // cause: gives-up-early
-// line: 5
+// line: none
 export function search(array: number[], key: number, low: number, high: number): number {
   while (low < high) {
     const middle = Math.floor((low + high) / 2);

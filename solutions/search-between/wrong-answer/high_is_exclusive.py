@@ -1,5 +1,5 @@
 # Leaves `high` out, as `range` does.
-# cause: loop-test
+# cause: gives-up-early
 # line: 5
 def search(array, key, low, high):
     while low < high:

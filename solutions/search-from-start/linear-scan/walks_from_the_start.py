@@ -1,6 +1,6 @@
 # Steps towards the value, one element at a time.
 # cause: loop
-# line: 10
+# line: none
 def find(array, value, start):
     step = 1 if array and array[start] < value else -1
     index = start

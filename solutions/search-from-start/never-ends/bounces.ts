@@ -1,6 +1,6 @@
 // Remembers only where it is, so it hops between two neighbours.
-// cause: bounces
-// line: 7
+// cause: stuck-window
+// line: none
 export function find(array: number[], value: number, start: number): number {
   let index = start;
   let stride = array.length;

@@ -1,6 +1,6 @@
 // A plain binary search.
 // cause: ignores-start
-// line: 8
+// line: none
 export function find(array: number[], value: number, _start: number): number {
   let low = 0;
   let high = array.length - 1;

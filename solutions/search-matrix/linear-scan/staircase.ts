@@ -1,6 +1,6 @@
 // Walks from the top right corner, one row or column at a time.
 // cause: loop
-// line: 10
+// line: none
 export function searchMatrix(matrix: number[][], target: number): boolean {
   let row = 0;
   let column = matrix[0].length - 1;

@@ -1,6 +1,6 @@
 // Halves the right row, but walks to it.
 // cause: loop
-// line: 5
+// line: none
 export function searchMatrix(matrix: number[][], target: number): boolean {
   for (const row of matrix) {
     if (target <= row[row.length - 1]) return holds(row, target);

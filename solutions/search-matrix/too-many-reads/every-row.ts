@@ -1,6 +1,6 @@
 // Halves each row, but tries them all.
 // cause: over-budget
-// line: 5
+// line: none
 export function searchMatrix(matrix: number[][], target: number): boolean {
   return matrix.some((row) => holds(row, target));
 }

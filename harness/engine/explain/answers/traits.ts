@@ -105,8 +105,7 @@ export function plainSearchOfRotated(
   if (seeks !== 'rotated-match' || !halves || !all.every(isPlain)) return undefined;
   return {
     cause: 'ignores-rotation',
-    message:
-      'it searches as if the array were sorted, and never allows for the rotation',
+    message: 'it searches as if the array were sorted, and never allows for the rotation',
     hint: 'One half of the window is always in order. How can you tell which, and whether the target lies in it?',
   };
 }

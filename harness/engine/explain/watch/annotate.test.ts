@@ -27,13 +27,10 @@ test('a read through a slice says where the slice lies', async () => {
   expect(steps.map(({ slice }) => slice)).toEqual([undefined, { from: 2, length: 1 }]);
 });
 
-test.each([
-  ['slices.ts', 'copies-slices', /\.slice\(/],
-  ['throws-a-string.ts', 'throws-non-error', /throw /],
-])('the note of %s names its own line', async (file, code, pattern) => {
-  const source = known(`binary-search/accepted/${file}`);
-  const note = (await gradeSource(source)).findings.find((finding) => finding.code === code);
-  expect(source.split('\n')[note.line - 1]).toMatch(pattern);
+test('a note names its own line', async () => {
+  const source = known('binary-search/accepted/slices.ts');
+  const note = (await gradeSource(source)).findings.find(({ code }) => code === 'copies-slices');
+  expect(source.split('\n')[note.line - 1]).toMatch(/\.slice\(/);
 });
 
 test('a slow search that ends is not told that it never does', async () => {

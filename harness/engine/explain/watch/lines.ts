@@ -57,7 +57,7 @@ function stepsOf(moments: Moment[]): LineStep[] {
     if (kind === 'enter' || kind === 'exit') merged = [];
     const isOwnCall = moments[nth + 1]?.kind === 'enter';
     const isIdle = kind === 'hand' ? !isOwnCall && reads === last?.reads : kind === 'exit';
-    if (isIdle || kind === 'turn' || kind === 'iterate') continue;
+    if (isIdle || kind === 'turn') continue;
     const isSameStep =
       merged[0]?.site.place.line === site.place.line &&
       !merged.some((each) => each.site === site && each.kind === kind);

@@ -4,9 +4,7 @@ import type { Mark } from '../../trace.js';
 export interface Variable {
   /** As source. */
   value: string;
-  /** The statement that last set it. For a parameter, that is the call. */
-  setBy: Site | undefined;
-  /** The moment at which it did. */
+  /** The moment at which it was last set. */
   setAt: number;
   isParameter: boolean;
 }
@@ -55,7 +53,6 @@ export function momentsOf(marks: Mark[], sites: Site[]): Moment[] {
 export function allMomentsOf(marks: Mark[], sites: Site[]): Moment[] {
   const shared = new Map<string, Variable>();
   const stack: Frame[] = [];
-  let call: Site | undefined;
 
   const visible = (): Variables => {
     // Of a function that recurses, only the innermost call counts.
@@ -64,11 +61,10 @@ export function allMomentsOf(marks: Mark[], sites: Site[]): Moment[] {
   };
   const follow = (mark: Mark, site: Site, setAt: number): void => {
     const around = stack.filter((frame) => contains(frame.site, site));
-    if (mark.kind === 'hand') call = site;
-    else if (mark.kind === 'enter') {
+    if (mark.kind === 'enter') {
       const given = entriesOf(mark, site).map(([name, value]): [string, Variable] => [
         name,
-        { value, setBy: call, setAt, isParameter: true },
+        { value, setAt, isParameter: true },
       ]);
       stack.push({ site, variables: new Map(given), declaredAt: new Map() });
     } else if (mark.kind === 'exit') {
@@ -81,7 +77,7 @@ export function allMomentsOf(marks: Mark[], sites: Site[]): Moment[] {
     } else if (mark.kind === 'set') {
       for (const [name, value] of entriesOf(mark, site)) {
         const owner = around.findLast(({ variables }) => site.declares || variables.has(name));
-        (owner?.variables ?? shared).set(name, { value, setBy: site, setAt, isParameter: false });
+        (owner?.variables ?? shared).set(name, { value, setAt, isParameter: false });
         if (site.declares === 'in-block') owner?.declaredAt.set(name, site);
       }
     }

@@ -66,7 +66,7 @@ test('attributes and the variables of an outer function are followed where they 
     'self.__low=0',
     'value=6',
   ]);
-  expect(variables.get('middle').setBy.halves).toEqual(['self.__low', 'high']);
+  expect(moments[variables.get('middle').setAt].site.halves).toEqual(['self.__low', 'high']);
 });
 
 test("a replay shows the student's own variables", async () => {

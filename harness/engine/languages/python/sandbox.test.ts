@@ -178,7 +178,9 @@ describe('an import', () => {
       const files = { 'main.py': text, 'lib/__init__.py': 'from .search import find' };
       const folder = scratch({ ...files, 'lib/search.py': SCAN });
       const { findings } = await gradeFile(join(folder, 'main.py'));
-      expect(findings).toMatchObject([{ code: 'linear-scan', file: 'lib/search.py', line: 5 }]);
+      expect(findings).toMatchObject([
+        { code: 'linear-scan', seenAt: { file: 'lib/search.py', line: 5 } },
+      ]);
     },
   );
 

@@ -29,6 +29,8 @@ export interface Edit {
   name?: string;
   /** The code is so unlikely to be meant that a search for several faults starts with this edit. */
   isEvident?: boolean;
+  /** It deletes a statement that no sound search would have. */
+  isDeletion?: boolean;
 }
 
 export type Facts = Partial<Omit<Edit, 'changes' | 'cost'>>;

@@ -99,7 +99,7 @@ function keptOffset(window: Window, edits: Edits, outline: Outline): Edit[] {
 }
 
 /** Adds what was dropped to a count that the student keeps, or to what a call on a right half returns. */
-function addedOffsets({ region }: Window, edits: Edits, outline: Outline): void {
+function addedOffsets({ region, middle }: Window, edits: Edits, outline: Outline): void {
   const { variables } = outline;
   for (const at of within(region).filter(
     (each) => is(each, 'assign') && is(each.parent, 'expression'),
@@ -123,9 +123,12 @@ function addedOffsets({ region }: Window, edits: Edits, outline: Outline): void 
     for (const given of amount ? call.parts.slice(1) : [])
       if (variables.sortOf(given) === 'number' && amount) {
         const carried = parametersOf(region)[call.parts.indexOf(given) - 1];
-        edits.replace(given, binary('+', named(variables.of(carried)?.name ?? ''), amount), 1.6, {
-          mistake: 'slice-offset',
-        });
+        const sum = (part: Node): Node =>
+          binary('+', named(variables.of(carried)?.name ?? ''), part);
+        edits.replace(given, sum(amount), 1.6, { mistake: 'slice-offset' });
+        // The start of the slice and the count must change together.
+        for (const start of amount.start < 0 ? [] : [use(middle), plus(use(middle), 1)])
+          edits.add([instead(amount, start), instead(given, sum(start))], 1.7);
       }
     if (!sum || !absent || !is(statementOf(call), 'return')) continue;
     const inner = named('inner');

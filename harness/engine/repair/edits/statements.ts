@@ -48,7 +48,10 @@ const deletions: Family = (at, edits, { variables }) => {
     contains(at, ofNeighbours) && contains(at, isEnding) ? 'checks-order' : 'needless-pass';
   const mistake = isPass ? pass : isShortcut ? 'shortcut' : 'statement';
   const kept = is(at, 'if') && is(otherwise, 'block') ? (otherwise as Node).parts : [];
-  edits.add([instead(at, ...kept)], kept.length > 0 ? 2.9 : 2.5, { mistake });
+  edits.add([instead(at, ...kept)], kept.length > 0 ? 2.9 : 2.5, {
+    mistake,
+    isDeletion: mistake !== 'shortcut',
+  });
   if (is(test, 'assign') && at.kind === 'expression') {
     const [target, value] = (test as Node).parts as [Node, Node];
     const source = is(value, 'binary', '+', '-') ? (value.parts[0] as Node) : value;

@@ -35,6 +35,7 @@ type Words = Pick<Finding, 'cause' | 'message' | 'hint'> & { kind: string };
 const PLAIN_TO_SEE: Cause[] = [
   'comparator-magnitude',
   'descending-order',
+  'too-slow',
   'ternary',
   'fibonacci',
   'galloping',

@@ -1,7 +1,7 @@
 // Looks for the cheapest set of edits that passes the sample.
 import type { Choices } from '../edits/all-edits.js';
 import type { Edit } from '../edits/edit.js';
-import { type Fix, fixOf, simplified, withEdit } from './simplify.js';
+import { type Fix, fixOf, simplified, withEdit, withIdleDeleted } from './simplify.js';
 import { PASS, type Trials } from './trials.js';
 
 /** Nothing with two edits is this cheap. */
@@ -52,6 +52,11 @@ export class Search {
 
   /** It gives up when the interpreter has done `mostWork`. */
   find(mostWork: number): Fix | undefined {
+    const fix = this.cheapest(mostWork);
+    return fix && withIdleDeleted(fix, this.choices.edits, this.trials);
+  }
+
+  private cheapest(mostWork: number): Fix | undefined {
     const { trials, choices } = this;
     this.findOneSlip();
     if (this.best && this.best.cost < PLAINLY_ONE_SLIP) return this.best;

@@ -45,6 +45,19 @@ function* simpler(edits: Edit[], all: Edit[], isThorough: boolean): Generator<Ed
   }
 }
 
+/** An edit in a statement that the search does not need at all has only made that statement idle. */
+export function withIdleDeleted(fix: Fix, all: Edit[], trials: Trials): Fix {
+  for (const deletion of all.filter(({ isDeletion }) => isDeletion)) {
+    const rest = fix.edits.filter(({ part }) => !holds(deletion.part, part));
+    const shorter =
+      rest.length < fix.edits.length &&
+      !fix.edits.includes(deletion) &&
+      fixOf([...rest, deletion], trials);
+    if (shorter) return withIdleDeleted(shorter, all, trials);
+  }
+  return fix;
+}
+
 /** Undefined unless these edits, or fewer, make an acceptable fix. */
 export function simplified(
   edits: Edit[],

@@ -18,7 +18,6 @@ export interface Hooks {
   /** A bare call has returned, or a `break` or `continue` is about to jump. */
   ran(site: number, value?: unknown): unknown;
   /** A `for…of` loop begins. */
-  iterate(site: number, iterable: unknown): unknown;
   /** The last argument of a call that is about to be made. */
   hand(site: number, argument: unknown): unknown;
   /** A loop begins another pass. */

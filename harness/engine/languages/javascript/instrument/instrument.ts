@@ -85,8 +85,7 @@ export function instrument(
     if (wanted.includes('ran')) wrap(node, `{${OBSERVER}.ran(${sites.add(node)});`, '}');
   };
   const gives = (value: AnyNode, call: string, statement: Node): void => {
-    const calls = program.code.slice(value.start, value.end).includes('(');
-    pass(value, 'gives', call, '"return"', sites.add(statement, [], { calls }));
+    pass(value, 'gives', call, '"return"', sites.add(statement));
   };
   const set = (node: AnyNode, pattern: AnyNode): void => {
     const targets = namedTargets(pattern);
@@ -189,10 +188,7 @@ export function instrument(
     DoWhileStatement: loop,
     ForStatement: loop,
     ForInStatement: loopOver,
-    ForOfStatement(node) {
-      pass(node.right, 'iterate', sites.add(node));
-      loopOver(node);
-    },
+    ForOfStatement: loopOver,
   });
   return { code: text.toString(), sites: sites.all };
 }

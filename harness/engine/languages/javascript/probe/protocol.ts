@@ -63,4 +63,4 @@ export const WITH_TOOLS = 'probemarkWithTools';
 export type WireMark = [kind: Mark['kind'], site: number, ...values: Mark['values']];
 
 /** The hooks that the guest's tools have, besides those that every observer has. */
-export const WATCHED = ['gives', 'set', 'test', 'iterate', 'hand', 'throws', 'ran'] as const;
+export const WATCHED = ['gives', 'set', 'test', 'hand', 'throws', 'ran'] as const;

@@ -72,10 +72,6 @@ const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]>
     mark('statement', site);
     return value;
   },
-  iterate(site, iterable) {
-    mark('iterate', site);
-    return iterable;
-  },
 };
 
 export const tools = {

@@ -124,7 +124,9 @@ describe('an import', () => {
       const { findings } = await gradeFile(
         join(scratch({ ...files, 'lib/search.ts': SCAN }), 'main.ts'),
       );
-      expect(findings).toMatchObject([{ code: 'linear-scan', file: 'lib/search.ts', line: 5 }]);
+      expect(findings).toMatchObject([
+        { code: 'linear-scan', seenAt: { file: 'lib/search.ts', line: 5 } },
+      ]);
     },
   );
 

@@ -138,12 +138,11 @@ class Instrumenter(ast.NodeTransformer):
     def visit_For(self, node: ast.For) -> ast.stmt:
         site, setting = self.site(node), self.setting(node.target, [node.target])
         self.generic_visit(node)
-        node.iter = hook("passing", site, node.iter, ast.Constant("iterate"), node.iter)
         node.body[:0] = [report("turn", site, node), setting]
         return node
 
     def visit_Return(self, node: ast.Return) -> ast.stmt:
-        site = self.site(node, calls=any(isinstance(each, ast.Call) for each in ast.walk(node)))
+        site = self.site(node)
         value = self.visit(node.value) if node.value else ast.Constant(None)
         node.value = hook("passing", site, node, ast.Constant("return"), value)
         return node

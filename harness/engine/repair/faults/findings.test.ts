@@ -1,0 +1,175 @@
+import { describe, expect, test } from 'vitest';
+import { gradeSource } from '../../../dev/testing/solutions.js';
+import { slipsIn } from '../../results/score.js';
+import { withEdits } from '../print/line-edits.js';
+
+const SOUND = `export function find(array, value) {
+  let low = 0;
+  let high = array.length - 1;
+  while (low <= high) {
+    const middle = Math.floor((low + high) / 2);
+    if (array[middle] === value) return middle;
+    if (array[middle] < value) low = middle + 1;
+    else high = middle - 1;
+  }
+  throw new Error('Value not in array');
+}
+`;
+const PYTHON = `def find(array, value):
+    low, high = 0, len(array) - 1
+    while low <= high:
+        middle = (low + high) // 2
+        if array[middle] == value:
+            return middle
+        if array[middle] < value:
+            low = middle + 1
+        else:
+            high = middle - 1
+    raise ValueError("value not in array")
+`;
+
+const changed = (source, ...pairs) =>
+  pairs.reduce((text, [right, wrong]) => text.replace(right, wrong), source);
+
+/** Each finding as `line cause`, once the fix has been seen to pass. */
+async function faultsIn(source, slug = 'binary-search', file = 'solution.js') {
+  const { findings, sources } = await gradeSource(source, slug, file);
+  const [{ text }] = withEdits(sources, findings[0].fix.edits);
+  expect((await gradeSource(text, slug, file)).status).toBe('pass');
+  return [...new Set(findings.map(({ line, cause }) => `${line} ${cause}`))];
+}
+
+test('each fault has an example that shows it once the others are mended', async () => {
+  const source = changed(SOUND, ['low <= high', 'low < high'], ['middle + 1', 'middle']);
+  const grading = await gradeSource(source);
+  const [move, test] = grading.findings;
+  expect(move).toMatchObject({ code: 'never-ends', line: 7, cause: 'keeps-the-middle' });
+  expect(move.example.actual).toBe('never ended');
+  expect(test).toMatchObject({ code: 'wrong-answer', line: 4, cause: 'gives-up-early' });
+  expect(test.example.actual).toMatch(/^threw/);
+  expect(slipsIn(grading)).toBe(2);
+});
+
+test('an example that needs the other faults mended says so, in the lines of the original', async () => {
+  const source = changed(SOUND, ['length - 1', 'length() - 1'], [/throw .*/, 'return -1;']);
+  const [crash, signal] = (await gradeSource(source, 'binary-search', 'solution.js')).findings;
+  expect([crash.cause, crash.detail]).toEqual(['misspelt', expect.stringMatching(/^find/)]);
+  expect(signal.detail).toMatch(/^With the other faults mended, .* returned -1\.$/);
+  expect(signal.example.search.steps.map(({ line }) => line)).toEqual([6]);
+});
+
+test('faults that hide each other are all found', async () => {
+  const source = changed(
+    SOUND,
+    ['low <= high', 'low < high'],
+    ['(low + high) / 2', 'low + high / 2'],
+    ['return middle', 'return array[middle]'],
+    [/ {2}}\n {2}(throw .*)/, '    $1\n  }'],
+  );
+  expect(await faultsIn(source)).toEqual([
+    '4 gives-up-early',
+    '5 wrong-midpoint',
+    '6 returns-value',
+    '9 ends-inside-the-loop',
+  ]);
+});
+
+describe("JavaScript's own slips", () => {
+  test.each([
+    ['=== value', '= value', '6 assigns-in-test'],
+    ['const middle', 'middle', '5 undeclared'],
+    ['let low', 'const low', '2 assigns-to-constant'],
+    ['Math.floor((low + high) / 2);', '(low + high) // 2', '5 comment-for-division'],
+    ['array[middle] <', 'array(middle) <', '7 calls-the-array'],
+    ['return middle', 'console.log(middle)', '6 prints-the-answer'],
+    ['let low = 0;', 'let low = 0; /* the first', '2 open-comment'],
+  ])('%s as %s', async (right, wrong, fault) => {
+    expect(await faultsIn(SOUND.replace(right, wrong))).toEqual([fault]);
+  });
+
+  test.each([
+    ['Python', PYTHON],
+    ['Java or C', 'public static int find(int[] array, int value) {\n  return -1;\n}\n'],
+  ])('%s that is pasted in is named', async (language, source) => {
+    const [{ cause, message }] = (await gradeSource(source, 'binary-search', 'a.js')).findings;
+    expect([cause, message]).toEqual(['pasted-language', expect.stringContaining(language)]);
+  });
+});
+
+describe("Python's slips", () => {
+  test.each([
+    ['// 2', '/ 2', '4 fractional-midpoint'],
+    ['== value', 'is value', '5 compares-identity'],
+    ['    raise', '        raise', '11 ends-inside-the-loop'],
+    ['middle + 1', 'middle', '8 keeps-the-middle'],
+    ['low <= high:', 'low <= high', '3 missing-colon'],
+  ])('%s as %s', async (right, wrong, fault) => {
+    const source = PYTHON.replace(right, wrong);
+    expect(await faultsIn(source, 'binary-search', 'solution.py')).toEqual([fault]);
+  });
+});
+
+test('a fault behind a failure to load is found too', async () => {
+  const source = changed(SOUND, ['let low', 'const low'], ['low <= high', 'low < high']);
+  expect(await faultsIn(source)).toEqual(['2 assigns-to-constant', '4 gives-up-early']);
+});
+
+test("a trial call that never ends is put down to the search's own fault", async () => {
+  const source = `${SOUND.replace('middle + 1', 'middle')}console.log(find([1, 3], 3));\n`;
+  expect(await faultsIn(source)).toEqual(['7 keeps-the-middle']);
+});
+
+test('slicing that loses the position is named, in a loop and in a recursion', async () => {
+  const loop = `export function chop(value, array) {
+  let rest = array;
+  while (rest.length > 0) {
+    const cut = rest.length >> 1;
+    if (rest[cut] === value) return array.indexOf(value);
+    rest = rest[cut] > value ? rest.slice(0, cut) : rest.slice(cut + 1);
+  }
+  return -1;
+}`;
+  const recursion = `export function chop(value, array) {
+  if (array.length === 0) return -1;
+  const cut = array.length >> 1;
+  if (array[cut] === value) return cut;
+  if (array[cut] > value) return chop(value, array.slice(0, cut));
+  return chop(value, array.slice(cut + 1));
+}`;
+  expect(await faultsIn(loop, 'karate-chop')).toEqual(['5 slice-offset']);
+  expect(await faultsIn(recursion, 'karate-chop')).toEqual(['6 slice-offset']);
+});
+
+test('a missing loop is named, and supplying it earns nothing', async () => {
+  const source = changed(SOUND, ['  while (low <= high) {\n', ''], ['  }\n', '']);
+  expect(await faultsIn(source)).toEqual(['4 no-loop']);
+  expect(slipsIn(await gradeSource(source))).toBeUndefined();
+});
+
+test('a check of the order is deleted, not switched off', async () => {
+  const check = 'for (let k = 1; k < array.length; k++) if (array[k - 1] > array[k]) throw 0;';
+  const source = SOUND.replace('\n', `\n  ${check}\n`);
+  const [{ cause, fix }] = (await gradeSource(source)).findings;
+  expect([cause, fix.edits.map(({ after }) => after)]).toEqual(['pass-before', ['']]);
+});
+
+test('without a proof, no line is named', async () => {
+  const plain = changed(SOUND, ['find', 'search'], [/throw .*/, 'return -1;']);
+  const { findings } = await gradeSource(plain, 'rotated-array');
+  expect(findings.map(({ cause, line }) => [cause, line])).toEqual([
+    ['ignores-rotation', undefined],
+  ]);
+});
+
+test('written code that reads nothing is not taken for a stub', async () => {
+  const source = `export function firstBadVersion(count, isBad) {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (isBad[middle]) return middle;
+    else low = middle + 1;
+  }
+}`;
+  expect(await faultsIn(source, 'first-bad-version')).toContain('6 indexes-a-function');
+});
