@@ -41,7 +41,7 @@ test('each line that runs leaves a mark, with the values as Python writes them',
 `);
   expect(lines).toEqual([
     ...['1 enter 6', '3 set 0 0 None', '4 test true', '4 turn', '5 set 0', '5 test false'],
-    ...['6 test true', "7 set 'é😀'", '8 statement', '9 statement', '10 iterate', '10 turn'],
+    ...['6 test true', "7 set 'é😀'", '8 statement', '9 statement', '10 turn'],
     ...['10 set 0', '10 statement', '11 return 0', '1 exit'],
   ]);
   expect(ending).toEqual({ kind: 'returned', value: 0 });

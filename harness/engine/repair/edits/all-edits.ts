@@ -66,7 +66,7 @@ export function choicesFor(outline: Outline): Choices {
   const nearest = windows.flatMap((_, nth) => {
     const options = byStyle.map((each) => each[nth] as Edit[]);
     const fewest = Math.min(...options.map(({ length }) => length));
-    return options.filter(({ length }) => length === fewest).flat();
+    return options.filter(({ length }) => length <= fewest + 1).flat();
   });
   const sound = new Set(edits.roles);
   for (const { part } of [...nearest, ...sliced.flat()]) sound.delete(part);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { gradeSource } from '../../../dev/testing/solutions.js';
 import { slipsIn } from '../../results/score.js';
+import { isEcho } from '../../results/verdict.js';
 import { withEdits } from '../print/line-edits.js';
 
 const SOUND = `export function find(array, value) {
@@ -36,7 +37,8 @@ async function faultsIn(source, slug = 'binary-search', file = 'solution.js') {
   const { findings, sources } = await gradeSource(source, slug, file);
   const [{ text }] = withEdits(sources, findings[0].fix.edits);
   expect((await gradeSource(text, slug, file)).status).toBe('pass');
-  return [...new Set(findings.map(({ line, cause }) => `${line} ${cause}`))];
+  const faults = findings.filter((finding) => !isEcho(finding, findings));
+  return faults.map(({ line, cause }) => `${line} ${cause}`);
 }
 
 test('each fault has an example that shows it once the others are mended', async () => {

@@ -17,7 +17,6 @@ export interface Hooks {
   test(site: number, value: unknown): unknown;
   /** A bare call has returned, or a `break` or `continue` is about to jump. */
   ran(site: number, value?: unknown): unknown;
-  /** A `for…of` loop begins. */
   /** The last argument of a call that is about to be made. */
   hand(site: number, argument: unknown): unknown;
   /** A loop begins another pass. */
