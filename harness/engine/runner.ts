@@ -14,15 +14,6 @@ export interface Runner {
   run(searches: Search[], from: number, detail: Detail): Promise<Trace[]>;
 }
 
-/** For a program that holds alternatives: which of them runs at each switch. Absent is the original. */
-export type Switches = Record<number, number>;
-
-/** A search of a program that holds alternatives, and stops after `fuel` passes and calls. */
-export interface Try extends Search {
-  switches: Switches;
-  fuel: number;
-}
-
 /** The most marks that one call of an instrumented solution records. */
 export const MAX_MARKS = 800;
 

@@ -8,7 +8,7 @@ import { Sandbox } from '../sandbox.js';
 import type { Site } from '../site.js';
 import type { Syntax } from '../syntax.js';
 import { OBSERVER } from './instrument/hooks.js';
-import { WATCHED, WITH_TOOLS } from './probe/protocol.js';
+import { WATCHED, WITH_OBSERVER } from './probe/protocol.js';
 import { QuickJSInstance } from './sandbox/instance.js';
 import { acquireEngine, type Engine } from './sandbox/quickjs.js';
 
@@ -57,7 +57,9 @@ export class Script implements Program {
   instrumented(): Promise<{ program: Program; sites: Site[] }> {
     this.watched ??= import('./instrument/instrument.js').then(({ instrument }) => {
       const { code, sites } = instrument(this, WATCHED);
-      return { program: this.withCode(code).withTools(), sites };
+      // No line moves.
+      const observed = `(function ${WITH_OBSERVER}(${OBSERVER}) { return ${code}\n})`;
+      return { program: this.withCode(observed), sites };
     });
     return this.watched;
   }
@@ -91,10 +93,5 @@ export class Script implements Program {
       (code) =>
         `(function (outer) {${preamble} const inner = {exports: {}}; (${code}).call(inner.exports, inner, inner.exports); const exported = inner.exports; outer.exports = ${exports}})`,
     );
-  }
-
-  /** With the guest's tools for watching and trying it in scope. No line moves. */
-  withTools(): Script {
-    return this.withCode(`(function ${WITH_TOOLS}(${OBSERVER}) { return ${this.code}\n})`);
   }
 }

@@ -7,9 +7,9 @@ import { installEnvironment, reseed } from './environment.js';
 import { type Callable, describeExport, describeExports, findExport } from './exports.js';
 import { forgetElements, fromWire, log } from './host.js';
 import { apply, bare, bound, isObject, NativeError, parseJson, substring } from './intrinsics.js';
+import { observer } from './observer.js';
 import { probeArray, probeMatrix, probePredicate } from './probe-array.js';
-import { WITH_TOOLS } from './protocol.js';
-import { tools } from './tools.js';
+import { WITH_OBSERVER } from './protocol.js';
 
 export { elementOf } from './host.js';
 export { getProperty } from './probe-array.js';
@@ -36,7 +36,7 @@ function endingOfThrow(thrown: unknown): string {
  * `WireExport`. A throw of `forgiven`, the "not found" of a trial call, does not stop it.
  */
 export function load(script: Callable, json: string): string {
-  const factory = script.name === WITH_TOOLS ? (script(tools) as Callable) : script;
+  const factory = script.name === WITH_OBSERVER ? (script(observer) as Callable) : script;
   const request: { names: string[]; forgiven: string; seed: number } = parseJson(json);
   const { names, forgiven } = request;
   const module = { exports: {} };
@@ -72,11 +72,6 @@ export function select(name: string, initials: string, withStack: boolean): void
   solution = functions[name] as Callable;
   kinds = initials;
   wantsStack = withStack;
-}
-
-export function attempt(switches: string, fuel: number): void {
-  tools.switches = parseJson(switches);
-  tools.fuel = fuel;
 }
 
 function comparator(scale: number): (element: Element, key: Element) => number {

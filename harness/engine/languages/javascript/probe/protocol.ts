@@ -56,11 +56,11 @@ export type WireExport = [
 
 export const GUEST_FILE = 'probemark-guest.js';
 
-/** A script that evaluates to a function of this name is given the tools, and returns its module. */
-export const WITH_TOOLS = 'probemarkWithTools';
+/** A script that evaluates to a function of this name is given the observer, and returns its module. */
+export const WITH_OBSERVER = 'probemarkWithObserver';
 
 /** What an instrumented solution did at one site, and the values that it had there, as source. */
 export type WireMark = [kind: Mark['kind'], site: number, ...values: Mark['values']];
 
-/** The hooks that the guest's tools have, besides those that every observer has. */
+/** The hooks that the guest's observer has, besides those that every one has. */
 export const WATCHED = ['gives', 'set', 'test', 'hand', 'throws', 'ran'] as const;

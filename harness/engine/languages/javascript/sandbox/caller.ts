@@ -1,5 +1,5 @@
 import type { Host } from '../../../host.js';
-import { Detail, type Try } from '../../../runner.js';
+import { Detail } from '../../../runner.js';
 import type { Argument, Search } from '../../../searches/search.js';
 import { type ArraySource, elementAt } from '../../../searches/sources/array-source.js';
 import type { Contract } from '../../../spec/definition.js';
@@ -92,8 +92,6 @@ export class Caller implements HostFunctions {
       realm.call('select', name, initials, detail === Detail.stacks);
       this.selected = { search, detail };
     }
-    if ('switches' in search)
-      realm.call('attempt', JSON.stringify(search.switches), (search as Try).fuel);
     const number = this.sources.push(source) - 1;
     return this.end(realm.call('call', number, source?.length ?? 0, ...args.map(wireOf)));
   }

@@ -27,15 +27,7 @@ const HOST_FUNCTIONS = [
   'wantsMarks',
   'mark',
 ] as const;
-const GUEST_FUNCTIONS = [
-  'load',
-  'select',
-  'attempt',
-  'call',
-  'stack',
-  'getProperty',
-  'elementOf',
-] as const;
+const GUEST_FUNCTIONS = ['load', 'select', 'call', 'stack', 'getProperty', 'elementOf'] as const;
 
 /** The one solution that an engine is running. */
 interface User {

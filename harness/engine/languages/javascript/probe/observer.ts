@@ -1,7 +1,4 @@
-// What a rewritten copy of a solution calls: to be watched, or to try an edit. A solution as it was
-// handed in never sees this.
-
-import type { Switches } from '../../../runner.js';
+// What an instrumented copy of a solution calls. A solution as it was handed in never sees this.
 import type { Hooks } from '../instrument/hooks.js';
 import { host } from './host.js';
 import { getOwnPropertyDescriptor, isArray, keys, quote, substring } from './intrinsics.js';
@@ -9,7 +6,6 @@ import type { WATCHED, WireMark } from './protocol.js';
 
 const MAX_FIELDS = 6;
 const MAX_CHARACTERS = 20;
-const OUT_OF_FUEL = Object.freeze({ message: 'this try took too many passes' });
 
 function isShown(value: unknown): boolean {
   return (
@@ -41,7 +37,7 @@ function mark(kind: WireMark[0], site: number, values: unknown[] = []): void {
   host.mark(`${json}]`);
 }
 
-const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]> = {
+export const observer: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]> = {
   enter(site, _maker, _self, args) {
     mark('enter', site, args);
     return site;
@@ -71,15 +67,5 @@ const watcher: Pick<Hooks, 'enter' | 'exit' | 'turn' | (typeof WATCHED)[number]>
   ran(site, value) {
     mark('statement', site);
     return value;
-  },
-};
-
-export const tools = {
-  ...watcher,
-  switches: {} as Switches,
-  /** The passes and calls that a try has left. Many edits make a search endless. */
-  fuel: Number.POSITIVE_INFINITY,
-  burn(): void {
-    if (--tools.fuel < 0) throw OUT_OF_FUEL;
   },
 };
