@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
-import { claimOf, wholeFixOf } from './diff.js';
+import { claimOf, ownPartOf } from './diff.js';
 
-const fixAt = (...lines) => ({
+const fix = {
   passes: true,
   kind: 'any',
-  edits: lines.map((line) => ({ file: 'a.ts', line, before: 'old', after: 'new' })),
-});
-const gradingOf = (...fixes) => ({ findings: fixes.map((fix) => ({ fix })) });
+  edits: [2, 3, 9].map((line) => ({ file: 'a.ts', line, before: 'old', after: 'new' })),
+};
+const at = (line) => ({ file: 'a.ts', line, fix });
 
-test("the whole fix has each fault's edits, and only it is said to pass alone", () => {
-  const grading = gradingOf(fixAt(9), undefined, fixAt(2));
-  expect(wholeFixOf(grading)).toEqual(fixAt(2, 9));
-  expect(claimOf(fixAt(2, 9), grading)).toBe('With this change it passes');
-  expect(claimOf(fixAt(9), grading)).toContain('and those for its other faults');
+test("a fault's part of the fix gives no other fault away, and is not said to pass alone", () => {
+  const { edits } = ownPartOf(fix, at(2), { findings: [at(2), at(9)] });
+  expect(edits.map(({ line }) => line)).toEqual([2, 3]);
+  expect(claimOf(fix, edits)).toContain('and those for its other faults');
 });
 
-test('a fix that is repeated in each finding counts once', () => {
-  expect(wholeFixOf(gradingOf(fixAt(2, 9), fixAt(2, 9)))).toEqual(fixAt(2, 9));
+test('an only fault has the whole fix', () => {
+  const { edits } = ownPartOf(fix, at(2), { findings: [at(2), at(2)] });
+  expect([edits, claimOf(fix, edits)]).toEqual([fix.edits, 'With this change it passes']);
 });

@@ -1,4 +1,4 @@
-import type { Edit, Fix, Grading } from '../engine/results/result.js';
+import type { Edit, Finding, Fix, Grading, Place } from '../engine/results/result.js';
 
 /** One line of a diff. A line that is added has no number in the student's file. */
 export interface DiffLine {
@@ -28,20 +28,18 @@ export function hunksOf({ edits }: Fix): { file: string; line: number; lines: Di
   return hunks;
 }
 
-/** The edits of every finding as one fix. Results of earlier releases repeat it in each finding. */
-export function wholeFixOf({ findings }: Grading): Fix | undefined {
-  const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  const byLine = new Map(
-    fixes.flatMap(({ edits }) => edits).map((edit) => [`${edit.file}:${edit.line}`, edit]),
-  );
-  const edits = [...byLine.values()].sort(
-    (a, b) => a.file.localeCompare(b.file) || a.line - b.line,
-  );
-  return fixes[0] && { ...fixes[0], edits };
+/** Each finding's fix mends every fault. This is the part that is on no other fault's line. */
+export function ownPartOf(fix: Fix, finding: Finding, { findings }: Grading): Fix {
+  const isAt = (edit: Edit, { file, line }: Place): boolean =>
+    edit.file === file && edit.line === line;
+  const isOwn = (edit: Edit): boolean =>
+    isAt(edit, finding) || !findings.some((other) => other.fix && isAt(edit, other));
+  const edits = fix.edits.filter(isOwn);
+  return edits.length > 0 ? { ...fix, edits } : fix;
 }
 
-export function claimOf({ passes, edits }: Fix, grading: Grading): string {
+export function claimOf({ passes, edits }: Fix, shown: Edit[] = edits): string {
   if (!passes) return 'This change removes that failure, though others remain';
-  const isWhole = edits.length === wholeFixOf(grading)?.edits.length;
+  const isWhole = shown.length === edits.length;
   return `With this change${isWhole ? '' : ', and those for its other faults,'} it passes`;
 }

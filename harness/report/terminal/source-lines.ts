@@ -54,5 +54,5 @@ export function fixLines(fix: Fix, grading: Grading, colours: Colours): string[]
       ),
     ];
   });
-  return [`${claimOf(fix, grading)}:`, '', ...hunks];
+  return [`${claimOf(fix)}:`, '', ...hunks];
 }

@@ -9,7 +9,6 @@ import {
 } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { count, enough } from '../../engine/text/words.js';
-import { wholeFixOf } from '../diff.js';
 import { itemOf } from '../search-words.js';
 import { outputLines, pictureOf } from './picture.js';
 import { shellQuoted } from './shell-quoted.js';
@@ -83,7 +82,7 @@ function noteLines(note: Finding, grading: Grading, colours: Colours): string[] 
 }
 
 function aboutTheFix(grading: Grading, colours: Colours, fixes?: 'offered' | 'shown'): string[] {
-  const fix = wholeFixOf(grading);
+  const fix = grading.findings.find((finding) => finding.fix)?.fix;
   if (fix && fixes === 'offered')
     return [colours.dim('If you are stuck, --show-fix prints a fix.')];
   if (fixes !== 'shown' || grading.status === 'pass') return [];

@@ -52,9 +52,7 @@ export function Findings({ result, replayed, replay }: Props): ReactNode {
             <p className="hint">
               <b>Hint</b> <Prose text={hint} />
             </p>
-            {finding.fix && !isEcho(finding, findings) && (
-              <FixDiff fix={finding.fix} result={result} />
-            )}
+            {!isEcho(finding, findings) && <FixDiff finding={finding} result={result} />}
           </article>
         );
       })}

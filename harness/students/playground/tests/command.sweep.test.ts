@@ -49,8 +49,11 @@ test('holds one language, and nothing that runs the other', async () => {
   expect(python.parts).toEqual(['contents', 'worker', 'cpython', 'snapshot']);
   expect(javascript.parts).toEqual(['contents', 'worker', 'guest', 'quickjs', 'esbuild']);
   const runtimesIn = ({ worker }) =>
-    ['QTS_', 'ecmaVersion', 'PyErr_'].filter((sign) => worker.includes(sign));
-  expect([javascript, python].map(runtimesIn)).toEqual([['QTS_', 'ecmaVersion'], ['PyErr_']]);
+    ['QTS_', 'ignored-bare-import', 'PyErr_'].filter((sign) => worker.includes(sign));
+  expect([javascript, python].map(runtimesIn)).toEqual([
+    ['QTS_', 'ignored-bare-import'],
+    ['PyErr_'],
+  ]);
   for (const { instructions } of [...javascript.tasks, ...python.tasks])
     expect(instructions).not.toMatch(/npm |test file|\{\{/);
 });

@@ -114,8 +114,12 @@ describeInBrowser('the playground', () => {
       honest.replace('low <= high', 'low < high').replace('middle + 1', 'middle + 2'),
     );
     const { findings } = await pressGrade(page);
+    expect(findings).toHaveLength(2);
     for (const { line } of findings) {
       await press(page, 'Show the fix');
+      expect(await page.locator('.fix [data-sign="-"]').getAttribute('data-line')).toBe(`${line}`);
+      for (const unit of await page.getByRole('button', { name: 'By line' }).all())
+        await unit.click();
       for (const part of [
         '.cm-line[data-tone]',
         '.finding > p',
@@ -129,7 +133,7 @@ describeInBrowser('the playground', () => {
         expect([part, y >= 0, y + height <= LAPTOP.height - 12]).toEqual([part, true, true]);
       }
       expect(await page.locator('.cm-line[data-tone]').getAttribute('data-line')).toBe(`${line}`);
-      if (findings.length > 1) await press(page, 'Next fault');
+      await press(page, 'Next fault');
     }
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(LAPTOP.height);
     await openTab(page, 'Instructions');

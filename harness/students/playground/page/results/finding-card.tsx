@@ -25,7 +25,7 @@ export function FindingCard({
       <FindingWords finding={finding} />
       <div className="question">
         {fix && isFixShown ? (
-          <FixDiff fix={fix} result={grading} />
+          <FixDiff finding={finding} result={grading} />
         ) : (
           <p>
             <Prose text={hintOf(finding)} />
