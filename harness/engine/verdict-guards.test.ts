@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { fn, gradeOwnShape, LOOP, SCAN } from '../dev/testing/own-shapes.js';
 import { gradeSource, known } from '../dev/testing/solutions.js';
-import { withEdits } from './repair/print/line-edits.js';
+import { withEdits } from './results/edits.js';
 
 const FIND = LOOP.replace('return -1', "throw new Error('Value not in array')");
 const gradeFind = (body) => gradeSource(`export ${fn('find', body)}`);

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gradeSolution } from '../../engine/grade-solution.js';
 import { languageNameOf } from '../../engine/languages/names.js';
-import { withEdits } from '../../engine/repair/print/line-edits.js';
+import { withEdits } from '../../engine/results/edits.js';
 import type { Grading, SourceFile } from '../../engine/results/result.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import { nodeHost } from '../../load/host/node-host.js';

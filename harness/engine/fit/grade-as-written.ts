@@ -1,11 +1,13 @@
 import { type GradingOptions, gradeOpened } from '../grade.js';
 import type { Host } from '../host.js';
 import { openSolution } from '../languages/index.js';
-import type { SourceTree } from '../languages/source-tree.js';
+import { type SourceTree, treeWith } from '../languages/source-tree.js';
 import { lacksExport } from '../results/cause.js';
+import { withEdits } from '../results/edits.js';
 import type { Finding, Grading } from '../results/result.js';
 import { isSearchContract } from '../searches/make-search.js';
 import type { Plan } from '../searches/plan.js';
+import type { Missing } from '../spec/definition.js';
 import type { Fit } from './fit.js';
 import { misfitOf } from './misfit.js';
 import {
@@ -31,6 +33,8 @@ export interface AsWritten {
   /** The function to grade. By default, the one that is meant as the binary search. */
   function?: string;
   problems?: Problem[];
+  /** How it says "absent", where its calls alone would not show that. */
+  missing?: Missing;
 }
 
 export function isSearchPlan(plan: Plan): plan is SearchPlan {
@@ -108,7 +112,9 @@ export async function openAsWritten(
     plan,
   });
   if (!('candidate' in fit)) return refused(fit);
-  if (!fit.doubt) return shaped(fit, found, plan);
+  const { missing = fit.definition.missing } = options;
+  if (!fit.doubt)
+    return shaped({ ...fit, definition: { ...fit.definition, missing } }, found, plan);
   const mightBe = fit.doubt.mightBe.map(({ slug }) => slug);
   return {
     ...refused(notPlainlyMeant(fit.candidate, fit.doubt)),
@@ -124,5 +130,21 @@ export async function gradeAsWritten(
   asWritten: AsWritten,
   options?: GradingOptions,
 ): Promise<Grading> {
-  return gradeShaped(await openAsWritten(host, tree, plan, asWritten), options);
+  const grade = async (missing?: Missing): Promise<Grading> =>
+    gradeShaped(await openAsWritten(host, tree, plan, { ...asWritten, missing }), options);
+  const grading = await grade();
+  // Its other faults may have kept it from ever saying "absent", so that its way was only a guess.
+  const { findings, sources } = grading;
+  const signal = findings.find(({ fix }) => fix?.kind === 'not-found');
+  const others = signal?.fix?.edits.filter(({ line }) => line !== signal.line) ?? [];
+  if (others.length === 0) return grading;
+  const mended = await openAsWritten(
+    host,
+    treeWith(tree, withEdits(sources, others)),
+    plan,
+    asWritten,
+  );
+  if ('solution' in mended.opened) mended.opened.solution.sandbox.close();
+  const again = mended.fit && (await grade(mended.fit.definition.missing));
+  return again?.findings[0]?.fix ? again : grading;
 }

@@ -95,7 +95,8 @@ function alternatives(
   const absent = trials.filter(({ query }) => isMissing(meant, query));
   const signal = signalIn(absent.map(({ trace }) => trace.ending));
   const missing = signal ?? { returns: -1 };
-  if (seeks === 'range') return [{ ...meant, missing: signal ?? { returns: [-1, -1] } }, asked];
+  if (seeks === 'range')
+    return [{ ...meant, missing: signal ?? { returns: [-1, -1] } }, ...(signal ? [] : [asked])];
 
   const values = trials.map(answerIn).filter((value) => value !== undefined);
   const isBoolean =

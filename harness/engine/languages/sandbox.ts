@@ -41,7 +41,7 @@ export class Sandbox implements Runner {
   private timeoutScale = 1;
 
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     private readonly allowance: Allowance,
     private readonly start: () => Promise<Instance>,
   ) {}

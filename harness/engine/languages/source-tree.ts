@@ -37,3 +37,10 @@ export function requireSmall(sources: SourceFile[]): void {
   const message = `the submission is too large: the limit is ${limits}`;
   throw new LoadFault('too-large', message, TOO_LARGE_HINT);
 }
+
+/** The same tree, with other texts for some of its files. */
+export function treeWith(tree: SourceTree, sources: SourceFile[]): SourceTree {
+  const read = (file: string): string =>
+    sources.find((each) => each.file === file)?.text ?? tree.read(file);
+  return { entry: tree.entry, read, resolve: (specifier, from) => tree.resolve(specifier, from) };
+}

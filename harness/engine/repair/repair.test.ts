@@ -7,7 +7,7 @@ import { feedbackOf } from '../../report/feedback/feedback.js';
 import { explanationOf } from '../../report/terminal/explanation.js';
 import { PLAIN } from '../../report/terminal/terminal.js';
 import { submissionText } from '../../report/terminal/text.js';
-import { withEdits } from './print/line-edits.js';
+import { withEdits } from '../results/edits.js';
 
 const SOUND = `export function find(array: number[], value: number): number {
   let low = 0;

@@ -4,6 +4,7 @@ import { type Judged, passes } from '../judge/judge-search.js';
 import { passesAll } from '../judge/verdict.js';
 import type { Solution } from '../languages/language.js';
 import type { Cause } from '../results/cause.js';
+import { withEdits } from '../results/edits.js';
 import type { Finding, Edit as LineEdit, SourceFile } from '../results/result.js';
 import { SearchRun } from '../run-searches.js';
 import type { Plan } from '../searches/plan.js';
@@ -14,7 +15,7 @@ import { findingsOf } from './faults/findings.js';
 import { type Code, codeOf } from './parts/code.js';
 import { bodyOf, is } from './parts/nodes.js';
 import { outlineOf } from './parts/outline.js';
-import { editsBetween, withEdits } from './print/line-edits.js';
+import { editsBetween } from './print/line-edits.js';
 import { printed } from './print/print.js';
 import { sampleOf } from './search/sample.js';
 import { Search } from './search/search.js';
@@ -93,6 +94,7 @@ export async function repaired(failing: Failing): Promise<Finding[] | undefined>
     failures.map(({ example }) => example.search),
   );
   const outline = outlineOf(code, exercise, sample.many);
+  solution.sandbox.host.optimiseScripts?.();
   const trials = new Trials(code, exercise, sample);
   const choices = choicesFor(outline);
   const written = (edits: Edit[]): LineEdit[] => {

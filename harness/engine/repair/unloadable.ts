@@ -1,23 +1,17 @@
 // A file that does not load may be a slip or two from one that does, whose faults can then be found.
 import type { Host } from '../host.js';
 import { compile } from '../languages/index.js';
-import type { SourceTree } from '../languages/source-tree.js';
+import { type SourceTree, treeWith } from '../languages/source-tree.js';
+import { withEdits } from '../results/edits.js';
 import type { Edit, Finding, Grading, SourceFile } from '../results/result.js';
 import { failuresOf, isEcho } from '../results/verdict.js';
 import type { Contract } from '../spec/definition.js';
 import { contains, is } from './parts/nodes.js';
-import { editsBetween, withEdits } from './print/line-edits.js';
+import { editsBetween } from './print/line-edits.js';
 
 const MOST_ROUNDS = 4;
 
 type Grade = (tree: SourceTree, repairs: boolean) => Promise<Grading>;
-
-function treeWith(tree: SourceTree, sources: SourceFile[]): SourceTree {
-  return {
-    ...tree,
-    read: (file) => sources.find((each) => each.file === file)?.text ?? tree.read(file),
-  };
-}
 
 /** The same sources, with blanks where the top level calls a function of the file's. */
 async function withoutDemo(

@@ -95,7 +95,9 @@ export function slipsIn(grading: Grading): number | undefined {
   const fixed = failuresOf(grading).filter(({ fix }) => fix?.passes);
   if (fixed.length === 0 || isNotStarted(grading)) return undefined;
   if (fixed.some(({ fix }) => fix && suppliesSearch(fix))) return undefined;
-  const places = fixed.map(({ file, line, columns }) => `${file}:${line}:${columns?.from}`);
+  const places = fixed.map(
+    ({ file, line, columns }) => `${file}:${line}:${columns?.from}:${columns?.to}`,
+  );
   const unblamed = fixed
     .flatMap(linesInHint)
     .filter((named) => !fixed.some(({ line }) => line === named));

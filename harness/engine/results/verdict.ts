@@ -40,7 +40,11 @@ export function isNotStarted(grading: Pick<Grading, 'findings'>): boolean {
 export function isEcho(finding: Finding, failures: Finding[]): boolean {
   const { file, line, columns } = finding;
   const first = failures.find(
-    (each) => each.file === file && each.line === line && each.columns?.from === columns?.from,
+    (each) =>
+      each.file === file &&
+      each.line === line &&
+      each.columns?.from === columns?.from &&
+      each.columns?.to === columns?.to,
   );
   return columns !== undefined && first !== finding;
 }

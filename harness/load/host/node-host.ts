@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Host, PythonRuntime } from '../../engine/host.js';
 import { packageRoot } from '../../package-root.js';
 import { cpuMilliseconds, withBackstop } from './backstop.js';
+import { optimiseScripts } from './v8-tuning.js';
 
 // Importing esbuild would make Node scan it for exports first, which a cold start feels.
 const load = createRequire(import.meta.url);
@@ -29,6 +30,7 @@ export const nodeHost: Host = {
     return python;
   },
   areEqual: (a, b) => Buffer.compare(a, b) === 0,
+  optimiseScripts,
   cpuMilliseconds,
   withBackstop,
 };

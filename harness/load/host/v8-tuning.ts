@@ -21,6 +21,10 @@ export function tuneForShortRun(hasShortCalls: boolean): void {
   isHeldBack = true;
 }
 
+export function optimiseScripts(): void {
+  setFlagsFromString('--opt');
+}
+
 export function optimiseIfLong(): void {
   if (!isHeldBack) return;
   firstCallAt ??= performance.now();

@@ -3,11 +3,12 @@ import { keyOfEnding } from '../../explain/describe-ending.js';
 import { watchedExample } from '../../explain/replay-in-full.js';
 import { type Judged, passes } from '../../judge/judge-search.js';
 import type { Solution } from '../../languages/language.js';
+import { withEdits } from '../../results/edits.js';
 import type { Edit, Example, Place, SourceFile } from '../../results/result.js';
 import { replay } from '../../run-searches.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { Plan } from '../../searches/plan.js';
-import { lineBefore, withEdits } from '../print/line-edits.js';
+import { lineBefore } from '../print/line-edits.js';
 
 export interface Shown {
   judged: Judged;

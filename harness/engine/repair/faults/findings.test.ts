@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { gradeSource } from '../../../dev/testing/solutions.js';
+import { withEdits } from '../../results/edits.js';
 import { slipsIn } from '../../results/score.js';
 import { isEcho } from '../../results/verdict.js';
-import { withEdits } from '../print/line-edits.js';
 
 const SOUND = `export function find(array, value) {
   let low = 0;

@@ -91,7 +91,7 @@ export class Model {
       entry.calling ? this.callAsWritten(entry, args) : this.callByContract(entry, args),
     );
     this.passesMade = passes - run.passes;
-    return judgeSearch(this.contract, search, recorder.end(this.endingOf(answer)));
+    return judgeSearch(this.contract, search, recorder.end(this.endingOf(answer, search)));
   }
 
   private functionOf({ outermost, name }: Entry): Datum {
@@ -145,7 +145,7 @@ export class Model {
     return call.part !== undefined && hasParts ? run.field(answer, call.part) : answer;
   }
 
-  private endingOf(answer: Datum): Ending {
+  private endingOf(answer: Datum, { expected }: Search): Ending {
     const { jump, result, isAccident } = this.interpreter;
     if (jump === Jump.stop) return { kind: 'halted', reason: 'steps', frames: [] };
     if (jump === Jump.throw) {
@@ -154,7 +154,9 @@ export class Model {
       const accident = isAccident ? 'runtime' : undefined;
       return { kind: 'threw', name: error?.errorName ?? '', message, frames: [], accident };
     }
-    if (answer === undefined) return { kind: 'returned-odd', what: 'nothing', text: '' };
+    const isNothing = answer === this.interpreter.nothing && expected.kind === 'undefined';
+    if (answer === undefined || isNothing)
+      return { kind: 'returned-odd', what: 'nothing', text: '' };
     const value = plainValue(answer);
     const isOdd =
       (value === null && answer !== null) || (answer instanceof Thing && answer.errorName);

@@ -1,6 +1,7 @@
 import { array, assert, constantFrom, property } from 'fast-check';
 import { expect, test } from 'vitest';
-import { editsBetween, lineBefore, withEdits } from './line-edits.js';
+import { withEdits } from '../../results/edits.js';
+import { editsBetween, lineBefore } from './line-edits.js';
 
 const file = (text) => [{ file: 'a.js', text }];
 const texts = array(constantFrom('a', 'b', 'c', 'd'), { minLength: 1 }).map((lines) =>

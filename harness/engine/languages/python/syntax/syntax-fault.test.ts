@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { shippedPlan } from '../../../../dev/testing/solutions.js';
 import { nodeHost } from '../../../../load/host/node-host.js';
-import { withEdits } from '../../../repair/print/line-edits.js';
+import { withEdits } from '../../../results/edits.js';
 import { compile } from '../compile.js';
 
 const SOUND = `def find(items, value):
