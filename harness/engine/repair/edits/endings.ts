@@ -155,7 +155,8 @@ const unguardedRead: Family = (at, edits, { variables, ifEmpty }) => {
     const guarded = binary(joint, binary(operator, copy(index), size), copy(test));
     edits.replace(test, guarded, 2.1, { mistake: 'unguarded-read', blames: at });
   }
-  const guard = ifEmpty && branch(binary('==', size, literal(0)), ifEmpty);
+  const guard =
+    ifEmpty && !variables.recurs(owner) && branch(binary('==', size, literal(0)), ifEmpty);
   if (guard)
     edits.add([before(statementOf(at), guard)], 2.4, { mistake: 'no-empty-case', blames: at });
 };

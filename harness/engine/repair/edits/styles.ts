@@ -175,10 +175,7 @@ function missingTest(filling: Filling): Edit[] {
   const start = body.parts[first];
   if (!is(body, 'block') || !start) return [];
   const blames = { start: region.start, end: body.start };
-  const recurs = contains(
-    region,
-    (each) => is(each, 'call') && outline.variables.functionOf(each.parts[0]) === region,
-  );
+  const recurs = outline.variables.recurs(region);
   if (isLoop(region) || recurs) {
     const mistake = recurs ? 'no-base-case' : 'no-way-out';
     const endings = [...outline.notFoundAt(start), node('return', [use(bounds.low)])];

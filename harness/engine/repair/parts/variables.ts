@@ -132,6 +132,12 @@ export class Variables {
     return is(found, 'class') ? found?.parts.find(({ name }) => name === 'constructor') : found;
   }
 
+  recurs(outer: Node): boolean {
+    return within(outer).some(
+      (each) => is(each, 'call') && this.functionOf(each.parts[0]) === outer,
+    );
+  }
+
   sortOf(at: Node | undefined): Sort | undefined {
     const [first, second, third] = at?.parts ?? [];
     switch (at?.kind) {

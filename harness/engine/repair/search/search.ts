@@ -91,7 +91,7 @@ export class Search {
       .map((whole) => this.attemptOf(whole, this.trials.scores(whole), 0, { followed: 0 }))
       .filter(({ isPass }) => !isPass)
       .sort((a, b) => a.edits.length - b.edits.length || b.score - a.score);
-    for (const attempt of attempts.slice(0, SECOND_LOOKS))
+    for (const attempt of attempts.slice(0, edits.length))
       if ((this.best as Fix).edits.length > Math.max(2, attempt.edits.length - 1))
         this.followUp(attempt);
   }
