@@ -81,7 +81,7 @@ test('the sample in the docs is what the command prints, and its command shows t
   expect(readFileSync(join(packageRoot, 'docs/kata.md'), 'utf8')).toContain(`\n${stdout}\`\`\``);
   expect(status).toBe(1);
   const shown = await probemark(/In full: probemark (.*)/.exec(stdout)[1].split(' '), { cwd });
-  expect(shown.stdout).toContain('an index within a slice');
+  expect(shown.stdout).toContain('slicing loses the position');
 });
 
 test('tests and helpers are passed over, and what does not load is shown', async () => {

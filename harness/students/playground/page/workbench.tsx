@@ -59,7 +59,7 @@ export function Workbench({ task, next, store, grader, openings }: Props): React
               }
             }
           />
-          <GradeBar asking={graded} isStale={isStale} grade={grade} />
+          <GradeBar asking={graded} finding={finding} isStale={isStale} grade={grade} />
         </section>
         <Explanation {...{ task, next, session }} />
       </div>

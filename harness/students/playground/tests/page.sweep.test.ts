@@ -133,6 +133,7 @@ describeInBrowser('the playground', () => {
         expect([part, y >= 0, y + height <= LAPTOP.height - 12]).toEqual([part, true, true]);
       }
       expect(await page.locator('.cm-line[data-tone]').getAttribute('data-line')).toBe(`${line}`);
+      expect(await page.locator('.grade-bar p').textContent()).toContain(`see line ${line}`);
       await press(page, 'Next fault');
     }
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(LAPTOP.height);

@@ -1,7 +1,7 @@
 import { Button, Kbd, VisuallyHidden } from '@mantine/core';
 import { useOs } from '@mantine/hooks';
 import { type ReactNode, useRef } from 'react';
-import { failuresOf } from '../../../../engine/results/verdict.js';
+import type { Finding } from '../../../../engine/results/result.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
 import type { Answer } from '../../worker/protocol.js';
 import type { Asking } from '../grading/use-answer.js';
@@ -9,27 +9,34 @@ import { headlineOf } from '../results/outcome.js';
 
 interface Props {
   asking: Asking;
+  /** The finding on show. */
+  finding: Finding | undefined;
   /** The code has changed since its last grading. */
   isStale: boolean;
   grade(): void;
 }
 
-/** A screen reader hears the first thing to fix as well, as it cannot see the mark in the editor. */
-function Summary({ answer }: { answer: Answer }): ReactNode {
+/** A screen reader hears the fault as well, as it cannot see the mark in the editor. */
+function Summary({ answer, finding }: { answer: Answer; finding?: Finding }): ReactNode {
   if (!('grading' in answer)) return <span data-status="unknown">There is no verdict</span>;
   const { status } = answer.grading;
-  const [first] = failuresOf(answer.grading);
+  const fault = status === 'pass' ? undefined : finding;
   return (
     <span data-status={status === 'pass' ? 'pass' : 'fail'}>
       <Icon name={status === 'pass' ? 'pass' : 'fail'} />
       {headlineOf(answer.grading)}
-      {first?.line !== undefined && `: see line ${first.line}`}
-      {first && <VisuallyHidden>. {first.message.replaceAll('`', '')}</VisuallyHidden>}
+      {fault?.line !== undefined && `: see line ${fault.line}`}
+      {fault && <VisuallyHidden>. {fault.message.replaceAll('`', '')}</VisuallyHidden>}
     </span>
   );
 }
 
-export function GradeBar({ asking: { last, isBusy, stop }, isStale, grade }: Props): ReactNode {
+export function GradeBar({
+  asking: { last, isBusy, stop },
+  finding,
+  isStale,
+  grade,
+}: Props): ReactNode {
   const isApple = ['macos', 'ios'].includes(useOs());
   const button = useRef<HTMLButtonElement>(null);
   const stopAndReturn = (): void => {
@@ -54,7 +61,7 @@ export function GradeBar({ asking: { last, isBusy, stop }, isStale, grade }: Pro
           (isStale ? (
             <span className="quiet">Changed since it was graded</span>
           ) : (
-            <Summary answer={last.answer} />
+            <Summary answer={last.answer} finding={finding} />
           ))
         )}
       </p>
