@@ -33,11 +33,11 @@ test('assigning to a constant is named as that', async () => {
   expect(stdout).toContain('`lo` is a `const`');
 });
 
-test("a function with another exercise's name is pointed to that exercise", async () => {
-  const { stderr } = await grade(
+test("a function with another exercise's name is graded as that exercise", async () => {
+  const { stdout } = await grade(
     'function firstBadVersion(n, isBad) { let v = 1; while (!isBad(v)) v++; return v; }',
   );
-  expect(stderr).toContain('--exercise first-bad-version');
+  expect(stdout).toContain('Graded as first-bad-version: firstBadVersion(n, isBad)');
 });
 
 test('a predicate that is never called is not called an array', async () => {

@@ -59,16 +59,22 @@ export class Decision {
   /** What names say, weighed against what it does. */
   private async likeliest(): Promise<Fit | undefined> {
     const { candidate, parameters, predicates } = this.reach;
+    // `guess` may also be the target of a search of an array.
     const namesInput = (problem: Problem): boolean =>
       !takes(problem, 'array') &&
-      [...parameters, ...predicates].some((name) => isNameOf(problem, name));
+      this.reach.has('halves') &&
+      [...parameters, ...predicates].some((name) => isNameOf(problem, name)) &&
+      candidate.outline.parameters.every(
+        ({ name, isIndexed }) => !isIndexed || isNameOf(problem, name),
+      );
     const exact = this.others.filter((it) => isNameOf(it, candidate.shortName) || namesInput(it));
     const named = this.others.filter((it) => holdsNameOf(it, candidate.shortName));
     const labelled = this.others.filter((it) => this.label.problems.includes(it));
     const claims = [exact, named, labelled].find(({ length }) => length > 0) ?? [];
     const best = await this.bestAmong(claims);
-    const asksNothing =
-      best && takes(best.problem, 'predicate') && !readsAnything(best) && predicates.length === 0;
+    const isGivenOne =
+      best && (namesInput(best.problem) || predicates.length > 0 || readsAnything(best));
+    const asksNothing = best && takes(best.problem, 'predicate') && !isGivenOne;
     const claimed = best && !asksNothing ? { ...best, isClaimed: true } : undefined;
     if (claimed && (claimed.isFlawless || claims === exact)) return claimed;
 

@@ -1,4 +1,5 @@
 // Whether a function was plainly trying to solve the problem that it fits best.
+import { isMissing } from '../searches/answer.js';
 import { kindOf } from '../searches/kinds.js';
 import { matchesOf } from '../searches/sorted/matches.js';
 import { elementAt } from '../searches/sources/array-source.js';
@@ -53,17 +54,28 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   const halves = reach.has('halves') || startsInside;
   const isNamed = fit.isClaimed || hasBareName(candidate);
   if (!halves && !isNamed) return 'does not halve, and is no search';
-  if (found > 0.5) return undefined;
+  // Chance alone makes this few answers right.
+  if (found > 0.2) return undefined;
   if (outline.parameters[call.inner.indexOf('target')]?.isCalled)
     return 'is given a function in place of a target';
   const usesArray =
     reach.indexes || isSteered || (isNamed ? halves || !outline.returns : readsAnything(fit));
   if (found === 0 && !usesArray) return 'searches something that is no array';
-  if (!isNamed && trials.some(({ trace }) => trace.change)) return 'changes the array';
   if (ownCalls.some(({ args }) => args.filter(Array.isArray).length > 1) && !call.fields)
     return 'takes two arrays';
   if (found === 0 && reach.fields.length === 0 && reach.lists.some(([first]) => isRecord(first)))
     return 'searches objects through their methods';
+  // A search that sorts or checks its array first still never claims to find what is absent.
+  const claimsAbsent = trials.some(
+    ({ query, trace: { ending } }) =>
+      isLong(query) &&
+      isMissing(fit.definition, query) &&
+      ending.kind === 'returned' &&
+      !isSignal(ending),
+  );
+  const isLookUp = /match|presence/.test(fit.definition.seeks) && outline.returns && reach.indexes;
+  if (isLookUp && !claimsAbsent) return undefined;
+  if (!isNamed && trials.some(({ trace }) => trace.change)) return 'changes the array';
   const readsAll = shareOf(longPaths(trials), ({ length }) => length >= TRIAL_LENGTH) > 0.5;
   return readsAll && halves && !startsInside
     ? "halves something other than an array's indices"

@@ -54,7 +54,7 @@ export interface Doubt {
   mightBe: Problem[];
 }
 
-export function scoreOf(fit: Fit): number {
+function scoreOf(fit: Fit): number {
   const { candidate, call, found, isFlawless, isSteered, startsInside, trials } = fit;
   const strays = trials.some(({ trace }) => trace.reads.some(({ missed }) => missed));
   const evidence =

@@ -72,6 +72,11 @@ test.each([
   ['rotated-array: f(a, x)', 'an index, or -1', fn('binarySearch') + fn('f', ROTATED)],
   ['rotated-minimum: f(a)', 'the index of the least value', fn('f', TURN, 'a')],
   [
+    'binary-search: f(a, guess)',
+    'an index, or -1',
+    fn('f', LOOP.replace(/\bx\b/g, 'guess'), 'a, guess'),
+  ],
+  [
     'peak-element: f(a)',
     'the value of a peak',
     fn('f', PEAK.replace('return lo', 'return a[lo]'), 'a'),
@@ -186,6 +191,12 @@ test.each([
     'goes downhill under its name',
     fn('findPeak', PEAK.replace('] > a', '] < a'), 'a'),
   ],
+  [
+    'first-bad-version',
+    'never calls its predicate',
+    fn('f', FIRST_BAD.replace('bad(m)', 'isBad[m]'), 'n, isBad'),
+  ],
+  ['binary-search', 'sorts as text first', fn('f', `a.sort();\n${LOOP}`)],
   ['first-bad-version', 'never ends', fn('f', FIRST_BAD.replace('m + 1', 'm'), 'n, bad')],
 ])('it fails as %s when it %s', async (slug, _, source) => {
   const { exercise, status } = await graded(source);

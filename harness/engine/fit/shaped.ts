@@ -30,7 +30,8 @@ function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan
   const written = templateOf(candidate, call, rolesOf(problem));
   const [keys = []] = Object.values(problem.functions);
   const plans = plansMadeFrom.get(asked) ?? new Map<string, Plan>();
-  const key = JSON.stringify([problem.slug, definition]);
+  // JSON alone would take NaN for null.
+  const key = `${JSON.stringify([problem.slug, definition])} ${describeReading(definition)}`;
   const { language } = asked.exercise;
   const exercise = {
     ...(problem.load?.() ?? problem),
@@ -80,7 +81,9 @@ export function shaped(
   const calling = { candidate, call, roles: rolesOf(problem) };
   const program = functions.calling({ [name]: calling });
   const sandbox = program.open(plan.exercise, plan.seed);
-  const passedOver = searches.filter((other) => other !== fit).map((other) => other.candidate.name);
+  const passedOver = searches.flatMap(({ candidate: other }) =>
+    other === candidate ? [] : other.name,
+  );
   return {
     opened: { sources, solution: { program, sandbox, definitions: { [name]: place }, calling } },
     plan,
