@@ -9,12 +9,12 @@ import type { Finding, Edit as LineEdit, SourceFile } from '../results/result.js
 import { SearchRun } from '../run-searches.js';
 import type { Plan } from '../searches/plan.js';
 import type { Contract } from '../spec/definition.js';
-import { choicesFor } from './edits/all-edits.js';
-import { changesOf, type Edit } from './edits/edit.js';
+import { type Choices, choicesFor } from './edits/all-edits.js';
+import { changesOf, type Edit, keyOf } from './edits/edit.js';
 import { findingsOf } from './faults/findings.js';
 import { type Code, codeOf } from './parts/code.js';
 import { bodyOf, is } from './parts/nodes.js';
-import { outlineOf } from './parts/outline.js';
+import { type Outline, outlineOf } from './parts/outline.js';
 import { editsBetween } from './print/line-edits.js';
 import { printed } from './print/print.js';
 import { sampleOf } from './search/sample.js';
@@ -32,7 +32,9 @@ const MOST_REGRADINGS = 4;
 const MOST_NODES = 1500;
 /** In nodes run, so that every machine finds the same fix. */
 const MOST_WORK = 12_000_000;
-/** For a solution whose answers are all right, or that has no midpoint: it is seldom a few slips from halving. */
+/** For a solution without the parts of a search. */
+const SOME_WORK = 3_000_000;
+/** For one that is seldom a few slips from passing: its answers are all right, or it has no midpoint. */
 const LITTLE_WORK = 600_000;
 
 export interface Failing {
@@ -81,8 +83,14 @@ async function gradingWith(
   }
 }
 
-/** A finding for each fault. Undefined unless a whole fix is proved. */
-export async function repaired(failing: Failing): Promise<Finding[] | undefined> {
+function workFor({ all, failures }: Failing, { windows }: Outline, { styled }: Choices): number {
+  const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
+  const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
+  if (answersWell || windows.length < (isPlain ? 2 : 1)) return LITTLE_WORK;
+  return styled.size > 2 ? MOST_WORK : SOME_WORK;
+}
+
+async function findingsOfFix(failing: Failing): Promise<Finding[] | undefined> {
   const { solution, sources, plan, all, failures } = failing;
   const { exercise } = plan;
   if (failures.some(({ finding }) => BEYOND_REPAIR.includes(finding.cause))) return undefined;
@@ -104,12 +112,9 @@ export async function repaired(failing: Failing): Promise<Finding[] | undefined>
   const regraded = (edits: Edit[]): Promise<Judged[] | undefined> =>
     gradingWith(failing, written(edits));
 
-  const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
-  const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
-  const mostWork =
-    answersWell || outline.windows.length < (isPlain ? 2 : 1) ? LITTLE_WORK : MOST_WORK;
+  const mostWork = workFor(failing, outline, choices);
   const keepsState = failures[0]?.finding.cause === 'leftover-state';
-  const refused: Edit[][] = [];
+  const refused: string[] = [];
   const isRefused = (edits: Edit[]): boolean =>
     edits.length === 0 ||
     (keepsState &&
@@ -117,18 +122,22 @@ export async function repaired(failing: Failing): Promise<Finding[] | undefined>
         ({ mistake }) =>
           (typeof mistake === 'object' ? mistake.cause : mistake) === 'leftover-state',
       )) ||
-    refused.some(
-      (each) => each.length === edits.length && each.every((one) => edits.includes(one)),
-    );
+    refused.includes(keyOf(edits));
   while (refused.length < MOST_REGRADINGS && !trials.passFew([])) {
     const { edits } = new Search(trials, choices, isRefused).find(mostWork) ?? {};
     if (!edits) break;
     const judged = await regraded(edits);
     if (judged && passesAll(exercise, judged))
       return findingsOf({ ...failing, outline, trials, edits, written, regraded });
-    refused.push(edits);
+    refused.push(keyOf(edits));
     const failure = judged?.find((each) => !passes(each));
     if (failure) trials.add(failure.search);
   }
   return undefined;
+}
+
+/** A finding for each fault. Undefined unless a whole fix is proved. */
+export function repaired(failing: Failing): Promise<Finding[] | undefined> {
+  // Code of a shape that nobody foresaw may trip the search up. That must not cost it its verdict.
+  return findingsOfFix(failing).catch(() => undefined);
 }

@@ -17,6 +17,7 @@ export const COST_TO_FILL = 1.95;
 
 /** One thing to try. */
 export interface Edit {
+  id: number;
   changes: Change[];
   /** The test, value or statement that it mends. Edits of one part are one fault. */
   part: Node;
@@ -33,7 +34,7 @@ export interface Edit {
   isDeletion?: boolean;
 }
 
-export type Facts = Partial<Omit<Edit, 'changes' | 'cost'>>;
+export type Facts = Partial<Omit<Edit, 'id' | 'changes' | 'cost'>>;
 
 /** The whole test, assignment, argument or answer that an expression is in. */
 export function partOf(at: Node): Node {
@@ -66,7 +67,9 @@ export class Edits {
   /** The first change says where it is. */
   add(changes: Change[], cost: number, facts: Facts = {}): Edit {
     const { at } = changes[0] as Change;
-    const made = { changes, cost, part: partOf(at), blames: at, ...facts };
+    // Every edit has every field, as the search reads them all the time.
+    const { part = partOf(at), blames = at, mistake, name, isEvident, isDeletion } = facts;
+    const made = { changes, cost, part, blames, mistake, name, isEvident, isDeletion };
     const key = changes
       .map((each) => `${each.where} ${each.at.start} ${each.put.map(shapeOf)}`)
       .join();
@@ -74,9 +77,10 @@ export class Edits {
     this.known.set(at, here);
     const twin = here.get(key);
     if (twin) return cost < twin.cost ? Object.assign(twin, made) : twin;
-    here.set(key, made);
-    this.all.push(made);
-    return made;
+    const edit = { id: this.all.length, ...made };
+    here.set(key, edit);
+    this.all.push(edit);
+    return edit;
   }
 
   /** For a part with a role. Nothing, if it does this already, however it is spelt. */
@@ -99,6 +103,10 @@ export function conflict(a: Edit, b: Edit): boolean {
         at === one.at && where === one.where && (where === 'instead' || a.part === b.part),
     ),
   );
+}
+
+export function keyOf(edits: Edit[]): string {
+  return `${edits.map(({ id }) => id).sort()}`;
 }
 
 /** In the order of the text, which is the order in which what they add will stand. */

@@ -256,7 +256,7 @@ const roundings: Family = (at, edits, { variables, code }) => {
   const rounded = (name: string, whole: Node): Node => node('built-in', [whole], { name });
   if (is(at, 'built-in', ...ROUNDINGS) && !code.syntax.isStrict)
     for (const name of ['floor', 'ceil'])
-      edits.replace(at, rounded(name, left), name === 'floor' ? 1.1 : 1.25, {
+      edits.replace(at, rounded(name, left), name === 'floor' ? 0.97 : 1.03, {
         mistake: 'rounding',
       });
   const isRounded = around(at).some(

@@ -19,7 +19,7 @@ import {
   statementOf,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
-import { parametersOf, use } from '../parts/variables.js';
+import { parametersOf, use, type Variables } from '../parts/variables.js';
 import type { Window } from '../parts/windows.js';
 import { before, type Edit, type Edits, type Facts, instead } from './edit.js';
 
@@ -28,11 +28,21 @@ function isSlice(at: Node): boolean {
 }
 
 /** How many elements an expression drops from the front. Undefined for none. */
-function dropped(at: Node): Node | undefined {
+function dropped(at: Node, variables: Variables): Node | undefined {
+  const [only, other] = (is(at, 'name') && variables.of(at)?.settings) || [];
+  if (only && !other && isSlice(only.value) && is(only.by, 'assign'))
+    return dropped(only.value, variables);
   const [test, then, otherwise] = at.parts as [Node, Node, Node];
   if (isSlice(at)) return !then || is(then, 'nothing') || then.value === 0 ? undefined : then;
-  if (!is(at, 'conditional') || !(dropped(then) || dropped(otherwise))) return undefined;
-  return node('conditional', [test, dropped(then) ?? literal(0), dropped(otherwise) ?? literal(0)]);
+  const amounts = is(at, 'conditional')
+    ? [then, otherwise].map((each) => dropped(each, variables))
+    : [];
+  if (!amounts.some((each) => each)) return undefined;
+  return node('conditional', [test, ...amounts.map((each) => each ?? literal(0))]);
+}
+
+function droppedBy({ parts }: Node, variables: Variables): Node | undefined {
+  return parts.map((each) => dropped(each, variables)).find((each) => each);
 }
 
 /** The answers that are positions in a slice, or are looked up, each as a position in the array. */
@@ -65,14 +75,19 @@ function keptOffset(window: Window, edits: Edits, outline: Outline): Edit[] {
   const answers = answersFrom(offset, window, outline);
   const all = within(region);
   const counts = all.flatMap((at): Change[] => {
-    const amount = is(at, 'assign') && at.parts[1] && dropped(at.parts[1]);
+    const amount =
+      is(at, 'assign') &&
+      is(at.parent, 'expression') &&
+      (variables.of(at)?.settings.length ?? 0) + Number(!!variables.of(at)?.slot) > 1 &&
+      at.parts[1] &&
+      dropped(at.parts[1], variables);
     return amount ? [before(statementOf(at), assignment(offset, amount, '+'))] : [];
   });
   const start = node('assign', [offset, literal(0)]);
   const [last] = parametersOf(region).slice(-1);
   const calls = all.filter((at) => is(at, 'call') && variables.functionOf(at.parts[0]) === region);
   const passed = calls.map((call) => {
-    const amount = call.parts.map(dropped).find((each) => each);
+    const amount = droppedBy(call, variables);
     return instead(
       call,
       node('call', [...call.parts, amount ? binary('+', offset, amount) : offset]),
@@ -88,7 +103,7 @@ function keptOffset(window: Window, edits: Edits, outline: Outline): Edit[] {
         patches: [{ start: end, end, text: `, ${name}${code.syntax.isStrict ? '=' : ' = '}0` }],
       };
   const looksUp = is(answer.at, 'built-in');
-  const lossy = calls.find((call) => call.parts.some(dropped));
+  const lossy = calls.find((call) => droppedBy(call, variables));
   const blames = (!looksUp && lossy) || answer.at;
   const facts: Facts = {
     mistake: looksUp ? 'looks-up-position' : 'slice-offset',
@@ -104,14 +119,14 @@ function addedOffsets({ region, middle }: Window, edits: Edits, outline: Outline
   for (const at of within(region).filter(
     (each) => is(each, 'assign') && is(each.parent, 'expression'),
   )) {
-    const amount = dropped(at.parts[1] as Node);
+    const amount = dropped(at.parts[1] as Node, variables);
     for (const each of amount ? variables.visibleAt(at, 'number') : [])
       edits.add([before(statementOf(at), assignment(use(each), amount as Node, '+'))], 1.8, {
         mistake: 'slice-offset',
       });
   }
   for (const call of within(region).filter((each) => is(each, 'call'))) {
-    const amount = call.parts.map(dropped).find((each) => each);
+    const amount = droppedBy(call, variables);
     const sum = around(call).findLast((each) => is(each, 'binary', '+'));
     const [ending] = outline.notFoundAt(call);
     const absent = ending && is(ending, 'return') && ending.parts[0];
@@ -160,8 +175,8 @@ function emptyCase({ region, halvings }: Window, edits: Edits, outline: Outline)
   const own = body.parts.filter(
     (each) => is(each, 'if') && contains(each.parts[0] as Node, ofSize),
   );
+  const [mended] = own.map((each) => edits.fill(each.parts[0] as Node, isEmpty));
   for (const each of own) {
-    edits.fill(each.parts[0] as Node, isEmpty);
     if (each !== first && contains(each, isEnding))
       edits.add([instead(each), before(first, copy(each))], 1.6, {
         mistake: 'late-base-case',
@@ -169,13 +184,14 @@ function emptyCase({ region, halvings }: Window, edits: Edits, outline: Outline)
       });
   }
   const blames = { start: region.start, end: body.start };
-  return outline.notFoundAt(first).map((ending) =>
+  const added = outline.notFoundAt(first).map((ending) =>
     edits.add([before(first, branch(isEmpty, ending))], 2.8, {
       mistake: 'no-base-case',
       part: body,
       blames,
     }),
   );
+  return mended && own[0] === first && !variables.looks(first) ? mended : added;
 }
 
 /** The edits that make it halve its slices soundly, and keep its position. */

@@ -19,7 +19,7 @@ import {
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { type Setting, use } from '../parts/variables.js';
-import type { Bounds, Side, Window } from '../parts/windows.js';
+import { type Bounds, placeProbedBy, type Side, type Window } from '../parts/windows.js';
 import { before, COST_TO_FILL, type Edit, type Edits, type Facts, instead } from './edit.js';
 import { repeatedIn } from './statements.js';
 
@@ -244,6 +244,17 @@ function movedMiddle({
   });
 }
 
+/** A search that works out its midpoint, and then looks at a bound in its place. */
+function unusedMiddle({ window: { region, middle }, bounds, edits, outline }: Filling): Edit[] {
+  const { variables } = outline;
+  const places = within(region).flatMap((each) => placeProbedBy(each, variables) ?? []);
+  const [first] = places.filter(
+    (each) => variables.of(each) === bounds.low || variables.of(each) === bounds.high,
+  );
+  if (!first || places.some((each) => variables.mentions(each, middle))) return [];
+  return edits.replace(first, use(middle), 1.3, { mistake: 'read-index' });
+}
+
 /** A search for a boundary that stops at the first place on the right side of it. */
 function earlyReturn(filling: Filling): Edit[] {
   const { window, bounds, style, edits, outline } = filling;
@@ -264,7 +275,14 @@ export function filledIn(window: Window, style: Style, edits: Edits, outline: Ou
   const { bounds } = window;
   if (!bounds) return [];
   const filling = { window, bounds, style, edits, outline };
-  return [starts, halvings, moves, tests, missingMove, movedMiddle, earlyReturn].flatMap((fill) =>
-    fill(filling),
-  );
+  return [
+    starts,
+    halvings,
+    moves,
+    tests,
+    missingMove,
+    movedMiddle,
+    unusedMiddle,
+    earlyReturn,
+  ].flatMap((fill) => fill(filling));
 }

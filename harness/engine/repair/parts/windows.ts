@@ -35,12 +35,16 @@ export interface Bounds extends Record<Side, Variable> {
 const LOW_SLOTS = /^(low|zero|one)$/;
 const HIGH_SLOTS = /^(high|past-high|last|length|count)$/;
 
-/** The variables in the index of a read, or in what a predicate is asked. */
-function probedBy(at: Node, variables: Variables): Variable[] {
+/** The index of a read, or what a predicate is asked. */
+export function placeProbedBy(at: Node, variables: Variables): Node | undefined {
   const sort = variables.sortOf(at.parts[0]);
   const isRead = is(at, 'index') || (is(at, 'call') && (sort === 'predicate' || sort === 'list'));
-  const index = isRead ? at.parts[1] : undefined;
-  return index ? within(index).flatMap((each) => variables.of(each) ?? []) : [];
+  return isRead ? at.parts[1] : undefined;
+}
+
+function probedBy(at: Node, variables: Variables): Variable[] {
+  const place = placeProbedBy(at, variables);
+  return place ? within(place).flatMap((each) => variables.of(each) ?? []) : [];
 }
 
 /** An assignment on every pass of a loop, of a value that the loop does not change. */

@@ -1,6 +1,6 @@
 // Looks for the cheapest set of edits that passes the sample.
 import type { Choices } from '../edits/all-edits.js';
-import type { Edit } from '../edits/edit.js';
+import { type Edit, keyOf } from '../edits/edit.js';
 import { type Fix, fixOf, simplified, withEdit, withIdleDeleted } from './simplify.js';
 import { PASS, type Trials } from './trials.js';
 
@@ -28,8 +28,8 @@ function mean(scores: number[]): number {
   return scores.reduce((sum, score) => sum + score, 0) / scores.length;
 }
 
-function promiseOf({ score, depth, start }: Attempt): number {
-  return score - 0.012 * depth - PATIENCE * start.followed;
+function promiseOf({ edits, score, depth, start }: Attempt): number {
+  return score - 0.012 * depth - 0.001 * edits.length - PATIENCE * start.followed;
 }
 
 function hitsOf({ changes }: Edit): number {
@@ -39,16 +39,13 @@ function hitsOf({ changes }: Edit): number {
 export class Search {
   private best: Fix | undefined;
   private readonly seen = new Set<string>();
-  private readonly numbers: Map<Edit, number>;
 
   /** `isRefused` is for fixes that a real grading has turned down. */
   constructor(
     private readonly trials: Trials,
     private readonly choices: Choices,
     private readonly isRefused: (edits: Edit[]) => boolean,
-  ) {
-    this.numbers = new Map(choices.edits.map((each, nth) => [each, nth]));
-  }
+  ) {}
 
   /** It gives up when the interpreter has done `mostWork`. */
   find(mostWork: number): Fix | undefined {
@@ -85,7 +82,7 @@ export class Search {
     const { starts, styled } = this.choices;
     const others = edits.filter(({ part }) => !styled.has(part));
     const wholes = new Map(
-      starts.map((start) => others.reduce(withEdit, start)).map((each) => [this.keyOf(each), each]),
+      starts.map((start) => others.reduce(withEdit, start)).map((each) => [keyOf(each), each]),
     );
     const attempts = [...wholes.values()]
       .map((whole) => this.attemptOf(whole, this.trials.scores(whole), 0, { followed: 0 }))
@@ -94,10 +91,6 @@ export class Search {
     for (const attempt of attempts.slice(0, edits.length))
       if ((this.best as Fix).edits.length > Math.max(2, attempt.edits.length - 1))
         this.followUp(attempt);
-  }
-
-  private keyOf(edits: Edit[]): string {
-    return `${edits.map((each) => this.numbers.get(each)).sort()}`;
   }
 
   private findOneSlip(): void {
@@ -127,7 +120,7 @@ export class Search {
   }
 
   private isNew(edits: Edit[]): boolean {
-    const key = this.keyOf(edits);
+    const key = keyOf(edits);
     return !this.seen.has(key) && !!this.seen.add(key);
   }
 

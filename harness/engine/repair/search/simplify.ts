@@ -65,7 +65,14 @@ export function simplified(
   trials: Trials,
   isThorough: boolean,
 ): Fix | undefined {
-  let best = fixOf(edits, trials) ?? { edits, cost: Number.POSITIVE_INFINITY };
+  // Most edits of a style are plainly not needed, which the small sample is enough to show.
+  let few = edits;
+  for (const edit of edits.toSorted((a, b) => b.cost - a.cost)) {
+    const rest = few.filter((each) => each !== edit);
+    if (trials.passFew(rest)) few = rest;
+  }
+  let best = fixOf(few, trials) ??
+    fixOf(edits, trials) ?? { edits, cost: Number.POSITIVE_INFINITY };
   for (let last: Fix | undefined; last !== best; ) {
     last = best;
     for (const attempt of simpler(best.edits, all, isThorough)) {

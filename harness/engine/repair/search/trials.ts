@@ -5,7 +5,7 @@ import { widthOf } from '../../results/window-width.js';
 import { candidatesOf, need, sizeOf } from '../../searches/need.js';
 import type { Search } from '../../searches/search.js';
 import type { Contract } from '../../spec/definition.js';
-import { changesOf, type Edit } from '../edits/edit.js';
+import { changesOf, type Edit, keyOf } from '../edits/edit.js';
 import { WAS_FALSE, WAS_TRUE } from '../model/interpreter.js';
 import { Model } from '../model/model.js';
 import type { Code } from '../parts/code.js';
@@ -55,6 +55,7 @@ export class Trials {
   private readonly many: Trial[];
   /** The same as `few`, but the one that last failed something comes first. */
   private readonly sharpest: Trial[] = [];
+  private readonly penalties = new Map<string, number | undefined>();
   private readonly statements: Node[];
   private readonly usedToRun: Node[];
   private readonly usedToDecide: Node[];
@@ -126,6 +127,12 @@ export class Trials {
    */
   penaltyOf(edits: Edit[]): number | undefined {
     if (!this.passFew(edits)) return undefined;
+    const key = keyOf(edits);
+    if (!this.penalties.has(key)) this.penalties.set(key, this.penaltyOnMany(edits));
+    return this.penalties.get(key);
+  }
+
+  private penaltyOnMany(edits: Edit[]): number | undefined {
     for (const each of this.code.nodes) each.hits = 0;
     this.load(edits);
     let [strays, waste] = [0, 0];

@@ -73,8 +73,9 @@ export function encodeThrown(thrown: unknown, withStack: boolean): string {
   const stack = withStack && name !== '' ? `${(thrown as Error).stack}` : '';
   // Half of all searches throw, and nearly always the same error.
   if (stack === '' && name === lastName && message === lastMessage) return lastJson;
+  lastJson = `["threw",{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}]`;
+  // Only now: the call may be interrupted while the text is made.
   lastName = stack === '' ? name : undefined;
   lastMessage = message;
-  lastJson = `["threw",{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}]`;
   return lastJson;
 }
