@@ -82,7 +82,7 @@ export function shaped(
   const program = functions.calling({ [name]: calling });
   const sandbox = program.open(plan.exercise, plan.seed);
   const passedOver = searches.flatMap(({ candidate: other }) =>
-    other === candidate ? [] : other.name,
+    other.name === name ? [] : other.name,
   );
   return {
     opened: { sources, solution: { program, sandbox, definitions: { [name]: place }, calling } },
