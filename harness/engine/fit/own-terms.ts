@@ -36,12 +36,13 @@ function onlyEmpty(failed: Judged[]): Words | undefined {
   };
 }
 
-function ignoredArray(fit: Fit): Words | undefined {
+function ignoredArray(fit: Fit, finding: Finding): Words | undefined {
   const { candidate, call, instead } = fit;
   const given = candidate.outline.parameters[call.inner.indexOf('array')];
   if (!instead || !given || given.isIndexed || readsAnything(fit)) return undefined;
   return {
     cause: 'ignores-its-array',
+    ...(finding.line === undefined && candidate.place),
     message: `it searches \`${instead}\`, not the \`${given.name}\` that it is given`,
     hint: `Use \`${given.name}\` inside the function, so that it works on any array.`,
   };
@@ -55,7 +56,8 @@ export function inItsOwnTerms(grading: Grading, fit: Fit, all: Judged[]): Gradin
     // No line of the function is to blame for what its caller gives it.
     if (wrongEnd)
       return { ...finding, file: wrongEnd.file, line: wrongEnd.line, hint: wrongEnd.hint };
-    const words = ignoredArray(fit) ?? twoSignals(fit, failed, grading) ?? onlyEmpty(failed);
+    const words =
+      ignoredArray(fit, finding) ?? twoSignals(fit, failed, grading) ?? onlyEmpty(failed);
     return nth === 0 ? { ...finding, ...words } : finding;
   };
   const notes = [unsortedCallNote(fit), wrongEnd].filter((note) => !!note);

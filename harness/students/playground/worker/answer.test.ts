@@ -106,3 +106,22 @@ test.each([
   const { grading } = await ask(file, text, anySearch());
   expect([grading.status, grading.output]).toEqual([status, '1\n']);
 });
+
+test('a pasted search is graded, and tried, as the problem that it solves', async () => {
+  // The page is given its tasks as JSON.
+  const { asWritten } = JSON.parse(JSON.stringify(anySearch()));
+  const text = `function top(a) {
+  let lo = 0, hi = a.length - 1;
+  while (lo < hi) {
+    const m = Math.floor((lo + hi) / 2);
+    if (a[m] < a[m + 1]) lo = m + 1;
+    else hi = m;
+  }
+  return lo;
+}`;
+  const { grading } = await ask('a.js', text, { asWritten });
+  expect(grading).toMatchObject({ exercise: 'peak-element', status: 'pass' });
+  expect(grading.cases.length).toBeGreaterThan(0);
+  const { example } = (await ask('a.js', text, { asWritten, input: '[1, 4, 2]' })).tried;
+  expect(example).toMatchObject({ call: 'top([1, 4, 2])', actual: 'returned 1' });
+});
