@@ -87,7 +87,9 @@ function causeLines(submissions: SubmissionResult[]): string[] {
 
 /** What was assumed of the searches that were graded as written. */
 function shapeLines(submissions: SubmissionResult[]): string[] {
-  const all = submissions.flatMap(({ gradedAs: as }) => (as ? `${as.problem ?? as.call}: ${as.answer}` : []));
+  const all = submissions.flatMap(({ gradedAs: as }) =>
+    as ? `${as.problem ?? as.call}: ${as.answer}` : [],
+  );
   const shapes = commonestFirst(all, String);
   const others = shapes.length - CAUSES_SHOWN;
   const more = `  and ${count(others, 'other shape')}; the report and the JSON have each`;

@@ -50,7 +50,10 @@ test.each([
   [['11,"Two, Student",85'], 'id 11 is Öne, Student'],
   [['16,otherperson,85'], 'id 16 is Six, Student in the gradebook; if it is their work'],
   [['11,,85', ',onestudent,90'], 'another row gives them another score'],
-  [[`11,,85,Old words,${sourceIn(PASS)}`], 'Öne, Student (11), mark 10: row 2 of the review was not'],
+  [
+    [`11,,85,Old words,${sourceIn(PASS)}`],
+    'Öne, Student (11), mark 10: row 2 of the review was not',
+  ],
 ])('%j changes nothing, and is reported', (rows, words) => {
   const { marks, summary, zip } = reviewed(rows);
   expect(marks).toEqual({ 11: 10 });
