@@ -313,3 +313,17 @@ test('a class settles a doubtful file, and one that solves another problem is po
     { exercise: 'binary-search', status: 'pass', findings: [{ code: 'unlike-the-class' }] },
   ]);
 });
+
+test('results with these notes and doubts can be stored, and handed back', async () => {
+  const files = {
+    'class/a.js': `${fn('f')}f([7, 1, 9, 3], 7);`,
+    'class/b.js': fn('f'),
+    'class/c.js': fn('f'),
+    'class/d.js': fn('f', UPPER),
+    'class/e.js': fn('f', PEAK, 'a'),
+  };
+  const cwd = scratch(files);
+  await probemark(['grade', 'class', '--format', 'json', '-o', 'results.json'], { cwd });
+  const { stdout, stderr } = await probemark(['hand-back', 'results.json', '-o', 'out'], { cwd });
+  expect(stdout + stderr).toMatch(/not plain which problem.*graded as peak-element/s);
+});
