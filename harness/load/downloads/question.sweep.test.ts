@@ -70,6 +70,15 @@ describe('the mode', () => {
       Array(5).fill('pass as written'),
     ],
     [
+      'two names among many, which tie',
+      Object.fromEntries(
+        ['a', 'b', 'c', 'my-midpoint', 'my-huge-array'].map((name) => [`${name}.js`, OWN]),
+      ),
+      '',
+      {},
+      Array(5).fill('pass as written'),
+    ],
+    [
       'a file named for another question',
       { 'last-below.js': OWN },
       'last-below.js',

@@ -52,7 +52,8 @@ export function withExercises(
     const basisOf = (each: string): Basis => {
       if (student.slug) return 'set';
       const isAround = each === around(slugNamed) || each === around(slugMentioned);
-      if (!isAround && each === likely && (voices.get(each) ?? 0) < students.length * ENOUGH_TO_SET)
+      const isWeak = each === likely || !isNamed(each);
+      if (!isAround && isWeak && (voices.get(each) ?? 0) < students.length * ENOUGH_TO_SET)
         return 'guessed';
       return isNamed(each) ? 'named' : 'mentioned';
     };
