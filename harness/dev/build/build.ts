@@ -51,7 +51,8 @@ async function emitPublicTypes(): Promise<void> {
   }).emit();
 }
 
-// The command's trial run needs these two.
+// The command's trial run needs these three.
+buildPython();
 await Promise.all([
   steps.run('validators', buildValidators),
   bundle({
@@ -123,7 +124,6 @@ await Promise.all([
   }),
 ]);
 
-buildPython();
 copyCompressedCompiler('dist/playground/esbuild.wasm.gz');
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceNotices(steps.inputs));
 if (isForPackage) await emitPublicTypes();

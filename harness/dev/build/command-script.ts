@@ -28,7 +28,7 @@ function librariesApart(libraries: Record<string, string>, external: string[]): 
 }
 
 /** More than one, as a single grading sets flags under which V8 would refuse what it compiled. */
-const SAMPLES = ['accepted/closed-range.ts', 'accepted/slices.ts'];
+const SAMPLES = ['accepted/closed-range.ts', 'accepted/slices.ts', 'accepted/closed_range.py'];
 
 /** Adds each library that the script loads from a file of its own to `libraries`. */
 async function buildScript(

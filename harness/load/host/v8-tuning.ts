@@ -16,6 +16,8 @@ export function tuneForShortRun(hasShortCalls: boolean): void {
   setFlagsFromString('--no-opt');
   setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--wasm-tiering-budget=1000000000');
+  // A grading calls few of an interpreter's functions, and each is then checked at its first call.
+  setFlagsFromString('--wasm-lazy-validation');
   if (!hasShortCalls) return;
   setFlagsFromString('--wasm-tier-up-filter=0');
   isHeldBack = true;
