@@ -120,5 +120,10 @@ async function overflowPastTheLimit(
   if (!wrapped) return [];
   const [halving, ...others] = (await program.instrumented()).sites.filter(({ halves }) => halves);
   const { finding } = investigation.findingOf(overflowNote, wrapped);
-  return [{ ...finding, ...(others.length === 0 && halving?.place) }];
+  return [
+    {
+      ...finding,
+      ...(others.every(({ place }) => place.line === halving?.place.line) && halving?.place),
+    },
+  ];
 }

@@ -3,39 +3,15 @@ import type { Host } from '../host.js';
 import { compile } from '../languages/index.js';
 import { type SourceTree, treeWith } from '../languages/source-tree.js';
 import { withEdits } from '../results/edits.js';
-import type { Edit, Finding, Grading, SourceFile } from '../results/result.js';
+import type { Edit, Finding, Grading } from '../results/result.js';
 import { failuresOf, isEcho } from '../results/verdict.js';
 import type { Contract } from '../spec/definition.js';
-import { contains, is } from './parts/nodes.js';
 import { editsBetween } from './print/line-edits.js';
+import { withoutDemo } from './print/without-demo.js';
 
 const MOST_ROUNDS = 4;
 
 type Grade = (tree: SourceTree, repairs: boolean) => Promise<Grading>;
-
-/** The same sources, with blanks where the top level calls a function of the file's. */
-async function withoutDemo(
-  host: Host,
-  tree: SourceTree,
-  contract: Contract,
-): Promise<SourceFile[] | undefined> {
-  const compiled = await compile(host, tree, contract, 'whole');
-  const syntax =
-    'program' in compiled ? await compiled.program.syntax?.(compiled.sources) : undefined;
-  return syntax?.files.map(({ file, text, root }) => {
-    const isDemo = (statement: (typeof root.parts)[0]): boolean =>
-      !contains(statement, (each) => is(each, 'function')) &&
-      contains(statement, (each) => is(each, 'call') || is(each, 'built-in', 'print'));
-    const blanked = root.parts
-      .filter(isDemo)
-      .reduce(
-        (rest, { start, end }) =>
-          rest.slice(0, start) + rest.slice(start, end).replace(/[^\r\n]/g, ' ') + rest.slice(end),
-        text,
-      );
-    return { file, text: blanked };
-  });
-}
 
 /** Underlines what an edit changes. */
 function columnsOf({ before, after }: Edit): Finding['columns'] {
@@ -72,21 +48,20 @@ export async function repairedToLoad(
     mended = withEdits(mended, edits);
     grading = await grade(treeWith(tree, mended), true);
   }
-  // A trial call at the top level meets the search's own fault as the file loads.
-  const quiet =
-    grading.findings[0]?.cause.endsWith('-on-load') &&
-    (await withoutDemo(host, treeWith(tree, mended), contract));
+  const isDemoAtFault = grading.findings[0]?.cause.endsWith('-on-load');
+  const whole = isDemoAtFault && (await compile(host, treeWith(tree, mended), contract, 'whole'));
+  const quiet = whole && 'program' in whole && (await withoutDemo(whole.program, mended));
   if (quiet) grading = await grade(treeWith(tree, quiet), true);
   const failures = failuresOf(grading);
   const faults = failures.filter((each) => !isEcho(each, failures));
   if (found.length + faults.length === 0 || !faults.every(({ fix }) => fix?.passes))
     return undefined;
 
-  const whole = withEdits(mended, faults[0]?.fix?.edits ?? []);
+  const fixed = withEdits(mended, faults[0]?.fix?.edits ?? []);
   if (grading.status !== 'pass' && faults.length === 0) return undefined;
-  if ((quiet || faults.length > 0) && (await grade(treeWith(tree, whole), false)).status !== 'pass')
+  if ((quiet || faults.length > 0) && (await grade(treeWith(tree, fixed), false)).status !== 'pass')
     return undefined;
-  const edits = editsBetween(sources, whole);
+  const edits = editsBetween(sources, fixed);
   return [...found, ...faults].map((finding, nth) => ({
     ...finding,
     ...(nth === 0 && { code: first.code }),

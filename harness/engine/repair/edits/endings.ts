@@ -40,7 +40,11 @@ const otherEndings: Family = (at, edits, outline) => {
   const prints = (is(at, 'expression') || is(at, 'return')) && is(value, 'built-in', 'print');
   if (!prints && !isEnding(at) && !is(at, 'break') && !is(at, 'continue')) return;
   const says = outline.notFoundAt(at);
-  const facts: Facts = prints ? { mistake: 'prints-the-answer' } : {};
+  const facts: Facts = prints
+    ? { mistake: 'prints-the-answer' }
+    : isEnding(at)
+      ? {}
+      : { mistake: 'leaves-unanswered' };
   const isSaidElsewhere = outline.code.nodes.some(
     (each) => isEnding(each) && shapeOf(each) === shapeOf(says[0] ?? at),
   );
@@ -52,7 +56,7 @@ const otherEndings: Family = (at, edits, outline) => {
     value?.value !== true &&
     value?.value !== 0;
   for (const ending of says)
-    edits.replace(at, ending, isEnding(at) && !isConstant(at) ? 1.9 : 1.15, {
+    edits.replace(at, ending, isEnding(at) && !isConstant(at) ? 1.9 : 1.08, {
       mistake: 'not-found',
       ...facts,
       isEvident,

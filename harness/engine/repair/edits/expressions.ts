@@ -196,7 +196,12 @@ const names: Family = (at, edits, { variables }) => {
   );
   const sorts = sort && isTarget(at) ? [sort] : KIN[sort ?? 'number'];
   for (const each of variables.visibleAt(at, ...sorts, ...(sort === 'list' ? [] : [undefined]))) {
-    edits.replace(at, use(each), each.sort === sort ? 1.3 : 1.6, facts);
+    edits.replace(
+      at,
+      use(each),
+      (each.sort === sort ? 1.3 : 1.6) + (isTest(partOf(at)) ? 0 : 0.02),
+      facts,
+    );
     if (twins.length > 1 && twins[0] === at && each.sort === sort && each !== variable)
       edits.add(
         twins.map((twin) => instead(twin, use(each))),

@@ -31,6 +31,8 @@ export function repeatedIn(loop: Node, isAtEnd: boolean, statement: Node): Chang
 const deletions: Family = (at, edits, { variables }) => {
   if (!/^(if|loop|each|expression|return|throw|break|continue)$/.test(at.kind)) return;
   if (!functionAround(at) || !is(at.parent, 'block')) return;
+  const owner = at.parent?.parent;
+  if (at.parent?.parts.length === 1 && is(owner, 'if') && is(owner?.parts[2], 'nothing')) return;
   const [test, then, otherwise] = at.parts;
   const isPass =
     isLoop(at) ||
@@ -50,7 +52,7 @@ const deletions: Family = (at, edits, { variables }) => {
   const kept = is(at, 'if') && is(otherwise, 'block') ? (otherwise as Node).parts : [];
   edits.add([instead(at, ...kept)], kept.length > 0 ? 2.9 : 2.5, {
     mistake,
-    isDeletion: mistake !== 'shortcut',
+    isDeletion: mistake !== 'shortcut' && !isEnding(at),
   });
   if (is(test, 'assign') && at.kind === 'expression') {
     const [target, value] = (test as Node).parts as [Node, Node];

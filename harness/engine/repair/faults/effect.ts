@@ -135,7 +135,12 @@ function ofSetting(
   const bounds = windows
     .map((each) => each.bounds)
     .find((each) => each?.starts.includes(setting) || each?.moves.includes(setting));
-  if (bounds && variables.looks(value) && !is(value, 'conditional')) return 'bounds-are-values';
+  if (
+    bounds &&
+    contains(value, (each) => variables.sortOf(each) === 'element') &&
+    !is(value, 'conditional')
+  )
+    return 'bounds-are-values';
   if (bounds?.starts.includes(setting)) return 'start';
   const isAtMiddle = windows.some(({ middle }) => variables.of(value) === middle);
   if (bounds?.moves.includes(setting))

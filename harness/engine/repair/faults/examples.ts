@@ -2,13 +2,14 @@
 import { keyOfEnding } from '../../explain/describe-ending.js';
 import { watchedExample } from '../../explain/replay-in-full.js';
 import { type Judged, passes } from '../../judge/judge-search.js';
-import type { Solution } from '../../languages/language.js';
+import type { Program, Solution } from '../../languages/language.js';
 import { withEdits } from '../../results/edits.js';
 import type { Edit, Example, Place, SourceFile } from '../../results/result.js';
 import { replay } from '../../run-searches.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { Plan } from '../../searches/plan.js';
 import { lineBefore } from '../print/line-edits.js';
+import { withoutDemo } from '../print/without-demo.js';
 
 export interface Shown {
   judged: Judged;
@@ -35,14 +36,26 @@ function goAlike(own: Judged, modelled: Judged): boolean {
   return isSameEnd && indices(own, 50) === indices(modelled, 50);
 }
 
+async function loading(
+  original: Program,
+  texts: SourceFile[],
+  { exercise, seed }: Plan,
+): Promise<Pick<Solution, 'program' | 'sandbox'> | undefined> {
+  const program = await original.edited(texts);
+  const sandbox = program?.open(exercise, seed);
+  const trace = await sandbox?.load();
+  return program && sandbox && trace?.ending.kind === 'returned' ? { program, sandbox } : undefined;
+}
+
 /** `others` mends the other faults. Undefined if the call does not really fail then. */
 export async function shownWithout(
   modelled: Judged,
   others: Edit[],
   { program, sandbox }: Solution,
   sources: SourceFile[],
-  { exercise, seed }: Plan,
+  plan: Plan,
 ): Promise<Shown | undefined> {
+  const { exercise, seed } = plan;
   const own = await replay(sandbox, exercise, modelled.search);
   if (!passes(own) && goAlike(own, modelled))
     return {
@@ -50,9 +63,12 @@ export async function shownWithout(
       example: await watchedExample(program, exercise, seed, own),
       needsOthersMended: false,
     };
-  const mended = await program.edited(withEdits(sources, others));
-  if (!mended) return undefined;
-  const runner = mended.open(exercise, seed);
+  const texts = withEdits(sources, others);
+  const loaded =
+    (await loading(program, texts, plan)) ??
+    (await loading(program, await withoutDemo(program, texts), plan));
+  if (!loaded) return undefined;
+  const { program: mended, sandbox: runner } = loaded;
   const judged = await replay(runner, exercise, modelled.search);
   runner.close();
   if (passes(judged)) return undefined;

@@ -2,7 +2,7 @@
 import { signalWords } from '../../explain/answers/wrong-causes.js';
 import type { Explained } from '../../explain/findings.js';
 import { watchedExample } from '../../explain/replay-in-full.js';
-import type { Judged } from '../../judge/judge-search.js';
+import { type Judged, passes } from '../../judge/judge-search.js';
 import { passesAll } from '../../judge/verdict.js';
 import type { Span } from '../../languages/syntax.js';
 import type { Cause } from '../../results/cause.js';
@@ -82,7 +82,18 @@ function wordsOf(
   if (typeof own === 'object')
     return { kind: own.cause, cause: own.cause, message: own.message, hint: own.hint };
   const difference = differenceIn(fault, edits, judged.search, trials);
-  const { mistake, name } = mistakeOf(fault, difference, judged, outline);
+  const named = mistakeOf(fault, difference, judged, outline);
+  // A test that errs one way on this example and the other way on another is simply not the right one.
+  const errsBothWays =
+    named.mistake.startsWith('loop-') &&
+    trials.few
+      .slice(0, 16)
+      .some(
+        ({ search }) => differenceIn(fault, edits, search, trials)?.value === !difference?.value,
+      );
+  const { mistake, name } = errsBothWays
+    ? { mistake: 'loop-astray' as const, name: undefined }
+    : named;
   const [{ finding: seen }] = failures as [Explained];
   const isAlone = fault.length === edits.length;
   const isPass =
@@ -178,22 +189,37 @@ function findingOf(fault: Edit[], shown: Shown, proved: Proved): Finding {
   };
 }
 
+/** Whether a failure's example still fails in that way when only this fault is left. */
+function causesAlone(fault: Edit[], { finding, example }: Explained, proved: Proved): boolean {
+  const judged = proved.trials.judgeWith(
+    proved.edits.filter((each) => !fault.includes(each)),
+    example.search,
+  );
+  if (finding.code === 'changes-input') return judged.trace.change !== undefined;
+  return !passes(judged) && codeOf(judged, proved) === finding.code;
+}
+
 /** The first is the fault that the student will meet first. Every code that was earned stays. */
 export async function findingsOf(proved: Proved): Promise<Finding[]> {
   const found: Finding[] = [];
-  for (const fault of faultsOf(proved.edits)) {
+  const faults = faultsOf(proved.edits);
+  for (const fault of faults) {
     const shown = await exampleFor(fault, proved);
     if (!shown)
       return findingsOf({ ...proved, edits: proved.edits.filter((each) => !fault.includes(each)) });
     found.push(findingOf(fault, shown, proved));
   }
-  const [verdict, ...others] = proved.failures.map(({ finding }) => finding) as [Finding];
+  const [{ finding: verdict }, ...others] = proved.failures as [Explained, ...Explained[]];
   const first = found.find(({ code }) => code === verdict.code) ?? (found[0] as Finding);
   const later = found.filter((each) => each !== first);
-  const { file, line, columns, fix } = first;
-  const hint = `This comes from the same ${later.length > 0 ? 'mistakes' : `mistake, on line ${line}`}.`;
-  const echoes = (others as Finding[])
-    .filter(({ code }) => !later.some((each) => each.code === code))
-    .map((each) => ({ ...each, hint, file, line, columns, fix }));
+  const echoes = others
+    .filter(({ finding }) => !later.some(({ code }) => code === finding.code))
+    .map((failure) => {
+      const own = found[faults.findIndex((fault) => causesAlone(fault, failure, proved))];
+      const { file, line, columns, fix } = own ?? first;
+      const isOfOne = own || later.length === 0;
+      const hint = `This comes from the same ${isOfOne ? `mistake, on line ${line}` : 'mistakes'}.`;
+      return { ...failure.finding, hint, file, line, columns, fix };
+    });
   return [{ ...first, code: verdict.code }, ...later, ...echoes];
 }

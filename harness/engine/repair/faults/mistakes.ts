@@ -33,6 +33,11 @@ export const WORDS = {
     "the loop's test stays true when the search should be over",
     WHEN_BOUNDS_MEET,
   ],
+  'loop-astray': [
+    'loop-test',
+    "the loop's test does not match the window that is left to search",
+    WHEN_BOUNDS_MEET,
+  ],
   'ends-early': [
     'gives-up-early',
     'this test ends the search while a candidate is still unread',
@@ -272,6 +277,11 @@ export const WORDS = {
     'prints-the-answer',
     'it prints here, where it should hand its answer to the caller',
     'What is the difference between showing a value and handing it back?',
+  ],
+  'leaves-unanswered': [
+    'result-dropped',
+    'this leaves the loop, and the answer never reaches the caller',
+    'What does the function give back after this line?',
   ],
   'stops-at-any': [
     'gives-up-early',

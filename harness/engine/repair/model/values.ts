@@ -4,7 +4,7 @@ import type { Node } from '../../languages/syntax.js';
 import type { Value } from '../../spec/value.js';
 
 export type Datum = number | string | boolean | null | undefined | List | Thing | Closure | Native;
-export type Native = (args: Datum[]) => Datum;
+type Native = (args: Datum[]) => Datum;
 
 /** Its items are held, or else fetched one at a time, as those of a watched array or a range are. */
 export class List {

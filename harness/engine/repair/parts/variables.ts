@@ -152,6 +152,7 @@ export class Variables {
       case 'slice':
         return 'list';
       case 'index':
+        if (is(first, 'field') && !this.sortOf(first)) return undefined;
         return this.sortOf(first) === 'matrix' ? 'list' : 'element';
       case 'built-in':
         return NUMERIC.test(at.name) ? 'number' : /copy|sort/.test(at.name) ? 'list' : undefined;

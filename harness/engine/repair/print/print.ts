@@ -105,7 +105,9 @@ class Printer {
       const put = this.written(part).replaceAll('\n', `\n${this.indentAt(part.start)}`);
       const isBracketed = /\(\s*$/.test(result) && /^\s*\)/.test(text.slice(from, from + 9));
       const isShorthand = is(at, 'entry') && part.start === at.start;
-      if (put === '' && /\n[ \t]*$/.test(result)) result = result.replace(/\r?\n[ \t]*$/, '');
+      const endsLine = /^[ \t]*\r?\n/.test(text.slice(from));
+      if (put === '' && endsLine && /\n[ \t]*$/.test(result))
+        result = result.replace(/\r?\n[ \t]*$/, '');
       else if (isShorthand) result += `${at.name}: ${put}`;
       else
         result +=

@@ -103,6 +103,12 @@ export class Trials {
     return this.model.call(search, passes, marks ? bit : 0);
   }
 
+  /** One call, with passes to spare. */
+  judgeWith(edits: Edit[], search: Search): Judged {
+    this.load(edits);
+    return this.model.call(search, this.trialOf(search, 0).passes + SPARE_PASSES, 0);
+  }
+
   score(trial: Trial, marks: boolean = false): number {
     return scoreOf(this.judge(trial, marks));
   }

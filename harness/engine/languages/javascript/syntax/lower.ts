@@ -106,7 +106,12 @@ export function lower(program: Program, text: string): Node {
     const method = borrowed ?? (isMethod ? nameOf(callee.property) : '');
     const known = METHODS.get(method) ?? method;
     const isOwn = /^\w+$/.test(method) && new RegExp(`[^.\\w]${method}\\s*[(:=]`).test(text);
-    if (!isMethod || isOwn || !(isBuiltIn(known) || known === 'slice' || known === 'at'))
+    if (
+      !isMethod ||
+      isOwn ||
+      known in Math ||
+      !(isBuiltIn(known) || known === 'slice' || known === 'at')
+    )
       return made('call', call, [one(callee), ...args], { name: call.type });
     const parts = borrowed ? args : [one(callee.object), ...args];
     if (known === 'at') return made('index', call, parts, { value: 'from-end' });
