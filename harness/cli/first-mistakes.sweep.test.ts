@@ -61,10 +61,11 @@ test('--input takes a call as the verdict prints it', async () => {
   expect(stdout).toContain('returned 1');
 });
 
-test('the note on overflow quotes the operator, and guesses at no line', async () => {
+test('the note on overflow names the line of the midpoint', async () => {
   const { stdout } = await grade(
     known('binary-search/accepted/signed-shift.ts').replace(/: number(\[\])?/g, ''),
   );
   expect(stdout).toContain('the midpoint goes through `>> 1`');
-  expect(stdout).not.toMatch(/mine\.js:\d|Passed over/);
+  expect(stdout).toMatch(/mine\.js:\d+ .*>> 1/);
+  expect(stdout).not.toContain('Passed over');
 });

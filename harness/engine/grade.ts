@@ -118,12 +118,12 @@ async function overflowPastTheLimit(
   const judged = await new SearchRun(sandbox, exercise).judge(overflow, Detail.quiet);
   const wrapped = judged.find(overflowNote.isShownBy);
   if (!wrapped) return [];
-  const [halving, ...others] = (await program.instrumented()).sites.filter(({ halves }) => halves);
+  const halvings = (await program.instrumented()).sites.filter(({ halves }) => halves);
+  // The loop and the function around a midpoint count as halving too.
+  const [inner] = halvings.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+  const isOnlyOne = halvings.every(
+    ({ start, end }) => inner && start <= inner.start && end >= inner.end,
+  );
   const { finding } = investigation.findingOf(overflowNote, wrapped);
-  return [
-    {
-      ...finding,
-      ...(others.every(({ place }) => place.line === halving?.place.line) && halving?.place),
-    },
-  ];
+  return [{ ...finding, ...(isOnlyOne && inner?.place) }];
 }

@@ -75,7 +75,7 @@ type Statement =
   | 'try'
   /** [value, ...cases] */
   | 'switch'
-  /** [value, block]. It runs on into the next. */
+  /** [value, block]. It runs on into the next, unless the syntax `isStrict`. */
   | 'case';
 
 /** `unknown` is any other code. It does nothing and gives nothing, so a search that needs it gets no fix. */
@@ -91,7 +91,7 @@ export const BUILT_INS = [
   'error',
   // These three read every element, and give a list. `sort` also changes its argument.
   ...['copy', 'sorted', 'sort'],
-  ...['indexOf', 'includes', 'push', 'pop', 'shift', 'splice'],
+  ...['localeCompare', 'indexOf', 'includes', 'push', 'pop', 'shift', 'splice'],
   ...['map', 'filter', 'forEach', 'every', 'some', 'find', 'findIndex', 'reduce'],
 ] as const;
 

@@ -1,6 +1,6 @@
 // Halves properly, but also reads elements that it has ruled out.
-// cause: condition
-// line: 10
+// cause: needless-pass
+// line: 9
 export function find(array: number[], value: number): number {
   let total = 0;
   let low = 0;

@@ -1,6 +1,6 @@
 // A middle that equals the target is dropped.
-// cause: ignores-match
-// line: none
+// cause: steps-over-target
+// line: 13
 export function find(array, value, skipped = 0) {
   if (array.length <= 1) {
     if (array[0] === value) return skipped;

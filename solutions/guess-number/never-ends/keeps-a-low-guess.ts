@@ -1,6 +1,6 @@
 // Keeps a guess that was too low.
-// cause: keeps-the-middle
-// line: 12
+// cause: wrong-rounding
+// line: 8
 export function guessNumber(count: number, guess: (n: number) => number): number {
   let low = 1;
   let high = count;

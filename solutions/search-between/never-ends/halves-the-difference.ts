@@ -1,5 +1,5 @@
 // Halves the difference of the bounds, so it recurses until its steps run out.
-// cause: wrong-midpoint
+// cause: wrong-midpoint, gives-up-early, outside-range
 // line: 6
 export function search(array: number[], key: number, low: number, high: number): number {
   if (low > high) return -1;

@@ -98,8 +98,8 @@ const droppedResults: Family = (at, edits, outline) => {
   }
 };
 
-const missingBreak: Family = (at, edits) => {
-  const last = is(at, 'case') && lastOf(bodyOf(at));
+const missingBreak: Family = (at, edits, { code }) => {
+  const last = is(at, 'case') && !code.syntax.isStrict && lastOf(bodyOf(at));
   if (last && !isEnding(last) && !is(last, 'break'))
     edits.add([after(last, node('break'))], 1, { mistake: 'falls-through', isEvident: true });
 };

@@ -6,7 +6,9 @@ import {
   binary,
   COMPARISONS,
   contains,
+  functionAround,
   half,
+  holds,
   is,
   isComparison,
   isHalving,
@@ -15,6 +17,7 @@ import {
   named,
   plus,
   ROUNDINGS,
+  statementOf,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { parametersOf, type Sort, use } from '../parts/variables.js';
@@ -92,6 +95,8 @@ const operators: Family = (at, edits, { variables }) => {
   const isTested = isTest(at) || is(at.parent, 'binary', 'and', 'or');
   if (isTested && !is(at, 'binary') && !is(at, 'unary') && !is(at, 'nothing'))
     edits.replace(at, node('unary', [copy(at)], { name: 'not' }), 1.25);
+  if (is(at, 'binary', 'and', 'or') && !is(at.parent, 'binary') && !is(at.parent, 'unary'))
+    edits.replace(at, node('unary', [copy(at)], { name: 'not' }), 1.6);
   if (!is(at, 'binary')) return;
   const value = at.value === 'chained' ? at.value : undefined;
   for (const [nth, name] of (OTHER_OPERATORS[at.name] ?? []).entries())
@@ -211,6 +216,21 @@ const names: Family = (at, edits, { variables }) => {
   }
 };
 
+/** An assignment to one variable, where another is read that has no value yet. */
+const wrongTargets: Family = (at, edits, { variables }) => {
+  const owner = functionAround(at);
+  const isSet = (each: Node): boolean =>
+    isTarget(each) || (is(each.parent, 'list') && isTarget(each.parent as Node));
+  if (!owner || !is(at, 'name') || !isSet(at) || is(statementOf(at), 'declare')) return;
+  for (const { first, settings, name, slot, scope } of variables.all) {
+    const isRead = holds(owner, first) && is(first, 'name') && !isSet(first) && !isDeclared(first);
+    const isUnset =
+      isRead && !slot && (scope === owner || settings.length === 0) && !variables.functionOf(first);
+    if (isUnset && first.start > at.start)
+      edits.replace(at, named(name), 1.2, { mistake: 'wrong-variable', name: at.name });
+  }
+};
+
 const elements: Family = (at, edits, { variables, windows }) => {
   const { parent, parts } = at;
   const [head, index] = parts;
@@ -319,5 +339,13 @@ const calls: Family = (at, edits, { variables }) => {
   }
 };
 
-export const EXPRESSION_EDITS: Family[] = [operators, numbers, names, elements, roundings, calls];
+export const EXPRESSION_EDITS: Family[] = [
+  operators,
+  numbers,
+  names,
+  wrongTargets,
+  elements,
+  roundings,
+  calls,
+];
 export type { Family };

@@ -136,6 +136,10 @@ export function builtIn({ name, value }: Node, args: Datum[], run: Interpreter):
       return first;
     case 'random':
       return run.random();
+    case 'localeCompare':
+      return typeof first === 'string'
+        ? compareElements(first, `${args[1]}`)
+        : run.fail('TypeError');
     case 'number':
       return Number(first);
     case 'divmod':

@@ -236,7 +236,7 @@ export class Interpreter {
     const { node } = callee;
     const { parts, locals, value: manner } = node;
     const scope = new Scope(callee.scope);
-    if (manner === 'takes-self') args.unshift(self);
+    if (manner === 'takes-self' || (manner === 'getter' && this.isStrict)) args.unshift(self);
     else if (self !== undefined && manner !== 'arrow') scope.define('this', self);
     const count = parts.length - 1;
     if (this.isStrict && args.length > count) return this.fail('TypeError');
@@ -273,6 +273,10 @@ export class Interpreter {
       if (kind === 'entry') made.fields.set(name, this.value(parts[0] as Node, this.globals));
     const start = maker.get('constructor');
     if (start) this.call(start, args, made);
+    // A dataclass takes its fields in order.
+    else
+      for (const [nth, name] of [...made.fields.keys()].slice(0, args.length).entries())
+        made.fields.set(name, args[nth]);
     return made;
   }
 
@@ -433,8 +437,8 @@ export class Interpreter {
     );
     if (from < 0) from = labels.findIndex(({ kind }) => kind === 'nothing');
     const bodies = from < 0 ? [] : cases.slice(from).map(({ parts }) => parts[1] as Node);
-    this.runAll(bodies, scope);
-    if (this.jump === Jump.break) this.jump = Jump.none;
+    this.runAll(this.isStrict ? bodies.slice(0, 1) : bodies, scope);
+    if (this.jump === Jump.break && !this.isStrict) this.jump = Jump.none;
   }
 
   run(given: Node, scope: Scope): void {

@@ -69,8 +69,13 @@ export class Trials {
     this.statements = code.nodes.filter((each) => is(each.parent, 'block') && !is(each, 'nothing'));
     this.many = many.map((search) => this.trialOf(search, 1));
     for (const search of few) this.add(search);
-    this.scores([]);
-    this.usedToRun = this.statements.filter(({ hits }) => hits !== 0);
+    // Code that ran only in the calls that failed may be the very fault.
+    const scores = this.scores([]);
+    const passed = this.few.filter(
+      ({ search }, nth) => (scores[nth] as number) >= PASS && sizeOf(search) > TINY,
+    );
+    const bits = passed.reduce((all, { bit }) => all | bit, 0) || -1;
+    this.usedToRun = this.statements.filter(({ hits }) => (hits & bits) !== 0);
     this.usedToDecide = code.nodes.filter((each) => isComparison(each) && decides(each));
   }
 

@@ -34,6 +34,7 @@ const METHODS = new Map([
   ['lastIndexOf', 'indexOf'],
   ['join', 'text'],
   ['toString', 'text'],
+  ['toLowerCase', 'text'],
 ]);
 
 function isBuiltIn(name: string): boolean {

@@ -38,6 +38,8 @@ FUNCTIONS = {
     **{"int": "trunc", "float": "number", "str": "text", "list": "copy", "tuple": "copy"},
 }
 METHODS = {"index": "indexOf", "append": "push", "extend": "extend", "pop": "pop", "sort": "sort"}
+METHODS |= {"lower": "text", "casefold": "text"}
+MANNERS = {"staticmethod": "static", "property": "getter"}
 TO_COLON = r"(?:#.*|[^:#])*:"
 CLOSING_BRACKETS = r"(?:(?:\s|#.*\n)*\))*"
 
@@ -144,6 +146,8 @@ class Lowering:
                 caught = node("name", (-1, -1), name=handler.name) if handler.name else nothing()
                 last = self.block(always, handles["end"])
                 return node("try", span, [self.block(body, span[0]), caught, handles, last])
+            case ast.Match(subject, cases):
+                return node("switch", span, [lower(subject), *map(self.case, cases)])
             case ast.FunctionDef():
                 return self.function(at)
             case ast.ClassDef(name, body=body):
@@ -153,11 +157,25 @@ class Lowering:
             case _:
                 return node("unknown", span)
 
+    def case(self, at: ast.match_case) -> Node:
+        match at.pattern:
+            case ast.MatchValue(value) if not at.guard:
+                label = self.expression(value)
+            case ast.MatchAs(None, None) if not at.guard:
+                label = nothing()
+            case _:
+                label = node("unknown", self.span(at.pattern))
+        start, end = self.span(at.pattern)
+        body = self.block(at.body, end)
+        return node("case", (start, body["end"]), [label, body])
+
     def member(self, at: ast.stmt) -> Iterator[Node]:
         match at:
             case ast.FunctionDef(name, decorator_list=decorators):
-                is_static = "staticmethod" in map(ast.unparse, decorators)
-                made = having("static" if is_static else "takes-self", self.function(at))
+                manners = [
+                    MANNERS[each] for each in map(ast.unparse, decorators) if each in MANNERS
+                ]
+                made = having([*manners, "takes-self"][0], self.function(at))
                 made["name"] = "constructor" if name == "__init__" else name
                 yield made
             case ast.Assign([ast.Name(name)], value) | ast.AnnAssign(ast.Name(name), _, value):

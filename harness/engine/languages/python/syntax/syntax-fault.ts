@@ -63,7 +63,7 @@ const TYPOS: Typo[] = [
     'Which keyword begins a further branch that has a test?',
   ],
   [
-    /(?<=^\s*(?:(?:if|elif|while|for|def|class)\b.*[\w)\]]|else|try));?(?=\s*$)/g,
+    /(?<=^\s*(?:(?:if|elif|while|for|def|class|match|case)\b.*[\w)\]]|else|try));?(?=\s*$)/g,
     ':',
     'missing-colon',
     'this line opens a block, and has no colon at its end',
