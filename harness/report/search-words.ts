@@ -152,10 +152,13 @@ export function placeOf({ columns }: Pick<Search, 'columns'>, index: number): st
 }
 
 /** Where a step read. One that met no element has the index that the solution asked for. */
-export function placeOfStep(search: Search, { index, kind }: Step): string {
+export function placeOfStep(search: Search, { index, kind, slice, value }: Step): string {
   if (index === null) return 'NaN';
   if (kind !== 'no-element') return placeOf(search, index);
-  return Number.isInteger(index) ? grouped(index) : String(index);
+  if (!Number.isInteger(index)) return String(index);
+  // In Python, a whole number inside the list finds nothing only when it is a float.
+  const isInside = !slice && !search.columns && index >= 0 && index < search.length;
+  return isInside && value === 'None' ? `${index}.0` : grouped(index);
 }
 
 /** The most characters that `placeOf` needs in this search. */

@@ -1,11 +1,12 @@
 import type { Host } from '../host.js';
 import { isExportedAs } from '../languages/functions.js';
+import { spellingOf } from '../languages/names.js';
 import type { SourceTree } from '../languages/source-tree.js';
 import { lacksExport } from '../results/cause.js';
 import type { Finding, Grading } from '../results/result.js';
 import { failuresOf } from '../results/verdict.js';
 import type { Plan } from '../searches/plan.js';
-import type { Missing, SearchDefinition } from '../spec/definition.js';
+import type { Contract, Missing, SearchDefinition } from '../spec/definition.js';
 import { sourceOf } from '../spec/source-of.js';
 import { clipped } from '../text/words.js';
 import type { Fit } from './fit.js';
@@ -29,18 +30,25 @@ function findDifference(asked: SearchDefinition, given: SearchDefinition): strin
     : 'returning true where it returns an index';
 }
 
-function absenceDifference(asked: SearchDefinition, given: SearchDefinition): string | undefined {
+function absenceDifference(
+  asked: SearchDefinition,
+  given: SearchDefinition,
+  exercise: Contract,
+): string | undefined {
+  const [verb = ''] = spellingOf(exercise).raise().split(' ');
+  const [raising, raises] = [`${verb.replace(/e$/, '')}ing`, `${verb}s`];
+  const said = (missing: Missing): string => describeMissing(missing, exercise.language);
   if (given.says) return undefined;
   const [wanted, thrown] = [thrownText(asked.missing), thrownText(given.missing)];
-  const wants = wanted === undefined ? `returning ${describeMissing(asked.missing)}` : 'throwing';
+  const wants = wanted === undefined ? `returning ${said(asked.missing)}` : raising;
   if (given.seeks === 'insert-position' && asked.seeks !== given.seeks)
     return `${wants} where it returns the insert position`;
   if (wanted !== undefined && thrown !== undefined) {
-    const texts = `throwing ${sourceOf(wanted)} where it throws ${clipped(sourceOf(thrown), 60)}`;
+    const texts = `${raising} ${sourceOf(wanted)} where it ${raises} ${clipped(sourceOf(thrown), 60)}`;
     return thrown.includes(wanted) ? undefined : texts;
   }
   if (JSON.stringify(asked.missing) === JSON.stringify(given.missing)) return undefined;
-  return `${wants} where it ${thrown === undefined ? `returns ${describeMissing(given.missing)}` : 'throws'}`;
+  return `${wants} where it ${thrown === undefined ? `returns ${said(given.missing)}` : raises}`;
 }
 
 /** Each completes "This exercise wants it …". */
@@ -53,12 +61,14 @@ function differencesOf(
   const isSameCall =
     call.outer.length === 0 && !candidate.maker && `${call.inner}` === `${rolesOf(exercise)}`;
   return [
-    isLoaded || isExportedAs(candidate, name) ? undefined : `exported as \`${name}\``,
+    isLoaded || isExportedAs(candidate, name)
+      ? undefined
+      : `${exercise.language ? 'named' : 'exported as'} \`${name}\``,
     isSameCall
       ? undefined
       : `called as \`${name}(${keys.join(', ')})\`, not \`${candidate.spell(call)}\``,
     findDifference(exercise.search, definition),
-    absenceDifference(exercise.search, definition),
+    absenceDifference(exercise.search, definition, exercise),
   ].filter((difference) => difference !== undefined);
 }
 
@@ -83,9 +93,9 @@ function reworded(
   const hint = [
     finding.hint,
     thrown !== undefined &&
-      wants.includes('throwing') &&
+      thrown !== thrownText(fit.definition.missing) &&
       !finding.hint.includes(thrown) &&
-      `For a value that is not there, it expects \`throw new Error(${sourceOf(thrown)})\`.`,
+      `For a value that is not there, it should ${spellingOf(plan.exercise).raise(thrown)}.`,
     fault && 'Grading with --as-written explains the fault in the search.',
   ]
     .filter(Boolean)
@@ -111,7 +121,8 @@ export async function explainDifferences(
   grading: Grading,
 ): Promise<Grading> {
   const [first, ...others] = grading.findings;
-  if (!first || !isSearchPlan(plan)) return grading;
+  // What a repair has proved needs no second account.
+  if (!first || first.fix || !isSearchPlan(plan)) return grading;
   const { functions, search } = plan.exercise;
   const placing = { ...plan.exercise, search: { ...search, seeks: 'insert-position' as const } };
   const found = await survey(host, tree, plan, 'shape', search.seeks === 'match' ? [placing] : []);
@@ -129,5 +140,6 @@ export async function explainDifferences(
   const differences = differencesOf(fit, plan, isLoaded);
   if (isLoaded && (differences.length === 0 || fit.found === 0)) return grading;
   const own = await gradeShaped(shaped(fit, found, plan), { repairs: false });
+  if (isLoaded && own.status !== 'pass') return grading;
   return { ...grading, findings: [reworded(first, fit, differences, own, plan), ...others] };
 }

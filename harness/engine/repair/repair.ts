@@ -31,11 +31,11 @@ const BEYOND_REPAIR: Cause[] = [
 const MOST_REGRADINGS = 4;
 const MOST_NODES = 1500;
 /** In nodes run, so that every machine finds the same fix. */
-const MOST_WORK = 12_000_000;
+const MOST_WORK = 7_000_000;
 /** For a solution without the parts of a search. */
-const SOME_WORK = 3_000_000;
+const SOME_WORK = 1_500_000;
 /** For one that is seldom a few slips from passing: its answers are all right, or it has no midpoint. */
-const LITTLE_WORK = 600_000;
+const LITTLE_WORK = 400_000;
 
 export interface Failing {
   solution: Solution;
@@ -87,7 +87,8 @@ function workFor({ all, failures }: Failing, { windows }: Outline, { styled }: C
   const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
   const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
   if (answersWell || windows.length < (isPlain ? 2 : 1)) return LITTLE_WORK;
-  return styled.size > 2 ? MOST_WORK : SOME_WORK;
+  if (styled.size > 2 && failures[0]?.finding.cause !== 'leftover-state') return MOST_WORK;
+  return failures.some(({ finding }) => finding.code === 'linear-scan') ? LITTLE_WORK : SOME_WORK;
 }
 
 async function findingsOfFix(failing: Failing): Promise<Finding[] | undefined> {

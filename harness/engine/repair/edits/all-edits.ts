@@ -19,6 +19,7 @@ const DOUBTFUL_SLIPS: Cause[] = [
 ];
 
 const COST_OF_A_SOUND_PART = 0.5;
+const COST_OF_A_START = 0.15;
 
 export interface Choices {
   /** The cheapest first. */
@@ -72,6 +73,11 @@ export function choicesFor(outline: Outline): Choices {
   for (const { part } of [...nearest, ...sliced.flat()]) sound.delete(part);
   for (const edit of edits.all)
     if (sound.has(edit.part) && !edit.isEvident) edit.cost += COST_OF_A_SOUND_PART;
+  // Of two fixes that are as small, the one that leaves the starts alone keeps the student's style.
+  const startParts = windows.flatMap(
+    ({ bounds }) => bounds?.starts.map(({ value }) => partOf(value)) ?? [],
+  );
+  for (const edit of edits.all) if (startParts.includes(edit.part)) edit.cost += COST_OF_A_START;
   const fillings = [
     ...byStyle.flatMap((each) => (each.length > 1 ? [...each, each.flat()] : each)),
     ...sliced,

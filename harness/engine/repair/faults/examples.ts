@@ -4,7 +4,7 @@ import { watchedExample } from '../../explain/replay-in-full.js';
 import { type Judged, passes } from '../../judge/judge-search.js';
 import type { Program, Solution } from '../../languages/language.js';
 import { withEdits } from '../../results/edits.js';
-import type { Edit, Example, Place, SourceFile } from '../../results/result.js';
+import type { Edit, Example, SourceFile, Step } from '../../results/result.js';
 import { replay } from '../../run-searches.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { Plan } from '../../searches/plan.js';
@@ -73,8 +73,14 @@ export async function shownWithout(
   runner.close();
   if (passes(judged)) return undefined;
   const { search, ...example } = await watchedExample(mended, exercise, seed, judged);
-  const moved = <At extends Place>(at: At): At =>
-    at.line ? { ...at, line: lineBefore(at.file, at.line, others) } : at;
+  // The replay is in the student's own terms: their lines, and no variable that the fix adds.
+  const words = new Set(sources.flatMap(({ text }) => text.split(/[^\w$]+/)));
+  const isOwn = ([name]: [string, string]): boolean => words.has(name.split('.')[0] ?? '');
+  const moved = ({ file, line, variables, ...step }: Step): Step => ({
+    ...step,
+    ...(line && { file, line: lineBefore(file, line, others) }),
+    ...(variables && { variables: Object.fromEntries(Object.entries(variables).filter(isOwn)) }),
+  });
   const steps = search && { search: { ...search, steps: search.steps.map(moved) } };
   return { judged, example: { ...example, ...steps }, needsOthersMended: true };
 }

@@ -5,14 +5,14 @@ import type { Search } from '../../searches/search.js';
 
 /** How many searches are taken of up to so many candidates. Most slips show on the shortest. */
 const SHARES: [upTo: number, searches: number][] = [
-  [3, 11],
-  [12, 8],
-  [32, 2],
-  [Number.POSITIVE_INFINITY, 2],
+  [3, 9],
+  [12, 7],
+  [32, 1],
+  [Number.POSITIVE_INFINITY, 1],
 ];
-const FAILURES = 3;
+const FAILURES = 2;
 /** The wide sample is so many times the size. */
-const WIDER = 6;
+const WIDER = 5;
 
 export interface Sample {
   /** These score an attempt. The smallest come first. */

@@ -14,6 +14,9 @@ const SECOND_LOOKS = 3;
 /** How much each attempt that was followed up counts against the others from the same start. */
 const PATIENCE = 0.02;
 const LEAST_GAIN = 0.004;
+/** An edit that loses this much over the sample is not scored to the end. */
+const MOST_LOSS = 1.2;
+const DEAREST_SECOND_LOOK = 1.9;
 
 interface Attempt {
   edits: Edit[];
@@ -141,23 +144,20 @@ export class Search {
     start.followed++;
     const old = trials.scores(edits);
     const few = trials.few.slice();
-    const steps = [
-      ...edits.map((edit) => ({
-        hits: hitsOf(edit),
-        next: () => edits.filter((each) => each !== edit),
-      })),
-      ...this.choices.edits.map((edit) => ({
-        hits: hitsOf(edit),
-        next: () => withEdit(edits, edit),
-      })),
-    ];
+    const steps = [...edits, ...this.choices.edits.filter((each) => !edits.includes(each))];
+    const hitsOfSteps = steps.map(hitsOf);
+    const { best } = this;
     const failing = [...old.keys()].filter((nth) => (old[nth] as number) < PASS);
     const children = new Map<string, Attempt>();
-    for (const { hits, next } of steps) {
+    for (const [place, edit] of steps.entries()) {
+      // The cheapest edits come first.
+      if (this.best !== best || (best && edit.cost > DEAREST_SECOND_LOOK && place >= edits.length))
+        break;
+      const hits = hitsOfSteps[place] as number;
       const isHit = (nth: number): boolean => (hits & (few[nth]?.bit ?? 0)) !== 0;
       const reached = failing.filter(isHit);
       if (reached.length === 0) continue;
-      const changed = next();
+      const changed = place < edits.length ? edits.toSpliced(place, 1) : withEdit(edits, edit);
       trials.load(changed);
       const scores = old.slice();
       const rescore = (nth: number): number => {
@@ -165,14 +165,14 @@ export class Search {
         return (scores[nth] as number) - (old[nth] as number);
       };
       const stride = Math.ceil(reached.length / (GATES + start.followed - 1));
-      const helps = reached.some((nth, place) => place % stride === 0 && rescore(nth) > LEAST_GAIN);
+      const helps = reached.some((nth, rank) => rank % stride === 0 && rescore(nth) > LEAST_GAIN);
       if (!helps || !this.isNew(changed)) continue;
       let gain = 0;
-      for (const nth of old.keys()) if (isHit(nth) && gain > -2) gain += rescore(nth);
+      for (const nth of old.keys()) if (isHit(nth) && gain > -MOST_LOSS) gain += rescore(nth);
       // Edits that change every score alike are as good as one another, and the cheapest came first.
       const key = `${scores}`;
       const isPass = scores.every((score) => score >= PASS);
-      if (gain > -2 && (isPass || !children.has(key)))
+      if (gain > -MOST_LOSS && (isPass || !children.has(key)))
         children.set(key, this.attemptOf(changed, scores, depth + 1, start));
     }
     return [...children.values()].sort((a, b) => b.score - a.score).slice(0, CHILDREN);

@@ -85,8 +85,8 @@ export class Trials {
 
   /** Most edits never end, so a call gets little more than a sound search needs. */
   private trialOf(search: Search, bit: number): Trial {
-    const { times = 40 } = this.contract.search?.reads ?? {};
-    return { search, bit, passes: 5 + Math.ceil(Math.max(2, times - 1) * need(sizeOf(search))) };
+    const { rule, times = 40 } = this.contract.search?.reads ?? {};
+    return { search, bit, passes: 4 + (rule === 'halving' ? 1 : times - 1) * need(sizeOf(search)) };
   }
 
   add(search: Search): void {
@@ -94,7 +94,7 @@ export class Trials {
     this.load([]);
     const { outcome } = this.model.call(search, trial.passes + SPARE_PASSES, 0);
     if (outcome !== 'endless' && outcome !== 'unknown')
-      trial.passes = Math.max(trial.passes, this.model.passesMade + 4);
+      trial.passes = Math.max(trial.passes, this.model.passesMade + 2);
     this.few.push(trial);
     this.sharpest.unshift(trial);
   }
