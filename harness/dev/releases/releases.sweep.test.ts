@@ -89,8 +89,9 @@ describe.each(releases)('release $commit', ({ folder, pins, read, copy }) => {
   test.each(pins.commands)('$command ends as it did', async ({ writes, sameAs, ...call }) => {
     const cwd = copy();
     expect(await typed(cwd, call)).toMatchObject({ status: call.status });
-    if (writes)
-      expect(textOf(cwd, writes)).toEqual(sameAs ? read(sameAs) : expect.stringMatching(/\S/));
+    // A row with no mark is left out now, as importing it erased any mark entered since.
+    const same = sameAs && read(sameAs).replace(/^.*,\r\n/gm, '');
+    if (writes) expect(textOf(cwd, writes)).toEqual(same ?? expect.stringMatching(/\S/));
   });
 
   test('its track validates, and grades', async () => {

@@ -34,7 +34,7 @@ function mark(step: Step, colours: Colours): string {
 function remarkOf(step: Step, search: SearchExample): string {
   const words = wordsOf(search);
   if (step.kind === 'no-element')
-    return step.slice ? words.nothing : `${words.nothing} at ${step.index ?? 'NaN'}`;
+    return step.slice ? words.nothing : `${words.nothing} at ${placeOfStep(search, step)}`;
   return REMARKS[step.kind] ?? words.remark(step);
 }
 

@@ -147,7 +147,7 @@ test('grade --watch grades again on each save, and outlives a missing or renamed
   renameSync(join(cwd, 'saving.tmp'), join(cwd, 'binary-search.js'));
   await prints(/It passes.*Watching/s);
   writeFiles(cwd, { 'search.ts': SCAN });
-  await prints(/search\.ts:5.*Watching/s);
+  await prints(/does not pass yet.*Watching/s);
   child.kill('SIGINT');
   expect((await once(child, 'exit'))[0]).toBe(process.platform === 'win32' ? null : 130);
 });

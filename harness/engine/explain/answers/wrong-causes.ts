@@ -4,7 +4,7 @@ import { isMissing } from '../../searches/answer.js';
 import { describeExpected } from '../../searches/describe.js';
 import type { SearchDefinition } from '../../spec/definition.js';
 import { count } from '../../text/words.js';
-import { isAccident, throwsText } from '../../trace.js';
+import { throwsText } from '../../trace.js';
 import { describeEnding } from '../describe-ending.js';
 import type { Words } from '../reads/read-causes.js';
 
@@ -33,12 +33,9 @@ export const WRONG_WORDS = {
   'thrown-not-returned': signal('it is an error, where a value is expected'),
   'other-error-text': (replay: JudgedSearch) => {
     const { search, trace } = replay;
-    const hasText =
-      'message' in search.expected && throwsText(trace.ending, search.expected.message ?? '');
-    const isMeant = trace.ending.kind === 'threw' && !isAccident(trace.ending);
-    return signal(hasText || !isMeant ? 'it is another type of error' : 'the error has other text')(
-      replay,
-    );
+    const { type } = search.expected as { type?: string };
+    const isOtherType = type !== undefined && !throwsText(trace.ending, '', type);
+    return signal(isOtherType ? 'it is another type of error' : 'the error has other text')(replay);
   },
   'other-missing-value': (replay: JudgedSearch) =>
     signal(`it ${describeEnding(replay.trace.ending, replay.search)}`)(replay),

@@ -53,12 +53,12 @@ function csvOf(gradebook: Gradebook, entries: Entry[]): Buffer {
     return [upload.columns.map((column) => cells[column] ?? '')];
   });
   const text = stringify([...upload.head, ...students], {
-    bom: true,
     delimiter: upload.separator,
     record_delimiter: 'windows',
     quoted_match: /[;\r\n]/,
   });
-  return Buffer.from(text);
+  // Without a byte-order mark, a spreadsheet garbles accents.
+  return Buffer.from(/^\p{ASCII}*$/u.test(text) ? text : `\ufeff${text}`);
 }
 
 /** `personal` is what the mentor decided for a group's member, or for someone who is in no download. */
