@@ -137,11 +137,17 @@ const endsTooSoon: Family = (at, edits, outline) => {
 const uncheckedAnswer: Family = (at, edits, outline) => {
   const { variables } = outline;
   const [index] = at.parts;
-  if (!is(at, 'return') || variables.of(index)?.sort !== 'number' || !functionAround(at)) return;
+  if (
+    !is(at, 'return') ||
+    !is(index, 'name') ||
+    (variables.sortOf(index) ?? 'number') !== 'number' ||
+    !functionAround(at)
+  )
+    return;
   const [[list], [target]] = [variables.visibleAt(at, 'list'), variables.visibleAt(at, 'target')];
   if (!index || !list || !target) return;
-  const differs = binary('!=', node('index', [use(list), copy(index)]), use(target));
-  const isOutside = binary('>=', copy(index), node('length', [use(list)]));
+  const differs = binary('!=', node('index', [use(list), index]), use(target));
+  const isOutside = binary('>=', index, node('length', [use(list)]));
   const test = outline.code.syntax.isStrict ? binary('or', isOutside, differs) : differs;
   for (const ending of outline.notFoundAt(at))
     edits.add([before(at, branch(test, ending))], 2.7, { mistake: 'unchecked-answer' });

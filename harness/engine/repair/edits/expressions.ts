@@ -53,11 +53,11 @@ const KIN: Record<Sort, Sort[]> = {
   predicate: [],
 };
 
-function isTarget(at: Node): boolean {
+export function isTarget(at: Node): boolean {
   return (is(at.parent, 'assign') || is(at.parent, 'update')) && at.parent?.parts[0] === at;
 }
 
-function isDeclared(at: Node): boolean {
+export function isDeclared(at: Node): boolean {
   if (is(at.parent, 'list') && isTarget(at.parent as Node)) return true;
   const { parent } = isTarget(at) ? (at.parent as Node) : at;
   return is(parent, 'declare') || (is(parent, 'function') && parent?.parts.at(-1) !== at);
@@ -108,7 +108,7 @@ const operators: Family = (at, edits, { variables }) => {
   if (at.name === '-' && !isStep) edits.replace(at, binary('-', right, left), 1.4);
 };
 
-const numbers: Family = (at, edits, { variables }) => {
+const numbers: Family = (at, edits, { variables, windows, code }) => {
   const { value, parent } = at;
   if (is(at, 'literal') && typeof value === 'boolean') edits.replace(at, literal(!value), 1.2);
   if (is(at, 'literal') && typeof value === 'number') {
@@ -136,7 +136,17 @@ const numbers: Family = (at, edits, { variables }) => {
     edits.replace(at, binary(at.name, at.parts[0] as Node, literal(1)), 1, facts);
   }
   if (isTest(at) || is(parent, 'unary', 'not') || is(parent, 'binary', 'and', 'or')) return;
-  if (is(parent, 'binary', '+', '-') || (is(at, 'binary', '+', '-') && at.parts[1]?.value === 1))
+  if (is(parent, 'binary', '+', '-') || (is(at, 'binary', '+', '-') && is(at.parts[1], 'literal')))
+    return;
+  // To shift a search's only probe is to make up for some other fault.
+  const isProbe = (each: Node): boolean =>
+    is(each, 'index') && !!variables.of(at) && variables.of(each.parts[1]) === variables.of(at);
+  if (
+    parent &&
+    isProbe(parent) &&
+    windows.some(({ middle }) => middle === variables.of(at)) &&
+    code.nodes.filter(isProbe).length === 1
+  )
     return;
   const isWhole = partOf(at) === at || is(parent, 'assign');
   for (const step of [1, -1])
@@ -168,14 +178,6 @@ const names: Family = (at, edits, { variables }) => {
       name,
       isEvident: true,
     });
-  if (
-    sort !== 'list' &&
-    sort !== 'matrix' &&
-    sort &&
-    at.parent?.parts[0] === at &&
-    /^(length|index)$/.test(at.parent.kind)
-  )
-    for (const each of variables.visibleAt(at, 'list')) edits.replace(at, use(each), 1.2);
   if (!scope && !slot && settings.length === 0 && !variables.functionOf(at)) {
     const known = variables.all.filter(
       (each) => each.settings.length > 0 || each.slot || each.scope,
@@ -228,51 +230,6 @@ const wrongTargets: Family = (at, edits, { variables }) => {
       isRead && !slot && (scope === owner || settings.length === 0) && !variables.functionOf(first);
     if (isUnset && first.start > at.start)
       edits.replace(at, named(name), 1.2, { mistake: 'wrong-variable', name: at.name });
-  }
-};
-
-const elements: Family = (at, edits, { variables, windows }) => {
-  const { parent, parts } = at;
-  const [head, index] = parts;
-  const headSort = variables.sortOf(head);
-  if (is(at, 'call') && headSort === 'list' && parts.length === 2)
-    edits.replace(at, node('index', parts), 1, { mistake: 'calls-the-array', isEvident: true });
-  if (is(at, 'index') && (headSort === 'predicate' || variables.functionOf(head)))
-    edits.replace(at, node('call', parts), 1, {
-      mistake: 'indexes-a-function',
-      name: head?.name,
-      isEvident: true,
-    });
-  if (is(at, 'index') && index && !isTarget(at) && !is(parent, 'assign', '+'))
-    edits.replace(at, index, 1.1, {
-      mistake: 'element-for-index',
-      isEvident: variables.sortOf(variables.of(parent) && parent?.parts[0]) === 'number',
-    });
-  const sort = variables.sortOf(at);
-  if (sort === 'predicate' && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
-    for (const { middle } of windows)
-      edits.replace(at, node('call', [copy(at), use(middle)]), 1, {
-        mistake: 'never-called',
-        name: at.name,
-        isEvident: true,
-      });
-  if (sort === 'list' && is(at, 'name') && is(parent, 'binary'))
-    edits.replace(at, node('length', [copy(at)]), 1.3);
-  if (sort !== 'number' || is(at, 'literal') || isTarget(at) || isDeclared(at)) return;
-  if (
-    !isComparison(parent) &&
-    !is(parent, 'unary', 'not') &&
-    partOf(at) !== at &&
-    !is(parent, 'assign') &&
-    !is(parent, 'binary', '-')
-  )
-    return;
-  const other = isComparison(parent) && variables.sortOf(parent?.parts.find((each) => each !== at));
-  for (const source of variables.visibleAt(at, 'list', 'predicate')) {
-    const isEvident = other === 'target' && source.sort === 'list';
-    const read = node(source.sort === 'list' ? 'index' : 'call', [use(source), copy(at)]);
-    const facts: Facts = { mistake: 'index-for-element', name: variables.of(at)?.name, isEvident };
-    edits.replace(at, read, isEvident ? 1 : 1.5, facts);
   }
 };
 
@@ -344,7 +301,6 @@ export const EXPRESSION_EDITS: Family[] = [
   numbers,
   names,
   wrongTargets,
-  elements,
   roundings,
   calls,
 ];

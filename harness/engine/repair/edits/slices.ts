@@ -145,6 +145,17 @@ function addedOffsets({ region, middle }: Window, edits: Edits, outline: Outline
         for (const start of amount.start < 0 ? [] : [use(middle), plus(use(middle), 1)])
           edits.add([instead(amount, start), instead(given, sum(start))], 1.7);
       }
+    const result = is(call.parent, 'assign') ? variables.of(call.parent) : undefined;
+    const added = within(region).find(
+      (each) =>
+        is(each.parent, 'return') && is(each, 'binary', '+') && variables.mentions(each, result),
+    );
+    if (result && added && absent)
+      edits.add(
+        [before(statementOf(added), branch(binary('==', use(result), absent), ending))],
+        2,
+        { mistake: 'offset-added-to-missing', blames: added },
+      );
     if (!sum || !absent || !is(statementOf(call), 'return')) continue;
     const inner = named('inner');
     const passOn = [

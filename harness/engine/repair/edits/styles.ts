@@ -2,6 +2,7 @@
 // are all mended at once in this way, and the edits that were not needed are taken back later.
 import { copy, type Node, node, within } from '../../languages/syntax.js';
 import {
+  around,
   assignment,
   binary,
   bodyOf,
@@ -18,7 +19,7 @@ import {
   whileLoop,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
-import { type Setting, use } from '../parts/variables.js';
+import { type Setting, use, type Variable } from '../parts/variables.js';
 import { type Bounds, placeProbedBy, type Side, type Window } from '../parts/windows.js';
 import { before, COST_TO_FILL, type Edit, type Edits, type Facts, instead } from './edit.js';
 import { repeatedIn } from './statements.js';
@@ -65,17 +66,24 @@ function sideOf({ variable }: Setting, { low }: Bounds): Side {
 
 /** Gives a setting this value, whether it was written with `=`, `+=` or `++`. */
 function set({ variable, value, by }: Setting, wanted: Node, { edits }: Filling): Edit[] {
-  const isPlain = !is(by, 'update') && !is(by, 'assign', '+', '-');
+  const isPlain = !is(by, 'name') && !is(by, 'update') && !is(by, 'assign', '+', '-');
   if (isPlain) return edits.fill(value, wanted);
   return edits.replace(by, node('assign', [use(variable), wanted]), COST_TO_FILL, {
-    mistake: 'bound-move',
+    mistake: is(by, 'name') ? 'no-start' : 'bound-move',
     name: variable.name,
   });
 }
 
 function starts(filling: Filling): Edit[] {
   const { bounds, style, outline } = filling;
-  return bounds.starts.flatMap((setting) => {
+  const unset = [bounds.low, bounds.high]
+    .filter(
+      (each) =>
+        is(each.first.parent, 'declare') &&
+        !bounds.starts.some(({ variable }) => variable === each),
+    )
+    .map((variable): Setting => ({ variable, value: variable.first, by: variable.first }));
+  return [...bounds.starts, ...unset].flatMap((setting) => {
     const { value } = setting;
     const { variables } = outline;
     const side = sideOf(setting, bounds);
@@ -87,7 +95,7 @@ function starts(filling: Filling): Edit[] {
     );
     if (
       isGiven ||
-      variables.mentions(value, setting.variable) ||
+      (variables.mentions(value, setting.variable) && !unset.includes(setting)) ||
       value.value === null ||
       is(value, 'conditional') ||
       !(list || count)
@@ -127,16 +135,17 @@ function halvings(filling: Filling): Edit[] {
   const { window, edits, outline } = filling;
   const { region, middle } = window;
   const own = window.halvings.flatMap((setting) => set(setting, midpoint(filling), filling));
-  const [{ by }] = window.halvings as [Setting];
-  if (!isLoop(region) || window.halvings.some((each) => holds(region, each.by))) return own;
+  const inside = window.halvings.filter(({ by }) => holds(region, by));
+  const isAlways = ({ by }: Setting): boolean =>
+    !around(by).some((each) => is(each, 'if') && holds(region, each));
+  const isOnEachPath =
+    inside.some(isAlways) || (inside.length > 0 && inside.length >= filling.bounds.moves.length);
+  if (!isLoop(region) || isOnEachPath) return own;
+  const [{ by }] = [...inside, ...window.halvings] as [Setting];
   const isTested = outline.variables.mentions(region.parts[1] as Node, middle);
   const again = repeatedIn(region, isTested, assignment(use(middle), midpoint(filling)));
-  const facts: Facts = {
-    mistake: 'stale-midpoint',
-    name: middle.name,
-    part: statementOf(by),
-    blames: by,
-  };
+  const mistake = inside.length > 0 ? 'stale-on-a-path' : 'stale-midpoint';
+  const facts: Facts = { mistake, name: middle.name, part: statementOf(by), blames: by };
   return again ? [...own, edits.add([again], 2.2, facts)] : own;
 }
 
@@ -176,6 +185,9 @@ function missingTest(filling: Filling): Edit[] {
   if (!is(body, 'block') || !start) return [];
   const blames = { start: region.start, end: body.start };
   const recurs = outline.variables.recurs(region);
+  const isTested = (each: Variable): boolean =>
+    is(region, 'loop') && outline.variables.mentions(region.parts[1] as Node, each);
+  if (isTested(bounds.low) && isTested(bounds.high)) return [];
   if (isLoop(region) || recurs) {
     const mistake = recurs ? 'no-base-case' : 'no-way-out';
     const endings = [...outline.notFoundAt(start), node('return', [use(bounds.low)])];
@@ -244,6 +256,17 @@ function movedMiddle({
   });
 }
 
+/** The step of a `for` loop, in a search whose probes move that bound too. */
+function extraStep({ window: { region }, bounds, edits, outline }: Filling): Edit[] {
+  const step = is(region, 'loop') ? region.parts[2] : undefined;
+  const variable = outline.variables.of(step?.parts[0]);
+  if (!step || !bounds.moves.some((each) => each.variable === variable)) return [];
+  return edits.replace(step, node('nothing'), 1.4, {
+    mistake: 'moves-twice',
+    name: variable?.name,
+  });
+}
+
 /** A search that works out its midpoint, and then looks at a bound in its place. */
 function unusedMiddle({ window: { region, middle }, bounds, edits, outline }: Filling): Edit[] {
   const { variables } = outline;
@@ -282,6 +305,7 @@ export function filledIn(window: Window, style: Style, edits: Edits, outline: Ou
     tests,
     missingMove,
     movedMiddle,
+    extraStep,
     unusedMiddle,
     earlyReturn,
   ].flatMap((fill) => fill(filling));

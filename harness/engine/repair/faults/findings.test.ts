@@ -84,6 +84,9 @@ describe("JavaScript's own slips", () => {
     ['Math.floor((low + high) / 2);', '(low + high) // 2', '5 comment-for-division'],
     ['array[middle] <', 'array(middle) <', '7 calls-the-array'],
     ['return middle', 'console.log(middle)', '6 prints-the-answer'],
+    ['let high = array.length - 1', 'let high', '3 wrong-start'],
+    ['array[middle] ===', 'array ===', '6 read-index'],
+    ['return middle;', '{ return\n middle; }', '6 no-return'],
     ['let low = 0;', 'let low = 0; /* the first', '2 open-comment'],
   ])('%s as %s', async (right, wrong, fault) => {
     expect(await faultsIn(SOUND.replace(right, wrong))).toEqual([fault]);

@@ -91,6 +91,11 @@ export const WORDS = {
     '{the midpoint} is worked out once, before the loop, and never again in it',
     'Which lines run on every pass of the loop, and which only before it?',
   ],
+  'stale-on-a-path': [
+    'stale-midpoint',
+    '{the midpoint} is worked out again on only some passes of the loop',
+    'Follow each branch in turn. What is the midpoint on the next pass?',
+  ],
   'stale-value': [
     'wrong-value',
     '{this} is worked out once, before the loop, and never again in it',
@@ -101,6 +106,16 @@ export const WORDS = {
     'wrong-start',
     '{this bound} starts at the wrong value',
     'Which places can hold the answer at first? Does the rest of your code take this bound as inside them, or as just outside?',
+  ],
+  'no-start': [
+    'wrong-start',
+    '{this bound} is given no value to start with',
+    'Which places can hold the answer at first?',
+  ],
+  'moves-twice': [
+    'wrong-move',
+    'this moves {a bound} on every pass, besides the move that the probe makes',
+    'Where does the bound stand after one pass, and where should it?',
   ],
   'bounds-are-values': [
     'bounds-are-values',
@@ -188,6 +203,26 @@ export const WORDS = {
     'element-for-index',
     'an element is used where its index is needed',
     'Does this line need to know what is in the array, or where?',
+  ],
+  'compares-places': [
+    'index-for-element',
+    'this compares two positions, where it needs the elements at them',
+    'Does this line need to know where they are, or what is there?',
+  ],
+  'whole-array': [
+    'read-index',
+    'this compares the whole array with the target',
+    'Which one element should it look at?',
+  ],
+  'other-list': [
+    'wrong-variable',
+    '{this} is not the array that is to be searched',
+    'Which parameter holds the array?',
+  ],
+  'switches-on-value': [
+    'condition',
+    'each case is true or false, and is matched against this value',
+    'What does a `switch` compare with each of its cases?',
   ],
   'calls-the-array': [
     'calls-the-array',

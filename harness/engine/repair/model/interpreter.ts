@@ -468,7 +468,7 @@ export class Interpreter {
       case 'declare':
         for (const part of parts)
           if (at.name !== 'var') this.bind(part, undefined, scope, true);
-          else if (part.kind === 'assign') this.value(part, scope);
+          else if ((part.swap ?? part).kind === 'assign') this.value(part, scope);
         return;
       case 'return':
       case 'throw': {

@@ -150,6 +150,7 @@ export class Variables {
       case 'update':
         return 'number';
       case 'slice':
+      case 'list':
         return 'list';
       case 'index':
         if (is(first, 'field') && !this.sortOf(first)) return undefined;

@@ -93,6 +93,7 @@ function boundsOf(window: Window, variables: Variables): Bounds | undefined {
   const evidenceFor = (variable: Variable): number =>
     2 * Number(variable.settings.some(isMoved)) +
     2 * Number(halvings.some(({ value }) => variables.mentions(value, variable))) +
+    Number(/^(low|zero|high|past-high|last|length)$/.test(variable.slot ?? '')) +
     Number(is(region, 'loop') && variables.mentions(region.parts[1] as Node, variable));
   const pair = variables.all
     .filter((each) => each !== middle && (each.sort ?? 'number') === 'number')
@@ -104,7 +105,9 @@ function boundsOf(window: Window, variables: Variables): Bounds | undefined {
   if (!a || !b) return undefined;
   const [first, second] = pair.map((each) => sideOf(each, variables));
   const [low, high] = first !== second && (first === 'high' || second === 'low') ? [b, a] : [a, b];
-  const settings = [...low.settings, ...high.settings].filter(({ value }) => value.start >= 0);
+  const settings = [...low.settings, ...high.settings].filter(
+    ({ value, by }) => value.start >= 0 && by !== region.parts[2],
+  );
   const isEndTest = (at: Node): boolean =>
     isComparison(at) &&
     pair.every((each) => variables.mentions(at, each)) &&
@@ -135,7 +138,8 @@ export function windowsIn({ nodes }: Code, variables: Variables): Window[] {
     const isDerived = ({ settings }: Variable): boolean =>
       settings.length > 0 &&
       settings.every(({ value }) => !is(value, 'literal') && !is(value, 'update'));
-    const middle = probed.find(halves) ?? probed.find(isDerived);
+    const read = within(region).flatMap((each) => probedBy(each, variables));
+    const middle = read.find(halves) ?? probed.find(halves) ?? probed.find(isDerived);
     const isHere = ({ by }: Setting): boolean =>
       !is(by, 'call') && (holds(region, by) || !loopAround(by));
     const halvings =

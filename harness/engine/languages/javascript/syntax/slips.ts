@@ -186,6 +186,19 @@ const straySemicolon: Finder = (at, { around: [block] }) => {
   };
 };
 
+const valueBelowReturn: Finder = (at, { around: [block] }) => {
+  const next = block?.parts[block.parts.indexOf(at) + 1];
+  if (at.kind !== 'return' || at.parts[0]?.kind !== 'nothing' || next?.kind !== 'expression')
+    return false;
+  return {
+    changes: [...instead(at, node('return', next.parts)), ...instead(next)],
+    blames: at,
+    cause: 'no-return',
+    message: 'this `return` ends with its line, so the value below it is never returned',
+    hint: 'JavaScript puts a semicolon after a `return` that stands alone. Where must the value begin?',
+  };
+};
+
 const splicing: Finder = (at) =>
   at.kind === 'built-in' &&
   at.name === 'splice' && {
@@ -234,6 +247,7 @@ const FINDERS = [
   undeclared,
   shadowing,
   straySemicolon,
+  valueBelowReturn,
   splicing,
   zeroIsFalsy,
   needlessAsync,

@@ -1,0 +1,98 @@
+// Edits to what a search looks at: an index for its element, a call for a read, the wrong list.
+import { copy, type Node, node } from '../../languages/syntax.js';
+import { binary, is, isComparison, literal, named } from '../parts/nodes.js';
+import { use } from '../parts/variables.js';
+import { type Facts, partOf } from './edit.js';
+import { type Family, isDeclared, isTarget } from './expressions.js';
+
+const elements: Family = (at, edits, { variables, windows }) => {
+  const { parent, parts } = at;
+  const [head, index] = parts;
+  const headSort = variables.sortOf(head);
+  if (is(at, 'call') && headSort === 'list' && parts.length === 2)
+    edits.replace(at, node('index', parts), 1, { mistake: 'calls-the-array', isEvident: true });
+  if (is(at, 'index') && (headSort === 'predicate' || variables.functionOf(head)))
+    edits.replace(at, node('call', parts), 1, {
+      mistake: 'indexes-a-function',
+      name: head?.name,
+      isEvident: true,
+    });
+  if (is(at, 'call') && headSort === 'predicate' && index && is(parent, 'return'))
+    edits.replace(at, index, 1.1);
+  if (is(at, 'index') && index && !isTarget(at) && !is(parent, 'assign', '+'))
+    edits.replace(at, index, 1.1, {
+      mistake: 'element-for-index',
+      isEvident: variables.sortOf(variables.of(parent) && parent?.parts[0]) === 'number',
+    });
+  const sort = variables.sortOf(at);
+  if (sort === 'predicate' && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
+    for (const { middle } of windows)
+      edits.replace(at, node('call', [copy(at), use(middle)]), 1, {
+        mistake: 'never-called',
+        name: at.name,
+        isEvident: true,
+      });
+  if (sort === 'list' && is(at, 'name') && is(parent, 'binary'))
+    edits.replace(at, node('length', [copy(at)]), 1.3);
+  if (sort !== 'number' || is(at, 'literal') || isTarget(at) || isDeclared(at)) return;
+  if (
+    !isComparison(parent) &&
+    !is(parent, 'unary', 'not') &&
+    partOf(at) !== at &&
+    !is(parent, 'assign') &&
+    !is(parent, 'binary', '-')
+  )
+    return;
+  const other = isComparison(parent) && variables.sortOf(parent?.parts.find((each) => each !== at));
+  for (const source of variables.visibleAt(at, 'list', 'predicate')) {
+    const isEvident = other === 'target' && source.sort === 'list';
+    const read = node(source.sort === 'list' ? 'index' : 'call', [use(source), copy(at)]);
+    const facts: Facts = { mistake: 'index-for-element', name: variables.of(at)?.name, isEvident };
+    edits.replace(at, read, isEvident ? 1 : 1.5, facts);
+  }
+};
+
+const comparisons: Family = (at, edits, { variables, windows }) => {
+  const [list] = variables.visibleAt(at, 'list').filter(({ scope }) => scope?.parent);
+  const read = (index: Node): Node => node('index', [named(list?.name ?? ''), index]);
+  if (is(at, 'switch') && at.parts.some((each) => isComparison(each.parts[0])))
+    edits.replace(at.parts[0] as Node, literal(true), 1, {
+      mistake: 'switches-on-value',
+      isEvident: true,
+    });
+  if (!isComparison(at)) return;
+  const sorts = at.parts.map((each) => variables.sortOf(each));
+  const [left, right] = at.parts as [Node, Node];
+  for (const [nth, side] of at.parts.entries()) {
+    const isAsked = is(side, 'call') && variables.sortOf(side.parts[0]) === 'predicate';
+    if (isAsked) edits.replace(at, side, 1.5);
+    for (const { middle } of sorts[nth] === 'list' && sorts[1 - nth] === 'target' ? windows : [])
+      edits.replace(side, node('index', [copy(side), use(middle)]), 1, {
+        mistake: 'whole-array',
+        isEvident: true,
+      });
+  }
+  if (list && `${sorts}` === 'number,number' && variables.of(left) && variables.of(right))
+    edits.replace(at, binary(at.name, read(left), read(right)), 1.5, {
+      mistake: 'compares-places',
+    });
+};
+
+/** A read of what is not the list that the search was given. */
+const otherLists: Family = (at, edits, { variables }) => {
+  const variable = variables.of(at);
+  if (!variable || at.parent?.parts[0] !== at || !/^(length|index|slice)$/.test(at.parent.kind))
+    return;
+  const { sort, slot, scope, name, settings } = variable;
+  const isUnknown = !scope && !slot && settings.length === 0 && is(at, 'name');
+  const isGlobal = !slot && sort === 'list' && !!scope && !scope.parent;
+  if (!isUnknown && !isGlobal && (!sort || sort === 'list' || sort === 'matrix')) return;
+  const facts: Facts = isUnknown ? { mistake: 'misspelt', name } : { mistake: 'other-list', name };
+  for (const each of variables.visibleAt(at, 'list'))
+    edits.replace(at, use(each), isUnknown ? 0.9 : 1.2, {
+      ...facts,
+      isEvident: (isUnknown || isGlobal) && !!each.slot,
+    });
+};
+
+export const PROBE_EDITS: Family[] = [elements, comparisons, otherLists];
