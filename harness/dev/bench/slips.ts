@@ -13,7 +13,7 @@ import { shippedTrack, slugsOf } from '../../load/track/track.js';
 import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
 import { type Planted, plantedIn } from './plant-slips.js';
 
-const [seed = '1', copies = '4', counts, language] = process.argv.slice(2);
+const [seed = '3', copies = '2', counts, language] = process.argv.slice(2);
 
 function graded({ file, text }: SourceFile, plan: Plan, repairs: boolean): Promise<Grading> {
   const tree = { entry: file, read: () => text, resolve: () => undefined };

@@ -28,6 +28,8 @@ const BEYOND_REPAIR: Cause[] = [
   'mean-too-high',
   'not-in-sandbox',
 ];
+/** These are meant, and not slips. Only one edit is tried on them. */
+const TECHNIQUES: Cause[] = ['ternary', 'fibonacci', 'galloping', 'interpolation'];
 const MOST_REGRADINGS = 4;
 const MOST_NODES = 1500;
 /** In nodes run, so that every machine finds the same fix. */
@@ -86,6 +88,7 @@ async function gradingWith(
 function workFor({ all, failures }: Failing, { windows }: Outline, { styled }: Choices): number {
   const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
   const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
+  if (answersWell && failures.every(({ finding }) => TECHNIQUES.includes(finding.cause))) return 0;
   if (answersWell || windows.length < (isPlain ? 2 : 1)) return LITTLE_WORK;
   if (styled.size > 2 && failures[0]?.finding.cause !== 'leftover-state') return MOST_WORK;
   return failures.some(({ finding }) => finding.code === 'linear-scan') ? LITTLE_WORK : SOME_WORK;

@@ -22,7 +22,8 @@ export async function poolGrader(workers: number, seed: number): Promise<Grader>
     // Every core has a worker already, and a grading's garbage dies young if it is given the room.
     execArgv: [
       '--single-threaded-gc',
-      '--min-semi-space-size=16',
+      '--min-semi-space-size=32',
+      '--max-semi-space-size=32',
       '--no-allocation-site-pretenuring',
     ],
   });

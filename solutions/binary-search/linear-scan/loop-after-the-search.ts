@@ -1,6 +1,6 @@
 // Finds the value, then looks for its index.
 // cause: pass-after
-// line: none
+// line: 10
 export function find(array: number[], value: number): number {
   let low = 0;
   let high = array.length - 1;

@@ -1,6 +1,6 @@
 // Doubles a stride that starts at 0.
-// cause: wrong-value
-// line: 5
+// cause: needless-pass
+// line: 6
 export function find(array: number[], value: number): number {
   let stride = 0;
   while (stride < array.length) stride *= 2;

@@ -1,6 +1,6 @@
 // Turns "under the limit" into "at most one less".
 // cause: only-integers
-// line: none
+// line: 9
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;
   let high = array.length - 1;

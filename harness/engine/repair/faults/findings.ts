@@ -36,6 +36,8 @@ const PLAIN_TO_SEE: Cause[] = [
   'comparator-magnitude',
   'descending-order',
   'too-slow',
+  'pass-after',
+  'only-integers',
   'ternary',
   'fibonacci',
   'galloping',

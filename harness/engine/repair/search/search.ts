@@ -59,7 +59,7 @@ export class Search {
   private cheapest(mostWork: number): Fix | undefined {
     const { trials, choices } = this;
     this.findOneSlip();
-    if (this.best && this.best.cost < PLAINLY_ONE_SLIP) return this.best;
+    if (mostWork === 0 || (this.best && this.best.cost < PLAINLY_ONE_SLIP)) return this.best;
     const open = choices.starts
       .filter((edits) => this.isNew(edits))
       .map((edits) => this.attemptOf(edits, trials.scores(edits), 0, { followed: 0 }));
