@@ -65,6 +65,12 @@ export function suitability({ outline }: Candidate, { inner }: Call): number {
   return marks.reduce((sum, mark) => sum + mark, 0);
 }
 
+/** The call gives the target to another parameter than the one named for it, which gets nothing. */
+export function misplacesTarget({ outline }: Candidate, { inner }: Call): boolean {
+  const names = outline.parameters.slice(0, outline.required).map(({ name }) => name);
+  return names.findIndex((name) => TARGET.test(name) && !ARRAY.test(name)) >= inner.length;
+}
+
 function extrasFor(roles: Role[], spare: number, lastName: string): Slot[][] {
   if (spare > 0 && roles.includes('count')) return [['one'], ['zero']];
   if (spare <= 0 || !roles.includes('array')) return [];
@@ -132,9 +138,16 @@ function asItsAuthorWould(candidate: Candidate, calls: Call[]): Call[] {
         args[nth] !== array.length - 1 + (less[slot] as number),
     );
   };
+  const placesBoundsAs = ({ inner }: Call, args: Value[]): boolean => {
+    const end = inner.findIndex((slot) => slot === 'last' || slot === 'length');
+    if (end < 0 || !inner.includes('zero')) return true;
+    const short = Object(args[inner.indexOf('array')]).length - Number(args[end]);
+    return args[inner.indexOf('zero')] === 0 && (short === 0 || short === 1);
+  };
   const tests: ((call: Call) => boolean)[] = [
     ({ inner }) => own.some((args) => args.length === inner.length),
     ({ inner }) => own.some((args) => Array.isArray(args[inner.indexOf('array')])),
+    (call) => own.some((args) => args.length === call.inner.length && placesBoundsAs(call, args)),
     (call) => own.some((args) => givesEndAs(call, args)),
   ];
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), calls);

@@ -1,11 +1,12 @@
 import { kindOf } from '../searches/kinds.js';
 import type { Role } from '../spec/definition.js';
-import { foreignSignOf, homesIn, nearQuestionOf, seemsAtEase } from './doubts.js';
+import { foreignSignOf, homesIn, nearQuestionOf, readsBothBounds, seemsAtEase } from './doubts.js';
 import { fitElements, varied } from './elements.js';
 import { bestOf, type Fit, type Fitter, readsAnything } from './fit.js';
 import {
   endNamedBy,
   hasForeignName,
+  hasUsualName,
   holdsNameOf,
   isNameOf,
   type Label,
@@ -15,7 +16,8 @@ import {
 import { disorderIn, isRotation, keysOf } from './own-data.js';
 import { type Problem, rolesOf, takes } from './problem.js';
 import type { Reach } from './reach.js';
-import { longPaths, shareOf, TRIAL_LENGTH } from './trials.js';
+import { describeReading } from './readings.js';
+import { longPaths, readsAll, shareOf, TRIAL_LENGTH } from './trials.js';
 
 /** With this share of right answers, a function with no telling name is trying to solve a problem. */
 const MOSTLY = 0.6;
@@ -45,6 +47,14 @@ export class Decision {
     if (!fit) return undefined;
     const isPlain = fit.problem.slug === this.plain.slug;
     const isSound = fit.isFlawless && longPaths(fit.trials).every((path) => path.length < 16);
+    const swapsAnswer =
+      /^(index|element)$/.test(`${fit.definition.says}`) && !takes(fit.problem, 'target');
+    if (swapsAnswer && hasUsualName(fit.problem, fit.candidate.shortName)) {
+      const does = `answers ${describeReading(fit.definition)}, which is not what its name asks`;
+      return isSound
+        ? doubted(fit, does, [fit.problem])
+        : { ...fit, definition: fit.problem.search };
+    }
     // Many problems look like a plain search on a sorted array. The others are not solved by chance.
     if (isSound && !isPlain) return fit;
     const isMeant = isSound || (isPlain && this.naming === Naming.binarySearch && fit.found > 0);
@@ -80,8 +90,17 @@ export class Decision {
 
     const shown = await this.byBehaviour();
     if (!shown) return claimed;
+    // A word of a longer name, as in `guessIndex`, says less than finding targets in an array does.
+    const isByTheWay =
+      claims === named &&
+      !named.some((it) => takes(it, 'array')) &&
+      shown.problem.slug === this.plain.slug &&
+      shown.isSteered;
     if (!claimed)
-      return claims.length === 0 || shown.isFlawless || (claims === labelled && !asksNothing)
+      return claims.length === 0 ||
+        shown.isFlawless ||
+        isByTheWay ||
+        (claims === labelled && !asksNothing)
         ? shown
         : doubted(shown, 'does not take the inputs of the one that it is named for');
     if (!shown.isFlawless)
@@ -149,17 +168,24 @@ export class Decision {
     const compares = reach.has('comparesElements');
     const rotated =
       compares || (readsEnds && sorted.startsInside) ? await this.bestAmong([problem]) : undefined;
-    if (rotated && (rotated.found > 0.9 || (compares && isGivenOne))) return rotated;
+    // What reads every element finds its target in any order.
+    const scans = !compares && readsAll(sorted.trials);
+    if (rotated && !scans && (rotated.found > 0.9 || (compares && isGivenOne))) return rotated;
     if (isGivenOne && !isBinary && sorted.startsInside)
       return split('searches a sorted array, but its own call gives it a rotated one');
     // Elements are also compared to check that they are sorted, to learn which way, or by a slip.
     const steersByEnds = compares && readsEnds && rotated?.startsInside;
-    if (!steersByEnds || Math.max(sorted.found, rotated.found) < MOSTLY) return sorted;
+    if (!steersByEnds) return sorted;
     const falling = await this.bestAmong([varied(plain, { descending: true })]);
     if (falling && falling.found > Math.max(0.8, rotated.found)) return sorted;
+    const unclear = split('compares elements, as if they were rotated');
+    if (Math.max(sorted.found, rotated.found) < MOSTLY) {
+      if (isBinary) return sorted;
+      return readsBothBounds(rotated) ? rotated : unclear;
+    }
     if (unsorted.length > 0) return doubted(rotated, 'is given an array that is not sorted');
     if (!isBinary || rotated.found > 0.8) return rotated;
-    return sorted.isFlawless ? split('compares elements, as if they were rotated') : sorted;
+    return sorted.isFlawless ? unclear : sorted;
   }
 
   /** For problems that take the same inputs, and that nothing names. */

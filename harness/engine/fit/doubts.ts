@@ -10,7 +10,7 @@ import { disorderIn, keysOf } from './own-data.js';
 import { takes } from './problem.js';
 import type { Reach } from './reach.js';
 import { isSignal } from './readings.js';
-import { answerIn, isLong, isRight, longPaths, shareOf, TRIAL_LENGTH } from './trials.js';
+import { answerIn, isLong, isRight, longPaths, readsAll, shareOf, TRIAL_LENGTH } from './trials.js';
 
 /** A question beside the problem's, which it answers rightly wherever the target is not at an end. */
 export function nearQuestionOf({ definition, trials, isFlawless }: Fit): string | undefined {
@@ -76,8 +76,7 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   const isLookUp = /match|presence/.test(fit.definition.seeks) && outline.returns && reach.indexes;
   if (isLookUp && !claimsAbsent) return undefined;
   if (!isNamed && trials.some(({ trace }) => trace.change)) return 'changes the array';
-  const readsAll = shareOf(longPaths(trials), ({ length }) => length >= TRIAL_LENGTH) > 0.5;
-  return readsAll && halves && !startsInside
+  return readsAll(trials) && halves && !startsInside
     ? "halves something other than an array's indices"
     : undefined;
 }
@@ -92,6 +91,14 @@ export function homesIn({ definition, trials }: Fit): boolean {
     return isAfter && (index + 3 > query.high || sideOf(query, index + 3) > 0);
   });
   return near > 0.7;
+}
+
+/** It reads both bounds as they move. A slip reads one, and a check of the order reads them once. */
+export function readsBothBounds({ trials }: Fit): boolean {
+  const starts = longPaths(trials).map((path) => path.slice(0, 5));
+  const reads = (index: number): boolean => starts.some((start) => start.includes(index));
+  const middle = (TRIAL_LENGTH - 1) / 2;
+  return reads(0) && reads(TRIAL_LENGTH - 1) && (reads(middle - 1) || reads(middle + 1));
 }
 
 /** It is seldom right, yet never crashes or says "absent": it may be right for another question. */

@@ -44,6 +44,7 @@ export async function fitElements(
     (keys.length > 0
       ? keys.some(descends)
       : label.saysDescending || hasWord(reach.candidate.name, 'desc'));
+  const onlyDescends = mayDescend && keys.length > 0 && keys.every(descends);
 
   const tried = (changes: Partial<SearchDefinition>, held?: string[]): Promise<Fit | undefined> =>
     fitter.fit(
@@ -60,6 +61,8 @@ export async function fitElements(
         !numbers || shareOf(numbers.trials, ({ trace }) => isAccident(trace.ending)) > 0.5;
       const strings = breaks ? await tried({ ...order, elements: ['strings'] }, held) : undefined;
       const fit = bestOf([numbers, strings]);
+      // A few right answers by chance do not outweigh the order of the file's own data.
+      if (onlyDescends && !order.descending && fit && fit.found < 0.5) continue;
       // Records that fare no better are still what it is for, if they are what its file gives it.
       best = bestOf(
         held && fieldsIn(reach.lists).length > 0 && !order.descending ? [fit, best] : [best, fit],

@@ -5,7 +5,7 @@ import { makeSearch } from '../searches/make-search.js';
 import type { Search } from '../searches/search.js';
 import type { SearchDefinition } from '../spec/definition.js';
 import { isCostly, type Trace } from '../trace.js';
-import { callsOf, isExclusive, isExtra, suitability } from './calls.js';
+import { callsOf, isExclusive, isExtra, misplacesTarget, suitability } from './calls.js';
 import { type Problem, rolesOf, takes } from './problem.js';
 import type { Reach } from './reach.js';
 import { type Leeway, partOf, readingOf } from './readings.js';
@@ -135,7 +135,11 @@ export class Fitter {
     let best: Fit | undefined;
     for (const [nth, call] of calls.entries()) {
       // Bounds are given only where they are required: the function's own defaults are its to get right.
-      const needsNone = best?.isSteered && best.startsInside && !best.call.inner.some(isExtra);
+      const needsNone =
+        best?.isSteered &&
+        best.startsInside &&
+        !best.call.inner.some(isExtra) &&
+        !misplacesTarget(candidate, best.call);
       if (
         best &&
         (best.isFlawless || this.patience <= 0 || (needsNone && call.inner.some(isExtra)))

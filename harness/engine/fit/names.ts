@@ -67,8 +67,14 @@ export function isNameOf({ knownAs }: Problem, name: string): boolean {
   return !!knownAs?.names?.some((known) => spaced(known).trim() === spaced(name).trim());
 }
 
+/** The first of a problem's names is the one that it is set under, with its kind of answer. */
+export function hasUsualName({ knownAs }: Problem, name: string): boolean {
+  return spaced(knownAs?.names?.[0] ?? '') === spaced(name);
+}
+
 export function holdsNameOf({ knownAs }: Problem, name: string): boolean {
-  return !!knownAs?.names?.some((known) => hasWord(name, known));
+  const bare = (text: string): string => spaced(text).replace(/ (in|of|the)(?= )/g, '');
+  return !!knownAs?.names?.some((known) => bare(name).includes(bare(known)));
 }
 
 /** What a file's name and comments say that it solves. */

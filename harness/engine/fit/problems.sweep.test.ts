@@ -88,6 +88,16 @@ test.each([
     `const bad = (v) => v > 3;\n${fn('f', FIRST_BAD, 'n')}`,
   ],
   ['equal-range: f(a, x)', '[first, last], or [-1, -1]', ends('i > j ? [-1, -1] : [i, j]')],
+  [
+    'equal-range: f(a, a.length, x)',
+    '[first, last], or [-1, -1]',
+    fn('edge', boundary('a[m] >= x', 0, 'n'), 'a, n, x') +
+      fn(
+        'f',
+        'const i = edge(a, n, x), j = edge(a, n, x + 1) - 1; return i > j ? [-1, -1] : [i, j];',
+        'a, n, x',
+      ),
+  ],
   ['equal-range: f(a, x)', '[first, last], or null', ends('i > j ? null : { from: i, to: j }')],
   [
     'binary-search: f(a, x)',
@@ -197,6 +207,51 @@ test.each([
     fn('f', FIRST_BAD.replace('bad(m)', 'isBad[m]'), 'n, isBad'),
   ],
   ['binary-search', 'sorts as text first', fn('f', `a.sort();\n${LOOP}`)],
+  [
+    'binary-search',
+    'filters, which suits a rotated array too',
+    fn(
+      'f',
+      'const p = a[a.length >> 1];\nreturn a.length > 0 && (p === x || f(a.filter((v) => (x < p ? v < p : v > p)), x));',
+    ),
+  ],
+  ['binary-search', 'has a word of another problem in its name', fn('guessIndex', REVERSED)],
+  [
+    'binary-search',
+    'makes its index text',
+    fn('f', LOOP.replace(/Math.floor(\(.*2\))/, '$1.toFixed(0)')),
+  ],
+  [
+    'binary-search',
+    'logs its steps, and returns nothing',
+    fn(
+      'search',
+      `const go = () => { ${LOOP.replace('if (', "console.log('at', m); if (")} };\ngo();`,
+    ),
+  ],
+  [
+    'rotated-minimum',
+    'compares with the wrong end',
+    fn('minOfRotated', boundary('a[m] < a[lo]', 0, 'a.length - 1', 'a[lo]'), 'a'),
+  ],
+  [
+    'rotated-minimum',
+    'is faulty, and gives an index too',
+    fn('findMin', TURN.replace('<=', '>'), 'a'),
+  ],
+  [
+    'rotated-array',
+    'is seldom right, but steers by both bounds',
+    fn(
+      'search',
+      LOOP.replace('a[m] < x', 'a[lo] <= a[m] ? x > a[m] && x < a[lo] : x > a[m] && a[hi] >= x'),
+    ),
+  ],
+  [
+    'binary-search',
+    'prints "absent" of everything',
+    fn('search', LOOP.replace('<=', '> 99 +').replace('return -1', 'console.log(null)')),
+  ],
   ['first-bad-version', 'never ends', fn('f', FIRST_BAD.replace('m + 1', 'm'), 'n, bad')],
 ])('it fails as %s when it %s', async (slug, _, source) => {
   const { exercise, status } = await graded(source);
@@ -215,6 +270,17 @@ test.each([
     /seldom right/,
     ['rotated-minimum', 'peak-element'],
     fn('f', PEAK.replace('] > a', '] < a'), 'a'),
+  ],
+  [
+    /as if it counted from 1/,
+    ['binary-search'],
+    `${fn('f', REVERSED.replace('return m', 'return m + 1'))}f([9, 5, 1], 5);`,
+  ],
+  [/not what its name asks/, ['rotated-minimum'], fn('findMin', TURN, 'a')],
+  [
+    /as if they were rotated/,
+    ['rotated-array', 'binary-search'],
+    fn('search', LOOP.replace('a[m] < x', 'a[m] < a[lo]')),
   ],
   [/in a file that names another/, ['binary-search'], `// LeetCode 702\n${fn('f')}`],
   [/counts the matches/, undefined, EDGE + fn('count', 'return edge(a, x + 1) - edge(a, x);')],
@@ -261,6 +327,20 @@ test.each([
     { code: 'own-call', line, message: expect.stringMatching(message) },
   ]);
   expect(result.findings.filter((finding) => finding.fix || finding.line !== line)).toEqual([]);
+});
+
+test('a faulty search for a peak that returns an index is read so', async () => {
+  const { gradedAs } = await graded(fn('peak', PEAK.replace('] > a', '] < a'), 'a'));
+  expect(gradedAs.answer).toBe('the index of a peak');
+});
+
+test('a broken search is given its bounds where its own call puts them', async () => {
+  const body = `if (lo < hi) return -1;
+    const m = (lo + hi) >> 1;
+    if (a[m] === x) return m;
+    return a[m] > x ? bs(a, lo, m - 1) : bs(a, m + 1, hi, x);`;
+  const { gradedAs } = await graded(`${fn('bs', body, 'a, lo, hi, x')}bs([1, 3, 7], 0, 2, 7);`);
+  expect(gradedAs.call).toBe('bs(a, 0, a.length - 1, x)');
 });
 
 test('an array that the file sorts before its call earns no note', async () => {

@@ -4,6 +4,7 @@ import { spellingOf } from '../languages/names.js';
 import type { LanguageName } from '../results/result.js';
 import { isMissing } from '../searches/answer.js';
 import { kindOf } from '../searches/kinds.js';
+import { elementAt } from '../searches/sources/array-source.js';
 import type { Missing, Saying, SearchDefinition } from '../spec/definition.js';
 import { isRecord } from '../spec/value.js';
 import { clipped } from '../text/words.js';
@@ -75,6 +76,21 @@ function placesTheAbsent(absent: Trial[], boundary: SearchDefinition): boolean {
   );
 }
 
+function givesElements(trials: Trial[]): boolean {
+  const isElement = (trial: Trial): boolean => {
+    const { array } = trial.query;
+    return Array.from({ length: array.length }, (_, at) => elementAt(array, at)).some(
+      (element) => element === answerIn(trial),
+    );
+  };
+  return (
+    shareOf(
+      trials.filter((trial) => typeof answerIn(trial) === 'number'),
+      isElement,
+    ) > 0.9
+  );
+}
+
 /** The ways in which an author may answer `asked`, as far as the trials suggest them. */
 function alternatives(
   asked: SearchDefinition,
@@ -85,10 +101,12 @@ function alternatives(
   // In any other exercise, what is said of an absent value is part of the question.
   if (leeway.freedom === 'call' || typeof asked.missing !== 'object' || seeks === 'insert-position')
     return [asked];
-  if (seeks === 'peak' || seeks === 'rotated-minimum')
-    return leeway.isQuoted
-      ? [asked]
-      : [asked, { ...asked, says: seeks === 'peak' ? 'element' : 'index' }];
+  if (seeks === 'peak' || seeks === 'rotated-minimum') {
+    // A faulty search is right only by chance, but what it returns still shows which it means.
+    const says = givesElements(trials) ? 'element' : 'index';
+    const isAsAsked = says === (seeks === 'peak' ? 'index' : 'element');
+    return leeway.isQuoted || isAsAsked ? [asked] : [asked, { ...asked, says }];
+  }
   const [record] = trials.map(answerIn).filter(isRecord);
   const keys = record && Object.keys(record).slice(0, 2);
   const meant = seeks === 'range' ? { ...asked, says: 'ends' as const, keys } : asked;

@@ -68,6 +68,10 @@ export function longPaths(trials: Trial[]): number[][] {
   return trials.filter(({ query }) => isLong(query)).map(pathOf);
 }
 
+export function readsAll(trials: Trial[]): boolean {
+  return shareOf(longPaths(trials), ({ length }) => length >= TRIAL_LENGTH) > 0.5;
+}
+
 export function shareOf<T>(items: T[], holds: (item: T) => boolean): number {
   return items.filter(holds).length / Math.max(1, items.length);
 }
