@@ -13,7 +13,12 @@ import { shippedTrack, slugsOf } from '../../load/track/track.js';
 import { knownSolutions } from '../../maintainers/audit/known-solutions.js';
 import { type Planted, plantedIn } from './plant-slips.js';
 
-const [seed = '3', copies = '2', counts, language] = process.argv.slice(2);
+const [seed = '3', asked, counts, language] = process.argv.slice(2);
+
+/** There are fewer known solutions in Python. */
+function copiesOf({ file }: SourceFile): number {
+  return Number(asked ?? (languageNameOf(file) === 'python' ? 4 : 2));
+}
 
 function graded({ file, text }: SourceFile, plan: Plan, repairs: boolean): Promise<Grading> {
   const tree = { entry: file, read: () => text, resolve: () => undefined };
@@ -27,11 +32,11 @@ async function faultyCopies(
   sizes: number[],
   nth: number,
 ): Promise<Planted[][]> {
-  const waiting = plantedIn(source, 12 * Number(copies), Number(seed) * 1000 + nth);
+  const waiting = plantedIn(source, 12 * copiesOf(source), Number(seed) * 1000 + nth);
   const all: Planted[][] = [];
   let slips: Planted[] = [];
   for (const slip of waiting) {
-    if (all.length === Number(copies)) break;
+    if (all.length === copiesOf(source)) break;
     if (slips.some(({ line }) => line === slip.line)) continue;
     if ((await graded({ ...source, text: slip.text }, plan, false)).status === 'pass') continue;
     if (slips.push(slip) < (sizes[(all.length + nth) % sizes.length] as number)) continue;
