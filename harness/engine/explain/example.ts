@@ -5,7 +5,7 @@ import type { Spelling } from '../languages/spelling.js';
 import type { Example, Step } from '../results/result.js';
 import { describeCall, describeElement, describeExpected } from '../searches/describe.js';
 import type { Search } from '../searches/search.js';
-import { placeIn, type Trace } from '../trace.js';
+import { type Ending, placeIn, type Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 import { isOnlySlow } from './diagnose-halts.js';
 import { subjectOf } from './reads/subject.js';
@@ -59,6 +59,9 @@ function searchOf(watched: Watched, trace: Trace, spelling: Spelling): Example['
 
 /** The search behind each replay, so that it can be made again. Results keep only its text. */
 export const searchesBehind = new WeakMap<NonNullable<Example['search']>, Search>();
+
+/** How the call ended that shows a proved fault. */
+export const endingsBehind = new WeakMap<Example, Ending>();
 
 /** A replayed call, as results store it. */
 export function exampleOf(judged: Judged): Example {

@@ -1,10 +1,11 @@
+import { endingsBehind } from '../explain/example.js';
 import { type GradingOptions, gradeOpened } from '../grade.js';
 import type { Host } from '../host.js';
 import { openSolution } from '../languages/index.js';
-import { type SourceTree, treeWith } from '../languages/source-tree.js';
+import type { SourceTree } from '../languages/source-tree.js';
 import { lacksExport } from '../results/cause.js';
-import { withEdits } from '../results/edits.js';
 import type { Finding, Grading } from '../results/result.js';
+import { isEcho } from '../results/verdict.js';
 import { isSearchContract } from '../searches/make-search.js';
 import type { Plan } from '../searches/plan.js';
 import type { Missing } from '../spec/definition.js';
@@ -20,7 +21,7 @@ import {
 } from './nothing-fits.js';
 import { inItsOwnTerms } from './own-terms.js';
 import type { Problem } from './problem.js';
-import type { Freedom } from './readings.js';
+import { type Freedom, signalIn } from './readings.js';
 import { type Shaped, shaped } from './shaped.js';
 import { type SearchPlan, type Survey, survey } from './survey.js';
 
@@ -122,6 +123,10 @@ export async function openAsWritten(
   };
 }
 
+function faultsIn({ findings }: Grading): Finding[] {
+  return findings.filter((each) => each.fix && !isEcho(each, findings));
+}
+
 /** Grades the search in a file, whatever its shape, by the rule of `plan`. */
 export async function gradeAsWritten(
   host: Host,
@@ -134,17 +139,10 @@ export async function gradeAsWritten(
     gradeShaped(await openAsWritten(host, tree, plan, { ...asWritten, missing }), options);
   const grading = await grade();
   // Its other faults may have kept it from ever saying "absent", so that its way was only a guess.
-  const { findings, sources } = grading;
-  const signal = findings.find(({ fix }) => fix?.kind === 'not-found');
-  const others = signal?.fix?.edits.filter(({ line }) => line !== signal.line) ?? [];
-  if (others.length === 0) return grading;
-  const mended = await openAsWritten(
-    host,
-    treeWith(tree, withEdits(sources, others)),
-    plan,
-    asWritten,
-  );
-  if ('solution' in mended.opened) mended.opened.solution.sandbox.close();
-  const again = mended.fit && (await grade(mended.fit.definition.missing));
-  return again?.findings[0]?.fix ? again : grading;
+  const faults = faultsIn(grading);
+  const signal = faults.find(({ fix }) => fix?.kind === 'not-found')?.example;
+  const ending = faults.length > 1 && signal && endingsBehind.get(signal);
+  const missing = ending && signalIn([ending]);
+  const again = missing && (await grade(missing));
+  return again?.findings[0]?.fix && faultsIn(again).length < faults.length ? again : grading;
 }

@@ -42,7 +42,7 @@ export function isSignal(ending: Ending): boolean {
 }
 
 /** The commonest way in which it says "absent". Any other way is then a wrong answer. */
-function signalIn(absent: Ending[]): Missing | undefined {
+export function signalIn(absent: Ending[]): Missing | undefined {
   const all = absent.filter(isSignal);
   // Beside a signal that was written out, `undefined` is a forgotten `return`.
   const signals = all.every(returnedNothing)

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { probemark } from '../../../dev/testing/command.js';
+import { scratch } from '../../../dev/testing/scratch.js';
 import { gradeSource } from '../../../dev/testing/solutions.js';
 import { withEdits } from '../../results/edits.js';
 import { slipsIn } from '../../results/score.js';
@@ -177,4 +179,17 @@ test('written code that reads nothing is not taken for a stub', async () => {
   }
 }`;
   expect(await faultsIn(source, 'first-bad-version')).toContain('6 indexes-a-function');
+});
+
+test('as written, its own way of saying "absent" is no fault, though it never got that far', async () => {
+  const source = changed(
+    SOUND,
+    ['export ', ''],
+    ['middle + 1', 'middle'],
+    ['middle - 1', 'middle'],
+  );
+  const cwd = scratch({ 'search.js': source.replace(/throw .*/, 'return null;') });
+  const { stdout } = await probemark(['grade', 'search.js', '--format=json'], { cwd });
+  const [{ findings }] = JSON.parse(stdout).submissions;
+  expect(findings.map(({ line }) => line)).toEqual([7, 8]);
 });

@@ -1,5 +1,6 @@
 // One finding for each fault of a fix that has been proved.
 import { signalWords } from '../../explain/answers/wrong-causes.js';
+import { endingsBehind } from '../../explain/example.js';
 import type { Explained } from '../../explain/findings.js';
 import { watchedExample } from '../../explain/replay-in-full.js';
 import { type Judged, passes } from '../../judge/judge-search.js';
@@ -163,6 +164,7 @@ function findingOf(fault: Edit[], shown: Shown, proved: Proved): Finding {
   const own = failures.find((each) => each.example === judged)?.finding;
   const sentence = own?.detail ?? failureOf(plan.exercise, judged)?.message;
   const { ending, reads } = judged.trace;
+  endingsBehind.set(example, ending);
   const last = needsOthersMended
     ? example.search?.steps.at(-1)
     : placeIn('frames' in ending ? ending.frames : reads.at(-1)?.frames);
