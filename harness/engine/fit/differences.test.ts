@@ -26,13 +26,13 @@ test.each([
   });
 });
 
-test('a wrong signal of -2 is not called an index, and the search is called sound', async () => {
+test('a wrong signal of -2 is not called an index, and gets one account', async () => {
   const { status, findings } = await grade(`export ${fn('find', LOOP.replace('-1;', '-2;'))}`);
   expect(status).toBe('fail');
   expect(findings).toMatchObject([
     {
       cause: 'returned-not-thrown',
-      detail: expect.stringMatching(/sound.*throwing where it returns -2\.$/),
+      detail: expect.stringMatching(/^[^.]*but it returned -2\.$/),
     },
   ]);
 });

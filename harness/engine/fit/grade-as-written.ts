@@ -143,6 +143,7 @@ export async function gradeAsWritten(
   const signal = faults.find(({ fix }) => fix?.kind === 'not-found')?.example;
   const ending = faults.length > 1 && signal && endingsBehind.get(signal);
   const missing = ending && signalIn([ending]);
-  const again = missing && (await grade(missing));
-  return again?.findings[0]?.fix && faultsIn(again).length < faults.length ? again : grading;
+  if (!missing) return grading;
+  const again = await grade(missing);
+  return again.findings[0]?.fix && faultsIn(again).length < faults.length ? again : grading;
 }
