@@ -85,7 +85,7 @@ function endlessWords(
   return {
     cause: 'endless-loop',
     message: watched
-      ? 'it never ends: a loop runs on and reads nothing'
+      ? 'it never ends: a loop runs on, and reads no more of what it was given'
       : 'it takes far too many steps, and may never end',
     hint: `What in the loop changes the variables that its condition tests?${watched ? '' : ' If it does end, look for a way that needs fewer passes.'}`,
   };

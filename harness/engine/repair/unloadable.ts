@@ -65,6 +65,7 @@ export async function repairedToLoad(
   return [...found, ...faults].map((finding, nth) => ({
     ...finding,
     ...(nth === 0 && { code: first.code }),
+    ...(finding.example && { detail: `${finding.detail} That is with the file made to load.` }),
     fix: { kind: finding.cause, ...finding.fix, passes: true, edits },
   }));
 }

@@ -386,17 +386,17 @@ export const WORDS = {
   ],
   shortcut: [
     'wrong-shortcut',
-    'this special case spoils a search that is right without it',
+    'this special case spoils the search, which does not need it',
     'Is what it says true of every input that it catches? What would the rest of your code do with them?',
   ],
   statement: [
     'stray-statement',
-    'this statement spoils a search that is right without it',
+    'this statement spoils the search, which does not need it',
     'What is it for? Follow the example by hand, and see what it changes.',
   ],
   'needless-pass': [
     'needless-pass',
-    'this goes through the elements one by one, and the search is right without it',
+    'this goes through the elements one by one, and the search does not need it',
     'You may trust the order of the array, and halving finds the answer by itself. What does this add?',
   ],
   'checks-order': [
