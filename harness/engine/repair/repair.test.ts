@@ -120,3 +120,20 @@ test('a loop that makes a pass for each bit is repaired too', async () => {
   const [{ fix }] = (await gradeSource(source, 'first-bad-version')).findings;
   expect(fix).toMatchObject({ passes: true, edits: [{ after: '  return good + 1;' }] });
 });
+
+test.each([
+  ['text that doubles', "let grown = 'ab';", 'grown = [grown, grown].join("") + String(grown);'],
+  [
+    'a list that holds itself many times',
+    'let grown = [];',
+    'grown = [...grown, ...grown, grown];',
+  ],
+])('%s cannot run away with the search for a fix', async (_, start, step) => {
+  const source = `export function find(array, value) {
+  ${start}
+  for (let pass = 0; pass < 2; pass++) ${step}
+  return grown;
+}`;
+  const { status, findings } = await gradeSource(source, 'binary-search', 'solution.js');
+  expect([status, findings[0].code, findings[0].fix]).toEqual(['fail', 'wrong-answer', undefined]);
+});

@@ -62,6 +62,19 @@ test('an example that needs the other faults mended says so, in the lines of the
   expect(signal.example.search.steps.map(({ line }) => line)).toEqual([6]);
 });
 
+test('two faults that begin at one place count as two', () => {
+  const fault = (to) => ({
+    severity: 'fail',
+    hint: '',
+    line: 3,
+    columns: { from: 2, to },
+    fix: { passes: true, edits: [] },
+  });
+  const findings = [fault(5), fault(9), fault(9)];
+  expect(findings.map((each) => isEcho(each, findings))).toEqual([false, false, true]);
+  expect(slipsIn({ findings })).toBe(2);
+});
+
 test('faults that hide each other are all found', async () => {
   const source = changed(
     SOUND,

@@ -2,7 +2,7 @@ import type { Node } from '../../languages/syntax.js';
 import { compareElements, type Element } from '../../spec/order.js';
 import type { Interpreter } from './interpreter.js';
 import { areEqual, unmarked } from './operators.js';
-import { type Datum, List, plainValue, Thing } from './values.js';
+import { type Datum, List, LONGEST_TEXT, plainValue, Thing } from './values.js';
 
 function roundedToEven(value: number): number {
   return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
@@ -43,6 +43,7 @@ function changed(name: string, list: List, args: Datum[], run: Interpreter): Dat
   }
   list.items ??= itemsOf(list, run);
   const { items } = list;
+  run.work += name === 'push' || name === 'pop' ? 0 : items.length;
   let result: Datum = list;
   if (name === 'sort')
     items.sort((a, b) => compareElements(plainValue(a) as Element, plainValue(b) as Element));
@@ -126,7 +127,10 @@ export function builtIn({ name, value }: Node, args: Datum[], run: Interpreter):
     case 'error':
       return Thing.of([['message', first ?? '']], `${value}`);
     case 'text':
-      return args.map((each) => (each instanceof List ? itemsOf(each, run).length : each)).join('');
+      return args
+        .map((each) => (each instanceof List ? itemsOf(each, run).length : each))
+        .join('')
+        .slice(0, LONGEST_TEXT);
     case 'isList':
       return first instanceof List;
     case 'isInteger':

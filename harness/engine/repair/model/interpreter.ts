@@ -155,6 +155,7 @@ export class Interpreter {
       const index = Math.trunc(given as number) || 0;
       return index < 0 ? Math.max(0, index + list.length) : Math.min(index, list.length);
     });
+    this.work += list.items?.length ?? 0;
     return list.slice(start as number, end as number);
   }
 

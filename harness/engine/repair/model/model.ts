@@ -13,6 +13,8 @@ import type { Code, Entry } from '../parts/code.js';
 import { Interpreter, Jump } from './interpreter.js';
 import { Closure, type Datum, datumOf, List, plainValue, Scope, Thing } from './values.js';
 
+/** Past this, every call is stopped at once, wherever the search for a fix has got to. */
+const WORK_IN_ALL = 40_000_000;
 const WORK_TO_LOAD = 5000;
 const WORK_FOR_A_PASS = 400;
 /** What recording and judging a call costs, in nodes. */
@@ -67,7 +69,7 @@ export class Model {
     run.recorder = undefined;
     run.bit = -1;
     run.passes = WORK_TO_LOAD;
-    run.mostWork = run.work + WORK_TO_LOAD;
+    run.mostWork = Math.min(WORK_IN_ALL, run.work + WORK_TO_LOAD);
     for (const statement of this.code.statements) {
       run.jump = Jump.none;
       run.guarded(() => void run.run(statement, run.globals));
@@ -84,7 +86,7 @@ export class Model {
     run.seed = search.query?.array.length ?? 0;
     run.jump = Jump.none;
     run.work += WORK_TO_JUDGE;
-    run.mostWork = run.work + passes * WORK_FOR_A_PASS;
+    run.mostWork = Math.min(WORK_IN_ALL, run.work + passes * WORK_FOR_A_PASS);
     const entry = this.code.entries.get(search.name) as Entry;
     const args = search.args.map((each) => argumentOf(each, recorder, entry.calling?.call.fields));
     const answer = run.guarded(() =>

@@ -1,11 +1,10 @@
 import { compareElements, type Element } from '../../spec/order.js';
-import { type Datum, List, plainValue } from './values.js';
+import { type Datum, List, LONGEST_TEXT, plainValue } from './values.js';
 
 /** Keeps a whole quotient from passing for an integer, where the language tells the two apart. */
 const FLOAT_MARK = 2 ** -18;
 /** Up to here, CPython's equal integers are one object. */
 const SHARED_INTEGERS = 256;
-const LONGEST_TEXT = 1000;
 
 /** A number without the mark of a float. */
 export function unmarked(value: number): number {

@@ -6,6 +6,10 @@ import type { Value } from '../../spec/value.js';
 export type Datum = number | string | boolean | null | undefined | List | Thing | Closure | Native;
 type Native = (args: Datum[]) => Datum;
 
+// This runs outside the sandbox, so nothing that a solution builds may grow without bound.
+const MOST_VALUES = 500;
+export const LONGEST_TEXT = 1000;
+
 /** Its items are held, or else fetched one at a time, as those of a watched array or a range are. */
 export class List {
   constructor(
@@ -82,12 +86,14 @@ export function datumOf(value: Value | undefined): Datum {
   return Thing.of(Object.entries(value).map(([name, field]) => [name, datumOf(field)]));
 }
 
-/** What is not plain data, or is nested too deep to be, becomes null. */
-export function plainValue(datum: Datum, depth: number = 0): Value {
+/** What is not plain data becomes null, as does all past the first few hundred values. */
+export function plainValue(datum: Datum, room: { left: number } = { left: MOST_VALUES }): Value {
   if (typeof datum !== 'object') return typeof datum === 'function' ? null : (datum ?? null);
-  if (depth > 4 || datum === null || datum instanceof Closure) return null;
-  if (datum instanceof List) return datum.items?.map((item) => plainValue(item, depth + 1)) ?? null;
+  if (datum === null || datum instanceof Closure) return null;
+  room.left -= 1 + (datum instanceof List ? datum.length : datum.fields.size);
+  if (!(room.left >= 0)) return null;
+  if (datum instanceof List) return datum.items?.map((item) => plainValue(item, room)) ?? null;
   return Object.fromEntries(
-    [...datum.fields].map(([name, field]) => [name, plainValue(field, depth + 1)]),
+    [...datum.fields].map(([name, field]) => [name, plainValue(field, room)]),
   );
 }
