@@ -4,7 +4,7 @@ import ast
 import re
 from itertools import accumulate
 
-type Located = ast.stmt | ast.expr | ast.arg | ast.keyword | ast.excepthandler
+type Located = ast.stmt | ast.expr | ast.arg | ast.keyword | ast.excepthandler | ast.pattern
 
 
 def as_units(text: str) -> str:
