@@ -125,7 +125,7 @@ describe('an import', () => {
         join(scratch({ ...files, 'lib/search.ts': SCAN }), 'main.ts'),
       );
       expect(findings).toMatchObject([
-        { code: 'linear-scan', seenAt: { file: 'lib/search.ts', line: 5 } },
+        { code: 'linear-scan', seenAt: { file: 'lib/search.ts', line: 6 } },
       ]);
     },
   );
