@@ -137,6 +137,14 @@ export function node(kind: NodeKind, parts: Node[] = [], facts: Partial<Node> = 
   };
 }
 
+export function literal(value: Node['value']): Node {
+  return node('literal', [], { value });
+}
+
+export function binary(name: string, ...parts: Node[]): Node {
+  return node('binary', parts, { name });
+}
+
 /** A node as it is written, for an edit that moves it or wraps it. */
 export function copy(original: Node): Node {
   return node(original.kind, original.parts, original);

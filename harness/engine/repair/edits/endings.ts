@@ -1,7 +1,6 @@
 // Edits to how a search ends: what it returns or throws, and whether it does at all.
-import { copy, type Node, node } from '../../languages/syntax.js';
+import { binary, copy, literal, type Node, node } from '../../languages/syntax.js';
 import {
-  binary,
   bodyOf,
   branch,
   contains,
@@ -11,7 +10,6 @@ import {
   isComparison,
   isEnding,
   isLoop,
-  literal,
   loopAround,
   shapeOf,
   statementOf,

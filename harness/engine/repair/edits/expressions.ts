@@ -1,9 +1,8 @@
 // Small edits to one expression: its operator, its number, its variable, its brackets.
-import { copy, type Node, node, within } from '../../languages/syntax.js';
+import { binary, copy, literal, type Node, node, within } from '../../languages/syntax.js';
 import { closest } from '../../text/closest.js';
 import {
   around,
-  binary,
   COMPARISONS,
   contains,
   functionAround,
@@ -13,7 +12,6 @@ import {
   isComparison,
   isHalving,
   isTest,
-  literal,
   named,
   plus,
   ROUNDINGS,

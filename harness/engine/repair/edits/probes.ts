@@ -1,6 +1,6 @@
 // Edits to what a search looks at: an index for its element, a call for a read, the wrong list.
-import { copy, type Node, node } from '../../languages/syntax.js';
-import { binary, is, isComparison, literal, named } from '../parts/nodes.js';
+import { binary, copy, literal, type Node, node } from '../../languages/syntax.js';
+import { is, isComparison, named } from '../parts/nodes.js';
 import { use } from '../parts/variables.js';
 import { type Facts, partOf } from './edit.js';
 import { type Family, isDeclared, isTarget } from './expressions.js';

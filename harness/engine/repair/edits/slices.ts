@@ -1,9 +1,16 @@
 // The parts of a search that slices, and the position that slicing loses.
-import { type Change, copy, type Node, node, within } from '../../languages/syntax.js';
+import {
+  binary,
+  type Change,
+  copy,
+  literal,
+  type Node,
+  node,
+  within,
+} from '../../languages/syntax.js';
 import {
   around,
   assignment,
-  binary,
   bodyOf,
   branch,
   contains,
@@ -13,7 +20,6 @@ import {
   isComparison,
   isEnding,
   isLoop,
-  literal,
   named,
   plus,
   statementOf,

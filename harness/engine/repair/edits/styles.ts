@@ -1,10 +1,9 @@
 // Fills the parts of a search in from each sound style of bounds. Several faults that hide each other
 // are all mended at once in this way, and the edits that were not needed are taken back later.
-import { copy, type Node, node, within } from '../../languages/syntax.js';
+import { binary, copy, literal, type Node, node, within } from '../../languages/syntax.js';
 import {
   around,
   assignment,
-  binary,
   bodyOf,
   branch,
   contains,
@@ -13,7 +12,6 @@ import {
   is,
   isLoop,
   isTest,
-  literal,
   plus,
   statementOf,
   whileLoop,

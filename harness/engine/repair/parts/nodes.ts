@@ -1,5 +1,5 @@
 // Small questions about nodes, and short ways to make them.
-import { type Node, type NodeKind, node, within } from '../../languages/syntax.js';
+import { binary, literal, type Node, type NodeKind, node, within } from '../../languages/syntax.js';
 
 export const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 export const ROUNDINGS = ['floor', 'ceil', 'trunc', 'round'];
@@ -70,16 +70,8 @@ export function shapeOf({ kind, name, value, parts }: Node): string {
   return `${kind} ${name}${written}(${parts.map(shapeOf)})`;
 }
 
-export function literal(value: Node['value']): Node {
-  return node('literal', [], { value });
-}
-
 export function named(name: string): Node {
   return node('name', [], { name });
-}
-
-export function binary(name: string, left: Node, right: Node): Node {
-  return node('binary', [left, right], { name });
 }
 
 export function plus(base: Node, amount: number): Node {

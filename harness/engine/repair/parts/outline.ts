@@ -1,11 +1,11 @@
 // All that is known of a solution before any edit is tried.
-import { type Node, node } from '../../languages/syntax.js';
+import { literal, type Node, node } from '../../languages/syntax.js';
 import { isMissing } from '../../searches/answer.js';
 import type { Expected, Search } from '../../searches/search.js';
 import type { Contract } from '../../spec/definition.js';
 import type { Value } from '../../spec/value.js';
 import type { Code } from './code.js';
-import { literal, plus } from './nodes.js';
+import { plus } from './nodes.js';
 import { use, Variables } from './variables.js';
 import { type Window, windowsIn } from './windows.js';
 

@@ -1,6 +1,6 @@
 // Mistakes that only JavaScript allows. Each is a guess, which a repair reports only if it proves it.
 import { closest } from '../../../text/closest.js';
-import { type Change, copy, type Node, node, type Slip, within } from '../../syntax.js';
+import { binary, type Change, copy, type Node, node, type Slip, within } from '../../syntax.js';
 
 interface File {
   text: string;
@@ -15,10 +15,6 @@ const SPELLING_HINT = 'Check the name letter by letter, and the brackets after i
 
 function instead(at: Node, ...put: Node[]): Change[] {
   return [{ at, where: 'instead', put }];
-}
-
-function binary(name: string, ...parts: Node[]): Node {
-  return node('binary', parts, { name });
 }
 
 function isTested(at: Node, [parent]: Node[]): boolean {

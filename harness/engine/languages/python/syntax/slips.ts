@@ -1,7 +1,9 @@
 // Mistakes that belong to Python. Each is a guess, which a repair reports only if it proves it.
 import {
+  binary,
   type Change,
   copy,
+  literal,
   type Node,
   type NodeKind,
   node,
@@ -30,14 +32,6 @@ const CONSTANTS = new Map<string, boolean | null>([
 
 function instead(at: Node, ...put: Node[]): Change[] {
   return [{ at, where: 'instead', put }];
-}
-
-function binary(name: string, ...parts: Node[]): Node {
-  return node('binary', parts, { name });
-}
-
-function literal(value: Node['value']): Node {
-  return node('literal', [], { value });
 }
 
 function is<Kind extends NodeKind>(
