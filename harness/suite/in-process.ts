@@ -23,7 +23,7 @@ export function isDebugging(): boolean {
 /** Loads the guest into one of Node's realms. */
 function callerIn(context: Context, host: Host): Caller {
   const caller: Caller = new Caller({
-    call: (name, ...args) => guest[name](...args),
+    call: (name, args) => guest[name](...args),
     framesOf: () => [],
   });
   const guest = runInContext(guestScript(host), context, { filename: GUEST_FILE })(caller);

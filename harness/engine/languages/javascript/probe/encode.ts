@@ -61,21 +61,11 @@ function encode(value: unknown, depth: number): string {
   return `{"dict":[${items}]}`;
 }
 
-let lastName: unknown;
-let lastMessage: unknown;
-let lastJson = '';
-
 /** A throw as the JSON of a `WireEnding`. */
 export function encodeThrown(thrown: unknown, withStack: boolean): string {
   const name = inherits(thrown, ERROR) ? `${(thrown as Error).name}` || 'Error' : '';
   const told = name !== '' || isObject(thrown) ? (thrown as Error).message : thrown;
   const message = typeof told === 'string' ? told : inspect(thrown);
   const stack = withStack && name !== '' ? `${(thrown as Error).stack}` : '';
-  // Half of all searches throw, and nearly always the same error.
-  if (stack === '' && name === lastName && message === lastMessage) return lastJson;
-  lastJson = `["threw",{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}]`;
-  // Only now: the call may be interrupted while the text is made.
-  lastName = stack === '' ? name : undefined;
-  lastMessage = message;
-  return lastJson;
+  return `["threw",{"name":${quote(substring(name, 0, 100))},"message":${quote(substring(message, 0, 500))},"stack":${quote(substring(stack, 0, 8000))}}]`;
 }

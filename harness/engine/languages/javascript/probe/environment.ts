@@ -36,10 +36,13 @@ let randomState = 0;
 let elapsed = 0;
 let startTime = 0;
 
-/** Restarts `Math.random` and the clock, so that a call can be replayed alone. */
-export function reseed(seed: number, randomSeed: number): void {
-  randomState = randomSeed | 0;
+export function setClock(seed: number): void {
   startTime = EPOCH + (seed % 1_000_000) * 1000;
+}
+
+/** Restarts `Math.random` and the clock, so that a call can be replayed alone. */
+export function reseed(seed: number): void {
+  randomState = seed | 0;
   elapsed = 0;
 }
 

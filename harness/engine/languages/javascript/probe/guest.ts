@@ -3,10 +3,19 @@
 
 import { compareElements, type Element } from '../../../spec/order.js';
 import { encodeReturned, encodeThrown } from './encode.js';
-import { installEnvironment, reseed } from './environment.js';
+import { installEnvironment, reseed, setClock } from './environment.js';
 import { type Callable, describeExport, describeExports, findExport } from './exports.js';
 import { forgetElements, fromWire, log } from './host.js';
-import { apply, bare, bound, isObject, NativeError, parseJson, substring } from './intrinsics.js';
+import {
+  apply,
+  bare,
+  bound,
+  getPrototypeOf,
+  isObject,
+  NativeError,
+  parseJson,
+  substring,
+} from './intrinsics.js';
 import { observer } from './observer.js';
 import { probeArray, probeMatrix, probePredicate } from './probe-array.js';
 import { WITH_OBSERVER } from './protocol.js';
@@ -20,13 +29,27 @@ let seed = 0;
 let solution: Callable;
 let kinds = '';
 let wantsStack = true;
+/** The class and the message of what was last thrown, or the text itself. */
+let lastType: unknown;
+let lastText: unknown;
 
 installEnvironment();
 
-function endingOfThrow(thrown: unknown): string {
+/** True for a throw like the last. Half of all searches throw, and nearly always alike. */
+function endingOfThrow(thrown: unknown): string | true {
   try {
-    return encodeThrown(thrown, wantsStack);
+    const type = typeof thrown === 'object' && thrown !== null ? getPrototypeOf(thrown) : null;
+    const text = type === null ? thrown : (thrown as Error).message;
+    if (!wantsStack && typeof text === 'string' && text === lastText && type === lastType)
+      return true;
+    // The call may be interrupted while the JSON is made.
+    lastText = undefined;
+    const json = encodeThrown(thrown, wantsStack);
+    lastType = type;
+    if (!wantsStack) lastText = text;
+    return json;
   } catch {
+    lastText = undefined;
     return UNSHOWABLE;
   }
 }
@@ -35,13 +58,14 @@ function endingOfThrow(thrown: unknown): string {
  * Runs the solution's module as a call that returns the JSON of `{ found, all }`, two lists of
  * `WireExport`. A throw of `forgiven`, the "not found" of a trial call, does not stop it.
  */
-export function load(script: Callable, json: string): string {
+export function load(script: Callable, json: string): string | true {
   const factory = script.name === WITH_OBSERVER ? (script(observer) as Callable) : script;
   const request: { names: string[]; forgiven: string; seed: number } = parseJson(json);
   const { names, forgiven } = request;
   const module = { exports: {} };
   seed = request.seed;
-  reseed(seed, seed);
+  setClock(seed);
+  reseed(seed);
   try {
     let trial: { thrown: unknown } | null = null;
     try {
@@ -79,7 +103,7 @@ function comparator(scale: number): (element: Element, key: Element) => number {
 }
 
 /** Among `args`, a matrix is given by its number of columns, and a comparator by its scale. */
-export function call(source: number, length: number, ...args: unknown[]): number | string {
+export function call(source: number, length: number, ...args: unknown[]): number | string | true {
   forgetElements();
   for (let i = 0; i < args.length; i++) {
     const kind = kinds[i];
@@ -89,10 +113,21 @@ export function call(source: number, length: number, ...args: unknown[]): number
     else if (kind === 'm') args[i] = probeMatrix(source, length, args[i] as number);
     else args[i] = kind === 'p' ? probePredicate(source) : comparator(args[i] as number);
   }
-  reseed(seed, seed * 31 + length);
-  // Called directly: half of all searches throw, and each frame adds to that cost.
+  reseed(seed * 31 + length);
   try {
-    const value = args.length === 2 ? solution(args[0], args[1]) : apply(solution, undefined, args);
+    const value = apply(solution, undefined, args);
+    return typeof value === 'number' ? value : encodeReturned(value);
+  } catch (thrown) {
+    return endingOfThrow(thrown);
+  }
+}
+
+/** As `call`, for an array and a number. Nearly every call is such, and this takes half the time. */
+export function search(source: number, length: number, target: number): number | string | true {
+  forgetElements();
+  reseed(seed * 31 + length);
+  try {
+    const value = solution(probeArray(source, 0, length), target);
     return typeof value === 'number' ? value : encodeReturned(value);
   } catch (thrown) {
     return endingOfThrow(thrown);

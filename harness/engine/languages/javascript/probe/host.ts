@@ -1,11 +1,11 @@
 import { LIMITS } from '../../../limits.js';
 import { bare, create, nativeBigInt, parseJson, quote, substring } from './intrinsics.js';
-import { ESCAPE, type HostFunctions, type QuickTrap, type Wire } from './protocol.js';
+import { ESCAPE, type HostFunctions, type Wire } from './protocol.js';
 
 /** The parameter of the function that the bundle is wrapped in. */
-declare const probemarkHost: HostFunctions & Partial<QuickTrap>;
+declare const probemarkHost: HostFunctions;
 
-export const host: typeof probemarkHost = probemarkHost;
+export const host: HostFunctions = probemarkHost;
 
 export const CUT_OFF: object = Object.freeze(bare({ message: 'probemark stopped this search' }));
 

@@ -8,6 +8,7 @@ export const {
   deleteProperty,
   get,
   getOwnPropertyDescriptor,
+  getPrototypeOf,
   has,
   ownKeys,
   preventExtensions,

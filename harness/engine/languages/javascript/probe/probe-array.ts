@@ -15,6 +15,7 @@ import {
   set,
 } from './intrinsics.js';
 import { DECLINED, narrowingOperations } from './narrowing.js';
+import { Mode } from './protocol.js';
 import { View } from './view.js';
 
 type Key = string | symbol;
@@ -25,17 +26,18 @@ function proxyOf(view: View): unknown[] {
 
 /** An array that records every read of an element. */
 export function probeArray(source: number, start: number, length: number): unknown[] {
-  return proxyOf(new View(source, start, length, start + length, false, null));
+  return new NativeProxy([], new View(source, start, length, 0) as ProxyHandler<unknown[]>);
 }
 
 /** A list of rows, each a stretch of the source. A row is made when it is first asked for. */
 export function probeMatrix(source: number, length: number, columns: number): unknown[] {
   const rows: Record<number, unknown[]> = bare({});
-  const rowAt = (row: number): unknown[] => {
+  const view = new View(source, 0, length / columns, Mode.altered);
+  view.rowAt = (row: number): unknown[] => {
     rows[row] ??= probeArray(source, row * columns, columns);
     return rows[row];
   };
-  return proxyOf(new View(source, 0, length / columns, length / columns, false, rowAt));
+  return proxyOf(view);
 }
 
 /** A predicate that records every call as a read. */
@@ -136,7 +138,7 @@ export function getProperty(this: View, target: unknown[], key: Key, receiver: u
   const index = indexOf(key);
   if (index >= 0 && index < this.length) return this.read(index);
   const isMiss = `${+key}` === key || key === 'undefined';
-  const sliceLength = this.isSlice && this.rowAt === null ? this.length : -1;
+  const sliceLength = this.rowAt === null ? this.sliceLength : -1;
   if (isMiss && !host.miss(+key, this.start, sliceLength)) throw CUT_OFF;
   return get(target, key, receiver);
 }
@@ -149,7 +151,7 @@ function moveInto(target: unknown[], view: View): void {
   }
   target.length = view.length;
   view.hasMoved = true;
-  view.publish();
+  view.mode |= Mode.altered;
   lastAsked = lastView = null;
 }
 

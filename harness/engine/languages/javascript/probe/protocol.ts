@@ -27,13 +27,16 @@ export interface HostFunctions {
   wantsMarks(): boolean;
   /** The JSON of a `WireMark`. */
   mark(json: string): void;
+  /** A quicker way to the same reads, which only QuickJS has: see sandbox/quick-trap.ts. */
+  trap?: ProxyHandler<unknown[]>['get'];
 }
 
-/** A quicker way to the same reads, which only QuickJS has: see sandbox/quick-trap.ts. */
-export interface QuickTrap {
-  trap: ProxyHandler<unknown[]>['get'];
-  /** Says which stretch of a source a handler shows. With a `length` of −1, the guest must be asked. */
-  watch(handler: object, source: number, start: number, length: number, isSlice: boolean): void;
+/** The bits of a view's `mode`. */
+export enum Mode {
+  /** It is the solution's own. Changing any other array is a fault. */
+  slice = 1,
+  /** It is more than a stretch of its source, so only the guest can say what it holds. */
+  altered = 2,
 }
 
 export interface Thrown {

@@ -1,5 +1,6 @@
 import { elementOf, fromWire, host } from './host.js';
 import { create, hasOwn, min } from './intrinsics.js';
+import { Mode } from './protocol.js';
 
 const HOLE = Symbol('hole');
 
@@ -9,38 +10,34 @@ const HOLE = Symbol('hole');
  * A view is also its array's proxy handler, so nothing here may be named as a trap is.
  */
 export class View {
+  // A search on slices makes a view for each probe, so these four start out on the prototype.
   /** By place. */
-  written: Record<number, unknown> | null = null;
+  declare written: Record<number, unknown> | null;
   /** The elements have moved into the proxy's target, which now answers for itself. */
-  hasMoved = false;
+  declare hasMoved: boolean;
+  /** The source's elements show through up to this place. Beyond it, the array has grown. */
+  declare backedUntil: number;
+  /** Set for the outer list of a matrix. Its places are rows, and taking one is not a read. */
+  declare rowAt: ((place: number) => unknown) | null;
 
+  /** sandbox/quick-trap.ts reads these four, in this order. */
   constructor(
     readonly source: number,
     public start: number,
     public length: number,
-    /** The source's elements show through up to this place. Beyond it, the array has grown. */
-    private backedUntil: number,
-    /** A slice is the solution's own. Changing any other array is a fault. */
-    readonly isSlice: boolean,
-    /** Set for the outer list of a matrix. Its places are rows, and taking one is not a read. */
-    readonly rowAt: ((place: number) => unknown) | null,
-  ) {
-    this.publish();
-  }
+    public mode: number,
+  ) {}
 
-  /** Tells the host whether it can answer for this array by itself. Call it after every change. */
-  publish(): void {
-    const { start, length } = this;
-    const isPlain =
-      start + length === this.backedUntil && !(this.written || this.rowAt || this.hasMoved);
-    host.watch?.(this, this.source, start, isPlain ? length : -1, this.isSlice);
+  /** The length to record with a read: −1 unless it is a slice. */
+  get sliceLength(): number {
+    return this.mode & Mode.slice ? this.length : -1;
   }
 
   /** The element at an index within the length. A look at the source is recorded. */
   read(index: number): unknown {
     const place = this.start + index;
     if (this.rowAt !== null || !this.showsSource(place)) return this.peek(index);
-    return elementOf(host.read(this.source, place, this.start, this.isSlice ? this.length : -1));
+    return elementOf(host.read(this.source, place, this.start, this.sliceLength));
   }
 
   /** An unrecorded look, for logs. An element of the source must never reach the solution this way. */
@@ -60,7 +57,7 @@ export class View {
   }
 
   noteChange(operation: string): void {
-    if (!this.isSlice) host.change(operation);
+    if (!(this.mode & Mode.slice)) host.change(operation);
   }
 
   write(index: number, value: unknown): void {
@@ -68,7 +65,7 @@ export class View {
     const isSource = this.rowAt === null && this.showsSource(this.start + index);
     const old = isSource ? elementOf(host.peek(this.source, this.start + index)) : this.peek(index);
     if (!this.holds(index) || value !== old) this.noteChange('an assignment');
-    if (index >= this.length) this.length = index + 1;
+    if (index >= this.length) this.grow(index + 1);
     this.put(this.start + index, value);
   }
 
@@ -82,25 +79,31 @@ export class View {
   narrow(from: number, length: number, operation: string): void {
     if (from === 0 && length === this.length) return;
     this.noteChange(operation);
+    if (from + length > this.length) this.grow(from + length);
     this.start += from;
     this.length = length;
-    const end = this.start + length;
-    this.backedUntil = min(this.backedUntil, end);
     const { written } = this;
-    for (const place in written) if (+place >= end) delete written[+place];
-    this.publish();
+    if (written === null) return;
+    for (const place in written) if (+place >= this.start + length) delete written[+place];
   }
 
   slice(from: number, length: number): View {
-    const { written, backedUntil } = this;
     const start = this.start + from;
-    const end = start + length;
-    const part = new View(this.source, start, length, min(backedUntil, end), true, this.rowAt);
+    const part = new View(this.source, start, length, this.mode | Mode.slice);
     host.copy(length);
-    if (written === null) return part;
+    if (!(this.mode & Mode.altered)) return part;
+    const { written } = this;
+    part.backedUntil = this.backedUntil;
+    part.rowAt = this.rowAt;
     for (const place in written)
-      if (+place >= start && +place < end) part.put(+place, written[+place]);
+      if (+place >= start && +place < start + length) part.put(+place, written[+place]);
     return part;
+  }
+
+  private grow(length: number): void {
+    this.backedUntil = min(this.backedUntil, this.start + this.length);
+    this.length = length;
+    this.mode |= Mode.altered;
   }
 
   private showsSource(place: number): boolean {
@@ -110,9 +113,16 @@ export class View {
   private put(place: number, value: unknown): void {
     this.written ??= create(null) as Record<number, unknown>;
     this.written[place] = value;
-    this.publish();
+    this.mode |= Mode.altered;
   }
 }
+
+Object.assign(View.prototype, {
+  written: null,
+  hasMoved: false,
+  backedUntil: Infinity,
+  rowAt: null,
+});
 
 // Or a trap planted on Object.prototype would be called with a view as `this`.
 Object.setPrototypeOf(View.prototype, null);

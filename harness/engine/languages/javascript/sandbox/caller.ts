@@ -20,7 +20,7 @@ import { endingOfThrow } from './thrown.js';
 /** A JavaScript realm in which probe/guest.ts has been loaded. */
 export interface Realm {
   /** An object is what escaped from the guest, which catches all but an interruption. */
-  call(name: keyof typeof Guest, ...args: unknown[]): number | string | Thrown | undefined;
+  call(name: keyof typeof Guest, args: unknown[]): number | string | true | Thrown | undefined;
   framesOf(stack: string): Frame[];
 }
 
@@ -47,11 +47,10 @@ function wireOf(argument: Argument): Wire {
 }
 
 function haveSameForm({ name, args }: Search, other: Search): boolean {
-  return (
-    name === other.name &&
-    args.length === other.args.length &&
-    args.every(({ kind }, nth) => kind === other.args[nth]?.kind)
-  );
+  if (name !== other.name || args.length !== other.args.length) return false;
+  for (let nth = 0; nth < args.length; nth++)
+    if (args[nth]?.kind !== other.args[nth]?.kind) return false;
+  return true;
 }
 
 /** The host's side of one solution, in QuickJS or in Node: it makes the calls, and records them. */
@@ -64,8 +63,7 @@ export class Caller implements HostFunctions {
   /** Where the slice of the current read starts, and its length. */
   private sliceFrom = 0;
   private sliceLength = -1;
-  /** Half of all searches throw, and nearly always alike. */
-  private lastEnding: [json: string, ending: Ending] | undefined;
+  private lastThrow: Ending | undefined;
 
   constructor(private readonly realm: Realm) {}
 
@@ -75,7 +73,7 @@ export class Caller implements HostFunctions {
     const forgiven = typeof missing === 'object' && 'throws' in missing ? missing.throws : '';
     const request = JSON.stringify({ names: Object.keys(functions), forgiven, seed });
     this.recorder = new Recorder(undefined, Detail.stacks, this.locate);
-    return this.end(this.realm.call('load', script, request));
+    return this.end(this.realm.call('load', [script, request]));
   }
 
   call(search: Search, detail: Detail): Trace {
@@ -89,11 +87,17 @@ export class Caller implements HostFunctions {
       !haveSameForm(search, this.selected.search)
     ) {
       const initials = args.map(({ kind }) => kind[0]).join('');
-      realm.call('select', name, initials, detail === Detail.stacks);
+      realm.call('select', [name, initials, detail === Detail.stacks]);
       this.selected = { search, detail };
     }
     const number = this.sources.push(source) - 1;
-    return this.end(realm.call('call', number, source?.length ?? 0, ...args.map(wireOf)));
+    const length = source?.length ?? 0;
+    const target = args.length === 2 && args[0]?.kind === 'array' && wireOf(args[1] as Argument);
+    return this.end(
+      typeof target === 'number' && args[1]?.kind === 'value'
+        ? realm.call('search', [number, length, target])
+        : realm.call('call', [number, length, ...args.map(wireOf)]),
+    );
   }
 
   read(source: number, place: number, from: number, length: number): Wire | undefined {
@@ -158,21 +162,19 @@ export class Caller implements HostFunctions {
 
   private endingOf(result: ReturnType<Realm['call']>): Ending {
     if (typeof result === 'number') return { kind: 'returned', value: result };
+    if (result === true) return this.lastThrow as Ending;
     if (typeof result !== 'string')
       return { kind: 'halted', reason: 'steps', frames: this.realm.framesOf(result?.stack ?? '') };
-    if (result === this.lastEnding?.[0]) return this.lastEnding[1];
     const wire = JSON.parse(result) as WireEnding;
-    const ending =
-      wire[0] === 'threw'
-        ? endingOfThrow(wire[1].name, wire[1].message, this.realm.framesOf(wire[1].stack))
-        : endingOfReturn(wire);
-    this.lastEnding = [result, ending];
-    return ending;
+    if (wire[0] !== 'threw') return endingOfReturn(wire);
+    const { name, message, stack } = wire[1];
+    this.lastThrow = endingOfThrow(name, message, this.realm.framesOf(stack));
+    return this.lastThrow;
   }
 
   private readonly locate: Locate = () => {
     // Near the end of the stack, there may be no room to take it.
-    const stack = this.realm.call('stack');
+    const stack = this.realm.call('stack', []);
     return {
       frames: typeof stack === 'string' ? this.realm.framesOf(stack) : [],
       ...(this.sliceLength >= 0 && { slice: { from: this.sliceFrom, length: this.sliceLength } }),

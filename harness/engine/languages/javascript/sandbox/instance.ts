@@ -28,17 +28,17 @@ export class QuickJSInstance implements Instance {
   }
 
   load(ticks: number): Trace {
-    return this.counted(ticks, () => {
-      const script = this.engine.evaluate(this.program.code, SOLUTION_FILE);
-      if ('pointer' in script) return this.caller.load(script, this.contract, this.seed);
-      const { name, message, stack } = script;
-      const ending = endingOfThrow(name || 'SyntaxError', message, framesOf(stack, this.program));
-      return { reads: [], readCount: 0, copied: 0, ending };
-    });
+    this.deadline = this.ticks + ticks;
+    const script = this.engine.evaluate(this.program.code, SOLUTION_FILE);
+    if ('pointer' in script) return this.timed(this.caller.load(script, this.contract, this.seed));
+    const { name, message, stack } = script;
+    const ending = endingOfThrow(name || 'SyntaxError', message, framesOf(stack, this.program));
+    return { reads: [], readCount: 0, copied: 0, ending };
   }
 
   call(search: Search, detail: Detail, ticks: number): Trace {
-    return this.counted(ticks, () => this.caller.call(search, detail));
+    this.deadline = this.ticks + ticks;
+    return this.timed(this.caller.call(search, detail));
   }
 
   isOutOfMemory(): boolean {
@@ -53,9 +53,7 @@ export class QuickJSInstance implements Instance {
     this.engine.release();
   }
 
-  private counted(ticks: number, call: () => Trace): Trace {
-    this.deadline = this.ticks + ticks;
-    const trace = call();
+  private timed(trace: Trace): Trace {
     if (this.ticks <= this.deadline) return trace;
     // A promise can swallow the interruption, and let the call end in some other way.
     if (trace.ending.kind !== 'halted')

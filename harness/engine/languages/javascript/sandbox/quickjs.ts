@@ -5,7 +5,7 @@ import { GUEST_FILE, type HostFunctions, type Thrown } from '../probe/protocol.j
 import { guestScript, type Realm } from './caller.js';
 import { HOST_FUNCTION } from './frames.js';
 import { CappedMemory } from './memory.js';
-import { QuickTrap } from './quick-trap.js';
+import { quickTrap } from './quick-trap.js';
 import { type Library, type Pointer, VALUE_BYTES, Values } from './values.js';
 
 /** Small enough that QuickJS notices deep recursion before Node's own stack runs out. */
@@ -14,7 +14,6 @@ const STACK_LIMIT = 256 * KB;
 /** All that code in the sandbox can call. Only the guest holds these, and no solution does. */
 const HOST_FUNCTIONS = [
   'trap',
-  'watch',
   'read',
   'miss',
   'peek',
@@ -27,12 +26,19 @@ const HOST_FUNCTIONS = [
   'wantsMarks',
   'mark',
 ] as const;
-const GUEST_FUNCTIONS = ['load', 'select', 'call', 'stack', 'getProperty', 'elementOf'] as const;
+const GUEST_FUNCTIONS = [
+  'load',
+  'select',
+  'call',
+  'search',
+  'stack',
+  'getProperty',
+  'elementOf',
+] as const;
 
 /** The one solution that an engine is running. */
 interface User {
   host: HostFunctions;
-  trap: QuickTrap;
   shouldInterrupt(): boolean;
 }
 
@@ -85,7 +91,7 @@ export class Engine {
 
   /** Gives the engine to a solution, until it is released. */
   assign(host: HostFunctions, shouldInterrupt: () => boolean): void {
-    this.user = { host, shouldInterrupt, trap: new QuickTrap(this.values, this.guest, host) };
+    this.user = { host, shouldInterrupt };
   }
 
   /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */
@@ -105,7 +111,7 @@ export class Engine {
     return values.isException(pointer) ? this.thrown(pointer) : { pointer };
   }
 
-  readonly call: Realm['call'] = (name, ...args) => {
+  readonly call: Realm['call'] = (name, args) => {
     const { values } = this;
     const pointer = values.call(this.guest[name], args);
     if (this.memory.refusedToGrow) throw new Error('out of memory');
@@ -129,10 +135,9 @@ export class Engine {
 
   private serve(nth: number, self: Pointer, count: number, start: Pointer): Pointer {
     const { values } = this;
-    const { host, trap } = this.user as User;
+    const { host } = this.user as User;
     const name = HOST_FUNCTIONS[nth] as (typeof HOST_FUNCTIONS)[number];
-    if (name === 'trap') return trap.get(self, start);
-    if (name === 'watch') return trap.watch(start);
+    if (name === 'trap') return quickTrap(values, this.guest, host, self, start);
     const args: unknown[] = [];
     for (let at = 0; at < count; at++) args.push(values.read(start + at * VALUE_BYTES));
     const result = Reflect.apply(host[name], host, args);
@@ -151,5 +156,6 @@ export async function acquireEngine(host: Host): Promise<Engine> {
     instantiateWasm: (imports: WebAssembly.Imports, use: (made: WebAssembly.Instance) => void) =>
       void WebAssembly.instantiate(module, imports).then(use),
   };
-  return new Engine((await loadLibrary(options)) as unknown as Library, memory, host);
+  const library = (await loadLibrary(options)) as unknown as Library;
+  return new Engine(library, memory, host);
 }

@@ -5,17 +5,22 @@ import type { CappedMemory } from './memory.js';
 /** The address of a value. One that a C function returns must be freed, or handed back. */
 export type Pointer = number;
 
+const FOR_VALUES = [
+  ...['_QTS_NewFloat64', '_QTS_NewString', '_QTS_GetFloat64', '_QTS_GetString', '_QTS_GetProp'],
+  ...['_QTS_GetUndefined', '_QTS_GetTrue', '_QTS_GetFalse', '_QTS_Call', '_malloc', '_free'],
+  ...['_QTS_DupValuePointer', '_QTS_FreeValuePointer', '_QTS_FreeCString'],
+] as const;
+const USED = [...FOR_VALUES, 'lengthBytesUTF8', 'stringToUTF8', 'UTF8ToString'] as const;
+type Used = (typeof USED)[number];
+
 type CFunction =
-  | `QTS_New${'Runtime' | 'Context' | 'Float64' | 'String' | 'Object' | 'Function'}`
-  | `QTS_Get${'Float64' | 'String' | 'Prop' | 'Undefined' | 'True' | 'False'}`
-  | `QTS_Runtime${'SetMaxStackSize' | 'EnableInterruptHandler'}`
-  | `QTS_${'Eval' | 'Call' | 'ResolveException' | 'SetProp'}`
-  | `QTS_${'DupValuePointer' | 'FreeValuePointer' | 'FreeCString'}`
-  | 'malloc'
-  | 'free';
+  | (typeof FOR_VALUES)[number]
+  | `_QTS_New${'Runtime' | 'Context' | 'Object' | 'Function'}`
+  | `_QTS_Runtime${'SetMaxStackSize' | 'EnableInterruptHandler'}`
+  | `_QTS_${'Eval' | 'ResolveException' | 'SetProp'}`;
 
 /** What is used of the library's Emscripten module. */
-export interface Library extends Record<`_${CFunction}`, (...args: number[]) => number> {
+export interface Library extends Record<CFunction, (...args: number[]) => number> {
   callbacks: {
     callFunction(
       _: unknown,
@@ -47,6 +52,7 @@ enum Tag {
 
 export const VALUE_BYTES = 8;
 const STRING_HEADER_BYTES = 16;
+const FIELDS_OFFSET = 24;
 const MAX_ARGUMENTS = 256;
 const ZERO = 48;
 const LENGTH = new TextEncoder().encode('length');
@@ -59,16 +65,19 @@ export enum Key {
 
 /** Moves values in and out of one QuickJS context. */
 export class Values {
+  private readonly c: Pick<Library, Used>;
   private readonly argumentList: number;
   private readonly nothing: Pointer;
   /** Room for a call's whole numbers, which then need not be allocated. */
   private readonly integers: Pointer;
 
   constructor(
-    private readonly c: Library,
+    c: Library,
     private readonly context: number,
     private readonly memory: CappedMemory,
   ) {
+    // The library's own object has so many members that each look-up in it is slow.
+    this.c = Object.fromEntries(USED.map((name) => [name, c[name]])) as Pick<Library, Used>;
     this.argumentList = c._malloc(4 * MAX_ARGUMENTS);
     this.nothing = c._QTS_GetUndefined();
     this.integers = c._malloc(VALUE_BYTES * MAX_ARGUMENTS);
@@ -102,6 +111,19 @@ export class Values {
     const text = c.UTF8ToString(start);
     if (start) c._QTS_FreeCString(context, start);
     return text;
+  }
+
+  numberAt(pointer: Pointer): number {
+    const { words } = this.memory;
+    return words[(pointer >> 2) + 1] === Tag.integer
+      ? (words[pointer >> 2] as number)
+      : this.c._QTS_GetFloat64(this.context, pointer);
+  }
+
+  /** Where an object's own values lie, in the order in which it was given them. */
+  fieldsOf(object: Pointer): Pointer {
+    const { words } = this.memory;
+    return words[((words[object >> 2] as number) + FIELDS_OFFSET) >> 2] as number;
   }
 
   /** The whole number that a property's key spells, or else a `Key`. */
@@ -138,18 +160,19 @@ export class Values {
 
   /** As `apply`, for arguments that `make` takes. */
   call(callee: Pointer, args: unknown[]): Pointer {
-    const made: Pointer[] = [];
-    const pointers = args.map((value, nth) => {
-      if (typeof value === 'number' && Object.is(value, value | 0) && nth < MAX_ARGUMENTS) {
-        const pointer = this.integers + nth * VALUE_BYTES;
-        this.memory.words[pointer >> 2] = value;
-        this.memory.words[(pointer >> 2) + 1] = Tag.integer;
-        return pointer;
-      }
-      return made[made.push(this.make(value)) - 1] as Pointer;
-    });
+    const pointers: Pointer[] = [];
+    for (const value of args) {
+      const slot = this.integers + pointers.length * VALUE_BYTES;
+      const isSmall = typeof value === 'number' && Object.is(value, value | 0);
+      if (isSmall && pointers.length < MAX_ARGUMENTS) {
+        this.memory.words[slot >> 2] = value;
+        this.memory.words[(slot >> 2) + 1] = Tag.integer;
+        pointers.push(slot);
+      } else pointers.push(this.make(value));
+    }
     const result = this.apply(callee, this.nothing, pointers);
-    for (const pointer of made) this.free(pointer);
+    for (let nth = 0; nth < pointers.length; nth++)
+      if (pointers[nth] !== this.integers + nth * VALUE_BYTES) this.free(pointers[nth] as Pointer);
     return result;
   }
 
