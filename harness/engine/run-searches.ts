@@ -13,11 +13,16 @@ import type { Trace } from './trace.js';
 /** About forty stuck searches, or three that use up their steps: ample for a diagnosis. */
 const FAILURE_BUDGET = 40;
 
-const SCANS_TO_BE_SURE = 6;
+/** After so many scans or wrong answers on short arrays, a few of the long searches tell the rest. */
+const FAILURES_TO_BE_SURE = 6;
 
 /** Whether a search broke the rule with more than twice the probes that it needed. */
 function scans({ watched }: Judged): boolean {
   return watched?.offence !== undefined && watched.probes.length > 2 * watched.optimal;
+}
+
+function answersWrongly({ outcome }: Judged): boolean {
+  return outcome === 'wrong' || outcome === 'crash';
 }
 
 /** Makes searches and judges each, until too many have never ended. */
@@ -37,13 +42,15 @@ export class SearchRun {
 
   /** The canonical cases first. A solution that passes makes every search of the plan. */
   async judgePlan(plan: Plan): Promise<Judged[]> {
-    const { opening, rest, few } = phasesOf(plan);
+    const { opening, rest, few, long } = phasesOf(plan);
     const first = [
       ...(await this.judge(plan.canonical, Detail.logs)),
       ...(await this.judge(opening, Detail.quiet)),
     ];
-    const isScan = first.filter(scans).length >= SCANS_TO_BE_SURE;
-    return [...first, ...(await this.judge(isScan ? few : rest, Detail.quiet))];
+    const isSure = (fails: (judged: Judged) => boolean): boolean =>
+      first.filter(fails).length >= FAILURES_TO_BE_SURE;
+    const others = isSure(scans) ? few : isSure(answersWrongly) ? long : rest;
+    return [...first, ...(await this.judge(others, Detail.quiet))];
   }
 
   /** In order. The list stops short when the run gives up. */

@@ -1,6 +1,11 @@
-import { goesWrong } from './explain/answers/root-causes.js';
 import { answerSentence, probesSentence, shareOf } from './explain/diagnosis.js';
-import { isWatched, type Judged, type JudgedSearch, passes } from './judge/judge-search.js';
+import {
+  goesWrong,
+  isWatched,
+  type Judged,
+  type JudgedSearch,
+  passes,
+} from './judge/judge-search.js';
 import type { CaseResult, CheckStatus, Checks, Finding, ProbeRow } from './results/result.js';
 import { checkOf, failuresOf } from './results/verdict.js';
 import { widthOf } from './results/window-width.js';

@@ -92,6 +92,15 @@ export interface Trace {
   ending: Ending;
 }
 
+/** Whether one of the first `count` found an element there. Making a set for each search would cost more. */
+export function hasRead(reads: Read[], index: number, count: number = reads.length): boolean {
+  for (let nth = 0; nth < count; nth++) {
+    const read = reads[nth] as Read;
+    if (read.index === index && !read.missed) return true;
+  }
+  return false;
+}
+
 export function isAccident(ending: Ending): boolean {
   return ending.kind === 'threw' && ending.accident !== undefined;
 }

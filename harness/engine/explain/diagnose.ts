@@ -1,11 +1,11 @@
-import { isWatched, type Judged, passes } from '../judge/judge-search.js';
+import { goesWrong, isWatched, type Judged, passes } from '../judge/judge-search.js';
 import { FAIL_CODES, type FailCode } from '../results/result.js';
 import { widthOf } from '../results/window-width.js';
 import { describeCall } from '../searches/describe.js';
 import type { Contract } from '../spec/definition.js';
 import { placeIn } from '../trace.js';
 import { diagnoseAnswers } from './answers/diagnose-answers.js';
-import { diagnoseRootCause, goesWrong } from './answers/root-causes.js';
+import { diagnoseRootCause } from './answers/root-causes.js';
 import { explainHalt } from './diagnose-halts.js';
 import { answerSentence, type Diagnosis, placeOfEnding } from './diagnosis.js';
 import { diagnoseNotes } from './notes.js';

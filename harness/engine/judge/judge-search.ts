@@ -40,7 +40,8 @@ function outcomeOf(contract: Contract, { expected, query }: Search, { ending }: 
   if (ending.kind === 'cut-off') return 'unknown';
   if (ending.kind === 'halted') return ending.reason === 'memory' ? 'crash' : 'endless';
   // Only an exercise graded on answers alone can have answers so large as to need a bigint.
-  if (contract.search && 'value' in ending && typeof ending.value === 'bigint') return 'wrong';
+  if (contract.search && ending.kind === 'returned' && typeof ending.value === 'bigint')
+    return 'wrong';
   if (isRightAnswer(ending, expected, contract.tolerance)) return 'right';
   if (ending.kind !== 'threw') return 'wrong';
   if (isAccident(ending)) return 'crash';
@@ -74,6 +75,10 @@ export function judgeSearch(contract: Contract, search: Search, trace: Trace): J
     outcome,
     watched: { reads, probes, lo, hi, sawTarget, kind, query, budget, optimal, offence },
   };
+}
+
+export function goesWrong({ outcome }: Judged): boolean {
+  return outcome !== 'right' && outcome !== 'unknown';
 }
 
 export function passes({ outcome, trace, watched }: Judged): boolean {

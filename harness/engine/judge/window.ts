@@ -4,7 +4,7 @@ import { kindOf } from '../searches/kinds.js';
 import { need } from '../searches/need.js';
 import type { Query } from '../searches/search.js';
 import type { SearchDefinition } from '../spec/definition.js';
-import type { Read } from '../trace.js';
+import { hasRead, type Read } from '../trace.js';
 
 /** A read, with the window that it met and what the rule makes of it. */
 export interface JudgedRead {
@@ -38,49 +38,49 @@ export function isInWindow({ index, lo, hi }: JudgedRead): boolean {
   return index >= lo && index <= hi;
 }
 
+function isProbe(kind: StepKind): boolean {
+  return kind !== 'no-element' && kind !== 'again';
+}
+
 /** Follows the window through a trace, from the values read alone. */
 export function followWindow(definition: SearchDefinition, query: Query, reads: Read[]): Reading {
   const { sideOf, narrowing } = kindOf(definition);
   const narrow = narrowing(definition, query, reads);
   const window: Window = { lo: query.low, hi: query.high, isSettled: false };
-  const reading: Reading = { reads: [], probes: [], lo: 0, hi: 0, sawTarget: false };
-  // A list: a search has few probes, and making a set for each costs more than scanning them.
-  const probed: number[] = [];
+  const all: JudgedRead[] = new Array(reads.length);
   const wantsCentring = definition.reads.rule === 'halving';
+  let probes = 0;
+  let sawTarget = false;
   let peekedLow = false;
   let peekedHigh = false;
 
-  const kindOfProbe = (index: number, lo: number, hi: number): StepKind => {
-    if (index < query.low || index > query.high) return 'forbidden';
-    if (query.start !== undefined && probed.length === 0)
-      return index === query.start ? 'start' : 'off-centre';
-    if (!wantsCentring || window.isSettled || index < lo || index > hi) return 'counted';
-    if (isCentred(index, lo, hi)) {
-      peekedLow = peekedHigh = false;
-      return 'centred';
-    }
-    const mayPeek = (index === lo && !peekedLow) || (index === hi && !peekedHigh);
-    peekedLow ||= index === lo;
-    peekedHigh ||= index === hi;
-    return mayPeek ? 'peek' : 'off-centre';
-  };
-
-  for (const read of reads) {
+  for (let nth = 0; nth < reads.length; nth++) {
+    const read = reads[nth] as Read;
     const { index } = read;
     const { lo, hi } = window;
     const side = read.missed ? 0 : sideOf(query, index);
-    const isProbe = !read.missed && !probed.includes(index);
-    const kind = isProbe ? kindOfProbe(index, lo, hi) : read.missed ? 'no-element' : 'again';
-    const judged = { read, index, kind, lo, hi, side };
-    reading.reads.push(judged);
-    if (!isProbe) continue;
-    reading.probes.push(judged);
-    probed.push(index);
+    let kind: StepKind;
+    if (read.missed) kind = 'no-element';
+    else if (hasRead(reads, index, nth)) kind = 'again';
+    else if (index < query.low || index > query.high) kind = 'forbidden';
+    else if (query.start !== undefined && probes === 0)
+      kind = index === query.start ? 'start' : 'off-centre';
+    else if (!wantsCentring || window.isSettled || index < lo || index > hi) kind = 'counted';
+    else if (isCentred(index, lo, hi)) {
+      kind = 'centred';
+      peekedLow = peekedHigh = false;
+    } else {
+      kind = (index === lo && !peekedLow) || (index === hi && !peekedHigh) ? 'peek' : 'off-centre';
+      peekedLow ||= index === lo;
+      peekedHigh ||= index === hi;
+    }
+    all[nth] = { read, index, kind, lo, hi, side };
+    if (!isProbe(kind)) continue;
+    probes++;
     if (kind === 'forbidden') continue;
-    reading.sawTarget ||= side === 0;
+    sawTarget ||= side === 0;
     if (!window.isSettled) narrow(window, index, side);
   }
-  reading.lo = window.lo;
-  reading.hi = window.hi;
-  return reading;
+  const firsts = probes === all.length ? all : all.filter(({ kind }) => isProbe(kind));
+  return { reads: all, probes: firsts, lo: window.lo, hi: window.hi, sawTarget };
 }

@@ -4,7 +4,15 @@ import type { Search } from '../searches/search.js';
 import { Adversary } from '../searches/sources/adversary.js';
 import { type ArraySource, answerOutside, elementAt } from '../searches/sources/array-source.js';
 import type { Element } from '../spec/order.js';
-import type { Ending, Frame, Halt, Mark, Read, Trace } from '../trace.js';
+import {
+  type Ending,
+  type Frame,
+  type Halt,
+  hasRead,
+  type Mark,
+  type Read,
+  type Trace,
+} from '../trace.js';
 
 /** Past this many reads, only probes are listed; the others are counted. */
 const LISTED_READS = 200;
@@ -14,6 +22,8 @@ export const FULL_STALLS = 2;
 const SHORT_STALL_READS = 240;
 /** Past so many reads of nothing new, a replay takes no more stacks, which may be very deep by then. */
 const PLACED_REPEATS = 24;
+
+const CUT_OFF: Ending = { kind: 'cut-off' };
 
 /** Asks the interpreter where the solution is now, and through which slice it is reading. */
 export type Locate = () => { frames: Frame[]; slice?: Read['slice'] };
@@ -27,9 +37,8 @@ export class Recorder {
   stop: Ending | undefined;
   readonly source: ArraySource | undefined;
   private readonly adversary: Adversary | undefined;
-  private readonly trace: Omit<Trace, 'ending'> = { reads: [], readCount: 0, copied: 0 };
-  /** A list: a search has few probes, and making a set for each costs more than scanning them. */
-  private readonly probed: number[] = [];
+  private readonly trace: Trace = { reads: [], readCount: 0, copied: 0, ending: CUT_OFF };
+  private probes = 0;
   private readonly probeLimit: number;
   private readonly stallLimit: number;
   private stallsAt: number;
@@ -47,8 +56,8 @@ export class Recorder {
     private readonly locate: Locate,
     stallsSooner: boolean = false,
   ) {
-    const source = search?.args.find((argument) => 'source' in argument)?.source;
-    if (source && 'adversary' in source && source.adversary) {
+    const source = search?.query?.array;
+    if ((source?.kind === 'split' || source?.kind === 'answers') && source.adversary) {
       // The adversary moves the split, and the plan serves other solutions too.
       this.source = { ...source };
       this.adversary = new Adversary(source);
@@ -61,7 +70,7 @@ export class Recorder {
 
   /** The element, or a predicate's answer. Undefined if there is none, or if the call is stopped. */
   read(index: number): Element | undefined {
-    const { source, probed, adversary } = this;
+    const { source, adversary } = this;
     if (!source || Math.floor(index) !== index) return void this.miss(index);
     if (index < (source.kind === 'answers' ? source.low : 0) || index >= source.length) {
       this.miss(index);
@@ -71,12 +80,12 @@ export class Recorder {
     // Most solutions read each element twice running.
     if (index === this.lastIndex) return this.lastElement;
     const { reads, readCount } = this.trace;
-    if (!probed.includes(index)) {
-      if (probed.length >= this.probeLimit) {
-        this.stop = { kind: 'cut-off' };
+    if (!hasRead(reads, index)) {
+      if (this.probes >= this.probeLimit) {
+        this.stop = CUT_OFF;
         return undefined;
       }
-      probed.push(index);
+      this.probes++;
       this.stallsAt = readCount + this.stallLimit;
       this.lastProbe = reads.length;
       this.list({ index, missed: false });
@@ -112,7 +121,7 @@ export class Recorder {
 
   /** Whether so many more elements could be read without being cut off. */
   affords(probes: number): boolean {
-    return this.probed.length + probes <= this.probeLimit;
+    return this.probes + probes <= this.probeLimit;
   }
 
   /** The solution called a search of its language's library. */
@@ -155,7 +164,8 @@ export class Recorder {
   }
 
   end(ending: Ending): Trace {
-    return Object.assign(this.trace, { ending: this.stop ?? ending });
+    this.trace.ending = this.stop ?? ending;
+    return this.trace;
   }
 
   /** Counts a read, and returns whether the call may go on. */

@@ -109,7 +109,12 @@ export class Sandbox implements Runner {
       if (ending.kind === 'halted' && ending.reason === 'steps' && search.query)
         this.hasOverrun = true;
       // After either of the first two, the solution may have to be loaded again, which takes time.
-      if (ending.kind === 'halted' || 'lacks' in ending || instance.ticks >= pauseAt) break;
+      if (
+        ending.kind === 'halted' ||
+        (ending.kind === 'threw' && ending.lacks) ||
+        instance.ticks >= pauseAt
+      )
+        break;
     }
     return traces;
   }

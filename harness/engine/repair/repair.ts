@@ -10,7 +10,7 @@ import { SearchRun } from '../run-searches.js';
 import type { Plan } from '../searches/plan.js';
 import type { Contract } from '../spec/definition.js';
 import { type Choices, choicesFor } from './edits/all-edits.js';
-import { changesOf, type Edit, keyOf } from './edits/edit.js';
+import { type Edit, keyOf } from './edits/edit.js';
 import { findingsOf } from './faults/findings.js';
 import { type Code, codeOf } from './parts/code.js';
 import { bodyOf, is } from './parts/nodes.js';
@@ -33,9 +33,7 @@ const TECHNIQUES: Cause[] = ['ternary', 'fibonacci', 'galloping', 'interpolation
 const MOST_REGRADINGS = 4;
 const MOST_NODES = 1500;
 /** In nodes run, so that every machine finds the same fix. */
-const MOST_WORK = 7_000_000;
-/** For a solution without the parts of a search. */
-const SOME_WORK = 1_500_000;
+const MOST_WORK = 4_500_000;
 /** For one that is seldom a few slips from passing: its answers are all right, or it has no midpoint. */
 const LITTLE_WORK = 400_000;
 
@@ -89,9 +87,10 @@ function workFor({ all, failures }: Failing, { windows }: Outline, { styled }: C
   const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
   const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
   if (answersWell && failures.every(({ finding }) => TECHNIQUES.includes(finding.cause))) return 0;
-  if (answersWell || windows.length < (isPlain ? 2 : 1)) return LITTLE_WORK;
-  if (styled.size > 2 && failures[0]?.finding.cause !== 'leftover-state') return MOST_WORK;
-  return failures.some(({ finding }) => finding.code === 'linear-scan') ? LITTLE_WORK : SOME_WORK;
+  const isScan = styled.size <= 2 && failures.some(({ finding }) => finding.code === 'linear-scan');
+  const keepsState = failures[0]?.finding.cause === 'leftover-state';
+  const isFarOff = answersWell || isScan || keepsState || (isPlain && windows.length < 2);
+  return isFarOff ? LITTLE_WORK : MOST_WORK;
 }
 
 async function findingsOfFix(failing: Failing): Promise<Finding[] | undefined> {
@@ -105,13 +104,12 @@ async function findingsOfFix(failing: Failing): Promise<Finding[] | undefined> {
     all,
     failures.map(({ example }) => example.search),
   );
-  const outline = outlineOf(code, exercise, sample.many);
   solution.sandbox.host.optimiseScripts?.();
   const trials = new Trials(code, exercise, sample);
-  const choices = choicesFor(outline);
+  const [choices, outline] = choicesFor(() => outlineOf(code, exercise, sample.many));
   const written = (edits: Edit[]): LineEdit[] => {
     trials.load([]);
-    return editsBetween(sources, printed(changesOf(edits), code.syntax, outline.variables));
+    return editsBetween(sources, printed(edits, code.syntax, outline.variables));
   };
   const regraded = (edits: Edit[]): Promise<Judged[] | undefined> =>
     gradingWith(failing, written(edits));
@@ -128,11 +126,13 @@ async function findingsOfFix(failing: Failing): Promise<Finding[] | undefined> {
       )) ||
     refused.includes(keyOf(edits));
   while (refused.length < MOST_REGRADINGS && !trials.passFew([])) {
-    const { edits } = new Search(trials, choices, isRefused).find(mostWork) ?? {};
+    const [edits, ...rivals] = new Search(trials, choices, isRefused)
+      .find(mostWork)
+      .map((fix) => fix.edits);
     if (!edits) break;
     const judged = await regraded(edits);
     if (judged && passesAll(exercise, judged))
-      return findingsOf({ ...failing, outline, trials, edits, written, regraded });
+      return findingsOf({ ...failing, outline, trials, edits, rivals, written, regraded });
     refused.push(keyOf(edits));
     const failure = judged?.find((each) => !passes(each));
     if (failure) trials.add(failure.search);

@@ -120,6 +120,7 @@ type ReadCause =
 
 /** Proved by a repair. */
 type RepairCause =
+  | 'either-line'
   | 'loop-test'
   | 'condition'
   | 'wrong-half'

@@ -122,6 +122,8 @@ export interface Fix {
 export interface Finding extends Place {
   /** The expression to blame within the line, as offsets from 0. `to` is past its end. */
   columns?: { from: number; to: number };
+  /** In place of `line`, when a fix of the first of these passes, and so does one of the others. */
+  suspects?: number[];
   /** Where the fault showed, which may be a line that is correct. */
   seenAt?: Place;
   fix?: Fix;

@@ -1,6 +1,6 @@
 import type { Cause } from './cause.js';
 import type { Checks, Finding, Fix, Grading } from './result.js';
-import { checkOf, failuresOf, isNotStarted } from './verdict.js';
+import { blameOf, checkOf, failuresOf, isNotStarted } from './verdict.js';
 
 export interface Scoring {
   points: number;
@@ -95,13 +95,10 @@ export function slipsIn(grading: Grading): number | undefined {
   const fixed = failuresOf(grading).filter(({ fix }) => fix?.passes);
   if (fixed.length === 0 || isNotStarted(grading)) return undefined;
   if (fixed.some(({ fix }) => fix && suppliesSearch(fix))) return undefined;
-  const places = fixed.map(
-    ({ file, line, columns }) => `${file}:${line}:${columns?.from}:${columns?.to}`,
-  );
   const unblamed = fixed
     .flatMap(linesInHint)
     .filter((named) => !fixed.some(({ line }) => line === named));
-  return new Set(places).size + new Set(unblamed).size;
+  return new Set(fixed.map(blameOf)).size + new Set(unblamed).size;
 }
 
 function partsEarned(grading: Grading, scoring: Scoring): number {

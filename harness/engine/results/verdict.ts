@@ -36,15 +36,13 @@ export function isNotStarted(grading: Pick<Grading, 'findings'>): boolean {
   return grading.findings[0]?.cause === 'not-started';
 }
 
+/** Equal for the findings of one mistake. */
+export function blameOf({ file, line, columns, suspects }: Finding): string {
+  return `${file}:${line}:${columns?.from}:${columns?.to}:${suspects}`;
+}
+
 /** Whether an earlier failure has shown the same mistake in full. */
 export function isEcho(finding: Finding, failures: Finding[]): boolean {
-  const { file, line, columns } = finding;
-  const first = failures.find(
-    (each) =>
-      each.file === file &&
-      each.line === line &&
-      each.columns?.from === columns?.from &&
-      each.columns?.to === columns?.to,
-  );
-  return columns !== undefined && first !== finding;
+  const first = failures.find((each) => blameOf(each) === blameOf(finding));
+  return !!(finding.columns ?? finding.suspects) && first !== finding;
 }

@@ -13,6 +13,8 @@ interface Phases {
   rest: Search[];
   /** Replaces `rest` for a solution that has already failed by scanning. */
   few: Search[];
+  /** Replaces `rest` for one that often answers wrongly. Its mark for halving needs every long search. */
+  long: Search[];
 }
 
 const known = new WeakMap<Plan, Phases>();
@@ -38,6 +40,9 @@ export function phasesOf(plan: Plan): Phases {
     opening: cut < 0 ? wider : wider.slice(0, cut),
     rest,
     few: rest.filter(isRepresentative),
+    long: rest.filter(
+      (each, nth) => each.stage !== 'exhaustive' || isRepresentative(each, nth, rest),
+    ),
   };
   known.set(plan, phases);
   return phases;

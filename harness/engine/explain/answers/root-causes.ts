@@ -1,4 +1,4 @@
-import type { Judged } from '../../judge/judge-search.js';
+import { goesWrong, type Judged } from '../../judge/judge-search.js';
 import type { Cause } from '../../results/cause.js';
 import type { Contract } from '../../spec/definition.js';
 import { isAccident, placeIn, returnedNothing } from '../../trace.js';
@@ -11,10 +11,6 @@ import {
   shareOf,
 } from '../diagnosis.js';
 import { describeOverflow, OVERFLOW_HINT, overflowIn } from '../overflow.js';
-
-export function goesWrong({ outcome }: Judged): boolean {
-  return outcome !== 'right' && outcome !== 'unknown';
-}
 
 /** Every call ends alike, with no look at its input, as those of a stub do. */
 export function notStarted(all: Judged[]): Diagnosis | undefined {

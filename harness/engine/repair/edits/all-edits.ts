@@ -1,6 +1,6 @@
-import type { Node, Slip } from '../../languages/syntax.js';
+import type { Change, Node, Slip } from '../../languages/syntax.js';
 import type { Cause } from '../../results/cause.js';
-import { holds } from '../parts/nodes.js';
+import { holds, is } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { conflict, type Edit, Edits, partOf } from './edit.js';
 import { ENDING_EDITS } from './endings.js';
@@ -19,7 +19,10 @@ const DOUBTFUL_SLIPS: Cause[] = [
   'ends-inside-the-loop',
 ];
 
+const MOST_WINDOWS_MIXED = 3;
 const COST_OF_A_SOUND_PART = 0.5;
+/** For a move that suits no style at all. */
+const GAIN_OF_AN_ODD_PART = 0.35;
 const COST_OF_A_START = 0.15;
 
 export interface Choices {
@@ -52,9 +55,8 @@ function together(edits: Edit[]): Edit[] {
   return kept;
 }
 
-export function choicesFor(outline: Outline): Choices {
+function choicesIn(outline: Outline, edits: Edits): Choices {
   const { code, windows } = outline;
-  const edits = new Edits();
   for (const slip of code.syntax.files.flatMap(({ slips }) => slips))
     if (code.statements.some((each) => slip.changes.some(({ at }) => holds(each, at))))
       addSlip(slip, edits);
@@ -65,26 +67,56 @@ export function choicesFor(outline: Outline): Choices {
     windows.map((each) => filledIn(each, style, edits, outline)),
   );
   const sliced = windows.map((each) => slicesFilledIn(each, edits, outline));
-  const nearest = windows.flatMap((_, nth) => {
-    const options = byStyle.map((each) => each[nth] as Edit[]);
-    const fewest = Math.min(...options.map(({ length }) => length));
-    return options.filter(({ length }) => length <= fewest + 1).flat();
+  const nearest = windows.map((_, nth) => {
+    const options = byStyle.map((each) => each[nth] as Edit[]).sort((a, b) => a.length - b.length);
+    return options.filter(({ length }) => length <= (options[0] as Edit[]).length + 1);
   });
+  const partsOf = (role: 'starts' | 'moves'): Node[] =>
+    windows.flatMap(({ bounds }) => bounds?.[role].map(({ value }) => partOf(value)) ?? []);
   const sound = new Set(edits.roles);
-  for (const { part } of [...nearest, ...sliced.flat()]) sound.delete(part);
+  for (const { part } of [...nearest.flat(2), ...sliced.flat()]) sound.delete(part);
   for (const edit of edits.all)
     if (sound.has(edit.part) && !edit.isEvident) edit.cost += COST_OF_A_SOUND_PART;
+  const moves = partsOf('moves');
+  for (const edit of edits.all) {
+    const mends = (fill: Edit[]): boolean => fill.some(({ part }) => part === edit.part);
+    if (moves.includes(edit.part) && byStyle.every((each) => mends(each.flat())))
+      edit.cost -= GAIN_OF_AN_ODD_PART;
+  }
   // Of two fixes that are as small, the one that leaves the starts alone keeps the student's style.
-  const startParts = windows.flatMap(
-    ({ bounds }) => bounds?.starts.map(({ value }) => partOf(value)) ?? [],
-  );
+  const startParts = partsOf('starts');
   for (const edit of edits.all) if (startParts.includes(edit.part)) edit.cost += COST_OF_A_START;
-  const fillings = [
-    ...byStyle.flatMap((each) => (each.length > 1 ? [...each, each.flat()] : each)),
-    ...sliced,
-  ].filter(({ length }) => length > 0);
+  // Each window may have a style of its own.
+  const mixed = nearest
+    .slice(0, MOST_WINDOWS_MIXED)
+    .reduce(
+      (sets, own) => sets.flatMap((set) => own.slice(0, 3).map((each) => [...set, ...each])),
+      [[]],
+    );
+  const fillings = [...byStyle.flat(), ...mixed, ...sliced].filter(({ length }) => length > 0);
   const all = edits.all.toSorted((a, b) => a.cost - b.cost);
   const evident = all.filter(({ isEvident }) => isEvident);
   const starts = [[], evident, ...fillings.flatMap((each) => [each, [...each, ...evident]])];
   return { edits: all, starts: starts.map(together), styled: edits.roles, sound };
+}
+
+/** A wrong name hides what its variable is for, so the parts are looked for with such names put right. */
+export function choicesFor(outline: () => Outline): [Choices, Outline] {
+  const asWritten = outline();
+  const choices = choicesIn(asWritten, new Edits());
+  const renamings = choices.edits.filter(
+    ({ isEvident, changes: [first, other] }) =>
+      isEvident && !other && is(first?.at, 'name') && is(first?.put[0], 'name'),
+  );
+  if (renamings.length === 0) return [choices, asWritten];
+  const edits = new Edits();
+  for (const edit of renamings) edits.add(edit.changes, edit.cost, edit);
+  const names = renamings
+    .map(({ changes }) => changes[0] as Change)
+    .map(({ at, put }) => ({ at, own: at.name, put }));
+  for (const { at, put } of names) at.name = (put[0] as Node).name;
+  const renamed = outline();
+  const better = choicesIn(renamed, edits);
+  for (const { at, own } of names) at.name = own;
+  return [better, renamed];
 }

@@ -5,10 +5,11 @@ import {
   node,
   type Slip,
   type Span,
+  within,
 } from '../../languages/syntax.js';
 import type { Mistake } from '../faults/mistakes.js';
 import { agree } from '../parts/agree.js';
-import { is, isTest, shapeOf } from '../parts/nodes.js';
+import { functionAround, is, isTest, named, shapeOf } from '../parts/nodes.js';
 
 /** The `name` of a block that only holds the statements that edits put in the place of one. */
 export const INLINE = 'inline';
@@ -57,6 +58,18 @@ export function after(at: Node, ...put: Node[]): Change {
   return { at, where: 'after', put };
 }
 
+/** One object goes by several names, such as `self` and `window`. A new field takes the one in use there. */
+function reachFields({ at, put }: Change): void {
+  const isOfName = (each: Node): boolean => is(each, 'field') && is(each.parts[0], 'name');
+  for (const field of put.flatMap((each) => within(each))) {
+    if (field.start >= 0 || !isOfName(field)) continue;
+    const twin = within(functionAround(at) ?? at).find(
+      (each) => isOfName(each) && each.name === field.name,
+    );
+    if (twin) field.parts = [named(twin.parts[0]?.name ?? '')];
+  }
+}
+
 /** Collects edits, and keeps the cheaper of two that are alike. */
 export class Edits {
   readonly all: Edit[] = [];
@@ -67,6 +80,7 @@ export class Edits {
   /** The first change says where it is. */
   add(changes: Change[], cost: number, facts: Facts = {}): Edit {
     const { at } = changes[0] as Change;
+    for (const change of changes) reachFields(change);
     // Every edit has every field, as the search reads them all the time.
     const { part = partOf(at), blames = at, mistake, name, isEvident, isDeletion } = facts;
     const made = { changes, cost, part, blames, mistake, name, isEvident, isDeletion };
@@ -116,16 +130,31 @@ export function changesOf(edits: Edit[]): Change[] {
     .flatMap(({ changes }) => changes);
 }
 
-/** Sets each changed node's `swap`, and returns those nodes. */
-export function applyChanges(changes: Change[]): Node[] {
-  const changed = changes.map(({ at }) => at);
-  for (const at of changed) {
-    const own = changes.filter((each) => each.at === at);
-    const put = (where: Change['where']): Node[] =>
-      own.flatMap((each) => (each.where === where ? each.put : []));
-    const isKept = !own.some(({ where }) => where === 'instead');
-    const all = [...put('before'), ...(isKept ? [copy(at)] : put('instead')), ...put('after')];
-    at.swap = all.length === 1 ? all[0] : node('block', all, { name: INLINE });
-  }
-  return changed;
+function swapFor(at: Node, changes: Change[]): Node {
+  const put = (where: Change['where']): Node[] =>
+    changes.filter((each) => each.where === where).flatMap((each) => each.put);
+  const isKept = !changes.some(({ where }) => where === 'instead');
+  const all = [...put('before'), ...(isKept ? [copy(at)] : put('instead')), ...put('after')];
+  return all.length === 1 ? (all[0] as Node) : node('block', all, { name: INLINE });
+}
+
+const swaps = new WeakMap<Change, Node>();
+
+/** Sets the `swap` of each node that the edits change. None may have one yet. */
+export function apply(edits: Edit[]): void {
+  for (const { changes } of edits)
+    for (const change of changes) {
+      const { at } = change;
+      if (!swaps.has(change)) swaps.set(change, swapFor(at, [change]));
+      at.swap = at.swap
+        ? swapFor(
+            at,
+            changesOf(edits).filter((each) => each.at === at),
+          )
+        : swaps.get(change);
+    }
+}
+
+export function undo(edits: Edit[]): void {
+  for (const { changes } of edits) for (const { at } of changes) at.swap = undefined;
 }

@@ -3,11 +3,11 @@ import { binary, copy, literal, type Node, node, within } from '../../languages/
 import { closest } from '../../text/closest.js';
 import {
   around,
+  bodyOf,
   COMPARISONS,
   contains,
   functionAround,
   half,
-  holds,
   is,
   isComparison,
   isHalving,
@@ -18,7 +18,7 @@ import {
   statementOf,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
-import { parametersOf, type Sort, use } from '../parts/variables.js';
+import { parametersOf, type Sort, use, type Variable, type Variables } from '../parts/variables.js';
 import { type Edits, type Facts, instead, partOf } from './edit.js';
 
 type Family = (at: Node, edits: Edits, outline: Outline) => void;
@@ -45,6 +45,7 @@ const OTHER_OPERATORS: Record<string, string[]> = {
 const KIN: Record<Sort, Sort[]> = {
   number: ['number', 'target'],
   list: ['list'],
+  range: [],
   matrix: [],
   element: ['element', 'target', 'number'],
   target: ['element', 'target', 'number'],
@@ -165,6 +166,16 @@ function ownerOf(at: Node): Node | undefined {
   return named(method.value === 'takes-self' ? (method.parts[0] as Node).name : 'this');
 }
 
+/** The variable whose name is nearly this one. */
+function meantBy(name: string, { all }: Variables): Variable | undefined {
+  const known = all.filter((each) => each.settings.length > 0 || each.slot || each.scope);
+  const likely = closest(
+    name,
+    known.map((each) => each.name),
+  );
+  return known.find((each) => each.name === likely);
+}
+
 const names: Family = (at, edits, { variables }) => {
   const variable = variables.of(at);
   if (!variable || is(at, 'assign') || isDeclared(at)) return;
@@ -177,20 +188,11 @@ const names: Family = (at, edits, { variables }) => {
       isEvident: true,
     });
   if (!scope && !slot && settings.length === 0 && !variables.functionOf(at)) {
-    const known = variables.all.filter(
-      (each) => each.settings.length > 0 || each.slot || each.scope,
-    );
     const visible = variables.visibleAt(at, 'number', 'list', 'target', 'element', 'predicate');
-    const likely = closest(
-      name,
-      known.map((each) => each.name),
-    );
+    const likely = meantBy(name, variables);
     const isRead = !is(at.parent, 'field') && is(at, 'name');
-    for (const each of new Set([
-      ...known.filter((one) => one.name === likely),
-      ...(isRead ? visible : []),
-    ])) {
-      const isEvident = each.name === likely;
+    for (const each of new Set([...(likely ? [likely] : []), ...(isRead ? visible : [])])) {
+      const isEvident = each === likely;
       edits.replace(at, use(each), isEvident ? 0.9 : 1.3, { mistake: 'misspelt', name, isEvident });
     }
     return;
@@ -222,12 +224,26 @@ const wrongTargets: Family = (at, edits, { variables }) => {
   const isSet = (each: Node): boolean =>
     isTarget(each) || (is(each.parent, 'list') && isTarget(each.parent as Node));
   if (!owner || !is(at, 'name') || !isSet(at) || is(statementOf(at), 'declare')) return;
+  const [targets, reads] = [true, false].map((sets) =>
+    within(bodyOf(owner)).filter((each) => is(each, 'name') && isSet(each) === sets),
+  ) as [Node[], Node[]];
   for (const { first, settings, name, slot, scope } of variables.all) {
-    const isRead = holds(owner, first) && is(first, 'name') && !isSet(first) && !isDeclared(first);
-    const isUnset =
-      isRead && !slot && (scope === owner || settings.length === 0) && !variables.functionOf(first);
-    if (isUnset && first.start > at.start)
-      edits.replace(at, named(name), 1.2, { mistake: 'wrong-variable', name: at.name });
+    const isRead = reads.includes(first) && !isDeclared(first) && !variables.functionOf(first);
+    if (!isRead || slot || first.start < at.start || (scope !== owner && settings.length > 0))
+      continue;
+    // It is set twice at once, and the two are read in the same order. Or it takes the midpoint.
+    const twins = targets.filter((each) => each.name === at.name && each.parent === at.parent);
+    const isReadFirst = !reads.some((each) => each.name === at.name && each.start < first.start);
+    const nearest = targets.findLast((each) => statementOf(each).end < first.start);
+    const isMeant =
+      twins.length > 1
+        ? at === twins.at(isReadFirst ? 0 : -1) && statementOf(at).end < first.start
+        : at === nearest &&
+          contains(at.parent as Node, isHalving) &&
+          (variables.of(at)?.settings.length !== Number(!variables.of(at)?.slot) ||
+            !reads.some((each) => each.name === at.name));
+    const isEvident = isMeant && settings.length === 0 && !meantBy(name, variables);
+    edits.replace(at, named(name), 1.2, { mistake: 'wrong-variable', name: at.name, isEvident });
   }
 };
 

@@ -86,9 +86,9 @@ const otherLists: Family = (at, edits, { variables }) => {
   const { sort, slot, scope, name, settings } = variable;
   const isUnknown = !scope && !slot && settings.length === 0 && is(at, 'name');
   const isGlobal = !slot && sort === 'list' && !!scope && !scope.parent;
-  if (!isUnknown && !isGlobal && (!sort || sort === 'list' || sort === 'matrix')) return;
+  if (!isUnknown && !isGlobal && (!sort || /list|range|matrix/.test(sort))) return;
   const facts: Facts = isUnknown ? { mistake: 'misspelt', name } : { mistake: 'other-list', name };
-  for (const each of variables.visibleAt(at, 'list'))
+  for (const each of variables.visibleAt(at, 'list', 'matrix'))
     edits.replace(at, use(each), isUnknown ? 0.9 : 1.2, {
       ...facts,
       isEvident: (isUnknown || isGlobal) && !!each.slot,

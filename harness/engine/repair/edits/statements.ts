@@ -28,7 +28,7 @@ export function repeatedIn(loop: Node, isAtEnd: boolean, statement: Node): Chang
 }
 
 /** A shortcut, a sort, a pass that checks the order, or a stray statement, gone. */
-const deletions: Family = (at, edits, { variables }) => {
+const deletions: Family = (at, edits, { variables, windows }) => {
   if (!/^(if|loop|each|expression|return|throw|break|continue)$/.test(at.kind)) return;
   if (!functionAround(at) || !is(at.parent, 'block')) return;
   const owner = at.parent?.parent;
@@ -57,7 +57,13 @@ const deletions: Family = (at, edits, { variables }) => {
   if (is(test, 'assign') && at.kind === 'expression') {
     const [target, value] = (test as Node).parts as [Node, Node];
     const source = is(value, 'binary', '+', '-') ? (value.parts[0] as Node) : value;
-    const facts: Facts = { mistake: 'assignment-reversed', part: test };
+    const isOfMiddle = windows.some(
+      ({ middle, halvings }) =>
+        middle === variables.of(target) && !halvings.some(({ by }) => by === test),
+    );
+    const isEvident =
+      isOfMiddle && variables.of(source) !== variables.of(target) && !!loopAround(at);
+    const facts: Facts = { mistake: 'assignment-reversed', part: test, isEvident };
     const moved =
       source === value
         ? target

@@ -10,6 +10,8 @@ import {
   half,
   holds,
   is,
+  isComparison,
+  isEnding,
   isLoop,
   isTest,
   plus,
@@ -20,6 +22,7 @@ import type { Outline } from '../parts/outline.js';
 import { type Setting, use, type Variable } from '../parts/variables.js';
 import { type Bounds, placeProbedBy, type Side, type Window } from '../parts/windows.js';
 import { before, COST_TO_FILL, type Edit, type Edits, type Facts, instead } from './edit.js';
+import { lastOf } from './endings.js';
 import { repeatedIn } from './statements.js';
 
 export interface Style {
@@ -110,22 +113,30 @@ function moves(filling: Filling): Edit[] {
   const { window, bounds, style, edits, outline } = filling;
   const { middle } = window;
   const moved = (side: Side): Node => plus(use(middle), style.moves[side]);
+  const [only, second, third] = bounds.moves;
+  const isOneSided = only && only.variable === second?.variable && !third;
   return bounds.moves.flatMap((setting) => {
     const { variable, value, by } = setting;
     const side = sideOf(setting, bounds);
     const other = side === 'low' ? 'high' : 'low';
     if (is(by.parent, 'expression') && !is(by.parts[0], 'list') && !is(by, 'call')) {
       const facts: Facts = { mistake: 'wrong-variable', name: variable.name, blames: by.parts[0] };
-      edits.replace(by, node('assign', [use(bounds[other]), moved(other)]), 2.1, facts);
+      const turned = edits.replace(
+        by,
+        node('assign', [use(bounds[other]), moved(other)]),
+        2.1,
+        facts,
+      );
+      // Of two moves of one bound, one is the other's: that which steps the other way, or else the last.
+      const stepsAway = (each: Setting): boolean =>
+        is(each.value, 'binary', side === 'low' ? '-' : '+');
+      if (isOneSided && setting === (bounds.moves.find(stepsAway) ?? second)) return turned;
     }
     const isPassed = is(by, 'call') || is(by.parts[0], 'list');
     const stays = isPassed && !outline.variables.mentions(value, middle);
     const own = set(setting, moved(side), filling);
-    return stays
-      ? outline.variables.mentions(by, middle)
-        ? set(setting, use(variable), filling)
-        : []
-      : own;
+    if (!stays) return own;
+    return outline.variables.mentions(by, middle) ? set(setting, use(variable), filling) : [];
   });
 }
 
@@ -276,19 +287,45 @@ function unusedMiddle({ window: { region, middle }, bounds, edits, outline }: Fi
   return edits.replace(first, use(middle), 1.3, { mistake: 'read-index' });
 }
 
-/** A search for a boundary that stops at the first place on the right side of it. */
+/** A branch that ends the search, where it should move a bound. */
 function earlyReturn(filling: Filling): Edit[] {
-  const { window, bounds, style, edits, outline } = filling;
+  const { window, bounds, style, edits } = filling;
   const { region, middle } = window;
-  const stop = within(region).find(
-    (each) => is(each, 'return') && outline.variables.of(each.parts[0]) === middle,
-  );
+  const stop = within(region).findLast((each) => isEnding(each) && is(each.parent?.parent, 'if'));
   if (!stop || !isLoop(region)) return [];
   return (['low', 'high'] as const).flatMap((side) => {
     const move = assignment(use(bounds[side]), plus(use(middle), style.moves[side]));
     const made = edits.replace(stop, move, 2.3, { mistake: 'stops-at-any' });
     return bounds.moves.some(({ variable }) => variable === bounds[side]) ? [] : made;
   });
+}
+
+/** The test for a match, and the answer that follows it. */
+function match({ window: { region, middle }, bounds, edits, outline }: Filling): Edit[] {
+  const { variables } = outline;
+  const places = [middle, bounds.low, bounds.high];
+  const isPlace = (at: Node): boolean =>
+    contains(at, (each) => is(each, 'name')) &&
+    within(at).every(
+      (each) =>
+        is(each, 'literal') ||
+        is(each, 'binary') ||
+        places.includes(variables.of(each) as Variable),
+    );
+  const [test, answer] =
+    within(region)
+      .filter((each) => is(each, 'if') && isComparison(each.parts[0]))
+      .map(({ parts: [own, then] }) => [own, lastOf(then as Node)] as [Node, Node | undefined])
+      .findLast(
+        ([own, last]) =>
+          is(last, 'return') && isPlace(last?.parts[0] as Node) && variables.looks(own),
+      ) ?? [];
+  const sorts = test?.parts.map((each) => variables.sortOf(each));
+  if (!test || !answer || `${sorts}` === 'element,element') return [];
+  return [
+    ...edits.replace(test, node('binary', test.parts, { name: '==' }), COST_TO_FILL),
+    ...edits.replace(answer.parts[0] as Node, use(middle), COST_TO_FILL),
+  ];
 }
 
 /** The edits that give a window this style. Some others that suit it are added to `edits` too. */
@@ -301,6 +338,7 @@ export function filledIn(window: Window, style: Style, edits: Edits, outline: Ou
     halvings,
     moves,
     tests,
+    match,
     missingMove,
     movedMiddle,
     extraStep,

@@ -17,6 +17,7 @@ import { contains, isHalving } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import type { Failing } from '../repair.js';
 import type { Trials } from '../search/trials.js';
+import { type Rival, withDoubts } from './doubts.js';
 import { differenceIn, isVague, mistakeOf } from './effect.js';
 import { clearestOf, type Shown, shownWithout } from './examples.js';
 import { WORDS } from './mistakes.js';
@@ -25,6 +26,8 @@ export interface Proved extends Failing {
   outline: Outline;
   trials: Trials;
   edits: Edit[];
+  /** Other fixes that are about as small. They are not proved yet. */
+  rivals: Edit[][];
   written(edits: Edit[]): LineEdit[];
   /** A real grading with these edits, up to its first failure. */
   regraded(edits: Edit[]): Promise<Judged[] | undefined>;
@@ -203,16 +206,33 @@ function causesAlone(fault: Edit[], { finding, example }: Explained, proved: Pro
   return !passes(judged) && codeOf(judged, proved) === finding.code;
 }
 
+/** Those within the one file that all the findings are in. */
+function rivalsOf(proved: Proved, findings: Finding[]): Rival[] {
+  const { rivals, outline, regraded, plan } = proved;
+  // A mistake that its edit alone names, such as a missing `return`, is one wherever it is mended.
+  const plain = faultsOf(proved.edits).filter((fault) => !fault.every(isVague));
+  return rivals.flatMap((edits) => {
+    const places = [...faultsOf(edits), ...plain].map((fault) => placeOf(fault, outline));
+    if (new Set([...places, ...findings].map(({ file }) => file)).size > 1) return [];
+    const passes = async (): Promise<boolean> => {
+      const all = await regraded(edits);
+      return !!all && passesAll(plan.exercise, all);
+    };
+    return { lines: [...new Set(places.map(({ line = 0 }) => line))], passes };
+  });
+}
+
 /** The first is the fault that the student will meet first. Every code that was earned stays. */
 export async function findingsOf(proved: Proved): Promise<Finding[]> {
-  const found: Finding[] = [];
+  const certain: Finding[] = [];
   const faults = faultsOf(proved.edits);
   for (const fault of faults) {
     const shown = await exampleFor(fault, proved);
     if (!shown)
       return findingsOf({ ...proved, edits: proved.edits.filter((each) => !fault.includes(each)) });
-    found.push(findingOf(fault, shown, proved));
+    certain.push(findingOf(fault, shown, proved));
   }
+  const found = await withDoubts(certain, rivalsOf(proved, certain));
   const [{ finding: verdict }, ...others] = proved.failures as [Explained, ...Explained[]];
   const first = found.find(({ code }) => code === verdict.code) ?? (found[0] as Finding);
   const later = found.filter((each) => each !== first);
@@ -220,10 +240,10 @@ export async function findingsOf(proved: Proved): Promise<Finding[]> {
     .filter(({ finding }) => !later.some(({ code }) => code === finding.code))
     .map((failure) => {
       const own = found[faults.findIndex((fault) => causesAlone(fault, failure, proved))];
-      const { file, line, columns, fix } = own ?? first;
+      const { file, line, columns, suspects, fix } = own ?? first;
       const isOfOne = own || later.length === 0;
-      const hint = `This comes from the same ${isOfOne ? `mistake, on line ${line}` : 'mistakes'}.`;
-      return { ...failure.finding, hint, file, line, columns, fix };
+      const hint = `This comes from the same ${isOfOne ? 'mistake' : 'mistakes'}${isOfOne && line ? `, on line ${line}` : ''}.`;
+      return { ...failure.finding, hint, file, line, columns, ...(suspects && { suspects }), fix };
     });
   return [{ ...first, code: verdict.code }, ...later, ...echoes];
 }

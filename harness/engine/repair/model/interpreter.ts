@@ -88,9 +88,9 @@ export class Interpreter {
 
   operate(name: string, a: Datum, b: Datum): Datum {
     if (this.isStrict) return strictOperation(name, a, b) ?? this.fail('TypeError');
-    const isObject = typeof a === 'object' || typeof b === 'object';
-    const [x, y] = isObject ? [a && Number.NaN, b && Number.NaN] : [a, b];
-    return looseOperation(name, x as number, y as number);
+    if (typeof a !== 'object' && typeof b !== 'object')
+      return looseOperation(name, a as number, b as number);
+    return looseOperation(name, (a && Number.NaN) as number, (b && Number.NaN) as number);
   }
 
   private holds(test: Node, scope: Scope): boolean {
@@ -135,6 +135,8 @@ export class Interpreter {
     }
     if (object instanceof List && typeof name === 'number') return this.index(object, name, false);
     if (object instanceof List && name === 'length' && !this.isStrict) return object.length;
+    if (object instanceof List && !object.recorder && (name === 'start' || name === 'stop'))
+      return object.at(name === 'start' ? 0 : object.length);
     const isAbsent = object === null || object === undefined;
     return this.isStrict || (isAbsent && !isOptional) ? this.fail('TypeError') : undefined;
   }
@@ -148,15 +150,18 @@ export class Interpreter {
   }
 
   private slice({ parts }: Node, scope: Scope): Datum {
-    const [list, from, to] = parts.map((part) => this.value(part, scope));
+    const list = this.value(parts[0] as Node, scope);
     if (!(list instanceof List)) return this.fail('TypeError');
-    const [start, end] = [from ?? 0, to ?? list.length].map((given) => {
-      if (this.isStrict && !Number.isInteger(given)) this.fail('TypeError');
-      const index = Math.trunc(given as number) || 0;
-      return index < 0 ? Math.max(0, index + list.length) : Math.min(index, list.length);
-    });
+    const start = this.endOf(list, this.value(parts[1] as Node, scope) ?? 0);
+    const end = this.endOf(list, this.value(parts[2] as Node, scope) ?? list.length);
     this.work += list.items?.length ?? 0;
-    return list.slice(start as number, end as number);
+    return list.slice(start, end);
+  }
+
+  private endOf({ length }: List, given: Datum): number {
+    if (this.isStrict && !Number.isInteger(given)) this.fail('TypeError');
+    const index = Math.trunc(given as number) || 0;
+    return index < 0 ? Math.max(0, index + length) : Math.min(index, length);
   }
 
   /** Gives a target its value. `isNew` declares it. */

@@ -2,13 +2,12 @@
 import { type Judged, judgeSearch } from '../../judge/judge-search.js';
 import type { Bindings, Slot } from '../../languages/functions.js';
 import { Recorder } from '../../languages/recorder.js';
-import type { Change, Node } from '../../languages/syntax.js';
 import { Detail } from '../../runner.js';
 import type { Argument, Search } from '../../searches/search.js';
 import type { Contract } from '../../spec/definition.js';
 import { compareElements, type Element } from '../../spec/order.js';
 import type { Ending } from '../../trace.js';
-import { applyChanges } from '../edits/edit.js';
+import { apply, type Edit, undo } from '../edits/edit.js';
 import type { Code, Entry } from '../parts/code.js';
 import { Interpreter, Jump } from './interpreter.js';
 import { Closure, type Datum, datumOf, List, plainValue, Scope, Thing } from './values.js';
@@ -51,7 +50,7 @@ export class Model {
   readonly interpreter: Interpreter;
   /** The passes that the latest call made. */
   passesMade = 0;
-  private swapped: Node[] = [];
+  private edits: Edit[] = [];
 
   constructor(
     private readonly code: Code,
@@ -60,11 +59,12 @@ export class Model {
     this.interpreter = new Interpreter(code.syntax);
   }
 
-  /** Runs the top level afresh, with these changes in place of the last. */
-  load(changes: Change[]): void {
+  /** Runs the top level afresh, with these edits in place of the last. */
+  load(edits: Edit[]): void {
     const run = this.interpreter;
-    for (const each of this.swapped) each.swap = undefined;
-    this.swapped = applyChanges(changes);
+    undo(this.edits);
+    apply(edits);
+    this.edits = edits;
     run.globals = new Scope();
     run.recorder = undefined;
     run.bit = -1;

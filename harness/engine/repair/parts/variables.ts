@@ -4,7 +4,7 @@ import { type Node, node, within } from '../../languages/syntax.js';
 import type { Code } from './code.js';
 import { around, functionAround, holds, is, isComparison, loopAround, named } from './nodes.js';
 
-export type Sort = 'number' | 'list' | 'matrix' | 'element' | 'target' | 'predicate';
+export type Sort = 'number' | 'list' | 'range' | 'matrix' | 'element' | 'target' | 'predicate';
 
 /** A variable, or a field of any object. */
 export interface Variable {
@@ -127,6 +127,7 @@ export class Variables {
     const found = this.code.nodes.find(
       (each) =>
         (is(each, 'function') || is(each, 'class')) &&
+        each.value !== 'getter' &&
         (each.name || each.parent?.name || each.parent?.parts[0]?.name) === callee.name,
     );
     return is(found, 'class') ? found?.parts.find(({ name }) => name === 'constructor') : found;
@@ -154,8 +155,10 @@ export class Variables {
         return 'list';
       case 'index':
         if (is(first, 'field') && !this.sortOf(first)) return undefined;
+        if (this.sortOf(first) === 'range') return 'number';
         return this.sortOf(first) === 'matrix' ? 'list' : 'element';
       case 'built-in':
+        if (at.name === 'range') return 'range';
         return NUMERIC.test(at.name) ? 'number' : /copy|sort/.test(at.name) ? 'list' : undefined;
       case 'binary':
         if (NOT_ARITHMETIC.includes(at.name)) return this.sortOf(second) ?? this.sortOf(first);
@@ -206,9 +209,11 @@ export class Variables {
     const [first, ...others] = at.parts;
     if (is(at, 'assign')) this.note(first, others[0], at);
     if (is(at, 'update')) this.note(first, at, at);
-    if (is(at, 'entry') && !is(at.parent, 'call'))
-      for (const each of this.all)
-        if (each.name === at.name && is(each.first, 'field')) this.note(each.first, first, at);
+    const getter = is(at, 'return') && functionAround(at)?.value === 'getter' && functionAround(at);
+    const member = getter || (is(at, 'entry') && !is(at.parent, 'call') && at);
+    for (const each of member ? this.all : [])
+      if (member && each.name === member.name && is(each.first, 'field'))
+        this.note(each.first, first, at);
     const callee = is(at, 'call') && this.functionOf(first);
     if (!callee) return;
     const parameters = parametersOf(callee);

@@ -11,6 +11,7 @@ import {
   isHalving,
   isLoop,
   loopAround,
+  statementOf,
 } from './nodes.js';
 import type { Setting, Variable, Variables } from './variables.js';
 
@@ -139,14 +140,26 @@ export function windowsIn({ nodes }: Code, variables: Variables): Window[] {
       settings.length > 0 &&
       settings.every(({ value }) => !is(value, 'literal') && !is(value, 'update'));
     const read = within(region).flatMap((each) => probedBy(each, variables));
-    const middle = read.find(halves) ?? probed.find(halves) ?? probed.find(isDerived);
+    const own = variables.all.filter(({ settings }) =>
+      settings.some(({ by }) => holds(region, by)),
+    );
+    const middle =
+      [...read.filter((each) => own.includes(each)), ...read, ...probed].find(halves) ??
+      [...probed, ...(isLoop(region) ? own : [])].find(isDerived);
     const isHere = ({ by }: Setting): boolean =>
       !is(by, 'call') && (holds(region, by) || !loopAround(by));
-    const halvings =
-      middle?.settings.filter(
-        (each) =>
-          isHere(each) && !is(each.value, 'literal') && !variables.mentions(each.value, middle),
-      ) ?? [];
+    // One that a branch takes from a single variable is a move, or was meant as one.
+    const isWorkedOut = ({ value, by }: Setting): boolean =>
+      contains(value, isHalving) ||
+      !(is(value, 'name') || is(statementOf(by).parent?.parent, 'if')) ||
+      !middle?.settings.some((each) => contains(each.value, isHalving));
+    const halvings = (middle?.settings ?? []).filter(
+      (each) =>
+        isHere(each) &&
+        isWorkedOut(each) &&
+        !is(each.value, 'literal') &&
+        !variables.mentions(each.value, middle),
+    );
     if (!middle || halvings.length === 0) return [];
     const window = { region, middle, halvings };
     return [{ ...window, bounds: boundsOf(window, variables) }];

@@ -9,7 +9,7 @@ import {
   within,
 } from '../../languages/syntax.js';
 import type { SourceFile } from '../../results/result.js';
-import { applyChanges, INLINE } from '../edits/edit.js';
+import { apply, changesOf, type Edit, INLINE, undo } from '../edits/edit.js';
 import { fileOf } from '../parts/code.js';
 import { COMPARISONS, is } from '../parts/nodes.js';
 import type { Variables } from '../parts/variables.js';
@@ -134,9 +134,12 @@ function constantsSetBy(changes: Change[], variables: Variables): Node[] {
   return [...new Set(declarations)].filter((each) => is(each, 'declare', 'const'));
 }
 
-/** Each file's text after these changes. No others may be applied meanwhile. */
-export function printed(changes: Change[], syntax: Syntax, variables: Variables): SourceFile[] {
-  const swapped = applyChanges(changes.filter(({ patches }) => !patches));
+/** Each file's text after these edits. No others may be applied meanwhile. */
+export function printed(edits: Edit[], syntax: Syntax, variables: Variables): SourceFile[] {
+  const changes = changesOf(edits);
+  apply(
+    edits.map((each) => ({ ...each, changes: each.changes.filter(({ patches }) => !patches) })),
+  );
   const patched = [
     ...changes,
     ...constantsSetBy(changes, variables).map((at) => ({
@@ -150,6 +153,6 @@ export function printed(changes: Change[], syntax: Syntax, variables: Variables)
     );
     return { file: file.file, text: new Printer(file, syntax, patches).spliced(file.root) };
   });
-  for (const each of swapped) each.swap = undefined;
+  undo(edits);
   return sources;
 }

@@ -1,16 +1,29 @@
-// Looks for the cheapest set of edits that passes the sample.
+// Looks for the cheapest set of edits that passes the sample, and for others that do about as well.
 import type { Choices } from '../edits/all-edits.js';
 import { type Edit, keyOf } from '../edits/edit.js';
-import { type Fix, fixOf, simplified, withEdit, withIdleDeleted } from './simplify.js';
+import {
+  costOf,
+  type Fix,
+  fixOf,
+  groupsOf,
+  neededOf,
+  simplified,
+  withEdit,
+  withIdleDeleted,
+} from './simplify.js';
 import { PASS, type Trials } from './trials.js';
 
 /** Nothing with two edits is this cheap. */
 const PLAINLY_ONE_SLIP = 2.6;
+/** A fix that costs no more than this beyond the best is about as likely to be what was meant. */
+const AS_LIKELY = 0.5;
 /** The failing searches on which an edit must help before it is scored on all. They grow as a start drags on. */
 const GATES = 3;
+/** Of the fixes that a hundred steps would find, fewer than one in a hundred takes more. */
+const MOST_STEPS = 44;
+/** For so many steps from a style, the parts that it fills in are taken to be right. */
+const STEPS_IN_STYLE = 4;
 const CHILDREN = 10;
-/** How many more attempts are followed up for a shorter fix than the first that passes. */
-const SECOND_LOOKS = 3;
 /** How much each attempt that was followed up counts against the others from the same start. */
 const PATIENCE = 0.02;
 const LEAST_GAIN = 0.004;
@@ -24,7 +37,7 @@ interface Attempt {
   isPass: boolean;
   /** How many edits were added to its start. */
   depth: number;
-  start: { followed: number };
+  start: { followed: number; isStyle: boolean };
 }
 
 function mean(scores: number[]): number {
@@ -41,7 +54,9 @@ function hitsOf({ changes }: Edit): number {
 
 export class Search {
   private best: Fix | undefined;
+  private readonly fixes: Fix[] = [];
   private readonly seen = new Set<string>();
+  private readonly considered = new Set<string>();
 
   /** `isRefused` is for fixes that a real grading has turned down. */
   constructor(
@@ -50,50 +65,17 @@ export class Search {
     private readonly isRefused: (edits: Edit[]) => boolean,
   ) {}
 
-  /** It gives up when the interpreter has done `mostWork`. */
-  find(mostWork: number): Fix | undefined {
-    const fix = this.cheapest(mostWork);
-    return fix && withIdleDeleted(fix, this.choices.edits, this.trials);
-  }
-
-  private cheapest(mostWork: number): Fix | undefined {
-    const { trials, choices } = this;
+  /** The best fix, then its rivals. It gives up when the interpreter has done `mostWork`. */
+  find(mostWork: number): Fix[] {
     this.findOneSlip();
-    if (mostWork === 0 || (this.best && this.best.cost < PLAINLY_ONE_SLIP)) return this.best;
-    const open = choices.starts
-      .filter((edits) => this.isNew(edits))
-      .map((edits) => this.attemptOf(edits, trials.scores(edits), 0, { followed: 0 }));
-    const followBest = (among: Attempt[]): void => {
-      const next = among.reduce((a, b) => (promiseOf(b) > promiseOf(a) ? b : a));
-      open.splice(open.indexOf(next), 1, ...this.followUp(next));
-    };
-    while (!this.best && open.length > 0 && trials.work < mostWork) followBest(open);
-    if (!this.best) return undefined;
-    for (let round = 0; round < SECOND_LOOKS; round++) {
-      const shorter = open.filter(
-        ({ edits }) => edits.length + 1 < (this.best as Fix).edits.length,
-      );
-      if (shorter.length > 0 && this.best.edits.length > 2) followBest(shorter);
-    }
-    this.restyle(this.best);
-    this.keep(simplified(this.best.edits, choices.edits, trials, true));
-    return this.best;
-  }
-
-  /** The edits that are no matter of style may do with fewer others in a style nearer the student's. */
-  private restyle({ edits }: Fix): void {
-    const { starts, styled } = this.choices;
-    const others = edits.filter(({ part }) => !styled.has(part));
-    const wholes = new Map(
-      starts.map((start) => others.reduce(withEdit, start)).map((each) => [keyOf(each), each]),
-    );
-    const attempts = [...wholes.values()]
-      .map((whole) => this.attemptOf(whole, this.trials.scores(whole), 0, { followed: 0 }))
-      .filter(({ isPass }) => !isPass)
-      .sort((a, b) => a.edits.length - b.edits.length || b.score - a.score);
-    for (const attempt of attempts.slice(0, edits.length))
-      if ((this.best as Fix).edits.length > Math.max(2, attempt.edits.length - 1))
-        this.followUp(attempt);
+    const isPlain = mostWork === 0 || (this.best && this.best.cost < PLAINLY_ONE_SLIP);
+    if (!isPlain) this.findSeveral(mostWork);
+    const { best, choices, trials } = this;
+    if (!best) return [];
+    const rivals = this.fixes
+      .filter((each) => best.edits.length > 1 && each.cost <= best.cost + AS_LIKELY)
+      .sort((a, b) => a.cost - b.cost);
+    return [withIdleDeleted(best, choices.edits, trials), ...rivals];
   }
 
   private findOneSlip(): void {
@@ -108,23 +90,98 @@ export class Search {
         this.keep(fixOf([edit], trials));
   }
 
-  private keep(fix: Fix | undefined): void {
-    if (!fix || fix.cost >= (this.best?.cost ?? Number.POSITIVE_INFINITY)) return;
-    // A fix that changes several sound parts is a rewriting, and would blame correct lines.
-    const { sound } = this.choices;
-    const parts = new Set(
-      fix.edits.flatMap(({ part, isEvident }) => (sound.has(part) && !isEvident ? part : [])),
-    );
-    if (parts.size < 2 && !this.isRefused(fix.edits)) this.best = fix;
+  private findSeveral(mostWork: number): void {
+    const { trials, choices } = this;
+    const open = choices.starts
+      .filter((edits) => this.isNew(edits))
+      .map((edits) =>
+        this.startAt(
+          edits,
+          edits.some(({ isEvident }) => !isEvident),
+        ),
+      );
+    for (let step = 0; step < MOST_STEPS; step++) {
+      if (this.best || open.length === 0 || trials.work >= mostWork) break;
+      const next = open.reduce((a, b) => (promiseOf(b) > promiseOf(a) ? b : a));
+      open.splice(open.indexOf(next), 1, ...this.followUp(next));
+    }
+    if (!this.best) return;
+    this.restyle(this.best);
+    this.keep(simplified(this.best, choices.edits, (edits) => fixOf(edits, trials)));
+    this.tryOtherParts(this.best);
   }
 
+  /** The edits that are no matter of style may do with fewer others in a style nearer the student's. */
+  private restyle({ edits }: Fix): void {
+    const { starts, styled } = this.choices;
+    const others = edits.filter(({ part }) => !styled.has(part));
+    const wholes = new Map(
+      starts.map((start) => others.reduce(withEdit, start)).map((each) => [keyOf(each), each]),
+    );
+    const attempts = [...wholes.values()]
+      .map((whole) => this.startAt(whole, true))
+      .filter(({ isPass }) => !isPass)
+      .sort((a, b) => a.edits.length - b.edits.length || b.score - a.score);
+    for (const attempt of attempts.slice(0, edits.length))
+      if ((this.best as Fix).edits.length > Math.max(2, attempt.edits.length - 1))
+        this.followUp(attempt);
+  }
+
+  /** One edit in another part may do the work of one of these, or of two. */
+  private tryOtherParts({ edits, cost }: Fix): void {
+    for (const some of groupsOf(edits.filter(({ isEvident }) => !isEvident))) {
+      const rest = edits.filter((each) => !some.includes(each));
+      const room = Math.min(DEAREST_SECOND_LOOK, cost + AS_LIKELY - costOf(rest));
+      for (const other of this.choices.edits)
+        if (other.cost < room && !edits.some(({ part }) => part === other.part))
+          this.keep(fixOf(withEdit(rest, other), this.trials));
+    }
+  }
+
+  private keep(fix: Fix | undefined): void {
+    if (!fix || this.isRewriting(fix.edits) || this.isRefused(fix.edits)) return;
+    this.fixes.push(fix);
+    if (!this.best || fix.cost < this.best.cost) this.best = fix;
+  }
+
+  /** A fix that changes several sound parts would blame correct lines, unless it is a change of style. */
+  private isRewriting(edits: Edit[]): boolean {
+    const { sound, starts } = this.choices;
+    const changed = edits.filter(({ part, isEvident }) => sound.has(part) && !isEvident);
+    const isWithin = (start: Edit[]): boolean =>
+      edits.every(({ part }) => start.some((each) => each.part === part));
+    if (edits.length === 2 && starts.some(isWithin)) return false;
+    return new Set(changed.map(({ part }) => part)).size > 1;
+  }
+
+  /** For edits that pass the small sample. That sample alone is far quicker, and mostly enough. */
   private consider(edits: Edit[]): void {
-    this.keep(simplified(edits, this.choices.edits, this.trials, false));
+    const { trials, choices } = this;
+    const needed = neededOf(edits, trials);
+    if (this.considered.has(keyOf(needed))) return;
+    const roughly = (some: Edit[]): Fix | undefined =>
+      trials.passFew(some) ? { edits: some, cost: costOf(some) } : undefined;
+    const rough = simplified({ edits: needed, cost: costOf(needed) }, choices.edits, roughly);
+    const rated = (some: Edit[]): Fix | undefined => fixOf(some, trials);
+    const fix =
+      rated(rough.edits) ??
+      simplified(
+        rated(needed) ?? rated(edits) ?? { edits, cost: Number.POSITIVE_INFINITY },
+        choices.edits,
+        rated,
+      );
+    if (!Number.isFinite(fix.cost)) return;
+    this.considered.add(keyOf(needed));
+    this.keep(fix);
   }
 
   private isNew(edits: Edit[]): boolean {
     const key = keyOf(edits);
     return !this.seen.has(key) && !!this.seen.add(key);
+  }
+
+  private startAt(edits: Edit[], isStyle: boolean): Attempt {
+    return this.attemptOf(edits, this.trials.scores(edits), 0, { followed: 0, isStyle });
   }
 
   private attemptOf(
@@ -144,7 +201,11 @@ export class Search {
     start.followed++;
     const old = trials.scores(edits);
     const few = trials.few.slice();
-    const steps = [...edits, ...this.choices.edits.filter((each) => !edits.includes(each))];
+    const isTrusted = start.isStyle && start.followed <= STEPS_IN_STYLE;
+    const isOpen = (each: Edit): boolean =>
+      !edits.includes(each) &&
+      !(isTrusted && this.choices.styled.has(each.part) && !each.isEvident);
+    const steps = [...edits, ...this.choices.edits.filter(isOpen)];
     const hitsOfSteps = steps.map(hitsOf);
     const { best } = this;
     const failing = [...old.keys()].filter((nth) => (old[nth] as number) < PASS);

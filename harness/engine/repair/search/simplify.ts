@@ -5,14 +5,13 @@ import type { Trials } from './trials.js';
 
 /** Each further part that is blamed counts against a fix, beyond what its edits cost. */
 const COST_OF_A_PART = 0.4;
-const MOST_EDITS_TO_MERGE = 5;
 
 export interface Fix {
   edits: Edit[];
   cost: number;
 }
 
-function costOf(edits: Edit[]): number {
+export function costOf(edits: Edit[]): number {
   const parts = new Set(edits.map(({ part }) => part)).size;
   return edits.reduce((sum, { cost }) => sum + cost, COST_OF_A_PART * parts);
 }
@@ -26,23 +25,45 @@ export function fixOf(edits: Edit[], trials: Trials): Fix | undefined {
   return penalty === undefined ? undefined : { edits, cost: costOf(edits) + penalty };
 }
 
-/** Fixes that are a step simpler, if they pass. `isThorough` also puts any one edit in the place of two. */
-function* simpler(edits: Edit[], all: Edit[], isThorough: boolean): Generator<Edit[]> {
+/** Each alone, and then each pair, the dearest first. */
+export function groupsOf(edits: Edit[]): Edit[][] {
   const dearest = edits.toSorted((a, b) => b.cost - a.cost);
   const pairs = dearest.flatMap((a, nth) => dearest.slice(nth + 1).map((b) => [a, b]));
-  const singles = dearest.map((each) => [each]);
+  return [...dearest.map((each) => [each]), ...pairs];
+}
+
+/** Without one or two of the edits, or with a cheaper one of the same part in their place. */
+function* simpler(edits: Edit[], all: Edit[]): Generator<Edit[]> {
+  const groups = groupsOf(edits);
   const without = (some: Edit[]): Edit[] => edits.filter((each) => !some.includes(each));
-  for (const some of [...singles, ...pairs]) yield without(some);
-  const merges = isThorough && edits.length <= MOST_EDITS_TO_MERGE;
-  for (const some of [...singles, ...pairs]) {
+  for (const some of groups) yield without(some);
+  for (const some of groups) {
     const [rest, saved] = [without(some), costOf(some)];
-    const isNear = ({ part }: Edit): boolean =>
-      some.some((each) => holds(each.part, part) || holds(part, each.part));
     for (const other of all) {
-      if (other.cost + COST_OF_A_PART >= saved + (merges ? 0.3 : 0)) break;
-      if (!edits.includes(other) && (merges || isNear(other))) yield withEdit(rest, other);
+      if (other.cost + COST_OF_A_PART >= saved) break;
+      const isNear = some.some(({ part }) => holds(part, other.part) || holds(other.part, part));
+      if (isNear && !edits.includes(other)) yield withEdit(rest, other);
     }
   }
+}
+
+/** The cheapest that can be reached a step at a time. `rated` gives nothing for edits that fail. */
+export function simplified(fix: Fix, all: Edit[], rated: (edits: Edit[]) => Fix | undefined): Fix {
+  for (const attempt of simpler(fix.edits, all)) {
+    const better = costOf(attempt) < fix.cost ? rated(attempt) : undefined;
+    if (better && better.cost < fix.cost) return simplified(better, all, rated);
+  }
+  return fix;
+}
+
+/** Most edits of a style are plainly not needed, which the small sample is enough to show. */
+export function neededOf(edits: Edit[], trials: Trials): Edit[] {
+  let needed = edits;
+  for (const edit of edits.toSorted((a, b) => b.cost - a.cost)) {
+    const rest = needed.filter((each) => each !== edit);
+    if (trials.passFew(rest)) needed = rest;
+  }
+  return needed;
 }
 
 /** An edit in a statement that the search does not need at all has only made that statement idle. */
@@ -56,31 +77,4 @@ export function withIdleDeleted(fix: Fix, all: Edit[], trials: Trials): Fix {
     if (shorter) return withIdleDeleted(shorter, all, trials);
   }
   return fix;
-}
-
-/** Undefined unless these edits, or fewer, make an acceptable fix. */
-export function simplified(
-  edits: Edit[],
-  all: Edit[],
-  trials: Trials,
-  isThorough: boolean,
-): Fix | undefined {
-  // Most edits of a style are plainly not needed, which the small sample is enough to show.
-  let few = edits;
-  for (const edit of edits.toSorted((a, b) => b.cost - a.cost)) {
-    const rest = few.filter((each) => each !== edit);
-    if (trials.passFew(rest)) few = rest;
-  }
-  let best = fixOf(few, trials) ??
-    fixOf(edits, trials) ?? { edits, cost: Number.POSITIVE_INFINITY };
-  for (let last: Fix | undefined; last !== best; ) {
-    last = best;
-    for (const attempt of simpler(best.edits, all, isThorough)) {
-      const fix = costOf(attempt) < best.cost ? fixOf(attempt, trials) : undefined;
-      if (!fix || fix.cost >= best.cost) continue;
-      best = fix;
-      break;
-    }
-  }
-  return Number.isFinite(best.cost) ? best : undefined;
 }

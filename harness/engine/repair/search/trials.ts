@@ -5,7 +5,7 @@ import { widthOf } from '../../results/window-width.js';
 import { candidatesOf, need, sizeOf } from '../../searches/need.js';
 import type { Search } from '../../searches/search.js';
 import type { Contract } from '../../spec/definition.js';
-import { changesOf, type Edit, keyOf } from '../edits/edit.js';
+import { type Edit, keyOf } from '../edits/edit.js';
 import { WAS_FALSE, WAS_TRUE } from '../model/interpreter.js';
 import { Model } from '../model/model.js';
 import type { Code } from '../parts/code.js';
@@ -101,7 +101,7 @@ export class Trials {
 
   load(edits: Edit[]): void {
     this.model.interpreter.work += WORK_TO_LOAD;
-    this.model.load(changesOf(edits));
+    this.model.load(edits);
   }
 
   judge({ search, passes, bit }: Trial, marks: boolean = false): Judged {
@@ -115,7 +115,11 @@ export class Trials {
   }
 
   score(trial: Trial, marks: boolean = false): number {
-    return scoreOf(this.judge(trial, marks));
+    const before = this.work;
+    const judged = this.judge(trial, marks);
+    // Of two crashes, the later has one fault fewer in its way.
+    const reach = judged.outcome === 'crash' ? Math.min(0.04, (this.work - before - 60) / 1500) : 0;
+    return scoreOf(judged) + reach;
   }
 
   /** One for each of `few`. Afterwards, each node's `hits` are those of these edits. */

@@ -13,7 +13,12 @@ const ORIGIN = { host: nodeHost, entry: 'act.js', placeOf: () => ({}) };
 async function tracesOf(act, calls, probeLimit = 1000) {
   const script = new Script(`(function (module) { module.exports.act = ${act} })`, ORIGIN);
   const sandbox = script.open({ functions: { act: [] } }, 1);
-  const searches = calls.map((args) => ({ name: 'act', args, probeLimit }));
+  const searches = calls.map((args) => ({
+    name: 'act',
+    args,
+    query: { array: args[0].source },
+    probeLimit,
+  }));
   const traces = [];
   while (traces.length < calls.length)
     traces.push(...(await sandbox.run(searches, traces.length, Detail.quiet)));

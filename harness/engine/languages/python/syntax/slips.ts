@@ -134,12 +134,12 @@ const indentedTooFar: Finder = (at, { text, around }) => {
   );
   const closed = inFunction.filter(
     ({ kind, value, end }) =>
-      ['if', 'loop', 'each'].includes(kind) && value !== 'elif' && end === at.end,
+      ['if', 'loop', 'each', 'try'].includes(kind) && value !== 'elif' && end === at.end,
   );
   return closed.slice(0, ends ? 2 : 1).flatMap((outer): Slip[] => {
     const patches = reindented(at, outer, text);
     if (!patches) return [];
-    const isLoop = outer.kind !== 'if';
+    const isLoop = outer.kind === 'loop' || outer.kind === 'each';
     const what = ends ? `\`${at.kind === 'throw' ? 'raise' : 'return'}\`` : 'line';
     return [
       {
@@ -147,7 +147,7 @@ const indentedTooFar: Finder = (at, { text, around }) => {
         patches,
         blames: at,
         cause: isLoop && ends ? 'ends-inside-the-loop' : 'indentation',
-        message: `this ${what} is indented too far, so it is part of ${isLoop ? 'the loop' : 'one branch of the `if`'} above it`,
+        message: `this ${what} is indented too far, so it is part of ${isLoop ? 'the loop' : `one branch of the \`${outer.kind}\``} above it`,
         hint: 'Indentation alone decides which block a line belongs to. When should this one run?',
       },
     ];
