@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scratch } from '../../dev/testing/scratch.js';
-import { readJsonDocument } from '../../load/files/read-json.js';
+import { readJsonDocument } from '../../load/files/read-file.js';
 import { parseJsonDocument, scanJson } from './json-document.js';
 import { formatProblem } from './problem.js';
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { UserError } from '../../engine/user-error.js';
-import { fileError } from '../files/file-error.js';
+import { fileError, tryingTo } from '../files/file-error.js';
 import { isInside } from '../solution/resolve-import.js';
 import { isSourceFile } from '../solution/submission.js';
 import { isZip } from './unpack/file-kinds.js';
@@ -10,7 +10,7 @@ import { textOf } from './unpack/tree.js';
 /** Throws now, and not after grading, if `output` cannot be written or would replace an input. */
 export function requireSafeOutput(output: string, inputs: string[]): void {
   if (output === '') throw new UserError('--output needs the name of a file');
-  try {
+  tryingTo('write', output, () => {
     requireWritable(output);
     if (!existsSync(output) || !statSync(output).isFile()) return;
     const real = realpathSync.native(output);
@@ -25,9 +25,7 @@ export function requireSafeOutput(output: string, inputs: string[]): void {
       throw new UserError(
         `--output would overwrite ${output}, which may be someone's work; choose another name`,
       );
-  } catch (error) {
-    throw error instanceof UserError ? error : fileError('write', output, error);
-  }
+  });
 }
 
 export function requireWritable(output: string): void {

@@ -18,3 +18,12 @@ export function fileError(verb: string, path: string, error: unknown): UserError
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new UserError(`cannot ${verb} ${path}: ${SYSTEM_REASONS[code] ?? message}`);
 }
+
+/** Does `work`, and words whatever the system throws as `fileError` does. */
+export function tryingTo<T>(verb: string, path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof UserError ? error : fileError(verb, path, error);
+  }
+}

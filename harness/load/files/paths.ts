@@ -1,24 +1,20 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../engine/user-error.js';
-import { fileError } from './file-error.js';
+import { tryingTo } from './file-error.js';
 
 /** Where a path leads, or would lead once it was made. Reading it reports any other trouble. */
-export function realPath(path: string): string {
+export function realPath(path: string, lookUp: (path: string) => string = realpathSync): string {
   try {
-    return realpathSync(path);
+    return lookUp(path);
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    return dirname(path) === path ? path : join(realPath(dirname(path), lookUp), basename(path));
   }
 }
 
 export function isFolderAt(path: string): boolean {
-  try {
-    const stats = statSync(path);
-    if (stats.isDirectory() || stats.isFile()) return stats.isDirectory();
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
+  const stats = tryingTo('read', path, () => statSync(path));
+  if (stats.isDirectory() || stats.isFile()) return stats.isDirectory();
   throw new UserError(`cannot read ${path}: it is not a file or a folder`);
 }
 

@@ -11,7 +11,7 @@ import { InvalidFileError, withStudentNotice } from '../../engine/spec/problem.j
 import { closest } from '../../engine/text/closest.js';
 import { capitalised } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
-import { readJsonDocument } from '../files/read-json.js';
+import { readJsonDocument } from '../files/read-file.js';
 import { caseProblems, replacementProblems, unpassableProblems } from './case-problems.js';
 import { NewerFormatError, readDefinition } from './read-definition.js';
 import { readTestsToml, type Selection } from './tests-toml.js';

@@ -5,7 +5,7 @@ import type { JsonDocument } from '../../engine/spec/json-document.js';
 import { InvalidFileError } from '../../engine/spec/problem.js';
 import { schemaProblems } from '../../engine/spec/schema-problems.js';
 import { isRecord } from '../../engine/spec/value.js';
-import { readJsonDocument } from '../files/read-json.js';
+import { readJsonDocument } from '../files/read-file.js';
 
 /** The file has a newer `formatVersion` than this probemark reads. */
 export class NewerFormatError extends InvalidFileError {}

@@ -2,7 +2,7 @@ import { type Dirent, existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Contract } from '../../engine/spec/definition.js';
 import { solutionIn } from '../../load/downloads/choose/solution-in.js';
-import { fileError } from '../../load/files/file-error.js';
+import { tryingTo } from '../../load/files/file-error.js';
 import { isSourceFile, type Submission } from '../../load/solution/submission.js';
 import { filesOf, type Track } from '../../load/track/track.js';
 
@@ -31,11 +31,9 @@ export function knownSolutions(
 }
 
 function entriesOf(folder: string): Dirent[] {
-  try {
-    return (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
+  return tryingTo('read', folder, () =>
+    (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
       .filter(({ name }) => !name.startsWith('.'))
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    throw fileError('read', folder, error);
-  }
+      .sort((a, b) => (a.name < b.name ? -1 : 1)),
+  );
 }

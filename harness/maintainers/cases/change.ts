@@ -7,7 +7,7 @@ import { parseJsonDocument } from '../../engine/spec/json-document.js';
 import { jsonLines } from '../../engine/spec/json-text.js';
 import { UserError } from '../../engine/user-error.js';
 import { decodeText } from '../../load/files/decode-text.js';
-import { fileError } from '../../load/files/file-error.js';
+import { tryingTo } from '../../load/files/file-error.js';
 import { readBytes } from '../../load/files/read-file.js';
 import { writeWholeFile } from '../../load/files/write-file.js';
 import { assembleExercise, definitionOf, requireGradable } from '../../load/track/load-exercise.js';
@@ -91,7 +91,9 @@ export async function writeChange({ files }: Change): Promise<void> {
   try {
     for (const [path, content] of files) {
       const before = bytesIfAny(path, Number.POSITIVE_INFINITY);
-      const newFolder = makeFolderFor(path);
+      const newFolder = tryingTo('write', path, () =>
+        mkdirSync(dirname(path), { recursive: true }),
+      );
       if (newFolder) undos.unshift(() => rmSync(newFolder, { recursive: true }));
       await writeWholeFile(path, content);
       undos.unshift(() => (before ? writeWholeFile(path, before) : rmSync(path)));
@@ -99,14 +101,5 @@ export async function writeChange({ files }: Change): Promise<void> {
   } catch (error) {
     for (const undo of undos) await undo();
     throw error;
-  }
-}
-
-/** The outermost folder that had to be made, if any. */
-function makeFolderFor(path: string): string | undefined {
-  try {
-    return mkdirSync(dirname(path), { recursive: true });
-  } catch (error) {
-    throw fileError('write', path, error);
   }
 }

@@ -8,8 +8,7 @@ import { scanJson } from '../../engine/spec/json-document.js';
 import { InvalidFileError, type Problem } from '../../engine/spec/problem.js';
 import { schemaProblems } from '../../engine/spec/schema-problems.js';
 import { UserError } from '../../engine/user-error.js';
-import { readText } from '../../load/files/read-file.js';
-import { readJsonDocument } from '../../load/files/read-json.js';
+import { readJsonDocument, readText } from '../../load/files/read-file.js';
 import {
   caseProblems,
   lineOf,

@@ -8,10 +8,11 @@ import {
   rmSync,
   statSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { UserError } from '../../engine/user-error.js';
 import { requireWritable } from '../../load/downloads/safe-output.js';
-import { fileError } from '../../load/files/file-error.js';
+import { tryingTo } from '../../load/files/file-error.js';
+import { realPath } from '../../load/files/paths.js';
 import { isInside } from '../../load/solution/resolve-import.js';
 import { FEEDBACK_PAGE_MARK } from '../../report/html.js';
 
@@ -22,35 +23,24 @@ export const OUTPUTS = {
   pages: 'feedback',
 } as const;
 
-/** Where a path leads, or would lead once it was made. */
-function realPath(path: string): string {
-  const whole = resolve(path);
-  if (existsSync(whole) || dirname(whole) === whole) return realpathSync.native(whole);
-  return join(realPath(dirname(whole)), basename(whole));
-}
-
 /** Throws now, and not after grading, if writing into `folder` would fail or touch an input. */
 export function requireSafeFolder(folder: string, inputs: string[], csv: string): void {
   if (folder === '') throw new UserError('--output needs the name of a folder');
   const files = [csv, OUTPUTS.zip].map((name) => join(folder, name));
   const pages = join(folder, OUTPUTS.pages);
-  try {
+  const onDisk = (path: string): string => realPath(resolve(path), realpathSync.native);
+  tryingTo('write in', folder, () => {
     for (const file of [...files, join(pages, 'page.html')]) requireWritable(file);
     for (const input of inputs.filter(existsSync)) {
-      const real = realPath(input);
-      if (
-        statSync(real).isDirectory() &&
-        (real === realPath(folder) || isInside(real, realPath(folder)))
-      )
+      const real = onDisk(input);
+      if (statSync(real).isDirectory() && isInside(real, onDisk(folder)))
         throw new UserError(
           `--output ${folder} is inside ${input}, where it would be taken for a student's work; choose a folder outside`,
         );
-      if ([...files, pages].map(realPath).some((each) => each === real || isInside(each, real)))
+      if ([...files, pages].some((each) => isInside(onDisk(each), real)))
         throw new UserError(`--output ${folder} would overwrite ${input}; choose another folder`);
     }
-  } catch (error) {
-    throw error instanceof UserError ? error : fileError('write in', folder, error);
-  }
+  });
 }
 
 function isOurPage(path: string): boolean {
@@ -65,7 +55,7 @@ function isOurPage(path: string): boolean {
 /** An earlier run's pages would pass for this week's. Nothing else is removed or replaced. */
 export function clearPages(folder: string, names: string[]): void {
   if (!existsSync(folder)) return;
-  try {
+  tryingTo('write in', folder, () => {
     const ours = readdirSync(folder).filter((name) => isOurPage(join(folder, name)));
     const foreign = names.find(
       (name) => existsSync(join(folder, name)) && !isOurPage(join(folder, name)),
@@ -75,7 +65,5 @@ export function clearPages(folder: string, names: string[]): void {
         `${join(folder, foreign)} is in the way, and probemark did not write it; move it, or choose another --output`,
       );
     for (const name of ours) rmSync(join(folder, name));
-  } catch (error) {
-    throw error instanceof UserError ? error : fileError('write in', folder, error);
-  }
+  });
 }

@@ -78,7 +78,7 @@ function matched({ gradebook, entries }: Filled, points: number): string[] {
   const found = entries.filter(({ mark }) => mark);
   const byGroup = platform === 'Moodle' && found.some(({ mark }) => mark?.isGroup);
   return [
-    ...(codePage ? [`The gradebook is not in UTF-8, and was read as ${codePage}.`] : []),
+    ...(codePage ? [`The gradebook is not in UTF-8, and was read in code page ${codePage}.`] : []),
     `Matched ${grouped(found.length)} of the ${count(entries.length, 'student')} in ${platform}'s gradebook by ${byGroup ? 'group' : 'id'}.`,
     [
       `Marks go in "${headings[markColumn]}"${isPart ? `, whose maximum is ${maximum}` : ''}.`,

@@ -1,14 +1,10 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileError } from '../../load/files/file-error.js';
+import { fileError, tryingTo } from '../../load/files/file-error.js';
 import type { FileSet } from './tarball.js';
 
 function writeIfNew(path: string, content: Buffer): boolean {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-  } catch (error) {
-    throw fileError('make', dirname(path), error);
-  }
+  tryingTo('make', dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
   try {
     writeFileSync(path, content, { flag: 'wx' });
     return true;

@@ -1,4 +1,5 @@
-import { LIMITS } from '../../../engine/limits.js';
+import { describeBytes, LIMITS } from '../../../engine/limits.js';
+import { grouped } from '../../../engine/text/words.js';
 import { UserError } from '../../../engine/user-error.js';
 import { candidatesIn } from '../choose/candidates.js';
 import { likeness } from '../choose/exercise-names.js';
@@ -10,10 +11,16 @@ import type { Size } from './unzip.js';
 const CLASS_ZIP: Size = { bytes: LIMITS.unpackedBytes, files: LIMITS.unpackedFiles };
 const STUDENT_ZIP: Size = { bytes: LIMITS.studentZipBytes, files: LIMITS.studentZipFiles };
 
+function requireWithin(size: Size, limit: Size, shown: string): void {
+  const refuse = (found: string, most: string): UserError =>
+    new UserError(`${shown} is refused: it unpacks to ${found}, and the limit is ${most}`);
+  if (size.bytes > limit.bytes) throw refuse(describeBytes(size.bytes), describeBytes(limit.bytes));
+  if (size.files > limit.files) throw refuse(`${grouped(size.files)} files`, grouped(limit.files));
+}
+
 /** Opens the zips found under one path, within one allowance for them all. */
 export class Download {
   private readonly unpacked: Size = { bytes: 0, files: 0 };
-  private isOverdrawn = false;
 
   constructor(
     private readonly shown: string,
@@ -21,18 +28,13 @@ export class Download {
   ) {}
 
   async open(zip: File, limit: Size = CLASS_ZIP): Promise<Folder> {
-    const { unzip, requireWithin } = await import('./unzip.js');
-    const reserve = ({ bytes, files }: Size): void => {
-      this.unpacked.bytes += bytes;
-      this.unpacked.files += files;
-      try {
-        requireWithin(this.unpacked, CLASS_ZIP, this.shown);
-      } catch (error) {
-        this.isOverdrawn = true;
-        throw error;
-      }
-    };
-    return unzip(zip, { staging: this.staging, limit, reserve });
+    const { unzip } = await import('./unzip.js');
+    return unzip(zip, this.staging, (size) => {
+      requireWithin(size, limit, zip.shown);
+      this.unpacked.bytes += size.bytes;
+      this.unpacked.files += size.files;
+      requireWithin(this.unpacked, CLASS_ZIP, this.shown);
+    });
   }
 
   /** A student's files, with their zips opened when they handed in no loose source for `exercises`. */
@@ -58,7 +60,8 @@ export class Download {
       for (const file of filesBelow(folder)) file.replaces = zip.replaces;
       return folder;
     } catch (error) {
-      if (this.isOverdrawn || !(error instanceof UserError)) throw error;
+      if (!(error instanceof UserError)) throw error;
+      requireWithin(this.unpacked, CLASS_ZIP, this.shown);
       const fault = error.message.replace(zip.shown, () => zip.name);
       return { name: stemOf(zip.name), shown: zip.shown, files: [], folders: [], fault };
     }

@@ -1,30 +1,16 @@
-import { clipped } from '../../../engine/text/words.js';
-import { likeliestPage } from '../../files/code-pages.js';
+import iconv from 'iconv-lite';
+import { UserError } from '../../../engine/user-error.js';
 
-interface LegacyNames {
-  decode(path: Buffer): string;
-  /** The code page with an example, for the user to check. */
-  reading: string;
+/** Windows writes a zip's names in its own code page, and does not say which. Only the user can. */
+export function zipCodePage(): string {
+  // Western Europe's, which has a character for every byte, so that no two names become one.
+  const page = process.env.PROBEMARK_CODE_PAGE || '850';
+  if (iconv.encodingExists(page) as boolean) return page;
+  throw new UserError(`PROBEMARK_CODE_PAGE is "${page}"; give a code page, such as 866 or 932`);
 }
 
-/** No code page uses a slash's byte within a character. */
-function stepsOf(path: Buffer): string[] {
-  return path.toString('latin1').split('/');
-}
-
-/** Windows writes a zip's names in the machine's own code page, and does not say which that is. */
-export function legacyNames(paths: Buffer[]): LegacyNames {
-  const isForeign = (step: string): boolean => /\P{ASCII}/u.test(step);
-  const samples = paths.flatMap(stepsOf).filter(isForeign);
-  const usual = likeliestPage(samples);
-  const decodeStep = (step: string): string => {
-    if (!isForeign(step)) return step;
-    // A name that does not fit at all may have come from another machine.
-    const own = usual.fit(step) > 0 ? usual : likeliestPage([step]);
-    return (own.fit(step) === 1 ? own : usual).decode(step);
-  };
-  return {
-    decode: (path) => stepsOf(path).map(decodeStep).join('/'),
-    reading: `${usual.title}, as in "${clipped(decodeStep(samples[0] ?? ''), 60)}"`,
-  };
+export function legacyName(bytes: Buffer): string {
+  const name = iconv.decode(bytes, zipCodePage());
+  // Read byte by byte, the second half of an Asian character may look like a backslash.
+  return name.length === bytes.length ? name.replace(/(?<=\P{ASCII})\\/gu, '_') : name;
 }

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileError } from '../../files/file-error.js';
+import { tryingTo } from '../../files/file-error.js';
 import { portableName } from '../../files/portable-name.js';
 import { isWorthReading } from './file-kinds.js';
 import type { File, Folder } from './tree.js';
@@ -15,11 +15,9 @@ export class Staging {
   /** A path for a folder of its own. The folder is not made yet. */
   newFolder(): string {
     if (this.root === undefined) {
-      try {
-        this.root = mkdtempSync(join(tmpdir(), 'probemark-'));
-      } catch (error) {
-        throw fileError('make a temporary folder in', tmpdir(), error);
-      }
+      this.root = tryingTo('make a temporary folder in', tmpdir(), () =>
+        mkdtempSync(join(tmpdir(), 'probemark-')),
+      );
       process.once('exit', this.remove);
     }
     return join(this.root, String(this.folders++));
@@ -39,12 +37,10 @@ export class Staging {
   write(name: string, text: string): string {
     const folder = this.newFolder();
     const path = this.pathFor(folder, name);
-    try {
+    tryingTo('write in', tmpdir(), () => {
       mkdirSync(folder);
       writeFileSync(path, text);
-    } catch (error) {
-      throw fileError('write in', tmpdir(), error);
-    }
+    });
     return path;
   }
 
@@ -61,11 +57,7 @@ export class Staging {
         copyFileSync(file.path, copies.get(file) as string);
       }
     };
-    try {
-      visit(folder, this.newFolder());
-    } catch (error) {
-      throw fileError('read', folder.shown, error);
-    }
+    tryingTo('read', folder.shown, () => visit(folder, this.newFolder()));
     return copies;
   }
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { CODE, rowsAt, rowsOf, zipOf } from '../../../dev/testing/downloads.js';
 import { scratch, writeFiles } from '../../../dev/testing/scratch.js';
 import { LIMITS, MB } from '../../../engine/limits.js';
@@ -98,6 +98,8 @@ test('names are read as UTF-8 where they can be, and otherwise in a code page', 
   expect(await rowsIn(renamed(zip, 'YYY', 'o\xcc\x88'))).toEqual(['café: café.ts', 'nöl: nöl.ts']);
 });
 
+afterEach(() => vi.unstubAllEnvs());
+
 test.each([
   ['cp850', 'Søren', 'João'],
   ['cp852', 'Łukasz', 'Dvořák'],
@@ -109,14 +111,25 @@ test.each([
   ['cp936', '张三', '二分查找'],
   ['cp949', '김철수', '이진탐색'],
   ['cp950', '許功蓋', '作業'],
-])('unmarked names in %s are read as such', async (encoding, ...names) => {
-  const raw = names.map((name) => iconv.encode(name, encoding).toString('latin1'));
-  const stand = raw.map((bytes, nth) => 'XY'[nth].repeat(bytes.length));
-  const zip = raw.reduce(
-    (bytes, name, nth) => renamed(bytes, stand[nth], name),
-    zipOf(Object.fromEntries(stand.map((name) => [`${name}.ts`, CODE]))),
-  );
-  expect((await rowsIn(zip)).sort()).toEqual(names.map((name) => `${name}: ${name}.ts`).sort());
+])(
+  'unmarked names in %s all get a row, and are spelt right once it is named',
+  async (encoding, ...names) => {
+    const raw = names.map((name) => iconv.encode(name, encoding).toString('latin1'));
+    const stand = raw.map((bytes, nth) => 'XY'[nth].repeat(bytes.length));
+    const zip = raw.reduce(
+      (bytes, name, nth) => renamed(bytes, stand[nth], name),
+      zipOf(Object.fromEntries(stand.map((name) => [`${name}.ts`, CODE]))),
+    );
+    expect(await rowsIn(zip)).toEqual(names.map(() => expect.stringMatching(/^(.+): \1\.ts$/)));
+    vi.stubEnv('PROBEMARK_CODE_PAGE', encoding.slice(2));
+    expect((await rowsIn(zip)).sort()).toEqual(names.map((name) => `${name}: ${name}.ts`).sort());
+  },
+);
+
+test('a code page that does not exist is refused', async () => {
+  vi.stubEnv('PROBEMARK_CODE_PAGE', 'elvish');
+  const zip = renamed(zipOf({ 'cafX.ts': CODE }), 'cafX', 'caf\x82');
+  await expect(rowsIn(zip)).rejects.toThrow('give a code page');
 });
 
 test('entries whose names clash, or that no disk accepts, each keep their own text', async () => {

@@ -2,8 +2,7 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { describeBytes } from '../../../engine/limits.js';
-import { clipped, grouped } from '../../../engine/text/words.js';
+import { clipped } from '../../../engine/text/words.js';
 import { UserError } from '../../../engine/user-error.js';
 import { fileError } from '../../files/file-error.js';
 import { isPlatformRecord } from '../platforms/platform-names.js';
@@ -17,15 +16,12 @@ export interface Size {
   files: number;
 }
 
-interface Unpacking {
-  staging: Staging;
-  limit: Size;
-  /** Told how much is about to be written. It may throw to prevent that. */
-  reserve?(size: Size): void;
-}
-
-/** Lists a whole zip, and unpacks only the files that grading could read. */
-export async function unzip(file: File, { staging, limit, reserve }: Unpacking): Promise<Folder> {
+/** Lists a whole zip, and unpacks only the files that grading could read, unless `reserve` throws. */
+export async function unzip(
+  file: File,
+  staging: Staging,
+  reserve: (size: Size) => void,
+): Promise<Folder> {
   let zip: ZipFile | undefined;
   try {
     // With `validateEntrySizes`, an entry that outgrows its declared size is an error at once.
@@ -36,9 +32,7 @@ export async function unzip(file: File, { staging, limit, reserve }: Unpacking):
     if (wanted.some(({ entry }) => entry.isEncrypted()))
       throw refusal(file.shown, 'it needs a password; unpack it, and use the folder');
     const bytes = wanted.reduce((sum, { entry }) => sum + entry.uncompressedSize, 0);
-    const size = { bytes, files: wanted.length };
-    requireWithin(size, limit, file.shown);
-    reserve?.(size);
+    reserve({ bytes, files: wanted.length });
 
     const { root, places } = treeOf(file, entries, staging);
     for (const [{ entry, route, name }, path] of places) {
@@ -52,13 +46,6 @@ export async function unzip(file: File, { staging, limit, reserve }: Unpacking):
   } finally {
     zip?.close();
   }
-}
-
-export function requireWithin(size: Size, limit: Size, shown: string): void {
-  const refuse = (found: string, most: string): UserError =>
-    refusal(shown, `it unpacks to ${found}, and the limit is ${most}`);
-  if (size.bytes > limit.bytes) throw refuse(describeBytes(size.bytes), describeBytes(limit.bytes));
-  if (size.files > limit.files) throw refuse(`${grouped(size.files)} files`, grouped(limit.files));
 }
 
 function isWanted({ name = '', route }: ZipEntry): boolean {

@@ -29,21 +29,16 @@ export async function entriesOf(
     const limit = grouped(LIMITS.downloadEntries);
     throw refusal(shown, `it has ${grouped(zip.entryCount)} entries, and the limit is ${limit}`);
   }
-  const all: Entry[] = [];
-  for await (const entry of zip.eachEntry()) all.push(entry);
-  const marked = all.map(unicodePathOf);
-  const unmarked = all
-    .filter((_, nth) => marked[nth] === undefined)
-    .map(({ fileNameRaw }) => fileNameRaw);
-  const legacy =
-    unmarked.length > 0 ? (await import('./legacy-names.js')).legacyNames(unmarked) : undefined;
-
   const entries: ZipEntry[] = [];
-  for (const [nth, entry] of all.entries()) {
-    // Only now, since a backslash's byte is also the second half of many Asian characters.
-    const path = (marked[nth] ?? legacy?.decode(entry.fileNameRaw) ?? '')
-      .replaceAll('\\', '/')
-      .normalize();
+  let guess: string | undefined;
+  for await (const entry of zip.eachEntry()) {
+    let written = unicodePathOf(entry);
+    if (written === undefined) {
+      const { legacyName, zipCodePage } = await import('./legacy-names.js');
+      written = legacyName(entry.fileNameRaw);
+      guess ??= `${shown} does not say how its names are encoded; they were read in code page ${zipCodePage()}, as in "${clipped(written, 60)}". If that is wrong, set PROBEMARK_CODE_PAGE`;
+    }
+    const path = written.replaceAll('\\', '/').normalize();
     const refuse = (reason: string): UserError =>
       refusal(shown, `its entry "${clipped(path, 80)}" ${reason}`);
     const steps = path.split('/').filter((step) => step !== '' && step !== '.');
@@ -59,9 +54,6 @@ export async function entriesOf(
       throw refuse('is a link, which could lead out of the zip');
     else entries.push({ entry, route: steps.slice(0, -1), name: steps.at(-1) });
   }
-  const guess =
-    legacy &&
-    `${shown} does not say how its names are encoded; they were read as ${legacy.reading}`;
   return { entries, guess };
 }
 

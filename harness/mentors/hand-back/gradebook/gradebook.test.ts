@@ -89,10 +89,17 @@ describe('Canvas', () => {
     ['cp932', '表ソ'],
     ['cp936', '张三'],
     ['cp852', 'Michał'],
+    ['cp1250', 'Dvořák'],
+    ['cp1251', 'Иван'],
   ])("a file in %s is read as the download's names spell it", (encoding, name) => {
     const csv = iconv.encode(CANVAS_GRADEBOOK.replace('Öne', name), encoding);
     const upload = filled(csv, [canvas(11, PASS, `${name.toLowerCase()}student`)]);
     expect(String(upload)).toContain(`"${name}, Student",11,0011,one,"Week 3, A",20.00`);
+  });
+
+  test('a file whose code page no name settles is refused, and not garbled', () => {
+    const csv = iconv.encode(CANVAS_GRADEBOOK.replace('Öne', 'Иван'), 'cp1251');
+    expect(() => filled(csv, [canvas(12, PASS)])).toThrow('save the file as UTF-8');
   });
 
   test('marks that were entered since the export stay', () => {

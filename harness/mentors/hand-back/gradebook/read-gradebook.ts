@@ -1,8 +1,8 @@
+import iconv from 'iconv-lite';
 import { LIMITS } from '../../../engine/limits.js';
 import { UserError } from '../../../engine/user-error.js';
-import { CODE_PAGES, type CodePage, likeliestPage } from '../../../load/files/code-pages.js';
 import { decodeText, isUnicode } from '../../../load/files/decode-text.js';
-import { readBytes } from '../../../load/files/read-file.js';
+import { dataText, readBytes } from '../../../load/files/read-file.js';
 import { lettersOf } from '../names.js';
 import { asCanvas } from './canvas.js';
 import type { Recognised } from './gradebook.js';
@@ -11,6 +11,9 @@ import { SEPARATORS, sheetOf } from './sheet.js';
 
 const WHAT_TO_EXPORT =
   'In Canvas, choose Grades, Export, "Export Entire Gradebook". In Moodle, open the assignment\'s submissions and choose "Download grading worksheet", which needs the feedback type "Offline grading worksheet"';
+
+/** Those in which a spreadsheet saves a plain CSV file. */
+const CODE_PAGES = ['1252', '1250', '1251', '1253', '1254', '932', '936', '949', '950', '852'];
 
 const WORKBOOKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 
@@ -26,26 +29,26 @@ export function parseGradebook(bytes: Buffer, path: string): Recognised {
   if (isWorkbook(bytes))
     throw new UserError(`${path} is a workbook or a zip, not a CSV file. ${WHAT_TO_EXPORT}`);
   if (isUnicode(bytes)) return recognise(decodeText(bytes), path);
-  const raw = bytes.toString('latin1');
   // A file of another kind is refused now, and not after grading.
-  recognise(codePageOf(raw, []).decode(raw), path);
+  recognise(decodeText(bytes), path);
   return (choice) => {
-    const page = codePageOf(raw, choice.names ?? []);
-    return { ...recognise(page.decode(raw), path)(choice), codePage: page.title };
+    const spelling = pageThatSpells([choice.column ?? '', ...(choice.names ?? [])], bytes);
+    // The upload is made from this text, so what may be garbled must not get into it.
+    if (choice.names && !spelling) dataText(bytes, path);
+    const codePage = spelling ?? '1252';
+    return { ...recognise(iconv.decode(bytes, codePage), path)(choice), codePage };
   };
 }
 
-/** The code page that spells most of the download's names; of several, the likeliest. */
-function codePageOf(raw: string, names: string[]): CodePage {
-  const words = [...new Set(raw.split(/[ \t\r\n",;]+/))].filter((word) => /\P{ASCII}/u.test(word));
-  const known = names.map(lettersOf).join(' ');
-  const found = CODE_PAGES.map((page) =>
-    words
-      .map((word) => page.decode(word))
-      .filter((word) => /^[\p{L}'-]{2,}$/u.test(word) && known.includes(lettersOf(word))),
-  ).map(({ length }) => length);
-  const best = CODE_PAGES.filter((_, nth) => found[nth] === Math.max(...found));
-  return likeliestPage(words, best);
+/** The code page in which the file has most of the words that it is known to hold, if any has one. */
+function pageThatSpells(known: string[], bytes: Buffer): string | undefined {
+  const letters = known.map(lettersOf).join(' ');
+  const isKnown = (word: string): boolean =>
+    /^(?=.*\P{ASCII})[\p{L}'-]{2,}$/u.test(word) && letters.includes(lettersOf(word));
+  const found = CODE_PAGES.map(
+    (page) => [...new Set(iconv.decode(bytes, page).split(/[\s",;]+/))].filter(isKnown).length,
+  );
+  return CODE_PAGES[found.indexOf(Math.max(1, ...found))];
 }
 
 /** The separator is the one with which the file has a platform's shape. */

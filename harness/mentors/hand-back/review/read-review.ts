@@ -2,7 +2,7 @@ import { LIMITS } from '../../../engine/limits.js';
 import { withUnixLineEnds } from '../../../engine/text/line-ends.js';
 import { clipped } from '../../../engine/text/words.js';
 import { UserError } from '../../../engine/user-error.js';
-import { readBytes, readText } from '../../../load/files/read-file.js';
+import { dataText, readBytes } from '../../../load/files/read-file.js';
 import { REVIEW_VERSION, unescapedCell } from '../../../report/review-file.js';
 import { numberIn } from '../gradebook/numbers.js';
 import { isWorkbook } from '../gradebook/read-gradebook.js';
@@ -107,7 +107,8 @@ export function parseReview(text: string, path: string): ReviewRow[] {
 }
 
 export function readReview(path: string): ReviewRow[] {
-  if (isWorkbook(readBytes(path, LIMITS.gradebookBytes)))
+  const bytes = readBytes(path, LIMITS.gradebookBytes);
+  if (isWorkbook(bytes))
     throw new UserError(`${path} is a workbook or a zip, not a CSV file; save it as CSV UTF-8`);
-  return parseReview(readText(path, LIMITS.gradebookBytes), path);
+  return parseReview(dataText(bytes, path), path);
 }
