@@ -36,7 +36,7 @@ export function gradePaths(paths: string[], options: GradingOptions): Promise<Re
   return withRoster(paths, rosterOptions(options), async (roster) => {
     if (roster.length === 1 && !typecheck)
       tuneForShortRun(roster[0]?.exercise.search !== undefined);
-    const bar = roster.length > 1 ? await progressBar(process.stderr) : undefined;
+    const bar = roster.length > 1 ? await progressBar('Grading') : undefined;
     const signal = interrupts?.defer();
     const grading = gradeClass(roster, { ...options, signal, onProgress: bar?.show });
     const results = await grading.finally(bar?.stop);

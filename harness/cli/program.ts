@@ -1,13 +1,10 @@
-import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { printableLine } from '../engine/text/printable.js';
-import { examples } from './define/common.js';
-import { defineCourses, defineStart } from './define/courses.js';
-import { defineGrade } from './define/grade.js';
+import { LazyCommand } from './define/command.js';
+import { defineCourses } from './define/courses.js';
 import { defineHelp } from './define/help.js';
 import { defineMaintaining } from './define/maintaining.js';
-import { defineMentoring } from './define/mentoring.js';
-import { defineStudying } from './define/studying.js';
+import { defineSolving } from './define/solving.js';
 
 /** One of commander's errors as one line, like every other complaint. */
 function complaintOf(text: string): string {
@@ -20,21 +17,18 @@ function complaintOf(text: string): string {
 }
 
 /** Every command and flag. Each action loads its own code from `run/`, and only when it is called. */
-export function createProgram(): Command {
-  const program = new Command('probemark')
+export function createProgram(): LazyCommand {
+  const program = new LazyCommand('probemark')
     .description(description)
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(complaintOf(text)) })
     // With their arguments, the longest names would leave no room for a description.
     .configureHelp({ subcommandTerm: (command) => command.name() })
-    .addHelpText('after', examples('start binary-search', 'grade binary-search.ts', 'help grade'));
+    .examples('start binary-search', 'grade binary-search.ts', 'help grade');
 
   program.commandsGroup('Solving and grading:');
-  defineStart(program);
-  defineGrade(program);
-  defineMentoring(program);
-  defineStudying(program);
+  defineSolving(program);
   defineHelp(program);
   program.commandsGroup('Maintaining a track:');
   defineMaintaining(program);

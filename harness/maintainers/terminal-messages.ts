@@ -3,12 +3,12 @@ import { describeCall, describeExpected } from '../engine/searches/describe.js';
 import type { Search } from '../engine/searches/search.js';
 import { printableLine } from '../engine/text/printable.js';
 import { filesOf, shippedTrack, type Track } from '../load/track/track.js';
-import { wrapped } from '../report/terminal/terminal.js';
+import { paragraph } from '../report/terminal/terminal.js';
 import type { Change } from './cases/change.js';
 
 /** Prints a paragraph, indented, on 80 columns. */
 export function printParagraph(text: string, indent: number = 0): void {
-  console.log(wrapped(printableLine(text), indent).join('\n'));
+  console.log(paragraph(text, indent).join('\n'));
 }
 
 /** `find([1, 3], 3) should return 1` */

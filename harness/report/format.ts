@@ -2,8 +2,8 @@ import { groupBy } from '../engine/group-by.js';
 import type { Results, SubmissionResult } from '../engine/results/result.js';
 import { isNotHandedIn } from '../engine/results/score.js';
 import { unicodeEscape } from '../engine/text/printable.js';
-import { listUnder } from './terminal/class-lists.js';
 import type { Colours } from './terminal/terminal.js';
+import { listUnder } from './terminal/terminal.js';
 import { submissionText } from './terminal/text.js';
 
 export type Format = 'text' | 'json' | 'csv' | 'junit' | 'github';

@@ -1,12 +1,15 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { withSearchDefaults } from '../engine/searches/kinds.js';
 import type { Case } from '../engine/spec/canonical-data.js';
+import type { Contract } from '../engine/spec/definition.js';
 import { type ExerciseDefinition, FORMAT_VERSION } from '../engine/spec/definition.js';
 import type { Exercise } from '../engine/spec/exercise.js';
+import { withStudentNotice } from '../engine/spec/problem.js';
 import type { Value } from '../engine/spec/value.js';
+import { printableLine } from '../engine/text/printable.js';
+import { caseFaults } from '../load/track/right-answer.js';
 import { SuiteRun, type TestOutcome } from './suite-run.js';
-import { requireValidCase } from './valid-case.js';
 
 /** What a generated suite says about itself. */
 export interface SuiteOptions {
@@ -49,6 +52,21 @@ function requireFormat(version: number): void {
   throw new Error(
     `this suite has formatVersion ${version}, and this probemark reads only up to version ${FORMAT_VERSION}; upgrade probemark`,
   );
+}
+
+/**
+ * Stops a suite whose case contradicts its exercise, before any test can blame the solution. It is
+ * called from the case's own line of `file`, which the stack then gives.
+ */
+function requireValidCase(contract: Contract, canonical: Case, file: string): void {
+  const [fault] = contract.search ? caseFaults(contract, canonical) : [];
+  if (!fault) return;
+  const name = basename(file);
+  const frame = new Error().stack?.split('\n').find((line) => line.includes(`${name}:`)) ?? '';
+  const place = [name, /:(\d+):\d+\)?$/.exec(frame)?.[1]].filter(Boolean).join(':');
+  const error = new Error(withStudentNotice(`${place}: ${printableLine(fault.message)}`));
+  error.stack = `Error: ${error.message}\n${frame}`;
+  throw error;
 }
 
 /** For the suites that `probemark generate` writes. They reach the verdict of `probemark grade`. */

@@ -18,9 +18,9 @@ import { nodeHost } from '../load/host/node-host.js';
 import { openSubmission } from '../load/solution/open-submission.js';
 import type { Submission } from '../load/solution/submission.js';
 import { treeOnDisk } from '../load/solution/tree-on-disk.js';
-import { explanationOf, failuresOfCheck } from '../report/terminal/explanation.js';
 import { outputLines } from '../report/terminal/picture.js';
 import { PLAIN } from '../report/terminal/terminal.js';
+import { explanationOf, failuresOfCheck } from '../report/terminal/text.js';
 import { InProcess, isDebugging } from './in-process.js';
 import { solutionName } from './solution-name.js';
 

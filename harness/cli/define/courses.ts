@@ -1,9 +1,10 @@
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { DEFAULT_SCORING } from '../../engine/results/score.js';
-import { examples, languageOption, lazily, seedOption } from './common.js';
+import type { LazyCommand } from './command.js';
+import { seedOption } from './options.js';
 import { halvingShareOption, pointsOption, slipPenaltyOption } from './scoring.js';
 
-function withScoring(command: Command): Command {
+function withScoring(command: LazyCommand): LazyCommand {
   return command
     .addOption(pointsOption('the full score').default(DEFAULT_SCORING.points))
     .addOption(halvingShareOption())
@@ -17,21 +18,7 @@ function withScoring(command: Command): Command {
     .addOption(seedOption());
 }
 
-export function defineStart(program: Command): void {
-  program
-    .command('start')
-    .description('make a workspace with the instructions, a stub and the tests')
-    .argument('<slug>', 'the exercise; `probemark list` shows them all')
-    .argument('[folder]', 'where to make it (default: a folder named after the exercise)')
-    .addOption(languageOption('the language to write in (default: javascript)'))
-    .addHelpText(
-      'after',
-      examples('start binary-search', 'start karate-chop week-3 --language python'),
-    )
-    .action(lazily(() => import('../run/start.js')));
-}
-
-export function defineCourses(program: Command): void {
+export function defineCourses(program: LazyCommand): void {
   program
     .command('exercism')
     .description('grade one solution as an Exercism test runner')
@@ -39,14 +26,11 @@ export function defineCourses(program: Command): void {
     .argument('<solution-folder>', "the student's files")
     .argument('<output-folder>', 'where to write results.json')
     .option('--append', "add the checks to the results.json of the track's own runner")
-    .addHelpText(
-      'after',
-      examples(
-        'exercism binary-search solution/ output/ --append',
-        'exercism binary-search solution/ output/',
-      ),
+    .examples(
+      'exercism binary-search solution/ output/ --append',
+      'exercism binary-search solution/ output/',
     )
-    .action(lazily(() => import('../run/exercism.js')));
+    .runs(() => import('../run/exercism.js'));
 
   withScoring(
     program
@@ -55,14 +39,11 @@ export function defineCourses(program: Command): void {
       .argument('<slug>', 'the exercise')
       .option('-o, --output <file>', 'the zip to write', 'autograder.zip'),
   )
-    .addHelpText(
-      'after',
-      examples(
-        'gradescope binary-search --output autograder.zip',
-        'gradescope karate-chop --points 20 --halving-share 60',
-      ),
+    .examples(
+      'gradescope binary-search --output autograder.zip',
+      'gradescope karate-chop --points 20 --halving-share 60',
     )
-    .action(lazily(() => import('../run/gradescope.js')));
+    .runs(() => import('../run/gradescope.js'));
 
   // Only `run_autograder` calls this, and always in the copy of probemark that came with it.
   withScoring(
@@ -73,6 +54,6 @@ export function defineCourses(program: Command): void {
       .argument('<submission-folder>', "the student's files")
       .argument('<results-file>', 'the JSON file to write'),
   )
-    .addHelpText('after', examples('run-autograder binary-search submission/ results.json'))
-    .action(lazily(() => import('../run/run-autograder.js')));
+    .examples('run-autograder binary-search submission/ results.json')
+    .runs(() => import('../run/run-autograder.js'));
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples } from './common.js';
+import type { LazyCommand } from './command.js';
 
 function subcommandOf(parent: Command, name: string): Command {
   const found = parent.commands.find((command) => command.name() === name);
@@ -9,12 +9,12 @@ function subcommandOf(parent: Command, name: string): Command {
 }
 
 /** In place of commander's own, which suggests nothing and cannot reach `case add`. */
-export function defineHelp(program: Command): void {
+export function defineHelp(program: LazyCommand): void {
   program
     .helpCommand(false)
     .command('help')
     .description("show a command's options, with examples")
     .argument('[command...]', 'the command')
-    .addHelpText('after', examples('help grade'))
+    .examples('help grade')
     .action((names: string[]) => names.reduce(subcommandOf, program).outputHelp());
 }

@@ -28,7 +28,7 @@ export function halvingShareOption(): Option {
 }
 
 /** The options that decide a class's marks, which the report shows and `hand-back` gives. */
-export function withMarkingOptions(command: Command): Command {
+export function withMarkingOptions<T extends Command>(command: T): T {
   return command
     .option('--gradebook <exported.csv>', "Canvas's gradebook or Moodle's grading worksheet")
     .option('--column <title>', 'its column for the marks, when that is not clear')

@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { isSearchContract } from '../../engine/searches/make-search.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import { printableLine } from '../../engine/text/printable.js';
-import { grouped } from '../../engine/text/words.js';
 import { UserError } from '../../engine/user-error.js';
 import { withRoster } from '../../load/downloads/roster.js';
 import { loadExercise, readExercise } from '../../load/track/load-exercise.js';
@@ -20,7 +19,7 @@ import { planAdditions, writeChange } from '../../maintainers/cases/change.js';
 import { readableTrack, writableTrack } from '../../maintainers/current-track.js';
 import { printParagraph, printWritten } from '../../maintainers/terminal-messages.js';
 import { Exit } from '../exit-status.js';
-import { showProgress } from '../progress-bar.js';
+import { progressBar } from '../progress-bar.js';
 
 export async function run(
   slug: string,
@@ -68,10 +67,8 @@ async function screenAll(track: Track, plan: Plan, paths: string[]): Promise<Scr
         .filter(({ entry }) => !known.has(resolve(entry)))
         .map((submission) => ({ submission, isKnownWrong: false })),
     ];
-    const screening = await screen(solutions, plan, (done) =>
-      showProgress(`trying solution ${grouped(done + 1)} of ${grouped(solutions.length)}`),
-    );
-    showProgress('');
+    const bar = await progressBar('Trying');
+    const screening = await screen(solutions, plan, bar?.show).finally(bar?.stop);
     return { ...screening, unloadable: screening.unloadable + roster.length - found.length };
   });
 }

@@ -2,7 +2,7 @@ import { byLevel } from '../../engine/spec/levels.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { definitionOf } from '../../load/track/load-exercise.js';
 import { findTrack, slugsOf } from '../../load/track/track.js';
-import { coloursFor, wrapped } from '../../report/terminal/terminal.js';
+import { coloursFor, paragraph } from '../../report/terminal/terminal.js';
 import { Exit } from '../exit-status.js';
 
 export function run(): Exit {
@@ -16,7 +16,7 @@ export function run(): Exit {
   const indent = Math.min(40, Math.max(0, ...all.map(({ slug }) => slug.length)) + 2);
   const groups = byLevel(all).map(({ level = 'Others', exercises }) => {
     const rows = exercises.flatMap(({ slug, blurb, title }) =>
-      wrapped(printableLine(blurb ?? title ?? ''), indent, colours.bold(`${slug} `.padEnd(indent))),
+      paragraph(blurb ?? title ?? '', indent, colours.bold(`${slug} `.padEnd(indent))),
     );
     // Indented, so that a script can still take every word in the first column for a slug.
     const heading = hasLevels ? [colours.cyan(`  ── ${printableLine(level)} ──`)] : [];

@@ -4,7 +4,7 @@ import { printableLine } from '../../engine/text/printable.js';
 import { UserError } from '../../engine/user-error.js';
 import { findTrack } from '../../load/track/track.js';
 import { shellQuoted } from '../../report/terminal/shell-quoted.js';
-import { coloursFor, wrapped } from '../../report/terminal/terminal.js';
+import { coloursFor, paragraph } from '../../report/terminal/terminal.js';
 import { INSTRUCTIONS } from '../../students/workspace/exercise-files.js';
 import { defaultFolder, startWorkspace, type Workspace } from '../../students/workspace/start.js';
 import { Exit } from '../exit-status.js';
@@ -37,10 +37,9 @@ export function run(
     throw new UserError(`cannot make ${folder}: its name holds a control character`);
   const workspace = startWorkspace(findTrack(), slug, folder, language);
   const colours = coloursFor(process.stdout);
-  const prose = (text: string): string[] => wrapped(printableLine(text), 0);
   const lines = [
-    ...outcomeOf(slug, folder, workspace).flatMap(prose),
-    ...prose(`Read ${INSTRUCTIONS}, and write your solution in ${workspace.solution}.`),
+    ...outcomeOf(slug, folder, workspace).flatMap((line) => paragraph(line)),
+    ...paragraph(`Read ${INSTRUCTIONS}, and write your solution in ${workspace.solution}.`),
     // The purpose has a line of its own, so that a command can be pasted whole in any shell.
     ...workspace.steps.flatMap(([command, purpose], nth) => [
       '',
@@ -49,7 +48,7 @@ export function run(
         (line) => `  ${colours.cyan(printableLine(line))}`,
       ),
     ]),
-    ...(workspace.caveat ? ['', ...prose(workspace.caveat)] : []),
+    ...(workspace.caveat ? ['', ...paragraph(workspace.caveat)] : []),
   ];
   console.log(lines.join('\n'));
   return Exit.passed;

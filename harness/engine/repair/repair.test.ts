@@ -4,9 +4,8 @@ import { probemark } from '../../dev/testing/command.js';
 import { scratch } from '../../dev/testing/scratch.js';
 import { gradeFile, gradeSource, known } from '../../dev/testing/solutions.js';
 import { feedbackOf } from '../../report/feedback/feedback.js';
-import { explanationOf } from '../../report/terminal/explanation.js';
 import { PLAIN } from '../../report/terminal/terminal.js';
-import { submissionText } from '../../report/terminal/text.js';
+import { explanationOf, submissionText } from '../../report/terminal/text.js';
 import { withEdits } from '../results/edits.js';
 
 const SOUND = `export function find(array: number[], value: number): number {

@@ -25,3 +25,13 @@ export function sentenceCase(message: string): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** `a, b and 3 more` */
+export function firstFew(
+  items: (string | number)[],
+  most: number,
+  separator: string = ', ',
+): string {
+  const more = items.length > most ? ` and ${grouped(items.length - most)} more` : '';
+  return items.slice(0, most).join(separator) + more;
+}

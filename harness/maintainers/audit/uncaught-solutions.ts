@@ -32,12 +32,12 @@ export interface Screening {
 export async function screen(
   solutions: AuditedSolution[],
   plan: Plan,
-  onProgress: (done: number) => void,
+  onProgress?: (done: number, total: number) => void,
 ): Promise<Screening> {
   const { exercise, seed, canonical } = plan;
   const screening: Screening = { right: 0, caught: 0, unloadable: 0, uncaughtSolutions: [] };
   for (const [done, { submission, isKnownWrong }] of solutions.entries()) {
-    onProgress(done);
+    onProgress?.(done, solutions.length);
     const opened = await openSubmission(submission, exercise, seed);
     if ('finding' in opened) screening.unloadable++;
     else if (await isCaughtBy(opened.solution, exercise, canonical)) screening.caught++;

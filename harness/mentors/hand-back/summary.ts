@@ -3,8 +3,13 @@ import { groupBy } from '../../engine/group-by.js';
 import { isNotHandedIn } from '../../engine/results/score.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
-import { listUnder } from '../../report/terminal/class-lists.js';
-import { type Colours, wrapped } from '../../report/terminal/terminal.js';
+import {
+  type Colours,
+  listUnder,
+  paragraph,
+  textOfBlocks,
+  wrapped,
+} from '../../report/terminal/terminal.js';
 import type { Entry, Filled } from './gradebook/fill.js';
 import { numberIn } from './gradebook/numbers.js';
 import type { HandedBack } from './hand-back.js';
@@ -200,14 +205,13 @@ export function summaryOf(handed: HandedBack, colours: Colours): string {
     ...(handed.filled ? gradebookSections(handed.filled, handed) : []),
     ...classSections(handed),
   ].filter(([, items]) => items.length > 0);
-  const blocks = [
-    opening(handed).flatMap((line) => wrapped(printableLine(line), 0)),
+  return textOfBlocks(
+    opening(handed).flatMap((line) => paragraph(line)),
     ...sections.map(([title, items, advice]) => [
       ...listUnder(title, items, colours),
-      ...(advice ? wrapped(printableLine(advice), 2) : []),
+      ...(advice ? paragraph(advice, 2) : []),
     ]),
     written(handed),
     uploadAdvice(handed),
-  ].filter((block) => block.length > 0);
-  return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
+  );
 }

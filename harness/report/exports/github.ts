@@ -3,10 +3,10 @@ import { groupBy } from '../../engine/group-by.js';
 import { isNotebook } from '../../engine/languages/names.js';
 import type { Finding, Results, SubmissionResult } from '../../engine/results/result.js';
 import { printable, printableLine } from '../../engine/text/printable.js';
-import { count, grouped } from '../../engine/text/words.js';
+import { count, firstFew, grouped } from '../../engine/text/words.js';
 import { isInside } from '../../load/solution/resolve-import.js';
 import { isSourceFile } from '../../load/solution/submission.js';
-import { explanationOf } from '../terminal/explanation.js';
+import { explanationOf } from '../terminal/text.js';
 
 /** GitHub shows this many annotations of each level, and drops the others without a word. */
 const SHOWN = 10;
@@ -66,14 +66,8 @@ function findingAnnotation(finding: Finding, result: SubmissionResult, isClass: 
 function summaryOf({ submissions, partial }: Results): string {
   const passing = submissions.filter(({ status }) => status === 'pass').length;
   const tally = `${passing} of ${count(submissions.length, 'submission')} passed.`;
-  const properties = { title: 'probemark' };
-  return partial
-    ? annotation(
-        'warning',
-        properties,
-        `Grading was interrupted, so these results are partial. ${tally}`,
-      )
-    : annotation('notice', properties, tally);
+  const lead = partial ? 'Grading was interrupted, so these results are partial. ' : '';
+  return annotation(partial ? 'warning' : 'notice', { title: 'probemark' }, lead + tally);
 }
 
 interface Found {
@@ -96,8 +90,7 @@ function foundIn({ submissions }: Results, severity: Finding['severity']): Found
 function sumOf(rest: Found[], severity: Finding['severity']): string {
   const lines = groupBy(rest, ({ finding }) => finding.code).map((same) => {
     const names = same.map(({ result }) => printableLine(result.name));
-    const others = names.length > NAMED ? ` and ${grouped(names.length - NAMED)} more` : '';
-    return `${same[0].finding.code} (${grouped(names.length)}): ${names.slice(0, NAMED).join(', ')}${others}`;
+    return `${same[0].finding.code} (${grouped(names.length)}): ${firstFew(names, NAMED)}`;
   });
   const more = count(rest.length, severity === 'fail' ? 'more failure' : 'more note');
   const lead = `${more}, beyond the ${SHOWN} annotations that GitHub shows. \`probemark report\` explains them all.`;

@@ -3,10 +3,9 @@ import { CHECK_TITLES } from '../../engine/results/check-titles.js';
 import type { CaseResult, Checks, Finding, Grading, Results } from '../../engine/results/result.js';
 import { failuresOf, isNotStarted, notesOf } from '../../engine/results/verdict.js';
 import { printable, printableLine } from '../../engine/text/printable.js';
-import { uniqueNames } from '../../engine/text/unique-names.js';
-import { explanationOf, failuresOfCheck } from '../terminal/explanation.js';
 import { outputLines } from '../terminal/picture.js';
 import { PLAIN } from '../terminal/terminal.js';
+import { explanationOf, failuresOfCheck } from '../terminal/text.js';
 
 interface Test {
   name: string;
@@ -70,6 +69,17 @@ function testsOf(grading: Grading): Test[] {
     ...grading.cases.map((result) => caseTest(result, grading)),
     ...(Object.keys(grading.checks) as (keyof Checks)[]).map((check) => checkTest(check, grading)),
   ];
+}
+
+/** Returns a function that hands each name back, with ` (2)`, ` (3)`… once it has been used. */
+function uniqueNames(): (name: string) => string {
+  const used = new Set<string>();
+  return (name) => {
+    let unique = name;
+    for (let nth = 2; used.has(unique); nth++) unique = `${name} (${nth})`;
+    used.add(unique);
+    return unique;
+  };
 }
 
 function suitesOf({ submissions, partial, shard }: Results): Suite[] {

@@ -1,17 +1,34 @@
 import { Alert } from '@mantine/core';
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Report } from '../progress.js';
 import { addressOf, CLASS_ADDRESS, useAddress } from './address.js';
 import { ClassView } from './class/class-view.js';
 import { Masthead } from './masthead.js';
 import { CopiedProvider } from './parts/copy.js';
 import { Theme } from './parts/theme.js';
-import { useReturnTo } from './return-to.js';
 import { Reviews, ReviewsContext } from './review/reviews.js';
-import { rosterOf } from './roster.js';
+import type { Entry } from './roster.js';
+import { exercisesOf, rosterOf } from './roster.js';
 import { EVERYONE, filtered, PAGE_SIZE, type Selection, sorted } from './selection.js';
 import { Pager } from './submission/pager.js';
 import { SubmissionView } from './submission/submission-view.js';
+
+/** Opens a submission at its top, and comes back to the class at that submission's row. */
+function useReturnTo(open: Entry | undefined): void {
+  const lastOpen = useRef<Entry>(undefined);
+  useLayoutEffect(() => {
+    history.scrollRestoration = 'manual';
+    const left = lastOpen.current;
+    lastOpen.current = open;
+    if (open) {
+      scrollTo(0, 0);
+      // Focus that is still on "Next" stays there, for the next press.
+      if (document.activeElement === document.body) document.querySelector('h1')?.focus();
+    } else if (left) {
+      document.querySelector<HTMLElement>(`table a[href="${addressOf(left)}"]`)?.focus();
+    }
+  }, [open]);
+}
 
 export function App({ results }: { results: Report }): ReactNode {
   const [selection, setSelection] = useState(EVERYONE);
@@ -27,6 +44,8 @@ export function App({ results }: { results: Report }): ReactNode {
     const all = sorted(roster, selection.column, selection.isDescending, reviews);
     return [all, filtered(all, selection, reviews)];
   }, [roster, selection, reviews]);
+
+  const isMixed = exercisesOf(roster).length > 1 && !selection.exercise;
 
   const address = useAddress();
   const open = useMemo(() => roster.find((each) => addressOf(each) === address), [roster, address]);
@@ -52,11 +71,8 @@ export function App({ results }: { results: Report }): ReactNode {
               </>
             ) : (
               <ClassView
-                roster={roster}
+                {...{ ...selection, roster, shown, isMixed, select }}
                 progress={results.progress}
-                shown={shown}
-                selection={selection}
-                select={select}
               />
             )}
           </main>

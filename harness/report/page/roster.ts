@@ -1,5 +1,6 @@
+import { groupBy } from '../../engine/group-by.js';
 import type { ProbeRow, SubmissionResult } from '../../engine/results/result.js';
-import { grouped } from '../../engine/text/words.js';
+import { firstFew } from '../../engine/text/words.js';
 import type { StudentMark } from '../marks.js';
 import { type Standing, standingOf, worstRowOf, yardsticksOf } from '../standing.js';
 
@@ -36,9 +37,8 @@ export function rosterOf(submissions: SubmissionResult[], students: StudentMark[
   const owners = new Map(
     students.flatMap((each) => each.submissions.map((place) => [place, each])),
   );
-  const bearers = new Map<string, number>();
-  const titleOf = ({ exercise, name }: SubmissionResult): string => `${exercise}/${name}`;
-  for (const title of submissions.map(titleOf)) bearers.set(title, (bearers.get(title) ?? 0) + 1);
+  const alike = groupBy(submissions, ({ exercise, name }) => `${exercise}/${name}`);
+  const namesakes = new Set(alike.filter(({ length }) => length > 1).flat());
   const yardsticks = yardsticksOf(submissions);
   const stems = new Map<string, number>();
   return submissions.map((result, place) => {
@@ -56,18 +56,16 @@ export function rosterOf(submissions: SubmissionResult[], students: StudentMark[
       student: owners.get(place),
       worst: worstRowOf(result, yardstick?.length),
       optimal: yardstick?.optimal,
-      hasNamesake: (bearers.get(titleOf(result)) ?? 0) > 1,
+      hasNamesake: namesakes.has(result),
       searchText: folded(words.join(' ')),
     };
   });
 }
 
 export function namesOf(members: Entry[]): string {
-  const names = members.slice(0, NAMED).map(({ result }) => result.name);
-  const more = members.length - names.length;
+  const names = members.map(({ result }) => result.name);
   // A gradebook's names may be `Last, First`.
-  const separator = names.some((name) => name.includes(',')) ? '; ' : ', ';
-  return names.join(separator) + (more > 0 ? ` and ${grouped(more)} more` : '');
+  return firstFew(names, NAMED, names.some((name) => name.includes(',')) ? '; ' : ', ');
 }
 
 export function exercisesOf(entries: Entry[]): string[] {

@@ -18,6 +18,16 @@ export interface Selection {
   page: number;
 }
 
+/** The class as it is on show: what each part of its view draws from. */
+export interface View extends Selection {
+  roster: Entry[];
+  /** The entries that pass the filters, in order. */
+  shown: Entry[];
+  /** More than one exercise is on show. */
+  isMixed: boolean;
+  select(change: Partial<Selection>): void;
+}
+
 export const NO_FILTERS = { exercise: '', standing: '', cause: '', flag: '', search: '' } as const;
 
 export const EVERYONE: Selection = { ...NO_FILTERS, column: 'name', isDescending: false, page: 1 };

@@ -7,7 +7,7 @@ import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { worstRowOf, yardsticksOf } from '../standing.js';
 import { tallyOf } from './class-summary.js';
-import { type Colours, wrapped } from './terminal.js';
+import { type Colours, paragraph, textOfBlocks, wrapped } from './terminal.js';
 
 const WIDEST_NAME = 24;
 const LONGEST_REMARK = 160;
@@ -70,7 +70,7 @@ function tallyLines(title: string, groups: string[][]): string[] {
   const lines = groups
     .slice(0, CAUSES_SHOWN)
     .flatMap(({ 0: text = '', length }) =>
-      wrapped(printableLine(text), width + 4, `  ${grouped(length).padStart(width)}  `),
+      paragraph(text, width + 4, `  ${grouped(length).padStart(width)}  `),
     );
   return lines.length > 0 ? [title, ...lines] : [];
 }
@@ -109,8 +109,5 @@ export function classTable(results: Results, colours: Colours): string {
     ...(partial ? [colours.yellow('These results are partial: grading was interrupted.')] : []),
     colours.bold(tallyOf(results)),
   ];
-  const blocks = [...tables, shapeLines(submissions), causeLines(submissions), summary].filter(
-    (block) => block.length > 0,
-  );
-  return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
+  return textOfBlocks(...tables, shapeLines(submissions), causeLines(submissions), summary);
 }

@@ -3,7 +3,7 @@ import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count } from '../../engine/text/words.js';
 import { placeOf, placeOfStep, placeWidth, spanOf, wordsOf } from '../search-words.js';
 import { isFault, isMerelyTolerated, isProbe, sliceWords } from '../steps.js';
-import { COLUMNS, type Colours, wrapped } from './terminal.js';
+import { COLUMNS, type Colours, paragraph, wrapped } from './terminal.js';
 
 type SearchExample = NonNullable<Example['search']>;
 
@@ -143,9 +143,7 @@ function withNumbers(rows: { row: string; step: Step }[], colours: Colours): str
 }
 
 function partingLines(parting: string | undefined, colours: Colours): string[] {
-  return parting
-    ? wrapped(printableLine(parting), LABEL + 2, `${' '.repeat(LABEL)}↑ `).map(colours.red)
-    : [];
+  return parting ? paragraph(parting, LABEL + 2, `${' '.repeat(LABEL)}↑ `).map(colours.red) : [];
 }
 
 function endLines({ end, steps }: SearchExample, colours: Colours): string[] {

@@ -1,5 +1,7 @@
 import picocolors from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
+import { printableLine } from '../../engine/text/printable.js';
+import { grouped } from '../../engine/text/words.js';
 
 export const COLUMNS = 80;
 
@@ -21,4 +23,23 @@ export function wrapped(text: string, indent: number, lead: string = ' '.repeat(
       ? [text]
       : wrapAnsi(text, width, { hard: true }).split('\n');
   return lines.map((line, nth) => (nth === 0 ? lead : ' '.repeat(indent)) + line);
+}
+
+/** A title with its count, and an item a line. Nothing, for no items. */
+export function listUnder(title: string, items: string[], colours: Colours): string[] {
+  if (items.length === 0) return [];
+  return [
+    colours.bold(`${title} (${grouped(items.length)}):`),
+    ...items.flatMap((item) => paragraph(item, 4, '  ')),
+  ];
+}
+
+/** Anyone's text, made safe for a terminal and wrapped. */
+export function paragraph(text: string, indent: number = 0, lead?: string): string[] {
+  return wrapped(printableLine(text), indent, lead);
+}
+
+/** Blocks of lines, with a blank line between them. An empty block takes no room. */
+export function textOfBlocks(...blocks: string[][]): string {
+  return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
 }

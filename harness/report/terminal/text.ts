@@ -13,21 +13,13 @@ import { itemOf } from '../search-words.js';
 import { outputLines, pictureOf } from './picture.js';
 import { shellQuoted } from './shell-quoted.js';
 import { fixLines, sourceLines } from './source-lines.js';
-import { type Colours, wrapped } from './terminal.js';
+import { type Colours, PLAIN, paragraph, textOfBlocks, wrapped } from './terminal.js';
 
 const HEADLINE_INDENT = 12;
 const LOAD_LOG_LINES = 20;
 
 function headline(symbol: string, label: string, message: string): string[] {
-  return wrapped(
-    printableLine(message),
-    HEADLINE_INDENT,
-    `${symbol} ${label.padEnd(HEADLINE_INDENT - 2)}`,
-  );
-}
-
-function paragraph(text: string): string[] {
-  return wrapped(printableLine(text), 2);
+  return paragraph(message, HEADLINE_INDENT, `${symbol} ${label.padEnd(HEADLINE_INDENT - 2)}`);
 }
 
 function paragraphs(...blocks: string[][]): string[] {
@@ -44,11 +36,21 @@ export function failureLines(finding: Finding, grading: Grading, colours: Colour
       ? [`${colours.yellow('○')} ${message}`]
       : headline(colours.red('✗'), label, message)),
     ...paragraphs(
-      detail && !isStub ? paragraph(detail) : [],
+      detail && !isStub ? paragraph(detail, 2) : [],
       example ? pictureOf(example, colours) : [],
-      [...sourceLines(finding, grading, colours), ...paragraph(hint)],
+      [...sourceLines(finding, grading, colours), ...paragraph(hint, 2)],
     ),
   ];
+}
+
+/** The failures that count against one check. */
+export function failuresOfCheck(check: keyof Checks, grading: Grading): Finding[] {
+  return failuresOf(grading).filter(({ code }) => checkOf(code, grading.checks) === check);
+}
+
+/** Failures in full and without colour, for a platform that shows text. */
+export function explanationOf(failures: Finding[], grading: Grading): string {
+  return failures.map((failure) => failureLines(failure, grading, PLAIN).join('\n')).join('\n\n');
 }
 
 function praise(check: keyof Checks, result: Grading): string {
@@ -77,7 +79,7 @@ function noteLines(note: Finding, grading: Grading, colours: Colours): string[] 
   return [
     ...headline(colours.yellow('•'), 'note', note.message),
     ...sourceLines(note, grading, colours),
-    ...paragraph(advice),
+    ...paragraph(advice, 2),
   ];
 }
 
@@ -120,24 +122,30 @@ export function submissionText(
   }[status];
   const title = wrapped(`${colours.bold(printableLine(path))} ${colours.dim(`(${exercise})`)}`, 0);
   const assumed = result.gradedAs ? assumptionsOf(result.gradedAs, fixes !== undefined) : [];
-  title.push(...assumed.flatMap((line) => wrapped(printableLine(line), 0)));
+  title.push(...assumed.flatMap((line) => paragraph(line)));
   const failures = failuresOf(result);
   const [first = [], ...otherFailures] = failures.map((finding) =>
     isEcho(finding, failures)
       ? [
           ...headline(colours.red('✗'), checkOf(finding.code, result.checks), finding.message),
-          ...paragraph(finding.hint),
+          ...paragraph(finding.hint, 2),
         ]
       : failureLines(finding, result, colours),
   );
-  const calls = count(
-    searches,
-    result.probes.length > 0 ? 'search' : 'call',
-    result.probes.length > 0 ? 'searches' : 'calls',
-  );
+  const calls =
+    result.probes.length > 0 ? count(searches, 'search', 'searches') : count(searches, 'call');
   const closing = isNotStarted(result)
     ? []
     : [`It ${verdict}${searches > 0 ? colours.dim(` (${calls})`) : ''}.`];
   const notes = notesOf(result).map((note) => noteLines(note, result, colours));
-  return `${[...title, ...paragraphs(loadOutputLines(result.output, colours), [...passedLines(result, colours), ...first], ...otherFailures, commandLines(result), ...notes, aboutTheFix(result, colours, fixes), closing)].join('\n')}\n`;
+  return textOfBlocks(
+    title,
+    loadOutputLines(result.output, colours),
+    [...passedLines(result, colours), ...first],
+    ...otherFailures,
+    commandLines(result),
+    ...notes,
+    aboutTheFix(result, colours, fixes),
+    closing,
+  );
 }

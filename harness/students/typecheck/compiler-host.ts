@@ -4,8 +4,8 @@ import ts from 'typescript';
 import { LoadFault } from '../../engine/languages/load-fault.js';
 import { LIMITS } from '../../engine/limits.js';
 import type { SourceFile } from '../../engine/results/result.js';
-import { readSource } from '../../load/solution/read-source.js';
 import { nameWithin, resolveImport } from '../../load/solution/resolve-import.js';
+import { readSource } from '../../load/solution/tree-on-disk.js';
 
 const ROOT = '/submission/';
 const LIBRARY = posix.dirname(ts.getDefaultLibFilePath({}).replaceAll('\\', '/'));

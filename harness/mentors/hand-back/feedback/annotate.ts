@@ -5,7 +5,7 @@ import type { Finding, SourceFile, SubmissionResult } from '../../../engine/resu
 import { printableLine } from '../../../engine/text/printable.js';
 import { capitalised } from '../../../engine/text/words.js';
 import { isSourceFile } from '../../../load/solution/submission.js';
-import { wrapped } from '../../../report/terminal/terminal.js';
+import { paragraph } from '../../../report/terminal/terminal.js';
 import { continuedLines } from './continued-lines.js';
 import { feedbackText, fullStop, whereIs } from './plain-feedback.js';
 
@@ -34,7 +34,7 @@ function pointerAt(finding: Finding, source: SourceFile, indent: string): string
   const where =
     severity === 'fail' ? (whereIs(finding, own) ?? '') : `note on ${lineName(finding, own)}`;
   const text = `${capitalised(where)}. ${capitalised(fullStop(message))}`;
-  return wrapped(printableLine(text), POINTER.length + 1, `${POINTER} `).map((each) =>
+  return paragraph(text, POINTER.length + 1, `${POINTER} `).map((each) =>
     comment(each, indent + marginOf(source)),
   );
 }

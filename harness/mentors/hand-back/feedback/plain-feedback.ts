@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import { lineName } from '../../../engine/results/place.js';
 import type { Finding, Grading, SubmissionResult } from '../../../engine/results/result.js';
-import { printableLine } from '../../../engine/text/printable.js';
 import { originOf } from '../../../load/downloads/platforms/origin.js';
 import type { StudentResult } from '../../../report/marks.js';
-import { PLAIN, wrapped } from '../../../report/terminal/terminal.js';
+import { PLAIN, paragraph } from '../../../report/terminal/terminal.js';
 import { submissionText } from '../../../report/terminal/text.js';
 
 /**
@@ -43,7 +42,7 @@ export function whereIs(
 
 /** As `grade` would have shown it to the student, after their mentor's comment. */
 export function feedbackText(result: StudentResult): string {
-  const lines = result.comment?.split('\n').flatMap((line) => wrapped(printableLine(line), 2));
+  const lines = result.comment?.split('\n').flatMap((line) => paragraph(line, 2));
   const comment = lines ? `From your mentor:\n${lines.join('\n')}\n\n` : '';
   return comment + submissionText(result, PLAIN);
 }

@@ -1,4 +1,4 @@
-import { clipped } from '../../../engine/text/words.js';
+import { clipped, firstFew } from '../../../engine/text/words.js';
 import { UserError } from '../../../engine/user-error.js';
 import type { Sheet } from './sheet.js';
 
@@ -62,7 +62,6 @@ export function isHeading(heading: string, title: string): boolean {
 }
 
 export function askForColumn(problem: string, headings: string[]): UserError {
-  const shown = headings.slice(0, HEADINGS_LISTED).map((heading) => `"${clipped(heading, 60)}"`);
-  const more = headings.length > shown.length ? ` and ${headings.length - shown.length} more` : '';
-  return new UserError(`${problem}; give --column one of ${shown.join(', ')}${more}`);
+  const quoted = headings.map((heading) => `"${clipped(heading, 60)}"`);
+  return new UserError(`${problem}; give --column one of ${firstFew(quoted, HEADINGS_LISTED)}`);
 }

@@ -7,7 +7,7 @@ import type { Case } from '../../../engine/spec/canonical-data.js';
 import type { Exercise } from '../../../engine/spec/exercise.js';
 import { printable, printableLine } from '../../../engine/text/printable.js';
 import { clipped } from '../../../engine/text/words.js';
-import { explanationOf, failuresOfCheck } from '../../../report/terminal/explanation.js';
+import { explanationOf, failuresOfCheck } from '../../../report/terminal/text.js';
 import { caseCode, checkCode } from './test-code.js';
 
 type Status = 'pass' | 'fail' | 'error';

@@ -12,9 +12,8 @@ import {
 } from '../../../engine/results/score.js';
 import { notesOf } from '../../../engine/results/verdict.js';
 import { capitalised, count } from '../../../engine/text/words.js';
-import { explanationOf, failuresOfCheck } from '../../../report/terminal/explanation.js';
 import { PLAIN } from '../../../report/terminal/terminal.js';
-import { submissionText } from '../../../report/terminal/text.js';
+import { explanationOf, failuresOfCheck, submissionText } from '../../../report/terminal/text.js';
 
 type Visibility = 'visible' | 'after_due_date' | 'after_published' | 'hidden';
 

@@ -8,18 +8,17 @@ import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
 import { toneOf, Verdict } from '../parts/verdict.js';
 import { type Entry, namesOf } from '../roster.js';
+import type { View } from '../selection.js';
 
 /** On a narrow screen the stylesheet folds away the rest, so that the table is not far off. */
 const ALWAYS_SHOWN = 4;
 
-interface Props {
-  groups: CauseGroup<Entry>[];
-  isMixed: boolean;
-  chosen: string;
-  choose(key: string): void;
-}
-
-export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode {
+export function CauseList({
+  groups,
+  isMixed,
+  cause,
+  select,
+}: View & { groups: CauseGroup<Entry>[] }): ReactNode {
   const [isUnfolded, setIsUnfolded] = useState(false);
   return (
     <Panel
@@ -44,8 +43,8 @@ export function CauseList({ groups, isMixed, chosen, choose }: Props): ReactNode
             >
               <UnstyledButton
                 className="cause"
-                aria-pressed={key === chosen}
-                onClick={() => choose(key === chosen ? '' : key)}
+                aria-pressed={key === cause}
+                onClick={() => select({ cause: key === cause ? '' : key, flag: '', search: '' })}
               >
                 <span className="cause-size">
                   {grouped(members.length)}

@@ -7,8 +7,9 @@ import type { Progress } from '../../progress.js';
 import { Panel } from '../parts/panel.js';
 import { GroupReview } from '../review/group-review.js';
 import { MarksBar } from '../review/marks-bar.js';
-import { type Entry, exercisesOf } from '../roster.js';
-import { filtered, NO_FILTERS, type Selection } from '../selection.js';
+import { exercisesOf } from '../roster.js';
+import type { View } from '../selection.js';
+import { filtered, NO_FILTERS } from '../selection.js';
 import { CauseList } from './cause-list.js';
 import { GroupComment } from './group-comment.js';
 import { ProbeHistogram } from './probe-histogram.js';
@@ -17,35 +18,15 @@ import { SubmissionTable } from './submission-table.js';
 import { Toolbar } from './toolbar.js';
 import { VerdictSummary } from './verdict-summary.js';
 
-interface Props {
-  roster: Entry[];
-  progress?: Progress;
-  /** The entries that pass the filters, in order. */
-  shown: Entry[];
-  selection: Selection;
-  select(change: Partial<Selection>): void;
-}
-
-function Headline({ entries }: { entries: Entry[] }): ReactNode {
-  const passed = entries.filter(({ standing }) => standing === 'accepted').length;
-  return entries.length === 0 ? (
-    'No submissions'
-  ) : (
-    <>
-      {grouped(passed)} of {grouped(entries.length)} {passed === 1 ? 'passes' : 'pass'}
-    </>
-  );
-}
-
-export function ClassView({ roster, progress, shown, selection, select }: Props): ReactNode {
-  const { exercise, standing, cause, flag } = selection;
+export function ClassView({ progress, ...view }: View & { progress?: Progress }): ReactNode {
+  const { roster, exercise, standing, cause, isMixed, select } = view;
   const exercises = useMemo(() => exercisesOf(roster), [roster]);
   const entries = useMemo(() => filtered(roster, { exercise }), [roster, exercise]);
   const groups = useMemo(() => groupByCause(filtered(entries, { standing })), [entries, standing]);
   const chosen = groups.find(({ key }) => key === cause);
-  const hasMarks = roster.some(({ student }) => student);
+  const passed = entries.filter((entry) => entry.standing === 'accepted').length;
   const students = [...new Set(chosen?.members.flatMap(({ student }) => student ?? []))];
-  const isMixed = exercises.length > 1 && !exercise;
+
   const subject = isMixed ? count(exercises.length, 'exercise') : exercise || exercises[0];
   useDocumentTitle(subject ? `${subject} · probemark report` : 'probemark report');
 
@@ -54,7 +35,9 @@ export function ClassView({ roster, progress, shown, selection, select }: Props)
       <div className="title-row">
         <h1>
           {subject && <span className="eyebrow">{subject} </span>}
-          <Headline entries={entries} />
+          {entries.length === 0
+            ? 'No submissions'
+            : `${grouped(passed)} of ${grouped(entries.length)} ${passed === 1 ? 'passes' : 'pass'}`}
         </h1>
         {exercises.length > 1 && (
           <NativeSelect
@@ -66,43 +49,15 @@ export function ClassView({ roster, progress, shown, selection, select }: Props)
           />
         )}
       </div>
-      <VerdictSummary
-        entries={entries}
-        chosen={standing}
-        choose={(next) => select({ standing: next, cause: '' })}
-      />
-      {progress && <ProgressPanel progress={progress} roster={roster} exercise={exercise} />}
-
-      {hasMarks && (
-        <MarksBar
-          chosen={flag}
-          choose={(next) => select({ ...NO_FILTERS, exercise, flag: next })}
-        />
-      )}
+      <VerdictSummary {...view} entries={entries} />
+      {progress && <ProgressPanel {...view} progress={progress} />}
+      {roster.some(({ student }) => student) && <MarksBar {...view} />}
       <div className="class-columns">
-        <CauseList
-          groups={groups}
-          isMixed={isMixed}
-          chosen={cause}
-          choose={(next) => select({ cause: next, flag: '', search: '' })}
-        />
-        <Panel
-          title="Submissions"
-          className="submissions"
-          aside={
-            <Toolbar shown={shown} total={roster.length} selection={selection} select={select} />
-          }
-        >
+        <CauseList {...view} groups={groups} />
+        <Panel title="Submissions" className="submissions" aside={<Toolbar {...view} />}>
           {chosen && <GroupComment group={chosen} />}
           {students.length > 0 && <GroupReview key={cause} members={students} />}
-          <SubmissionTable
-            shown={shown}
-            isMixed={isMixed}
-            hasMarks={hasMarks}
-            hasProbes={entries.some(({ worst }) => worst)}
-            selection={selection}
-            select={select}
-          />
+          <SubmissionTable {...view} entries={entries} />
         </Panel>
       </div>
       <ProbeHistogram entries={entries} />

@@ -1,82 +1,49 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../../engine/text/words.js';
-import {
-  CHANGE_LABELS,
-  type Change,
-  changeInWords,
-  MAIN_CHANGES,
-  type Progress,
-} from '../../progress.js';
+import type { ChangeGroup } from '../../progress.js';
+import { byChange, type Progress } from '../../progress.js';
 import { addressOf } from '../address.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
-import type { Entry } from '../roster.js';
-
-interface Props {
-  progress: Progress;
-  /** In the order of the progress's steps. */
-  roster: Entry[];
-  /** The exercise that is chosen, if one is. */
-  exercise: string;
-}
+import type { View } from '../selection.js';
 
 export function ProgressPanel({
-  progress: { since, steps, missing },
+  progress,
   roster,
   exercise,
-}: Props): ReactNode {
-  const isShown = (each: { exercise: string }): boolean => !exercise || each.exercise === exercise;
-  const itemsOf = (change: Change): ReactNode[] =>
-    roster.flatMap((entry, nth) => {
-      const step = steps[nth];
-      if (step?.change !== change || !isShown(entry.result)) return [];
-      return [
-        <li key={entry.id}>
-          <a href={addressOf(entry)}>{entry.result.name.trim() || '(no name)'}</a>{' '}
-          <span className="quiet">
-            <Prose text={changeInWords(step, entry.result)} />
-          </span>
-        </li>,
-      ];
-    });
-  const others = [
-    ...(Object.keys(CHANGE_LABELS) as Change[])
-      .filter((change) => !MAIN_CHANGES.includes(change))
-      .map((change) => ({ label: CHANGE_LABELS[change], items: itemsOf(change) })),
-    {
-      label: 'Missing',
-      items: missing.filter(isShown).map(({ name }, nth) => <li key={nth}>{name}</li>),
-    },
-  ].filter(({ items }) => items.length > 0);
-
+}: View & { progress: Progress }): ReactNode {
+  const today = roster.map(({ result }) => result);
+  const groups = byChange(progress, today).map((group) => ({
+    ...group,
+    members: group.members.filter((each) => !exercise || each.exercise === exercise),
+  }));
+  const others = groups.filter(({ isMain, members }) => !isMain && members.length > 0);
+  const columnOf = ({ change, label, isMain, members }: ChangeGroup): ReactNode => (
+    <div key={change} data-change={change}>
+      <h3>
+        {isMain && <b>{grouped(members.length)}</b>} {label}
+      </h3>
+      <ul>
+        {members.map(({ name, nth = -1, words = '' }, key) => (
+          <li key={key}>
+            {roster[nth] ? <a href={addressOf(roster[nth])}>{name.trim() || '(no name)'}</a> : name}{' '}
+            <span className="quiet">
+              <Prose text={words} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
   return (
-    <Panel title={`Since ${since}`} className="progress">
-      <div className="changes">
-        {MAIN_CHANGES.map((change) => {
-          const items = itemsOf(change);
-          return (
-            <div key={change} data-change={change}>
-              <h3>
-                <b>{grouped(items.length)}</b> {CHANGE_LABELS[change]}
-              </h3>
-              <ul>{items}</ul>
-            </div>
-          );
-        })}
-      </div>
+    <Panel title={`Since ${progress.since}`} className="progress">
+      <div className="changes">{groups.filter(({ isMain }) => isMain).map(columnOf)}</div>
       {others.length > 0 && (
         <details>
           <summary>
-            {others.map(({ label, items }) => `${label} ${grouped(items.length)}`).join(' · ')}
+            {others.map(({ label, members }) => `${label} ${grouped(members.length)}`).join(' · ')}
           </summary>
-          <div className="changes">
-            {others.map(({ label, items }) => (
-              <div key={label}>
-                <h3>{label}</h3>
-                <ul>{items}</ul>
-              </div>
-            ))}
-          </div>
+          <div className="changes">{others.map(columnOf)}</div>
         </details>
       )}
     </Panel>

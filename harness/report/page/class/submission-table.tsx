@@ -5,7 +5,8 @@ import { itemOf } from '../../search-words.js';
 import { Icon } from '../parts/icon.js';
 import { useIsPrinting } from '../parts/printing.js';
 import type { Entry } from '../roster.js';
-import { type Column, PAGE_SIZE, type Selection } from '../selection.js';
+import type { View } from '../selection.js';
+import { type Column, PAGE_SIZE } from '../selection.js';
 import { SubmissionRow } from './submission-row.js';
 
 const HEADINGS: Record<Column, string> = {
@@ -17,16 +18,6 @@ const HEADINGS: Record<Column, string> = {
   optimum: 'Optimum',
 };
 
-interface Props {
-  shown: Entry[];
-  isMixed: boolean;
-  hasMarks: boolean;
-  /** False when no exercise has an array to watch, or nobody read from it. */
-  hasProbes: boolean;
-  selection: Selection;
-  select(change: Partial<Selection>): void;
-}
-
 function legendOf(rows: Entry[]): string {
   const [length, another] = new Set(rows.flatMap(({ worst }) => worst?.length ?? []));
   if (length === undefined) return '';
@@ -36,15 +27,10 @@ function legendOf(rows: Entry[]): string {
   return `Probes are counted on ${arrays}.${isCutOff ? ' ≥ marks a search that was stopped.' : ''}`;
 }
 
-export function SubmissionTable({
-  shown,
-  isMixed,
-  hasMarks,
-  hasProbes,
-  selection,
-  select,
-}: Props): ReactNode {
-  const { column: sortedBy, isDescending, page } = selection;
+export function SubmissionTable({ entries, ...view }: View & { entries: Entry[] }): ReactNode {
+  const { shown, isMixed, column: sortedBy, isDescending, page, select } = view;
+  const hasMarks = view.roster.some(({ student }) => student);
+  const hasProbes = entries.some(({ worst }) => worst);
   const isPrinting = useIsPrinting();
   const rows = isPrinting ? shown : shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   const columns = Object.keys(HEADINGS) as Column[];

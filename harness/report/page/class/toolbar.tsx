@@ -6,14 +6,8 @@ import { Icon } from '../parts/icon.js';
 import { saveFile } from '../parts/save-file.js';
 import { type Reviews, ReviewsContext, withComment } from '../review/reviews.js';
 import type { Entry } from '../roster.js';
-import { NO_FILTERS, type Selection } from '../selection.js';
-
-interface Props {
-  shown: Entry[];
-  total: number;
-  selection: Selection;
-  select(change: Partial<Selection>): void;
-}
+import type { View } from '../selection.js';
+import { NO_FILTERS } from '../selection.js';
 
 function saveFeedback(entries: Entry[], reviews: Reviews): void {
   const texts = entries.map((entry) => {
@@ -24,14 +18,15 @@ function saveFeedback(entries: Entry[], reviews: Reviews): void {
   saveFile('feedback.md', texts.join('\n---\n\n'));
 }
 
-export function Toolbar({ shown, total, selection, select }: Props): ReactNode {
+export function Toolbar({ shown, roster, select, ...selection }: View): ReactNode {
   const { exercise, standing, cause, flag, search } = selection;
   const reviews = use(ReviewsContext);
   const isFiltered = Boolean(exercise || standing || cause || flag || search);
   return (
     <>
       <span className="quiet tally" role="status">
-        {isFiltered ? `${grouped(shown.length)} of ${grouped(total)}` : grouped(total)}
+        {isFiltered ? `${grouped(shown.length)} of ` : ''}
+        {grouped(roster.length)}
       </span>
       <div className="toolbar no-print">
         {isFiltered && (

@@ -1,18 +1,17 @@
 import { Progress, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { grouped } from '../../../engine/text/words.js';
-import { STANDING_LABELS, type Standing } from '../../standing.js';
+import { STANDING_LABELS } from '../../standing.js';
 import type { Entry } from '../roster.js';
+import type { View } from '../selection.js';
 import { STANDINGS } from '../selection.js';
 
-interface Props {
-  entries: Entry[];
-  chosen: Standing | '';
-  choose(standing: Standing | ''): void;
-}
-
 /** The verdicts at a glance. Each is also a filter. */
-export function VerdictSummary({ entries, chosen, choose }: Props): ReactNode {
+export function VerdictSummary({
+  entries,
+  standing: chosen,
+  select,
+}: View & { entries: Entry[] }): ReactNode {
   const tally = STANDINGS.map((standing) => ({
     standing,
     size: entries.filter((entry) => entry.standing === standing).length,
@@ -36,7 +35,7 @@ export function VerdictSummary({ entries, chosen, choose }: Props): ReactNode {
             className="tile"
             data-tone={standing}
             aria-pressed={chosen === standing}
-            onClick={() => choose(chosen === standing ? '' : standing)}
+            onClick={() => select({ standing: chosen === standing ? '' : standing, cause: '' })}
           >
             <b>{grouped(size)}</b> <span>{STANDING_LABELS[standing]}</span>
           </UnstyledButton>

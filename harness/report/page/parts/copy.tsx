@@ -1,6 +1,5 @@
 import { ActionIcon, Button, VisuallyHidden } from '@mantine/core';
 import { createContext, type ReactNode, use, useMemo, useState } from 'react';
-import { copyText } from './clipboard.js';
 import { Icon } from './icon.js';
 
 interface Copied {
@@ -11,6 +10,30 @@ interface Copied {
 const CopiedContext = createContext<Copied | undefined>(undefined);
 
 const TOAST_MILLISECONDS = 2000;
+
+/** For a page served over plain HTTP, or in a frame, where there is no clipboard to ask. */
+function copyByCommand(text: string): boolean {
+  let isCopied = false;
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    isCopied = true;
+  };
+  document.addEventListener('copy', fill);
+  document.execCommand('copy');
+  document.removeEventListener('copy', fill);
+  return isCopied;
+}
+
+/** Resolves to whether the text reached the clipboard. */
+async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return copyByCommand(text);
+  }
+}
 
 /** Remembers what has been copied, so that a mentor sees who is still waiting for feedback. */
 export function CopiedProvider({ children }: { children: ReactNode }): ReactNode {

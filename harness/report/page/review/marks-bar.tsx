@@ -2,17 +2,14 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toHundredths } from '../../../engine/results/score.js';
 import { count, grouped } from '../../../engine/text/words.js';
+import type { View } from '../selection.js';
+import { NO_FILTERS } from '../selection.js';
 import { FLAG_LABELS, type Flag, flagsOf } from './flags.js';
 import { useReviews } from './reviews.js';
 import { SaveReview } from './save-review.js';
 
-interface Props {
-  chosen: Flag | '';
-  choose(flag: Flag | ''): void;
-}
-
 /** The class's marks at a glance. Each count is also a filter. */
-export function MarksBar({ chosen, choose }: Props): ReactNode {
+export function MarksBar({ flag: chosen, exercise, select }: View): ReactNode {
   const reviews = useReviews();
   const { students, points } = reviews.marks;
   const given = students.flatMap((student) => reviews.markOf(student) ?? []);
@@ -35,7 +32,7 @@ export function MarksBar({ chosen, choose }: Props): ReactNode {
             size="xs"
             aria-pressed={chosen === flag}
             disabled={length === 0 && chosen !== flag}
-            onClick={() => choose(chosen === flag ? '' : flag)}
+            onClick={() => select({ ...NO_FILTERS, exercise, flag: chosen === flag ? '' : flag })}
           >
             {FLAG_LABELS[flag]}: {grouped(length)}
           </Button>

@@ -1,14 +1,37 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { placeName } from '../../../engine/results/place.js';
-import type { Example, Grading } from '../../../engine/results/result.js';
+import { lineName, placeName } from '../../../engine/results/place.js';
+import type { Example, Finding, Grading } from '../../../engine/results/result.js';
 import { isEcho } from '../../../engine/results/verdict.js';
+import { capitalised, clipped } from '../../../engine/text/words.js';
+import { blamedParts } from '../../blamed-parts.js';
+import { highlightedLines } from '../parts/highlight.js';
 import { Panel } from '../parts/panel.js';
 import { Prose } from '../parts/prose.js';
 import { toneOf, Verdict } from '../parts/verdict.js';
-import { BlamedLine } from './blamed-line.js';
 import { FindingWords } from './finding-words.js';
 import { FixDiff } from './fix-diff.js';
+
+const QUOTED_CHARACTERS = 160;
+
+/** A failure's line, with the expression that a repair proves wrong underlined. */
+function BlamedLine({ finding, result }: { finding: Finding; result: Grading }): ReactNode {
+  const [before, blamed, after] = blamedParts(finding, result).map((part) =>
+    clipped(part, QUOTED_CHARACTERS),
+  );
+  if (!finding.example || finding.cause === 'not-started' || !(before || blamed)) return null;
+
+  return (
+    <div className="blamed-line">
+      <span>{capitalised(lineName(finding, result))}</span>
+      <code>
+        {highlightedLines(before ?? '', result.language)}
+        {blamed && <mark>{highlightedLines(blamed, result.language)}</mark>}
+        {highlightedLines(after ?? '', result.language)}
+      </code>
+    </div>
+  );
+}
 
 interface Props {
   result: Grading;

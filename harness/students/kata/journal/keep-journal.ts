@@ -1,13 +1,16 @@
+import { createHash } from 'node:crypto';
 import { appendFileSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { groupBy } from '../../../engine/group-by.js';
 import { MB } from '../../../engine/limits.js';
+import { isNotStarted } from '../../../engine/results/verdict.js';
+import { firstFew } from '../../../engine/text/words.js';
 import { UserError } from '../../../engine/user-error.js';
 import { fileError } from '../../../load/files/file-error.js';
 import { readBytes } from '../../../load/files/read-file.js';
 import type { Attempt } from '../attempt.js';
-import { changesSince } from './changes.js';
 import { additionTo, contentsOf } from './contents.js';
-import { type Entry, JOURNAL_FILE } from './entry.js';
+import { type Entry, JOURNAL_FILE, JOURNAL_VERSION } from './entry.js';
 
 const MAX_BYTES = 10 * MB;
 
@@ -19,6 +22,39 @@ export interface Journal {
   warnings: string[];
 }
 
+/** Of the decoded text, so that other line ends or another encoding are no change. */
+function hashOf({ grading: { sources, findings } }: Attempt): string {
+  // A file that could not be read as source has only the reason to go by.
+  const texts = sources.length > 0 ? sources.map(({ text }) => text) : [findings[0]?.message];
+  return createHash('sha256').update(JSON.stringify(texts)).digest('hex').slice(0, 16);
+}
+
+function entryOf(attempts: Attempt[], at: string): Entry {
+  const first = attempts[0] as Attempt;
+  const solutions = attempts.map(({ name, technique, grading }) => ({
+    name,
+    technique,
+    findings: grading.findings.map(({ code, severity, cause, message }) => ({
+      code,
+      severity,
+      cause,
+      message,
+    })),
+  }));
+  return { version: JOURNAL_VERSION, at, file: first.file, hash: hashOf(first), solutions };
+}
+
+/** An entry for each file that has changed since its last. Stubs and mere renamings make none. */
+function changesSince(entries: Entry[], attempts: Attempt[], at: string): Entry[] {
+  const started = attempts.filter(({ grading }) => !isNotStarted(grading));
+  const files = new Set(started.map(({ file }) => file));
+  const latest = new Map(entries.map(({ file, hash }) => [file, hash]));
+  const gone = new Set([...latest].filter(([file]) => !files.has(file)).map(([, hash]) => hash));
+  return groupBy(started, ({ file }) => file)
+    .map((own) => entryOf(own, at))
+    .filter(({ file, hash }) => (latest.has(file) ? latest.get(file) !== hash : !gone.has(hash)));
+}
+
 function bytesAt(path: string): Buffer {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   // In someone else's folder, a link could lead the writing to any file of the user's.
@@ -28,8 +64,7 @@ function bytesAt(path: string): Buffer {
 
 function passedOver(path: string, lines: number[], reason: string): string[] {
   if (lines.length === 0) return [];
-  const more = lines.length > 5 ? ` and ${lines.length - 5} more` : '';
-  const which = `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${more}`;
+  const which = `line${lines.length > 1 ? 's' : ''} ${firstFew(lines, 5)}`;
   return [`${path}: passed over ${which} (${reason})`];
 }
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../../engine/group-by.js';
 import { isNotStarted, verdictOf } from '../../../engine/results/verdict.js';
 import { printableLine } from '../../../engine/text/printable.js';
 import { listed } from '../../../load/downloads/choose/no-solution.js';
-import { type Colours, wrapped } from '../../../report/terminal/terminal.js';
+import { type Colours, paragraph, wrapped } from '../../../report/terminal/terminal.js';
 import { type Attempt, passes } from '../attempt.js';
 import { TECHNIQUES, type Technique, techniqueName } from '../technique/techniques.js';
 import { table } from './table.js';
@@ -53,7 +53,7 @@ export function standingLines(attempts: Attempt[], colours: Colours): string[] {
     '',
     colours.bold(`${tally}${beyond}.`) + (isComplete ? colours.green(' Kata complete.') : ''),
     ...(isDone && !isComplete
-      ? wrapped(printableLine(`To complete the kata, finish or remove ${listed(unfinished)}.`), 0)
+      ? paragraph(`To complete the kata, finish or remove ${listed(unfinished)}.`)
       : []),
     ...suggestionFor(attempts, isDone),
   ];

@@ -11,16 +11,11 @@ import { Overview } from './navigation/overview.js';
 import { TopBar } from './navigation/top-bar.js';
 import { HandIn } from './work/hand-in.js';
 import { Store } from './work/store.js';
-import { checkWork, hasPassed } from './work/work.js';
+import type { Playground } from './work/work.js';
+import { checkWork } from './work/work.js';
 import { Workbench } from './workbench.js';
 
 const Lesson = lazy(async () => ({ default: (await import('./lesson/lesson.js')).Lesson }));
-
-interface Props {
-  tasks: Task[];
-  store: Store;
-  grader: Grader;
-}
 
 /** A newcomer begins with the lesson, and anyone else at the first exercise that has not passed. */
 function homeOf(tasks: Task[], store: Store): string {
@@ -29,7 +24,8 @@ function homeOf(tasks: Task[], store: Store): string {
   return open ? addressOf(open) : OVERVIEW_ADDRESS;
 }
 
-function App({ tasks, store, grader }: Props): ReactNode {
+function App(playground: Playground): ReactNode {
+  const { tasks, store } = playground;
   useSyncExternalStore(store.subscribe, store.revision);
   const [home] = useState(() => homeOf(tasks, store));
   const [openings, setOpenings] = useState(0);
@@ -38,7 +34,6 @@ function App({ tasks, store, grader }: Props): ReactNode {
   const address = isKnown ? asked : home;
   const task = tasks.find((each) => addressOf(each) === address);
   const isLesson = address === LESSON_ADDRESS;
-  const exercises = tasks.filter(({ asWritten }) => !asWritten);
 
   useDidUpdate(() => {
     document.querySelector('h1')?.focus({ preventScroll: true });
@@ -48,24 +43,15 @@ function App({ tasks, store, grader }: Props): ReactNode {
   return (
     <Theme>
       <TopBar
+        {...playground}
+        task={task}
         title={task?.title ?? (isLesson ? 'First lesson' : 'Exercises')}
-        hasPassed={task && hasPassed(task, store)}
-        passed={exercises.filter((each) => hasPassed(each, store)).length}
-        exercises={exercises.length}
       >
-        <HandIn
-          {...{ tasks, store, grader }}
-          current={task}
-          onOpened={() => setOpenings(openings + 1)}
-        />
+        <HandIn {...playground} current={task} onOpened={() => setOpenings(openings + 1)} />
       </TopBar>
       <main>
         {task ? (
-          <Workbench
-            key={task.id}
-            {...{ task, store, grader, openings }}
-            next={tasks[tasks.indexOf(task) + 1]}
-          />
+          <Workbench key={task.id} {...playground} task={task} openings={openings} />
         ) : isLesson ? (
           <Suspense>
             {/* The last task is for any search, and so has the plain rule. */}
@@ -84,5 +70,5 @@ export function showApp(element: HTMLElement, { tasks, language }: Contents, gra
   addEventListener('storage', ({ key }) => store.reread(key));
   addEventListener('beforeunload', (event) => store.hasUnsavedWork && event.preventDefault());
   createRoot(element).render(<App {...{ tasks, store, grader }} />);
-  checkWork(tasks, store, grader);
+  checkWork({ tasks, store, grader });
 }

@@ -1,8 +1,7 @@
 import { Tabs } from '@mantine/core';
-import { lazy, memo, type ReactNode, Suspense, useState } from 'react';
-import type { Task } from '../contents.js';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { Session, Tab } from './grading/use-session.js';
-import { Markdown } from './instructions/markdown.js';
+import { instructionsHtml } from './instructions.js';
 import { Outcome } from './results/outcome.js';
 import { OwnInput } from './results/own-input.js';
 import { gradingIn } from './results/shown.js';
@@ -10,18 +9,12 @@ import { Stepper } from './stepping/stepper.js';
 
 // The chart's library is slow to start, and most gradings never need it.
 const Details = lazy(async () => ({ default: (await import('./results/details.js')).Details }));
-const Instructions = memo(Markdown);
-
-interface Props {
-  task: Task;
-  next: Task | undefined;
-  session: Session;
-}
 
 /** All that stands beside the editor. */
-export function Explanation({ task, next, session }: Props): ReactNode {
-  const { tab, graded, tried, answered, nth, stepping } = session;
+export function Explanation(session: Session): ReactNode {
+  const { task, tab, graded, answered, nth, stepping } = session;
   const [input, setInput] = useState(task.sampleInput ?? '');
+  const instructions = useMemo(() => ({ __html: instructionsHtml(task.instructions) }), [task]);
   const answer = graded.last?.answer;
   const grading = gradingIn(answer);
   // Each call gets controls of its own, so that one does not begin by playing.
@@ -44,27 +37,18 @@ export function Explanation({ task, next, session }: Props): ReactNode {
         {grading && grading.searches > 0 && <Tabs.Tab value="details">All checks</Tabs.Tab>}
       </Tabs.List>
       <Tabs.Panel value="instructions" className="prose" tabIndex={0}>
-        <Instructions text={task.instructions} />
+        <div dangerouslySetInnerHTML={instructions} />
       </Tabs.Panel>
       <Tabs.Panel value="result" tabIndex={0}>
         {grading ? (
-          <Outcome
-            key={graded.last?.serial}
-            {...{ grading, nth, next }}
-            show={session.show}
-            chooseFunction={session.gradeFunction}
-          />
+          <Outcome key={graded.last?.serial} {...session} grading={grading} />
         ) : (
           <p className="empty">{answer && 'complaint' in answer ? answer.complaint : waiting}</p>
         )}
         {stepper}
       </Tabs.Panel>
       <Tabs.Panel value="input">
-        <OwnInput
-          {...{ task, input, setInput }}
-          asking={tried}
-          tryInput={() => session.tryInput(input)}
-        />
+        <OwnInput {...session} input={input} setInput={setInput} />
         {stepper}
       </Tabs.Panel>
       <Tabs.Panel value="details" tabIndex={0}>

@@ -1,3 +1,4 @@
+import { Alert } from '@mantine/core';
 import { useDidUpdate, useHotkeys } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import type { Task } from '../contents.js';
@@ -6,62 +7,55 @@ import { Editor } from './editor/editor.js';
 import { GradeBar } from './editor/grade-bar.js';
 import { Toolbar } from './editor/toolbar.js';
 import { Explanation } from './explanation.js';
-import type { Grader } from './grading/grader.js';
 import { useSession } from './grading/use-session.js';
-import { outputIn } from './results/shown.js';
-import { litLine, printedBy } from './stepping/position.js';
-import type { Store } from './work/store.js';
-import { TroubleNotice } from './work/trouble.js';
-import { workOn } from './work/work.js';
+import type { Trouble } from './work/store.js';
+import type { Playground } from './work/work.js';
 
-interface Props {
+const KEEP = 'You can still write and grade. Use Save to keep your code as a file.';
+
+const WORDS: Record<Trouble, [fact: string, advice: string]> = {
+  refused: ['This browser will not store your work, so it is lost when the page closes.', KEEP],
+  newer: [
+    'A newer playground has stored work for this exercise. It is left alone, so what you write here is not stored.',
+    KEEP,
+  ],
+  damaged: [
+    'The work that was stored for this exercise cannot be read.',
+    'If you saved a file, use Open to carry on from it.',
+  ],
+};
+
+function TroubleNotice({ trouble }: { trouble: Trouble }): ReactNode {
+  const [fact, advice] = WORDS[trouble];
+  return (
+    <Alert className="notice">
+      <b>{fact}</b> {advice}
+    </Alert>
+  );
+}
+
+interface Props extends Playground {
   task: Task;
-  next: Task | undefined;
-  store: Store;
-  grader: Grader;
   /** Grows when a file is opened, after which no result holds. */
   openings: number;
 }
 
-export function Workbench({ task, next, store, grader, openings }: Props): ReactNode {
-  const session = useSession(task, store, grader);
-  const { graded, answered, finding, stepping, isCurrent, edit, reset, grade } = session;
-  const work = workOn(task, store);
-  const { trouble } = store.read(task.id);
-  const isStale = !isCurrent(graded.last);
+export function Workbench({ task, openings, ...playground }: Props): ReactNode {
+  const session = useSession(task, playground);
+  const { trouble } = playground.store.read(task.id);
   useDidUpdate(session.forget, [openings]);
-  useHotkeys([['mod+Enter', grade]], [], true);
-
-  const { replay, position } = stepping ?? {};
-  const isStepping = replay && position;
+  useHotkeys([['mod+Enter', session.grade]], [], true);
   return (
     <>
       {trouble && <TroubleNotice trouble={trouble} />}
       <div className="bench">
         <section className="panel code" aria-label="Your code">
-          <Toolbar {...{ task, work, edit, reset }} />
-          <Editor
-            text={work.text}
-            language={work.language}
-            onChange={(text) => edit({ text })}
-            finding={finding}
-            isStale={isStale}
-            readingLine={isStepping && isCurrent(answered) ? litLine(replay, position) : undefined}
-          />
-          <Console
-            language={work.language}
-            loaded={outputIn(answered?.answer)}
-            call={
-              isStepping && {
-                text: replay.example.call,
-                output: printedBy(replay, position),
-                isByLine: position.by === 'line',
-              }
-            }
-          />
-          <GradeBar asking={graded} finding={finding} isStale={isStale} grade={grade} />
+          <Toolbar {...session} />
+          <Editor {...session} />
+          <Console {...session} />
+          <GradeBar {...session} />
         </section>
-        <Explanation {...{ task, next, session }} />
+        <Explanation {...session} />
       </div>
     </>
   );

@@ -28,6 +28,12 @@ Is a < b &amp; \`c &amp; d\`? ${MARKUP}<!-- For maintainers. -->
 | \`x\` | **this** |
 
 3. Third
+
+- <pre><img/src=missing.png
+
+\`\`\`python
+if a <b: print("<img>")
+\`\`\`
 `;
 
 const root = scratchTrack({ 'exercises/binary-search/instructions.md': INSTRUCTIONS }, [
@@ -61,6 +67,7 @@ describeInBrowser('the playground', () => {
       'this',
       'Third',
     ]);
+    expect(await prose.locator('pre [data-token="string"]').textContent()).toBe('"<img>"');
 
     await paste(page, `export function find() {\n  throw new TypeError('${MARKUP}\\u202e');\n}`);
     await pressGrade(page);

@@ -1,23 +1,19 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Language } from '../../contents.js';
+import type { Session } from '../grading/use-session.js';
+import { outputIn } from '../results/shown.js';
+import { printedBy } from '../stepping/position.js';
 
-interface Props {
-  language: Language;
-  /** What the file printed as it loaded. Undefined until it has been run. */
-  loaded: string | undefined;
-  /** The call that is in the replay, and what it has printed. */
-  call?: { text: string; output: string; isByLine: boolean };
-}
-
-export function Console({ language, loaded, call }: Props): ReactNode {
+/** What the file printed as it loaded, and what the call in the replay has printed. */
+export function Console({ work, answered, stepping }: Session): ReactNode {
   const box = useRef<HTMLPreElement>(null);
-  const printed = call?.output;
+  const loaded = outputIn(answered?.answer);
+  const printed = stepping && printedBy(stepping.replay, stepping.position);
   // By line, the output grows with each step, and its end is the news.
-  const following = call?.isByLine && printed;
+  const following = stepping?.position.by === 'line' && printed;
   useEffect(() => {
     if (following) box.current?.scrollTo(0, box.current.scrollHeight);
   }, [following]);
-  const print = language === 'py' ? 'print(…)' : 'console.log(…)';
+  const print = work.language === 'py' ? 'print(…)' : 'console.log(…)';
   return (
     <section className="console" aria-label="Console">
       <h2>Console</h2>
@@ -25,7 +21,7 @@ export function Console({ language, loaded, call }: Props): ReactNode {
         {loaded && <samp>{loaded}</samp>}
         {printed && (
           <>
-            <span className="quiet">{`During ${call.text}:\n`}</span>
+            <span className="quiet">{`During ${stepping.replay.example.call}:\n`}</span>
             <samp>{printed}</samp>
           </>
         )}

@@ -2,21 +2,9 @@ import { Compartment, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import type { Finding } from '../../../../engine/results/result.js';
-import type { Language } from '../../contents.js';
+import type { Session } from '../grading/use-session.js';
 import { editing, grammarOf } from './editing.js';
 import { markFinding, markReading, marks } from './marks.js';
-
-interface Props {
-  text: string;
-  language: Language;
-  onChange(text: string): void;
-  /** The finding on show. */
-  finding: Finding | undefined;
-  /** The text has changed since that was found. Its mark then follows its line, until that is edited. */
-  isStale: boolean;
-  /** The line at which the replay stands. */
-  readingLine: number | undefined;
-}
 
 const grammar = new Compartment();
 
@@ -41,17 +29,11 @@ function reveal(view: EditorView, number: number | undefined): void {
     view.scrollDOM.scrollTop = top - clientHeight / 3;
 }
 
-export function Editor({
-  text,
-  language,
-  onChange,
-  finding,
-  isStale,
-  readingLine,
-}: Props): ReactNode {
+export function Editor({ work, edit, finding, isStale, readingLine }: Session): ReactNode {
+  const { text, language } = work;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const edited = useEffectEvent((typed: string) => typed !== text && onChange(typed));
+  const edited = useEffectEvent((typed: string) => typed !== text && edit({ text: typed }));
 
   useLayoutEffect(() => {
     const listener = EditorView.updateListener.of(
@@ -84,6 +66,7 @@ export function Editor({
     reveal(view.current, readingLine);
   }, [readingLine]);
 
+  // Once the text has changed, a finding's mark follows its line, until that is edited.
   const marked = useRef<Finding>(undefined);
   useEffect(() => {
     if (!view.current || (isStale && marked.current === finding)) return;

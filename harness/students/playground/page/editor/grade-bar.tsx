@@ -4,17 +4,8 @@ import { type ReactNode, useRef } from 'react';
 import type { Finding } from '../../../../engine/results/result.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
 import type { Answer } from '../../worker/protocol.js';
-import type { Asking } from '../grading/use-answer.js';
+import type { Session } from '../grading/use-session.js';
 import { headlineOf } from '../results/outcome.js';
-
-interface Props {
-  asking: Asking;
-  /** The finding on show. */
-  finding: Finding | undefined;
-  /** The code has changed since its last grading. */
-  isStale: boolean;
-  grade(): void;
-}
 
 /** A screen reader hears the fault as well, as it cannot see the mark in the editor. */
 function Summary({ answer, finding }: { answer: Answer; finding?: Finding }): ReactNode {
@@ -31,12 +22,8 @@ function Summary({ answer, finding }: { answer: Answer; finding?: Finding }): Re
   );
 }
 
-export function GradeBar({
-  asking: { last, isBusy, stop },
-  finding,
-  isStale,
-  grade,
-}: Props): ReactNode {
+export function GradeBar({ graded, finding, isStale, grade }: Session): ReactNode {
+  const { last, isBusy, stop } = graded;
   const isApple = ['macos', 'ios'].includes(useOs());
   const button = useRef<HTMLButtonElement>(null);
   const stopAndReturn = (): void => {

@@ -1,20 +1,13 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { saveFile } from '../../../../report/page/parts/save-file.js';
-import type { Language, Task } from '../../contents.js';
+import type { Language } from '../../contents.js';
+import type { Session } from '../grading/use-session.js';
 import { LANGUAGES, languagesOf } from '../work/files.js';
-import type { Work } from '../work/store.js';
 import { fileOf, isUntouched } from '../work/work.js';
 import { Confirm } from './confirm.js';
 
-interface Props {
-  task: Task;
-  work: Work;
-  edit(part: Partial<Work>): void;
-  reset(): void;
-}
-
-export function Toolbar({ task, work, edit, reset }: Props): ReactNode {
+export function Toolbar({ task, work, edit, reset }: Session): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
   const { file, text } = fileOf(task, work);
   const languages = languagesOf(task).map((value) => ({ value, label: LANGUAGES[value].label }));

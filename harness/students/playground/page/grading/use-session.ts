@@ -3,17 +3,20 @@ import type { Finding } from '../../../../engine/results/result.js';
 import type { Task } from '../../contents.js';
 import type { Request } from '../../worker/protocol.js';
 import { findingsIn, gradingIn, replayIn } from '../results/shown.js';
-import { type Position, startOf } from '../stepping/position.js';
+import { litLine, type Position, startOf } from '../stepping/position.js';
 import type { Stepping } from '../stepping/stepper.js';
-import type { Store, Work } from '../work/store.js';
+import type { Work } from '../work/store.js';
+import type { Playground } from '../work/work.js';
 import { fileOf, requestFor, withVerdict, workOn } from '../work/work.js';
-import type { Grader } from './grader.js';
 import { type Answered, type Asking, useAnswer } from './use-answer.js';
 
 export type Tab = 'instructions' | 'result' | 'input' | 'details';
 
 /** A student's sitting at one task: what has been asked of the grader, and what is on show. */
 export interface Session {
+  task: Task;
+  next: Task | undefined;
+  work: Work;
   graded: Asking;
   tried: Asking;
   tab: Tab;
@@ -22,8 +25,10 @@ export interface Session {
   nth: number;
   finding: Finding | undefined;
   stepping: Stepping | undefined;
-  /** Whether the answer is to the code that is now in the editor. */
-  isCurrent(answered: Answered | undefined): boolean;
+  /** The code has changed since its last grading. */
+  isStale: boolean;
+  /** The line of the editor at which the replay stands. */
+  readingLine: number | undefined;
   setTab(tab: Tab): void;
   show(nth: number): void;
   edit(part: Partial<Work>): void;
@@ -34,7 +39,7 @@ export interface Session {
   tryInput(input: string): void;
 }
 
-export function useSession(task: Task, store: Store, grader: Grader): Session {
+export function useSession(task: Task, { tasks, store, grader }: Playground): Session {
   const graded = useAnswer(grader);
   const tried = useAnswer(grader);
   const [tab, setTab] = useState<Tab>('instructions');
@@ -84,7 +89,11 @@ export function useSession(task: Task, store: Store, grader: Grader): Session {
     move: (position: Position) => setMoved({ ...position, of }),
   };
 
+  const work = workOn(task, store);
   return {
+    task,
+    next: tasks[tasks.indexOf(task) + 1],
+    work,
     graded,
     tried,
     tab,
@@ -96,7 +105,11 @@ export function useSession(task: Task, store: Store, grader: Grader): Session {
     edit,
     forget,
     gradeFunction,
-    isCurrent: (each) => isTo(each?.request, workOn(task, store)),
+    isStale: !isTo(graded.last?.request, work),
+    readingLine:
+      stepping && isTo(answered?.request, work)
+        ? litLine(stepping.replay, stepping.position)
+        : undefined,
     show: (next) => setPaged({ serial: graded.last?.serial, nth: next }),
     grade: () => gradeFunction(chosenFunction),
     tryInput: (input) => tried.ask({ ...requestWith(chosenFunction), input }),

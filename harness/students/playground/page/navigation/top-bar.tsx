@@ -2,22 +2,25 @@ import { Button } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Icon } from '../../../../report/page/parts/icon.js';
+import type { Task } from '../../contents.js';
+import type { Playground } from '../work/work.js';
+import { hasPassed } from '../work/work.js';
 import { OVERVIEW_ADDRESS } from './address.js';
 
-interface Props {
+interface Props extends Playground {
   title: string;
-  /** Whether the code in the editor has passed. Undefined where there is no editor. */
-  hasPassed: boolean | undefined;
-  passed: number;
-  exercises: number;
+  /** The task in the editor, if any. */
+  task: Task | undefined;
   children: ReactNode;
 }
 
-export function TopBar({ title, hasPassed, passed, exercises, children }: Props): ReactNode {
+export function TopBar({ title, task, tasks, store, children }: Props): ReactNode {
+  const exercises = tasks.filter(({ asWritten }) => !asWritten).length;
+  const passed = tasks.filter((each) => hasPassed(each, store)).length;
   useDocumentTitle(`${title} · probemark playground`);
   return (
     <header className="top-bar">
-      {hasPassed !== undefined && (
+      {task && (
         <button
           type="button"
           className="skip"
@@ -37,7 +40,7 @@ export function TopBar({ title, hasPassed, passed, exercises, children }: Props)
       </Button>
       <div className="page-title">
         <h1 tabIndex={-1}>{title}</h1>
-        {hasPassed && (
+        {task && hasPassed(task, store) && (
           <span className="verdict" data-tone="accepted">
             <Icon name="pass" /> Passed
           </span>

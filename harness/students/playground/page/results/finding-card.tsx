@@ -6,7 +6,24 @@ import { toneOf } from '../../../../report/page/parts/verdict.js';
 import { FindingWords } from '../../../../report/page/submission/finding-words.js';
 import { FixDiff } from '../../../../report/page/submission/fix-diff.js';
 import { goToLine } from '../editor/editor.js';
-import { hintOf } from './hint.js';
+
+/** The engine's hints for these speak of files and folders, which the page does not have. */
+const HINTS = new Map([
+  ['empty-file', 'Write your solution in the editor. Reset brings the stub back.'],
+  ['types-in-javascript', 'If this is TypeScript, choose TypeScript above the editor.'],
+  ['refused-import', 'Remove the import, and put all that your solution needs in the editor.'],
+]);
+
+/** The finding's hint, with the page's own names for what a terminal does by commands. */
+function hintOf({ cause, hint }: Finding): string {
+  return (
+    HINTS.get(cause) ??
+    hint
+      .replace('`probemark list`', '“All exercises”')
+      .replace('Grading with --as-written', '“Any search”')
+      .replace('name the exercise.', 'paste it into that exercise.')
+  );
+}
 
 /** Help by degrees: the example and a question, and the fix only once it is asked for. */
 export function FindingCard({

@@ -6,20 +6,13 @@ import { Icon } from '../../../../report/page/parts/icon.js';
 import { toneOf, Verdict } from '../../../../report/page/parts/verdict.js';
 import { itemOf } from '../../../../report/search-words.js';
 import { standingOf, worstRowOf } from '../../../../report/standing.js';
-import type { Task } from '../../contents.js';
+import type { Session } from '../grading/use-session.js';
 import { addressOf } from '../navigation/address.js';
 import { Assumptions } from './assumptions.js';
 import { FindingCard } from './finding-card.js';
 import { findingsIn } from './shown.js';
 
-interface Props {
-  grading: Grading;
-  /** Which of its findings is on show. */
-  nth: number;
-  show(nth: number): void;
-  next: Task | undefined;
-  chooseFunction(name: string): void;
-}
+type Props = Session & { grading: Grading };
 
 export function headlineOf(grading: Grading): string {
   if (grading.status === 'pass') return 'It passes';
@@ -57,7 +50,7 @@ function praiseOf(grading: Grading): string {
   return `${right} On ${count(row.length, itemOf(grading))} it took at most ${count(row.worst, 'probe')}; ${enough(row.optimal)}.`;
 }
 
-export function Outcome({ grading, nth, show, next, chooseFunction }: Props): ReactNode {
+export function Outcome({ grading, nth, show, next, gradeFunction }: Props): ReactNode {
   const standing = standingOf(grading);
   const isPass = grading.status === 'pass';
   const wasSearched = grading.status !== 'error' && standing !== 'not-started';
@@ -82,7 +75,7 @@ export function Outcome({ grading, nth, show, next, chooseFunction }: Props): Re
           </Button>
         )}
       </div>
-      {grading.gradedAs && <Assumptions gradedAs={grading.gradedAs} choose={chooseFunction} />}
+      {grading.gradedAs && <Assumptions gradedAs={grading.gradedAs} choose={gradeFunction} />}
       {isPass && <p className="praise">{praiseOf(grading)}</p>}
       {finding && <FindingCard key={nth} finding={finding} grading={grading} />}
     </section>

@@ -5,17 +5,13 @@ import { count, enough, sentenceCase } from '../../../../engine/text/words.js';
 import { Icon } from '../../../../report/page/parts/icon.js';
 import { Output } from '../../../../report/page/parts/output.js';
 import { Prose } from '../../../../report/page/parts/prose.js';
-import type { Task } from '../../contents.js';
 import type { Answer } from '../../worker/protocol.js';
-import type { Asking } from '../grading/use-answer.js';
+import type { Session } from '../grading/use-session.js';
 
-interface Props {
-  task: Task;
-  asking: Asking;
+interface Props extends Session {
   /** As it is typed. It outlives this form, which goes when another tab is chosen. */
   input: string;
   setInput(input: string): void;
-  tryInput(): void;
 }
 
 function sentenceOf(answer: Answer): string {
@@ -32,20 +28,11 @@ function sentenceOf(answer: Answer): string {
   return failure ?? `It ${actual}, which is right${probes}.`;
 }
 
-export function OwnInput({
-  task,
-  asking: { last, isBusy },
-  input,
-  setInput,
-  tryInput,
-}: Props): ReactNode {
+export function OwnInput({ task, input, setInput, tryInput, tried: asking }: Props): ReactNode {
   const language = task.stubs.py ? 'python' : 'javascript';
   const saidId = useId();
-  const [name, keys] = Object.entries(contractIn(language, task.exercise).functions)[0] as [
-    string,
-    string[],
-  ];
-  const answer = isBusy ? undefined : last?.answer;
+  const [[name, keys = []] = []] = Object.entries(contractIn(language, task.exercise).functions);
+  const answer = asking.isBusy ? undefined : asking.last?.answer;
   const tried = answer && 'tried' in answer ? answer.tried : undefined;
   const status = tried && tried.failure === undefined ? 'pass' : 'fail';
   return (
@@ -53,7 +40,7 @@ export function OwnInput({
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          tryInput();
+          tryInput(input);
         }}
       >
         <TextInput
@@ -74,7 +61,7 @@ export function OwnInput({
         <Button type="submit">Step through</Button>
       </form>
       <div id={saidId} role="status">
-        {isBusy && <p className="quiet">Running…</p>}
+        {asking.isBusy && <p className="quiet">Running…</p>}
         {answer && (
           <p data-status={status}>
             <Icon name={status} />

@@ -6,17 +6,14 @@ import { Icon } from '../../../../report/page/parts/icon.js';
 import { saveFile } from '../../../../report/page/parts/save-file.js';
 import type { Task } from '../../contents.js';
 import { Confirm, type Question } from '../editor/confirm.js';
-import type { Grader } from '../grading/grader.js';
 import { LANGUAGES, languagesOf, openFile, ZIP_NAME, zipOf } from './files.js';
-import type { Store } from './store.js';
+import type { Playground } from './work.js';
 import { checkWork, fileOf, isUntouched, workOn } from './work.js';
 
-interface Props {
-  tasks: Task[];
+interface Props extends Playground {
   /** The task in the editor, if any. */
   current: Task | undefined;
-  store: Store;
-  grader: Grader;
+
   /** Other work has replaced what was in the editor. */
   onOpened(): void;
 }
@@ -41,7 +38,7 @@ export function HandIn({ tasks, current, store, grader, onOpened }: Props): Reac
       onOpened();
       if (opened.some(({ task }) => task !== current))
         setNotice(`Opened ${count(opened.length, 'file')} from ${file.name}.`);
-      checkWork(tasks, store, grader);
+      checkWork({ tasks, store, grader });
     };
     const lost = opened.filter(
       ({ task, work }) => started.includes(task) && workOn(task, store).text !== work.text,

@@ -4,6 +4,13 @@ import type { Request } from '../../worker/protocol.js';
 import type { Grader } from '../grading/grader.js';
 import type { Store, Work } from './store.js';
 
+/** What every view of the page works with. */
+export interface Playground {
+  tasks: Task[];
+  store: Store;
+  grader: Grader;
+}
+
 /** What the editor holds for a task: the stored work, or else the stub. */
 export function workOn({ id, stubs }: Task, store: Store): Work {
   const [language, text] = Object.entries(stubs)[0] as [Language, string];
@@ -34,7 +41,7 @@ export function requestFor(task: Task, work: Work): Request {
 }
 
 /** Grades the work that is not known to pass or fail, so that each tick is earned by its text. */
-export async function checkWork(tasks: Task[], store: Store, grader: Grader): Promise<void> {
+export async function checkWork({ tasks, store, grader }: Playground): Promise<void> {
   for (const task of tasks) {
     const work = workOn(task, store);
     if (!work.isUnchecked || task.asWritten) continue;

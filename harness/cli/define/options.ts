@@ -1,26 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Exit } from '../exit-status.js';
 
 const MOST_WORKERS = 256;
-
-/** The closing lines of a command's `--help`. */
-export function examples(...commands: string[]): string {
-  const lines = commands.map((command) => `  probemark ${command}`);
-  return `\nExample${commands.length > 1 ? 's' : ''}:\n${lines.join('\n')}`;
-}
-
-/** An action that loads its module on demand, and exits with what its `run` returns. */
-export function lazily<Args extends unknown[]>(
-  load: () => Promise<{ run: (...args: Args) => Exit | Promise<Exit> }>,
-): (...args: Args) => Promise<void> {
-  return async (...args) => {
-    process.exitCode = await (await load()).run(...args);
-  };
-}
-
-function exerciseOption(): Option {
-  return new Option('-e, --exercise <slug>', 'the exercise, whose contract is then kept');
-}
 
 function exercisesOption(): Option {
   return new Option('--exercises <a,b,c>', 'several exercises, whose mean is the mark')
@@ -56,9 +36,9 @@ function workersOption(): Option {
 }
 
 /** The options of every command that grades a class. */
-export function withGradingOptions(command: Command): Command {
+export function withGradingOptions<T extends Command>(command: T): T {
   return command
-    .addOption(exerciseOption())
+    .option('-e, --exercise <slug>', 'the exercise, whose contract is then kept')
     .addOption(exercisesOption())
     .option('--as-written', 'find the search, and call it as its author would')
     .option('--function <name>', 'the function to grade as written')
