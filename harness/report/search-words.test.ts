@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
+import { knownResults } from '../dev/testing/known-results.js';
 import { gradeSource, known } from '../dev/testing/solutions.js';
-import { framesOf } from './page/replay/frames.js';
+import { feedbackOf } from './feedback/feedback.js';
+import { framesOf } from './frames.js';
 import { narrationOf } from './page/replay/narration.js';
 import { extentOf } from './page/replay/scale.js';
+import { classTable } from './terminal/class-table.js';
 import { pictureOf } from './terminal/picture.js';
 import { PLAIN } from './terminal/terminal.js';
 
@@ -19,6 +22,12 @@ test('versions are numbered from 1, and have answers in place of elements', asyn
   expect(narrationOf(framesOf(example.search)[0])).toBe(
     'The answer for 8 is true. It is the middle. 7 of 15 candidates are left.',
   );
+});
+
+test("a mentor's table and feedback count versions as numbers", async () => {
+  const [result] = await knownResults('first-bad-version/accepted/bounds-meet.ts');
+  expect(feedbackOf(result)).toMatch(/probes on [\d,]+ numbers/);
+  expect(classTable({ submissions: [result] }, PLAIN)).toMatch(/optimum on [\d,]+ numbers/);
 });
 
 test('a rotated array is told by its values, one of which rules out no side', async () => {

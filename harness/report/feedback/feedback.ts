@@ -4,6 +4,7 @@ import { failuresOf, isEcho, isNotStarted, notesOf } from '../../engine/results/
 import { clipped, count, grouped } from '../../engine/text/words.js';
 import { blamedParts } from '../blamed-parts.js';
 import type { StudentResult } from '../marks.js';
+import { itemOf } from '../search-words.js';
 import { lineAt, worstRowOf } from '../standing.js';
 import { pictureOf } from '../terminal/picture.js';
 import { PLAIN } from '../terminal/terminal.js';
@@ -23,7 +24,7 @@ function efficiency(grading: Grading): Paragraph {
   const row = worstRowOf(grading);
   if (!row || grading.status !== 'pass') return undefined;
   const { worst, optimal, length } = row;
-  const most = `It makes at most ${count(worst, 'probe')} on ${count(length, 'element')}`;
+  const most = `It makes at most ${count(worst, 'probe')} on ${count(length, itemOf(grading))}`;
   if (worst > optimal) return `${most}; the optimum is ${grouped(optimal)}.`;
   return worst === optimal ? `${most}, which is the optimum.` : `${most}.`;
 }

@@ -5,6 +5,7 @@ import { isNotHandedIn } from '../../engine/results/score.js';
 import { failuresOf, isNotStarted, notesOf, verdictOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
+import { itemOf } from '../search-words.js';
 import { worstRowOf, yardsticksOf } from '../standing.js';
 import { tallyOf } from './class-summary.js';
 import { type Colours, paragraph, textOfBlocks, wrapped } from './terminal.js';
@@ -56,7 +57,8 @@ function tableOf(submissions: SubmissionResult[], length: number, colours: Colou
   };
   const symbols = { pass: colours.green('✓'), fail: colours.red('✗'), error: colours.yellow('!') };
   const isCutOff = rows.some(({ cells }) => cells[2].includes('+'));
-  const legend = `Probes: worst/optimum on ${count(length, 'element')}${isCutOff ? '; + means that it was cut off' : ''}.`;
+  const item = submissions.map(itemOf).find((each) => each !== 'element') ?? 'element';
+  const legend = `Probes: worst/optimum on ${count(length, item)}${isCutOff ? '; + means that it was cut off' : ''}.`;
   return [
     ...linesOf(' ', HEADINGS).map(colours.dim),
     ...rows.flatMap(({ status, cells }) => linesOf(symbols[status], cells)),

@@ -1,11 +1,10 @@
 import type { Example, Step } from '../../engine/results/result.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count } from '../../engine/text/words.js';
-import { placeOf, placeOfStep, placeWidth, spanOf, wordsOf } from '../search-words.js';
-import { isFault, isMerelyTolerated, isProbe, sliceWords } from '../steps.js';
+import type { Frame, Search } from '../frames.js';
+import { framesOf, isFault, isProbe, sliceWords } from '../frames.js';
+import { placeOf, placeWidth, spanOf, wordsOf } from '../search-words.js';
 import { COLUMNS, type Colours, paragraph, wrapped } from './terminal.js';
-
-type SearchExample = NonNullable<Example['search']>;
 
 /** Up to this length, each index has a column. Beyond it, each row zooms in on its window. */
 const CELL_BY_CELL = 16;
@@ -31,21 +30,21 @@ function mark(step: Step, colours: Colours): string {
   );
 }
 
-function remarkOf(step: Step, search: SearchExample): string {
-  const words = wordsOf(search);
+function remarkOf({ step, words, place }: Frame): string {
   if (step.kind === 'no-element')
-    return step.slice ? words.nothing : `${words.nothing} at ${placeOfStep(search, step)}`;
+    return step.slice ? words.nothing : `${words.nothing} at ${place}`;
   return REMARKS[step.kind] ?? words.remark(step);
 }
 
 /** The index of each column, when they are few and have at most two digits. */
-function columnsOf(search: SearchExample): number[] | undefined {
+function columnsOf(search: Search): number[] | undefined {
   const { lo, hi } = spanOf(search);
   const fits = search.length <= CELL_BY_CELL && hi < 100;
   return fits ? Array.from({ length: search.length }, (_, nth) => lo + nth) : undefined;
 }
 
-function cellRow(step: Step, columns: number[], remark: string, colours: Colours): string {
+function cellRow(frame: Frame, columns: number[], colours: Colours): string {
+  const [{ step }, remark] = [frame, remarkOf(frame)];
   const cells = columns.map((index) => {
     if (index === step.index && step.kind !== 'no-element') return mark(step, colours);
     if (index < step.lo || index > step.hi) return ' ';
@@ -54,16 +53,17 @@ function cellRow(step: Step, columns: number[], remark: string, colours: Colours
   return cells.join('  ') + (remark && `    ${colours.dim(remark)}`);
 }
 
-function digitsOf(search: SearchExample): number {
+function digitsOf(search: Search): number {
   return Math.max(4, placeWidth(search));
 }
 
-function barRow(step: Step, search: SearchExample, remark: string, colours: Colours): string {
+function barRow(frame: Frame, search: Search, colours: Colours): string {
+  const { step, place } = frame;
   const { index, lo, hi } = step;
   const digits = digitsOf(search);
-  const at = `at ${placeOfStep(search, step)}`;
+  const at = `at ${place}`;
   const read = index === null || step.kind === 'no-element' ? '' : at;
-  const inFull = [read, remark].filter(Boolean).join(', ');
+  const inFull = [read, remarkOf(frame)].filter(Boolean).join(', ');
   const fits = LABEL + 2 * digits + BAR + 4 + inFull.length <= COLUMNS;
   const tail = fits ? inFull : at;
   if (lo > hi)
@@ -92,7 +92,7 @@ export function outputLines(
   return shown.map((line) => colours.dim(`  log │ ${line}`));
 }
 
-function header(search: SearchExample): string[] {
+function header(search: Search): string[] {
   const indices = columnsOf(search);
   if (!indices)
     return [
@@ -109,7 +109,7 @@ function header(search: SearchExample): string[] {
 }
 
 /** The steps that a brief picture shows after its opening: those that lead up to the fault. */
-function briefStretch(steps: Step[], { cutOff }: SearchExample): [from: number, until: number] {
+function briefStretch(steps: Step[], { cutOff }: Search): [from: number, until: number] {
   const fault = steps.findIndex(isFault);
   const until = fault >= 0 ? fault + 1 : cutOff ? 0 : steps.length;
   return until <= BRIEF_ROWS
@@ -146,7 +146,7 @@ function partingLines(parting: string | undefined, colours: Colours): string[] {
   return parting ? paragraph(parting, LABEL + 2, `${' '.repeat(LABEL)}↑ `).map(colours.red) : [];
 }
 
-function endLines({ end, steps }: SearchExample, colours: Colours): string[] {
+function endLines({ end, steps }: Search, colours: Colours): string[] {
   if (!end) return [];
   const numbers = wrapped(
     variablesText(end.variables).join('  '),
@@ -170,25 +170,21 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
   const isStuck = example.actual === 'never ended';
   const isRepeat = ({ kind, index }: Step, nth: number): boolean =>
     kind === 'again' || (kind === 'no-element' && index === everyStep[nth - 1]?.index);
-  const telling = everyStep.filter(
-    (step, nth) => inFull || isStuck || step.parting || !isRepeat(step, nth),
+  const frames = framesOf(search).filter(
+    ({ step }, nth) => inFull || isStuck || step.parting || !isRepeat(step, nth),
   );
+  const telling = frames.map(({ step }) => step);
   // A search that is stuck has shown all there is once it has gone round.
   const round = isStuck ? telling.findIndex(({ parting }) => parting) + 1 : 0;
   const [from, until] = inFull
     ? [0, telling.length]
     : briefStretch(telling.slice(0, round || undefined), search);
   const columns = columnsOf(search);
-  let probes = 0;
-  const drawn = telling.slice(0, until).flatMap((step, nth) => {
-    const label = isProbe(step) ? `probe ${++probes}` : step.kind === 'again' ? 'again' : 'read';
+  const drawn = frames.slice(0, until).flatMap((frame, nth) => {
+    const { step, label } = frame;
     if (nth >= OPENING_ROWS && nth < from && !step.parting) return [];
-    const shown = isMerelyTolerated(step, everyStep) ? { ...step, kind: 'counted' as const } : step;
-    const remark = remarkOf(step, search);
-    const picture = columns
-      ? cellRow(shown, columns, remark, colours)
-      : barRow(shown, search, remark, colours);
-    return [{ nth, step, row: (`  ${label}`.padEnd(LABEL) + picture).trimEnd() }];
+    const picture = columns ? cellRow(frame, columns, colours) : barRow(frame, search, colours);
+    return [{ nth, step, row: (`  ${label.toLowerCase()}`.padEnd(LABEL) + picture).trimEnd() }];
   });
   const rows = withNumbers(drawn, colours).flatMap((lines, at) => {
     const { nth, step } = drawn[at] as (typeof drawn)[number];
@@ -200,7 +196,7 @@ export function pictureOf(example: Example, colours: Colours, inFull: boolean = 
     ];
   });
 
-  const more = search.probes - probes;
+  const more = search.probes - telling.slice(0, until).filter(isProbe).length;
   const ending = [more > 0 && count(more, 'more probe'), (search.cutOff || isStuck) && 'and so on']
     .filter(Boolean)
     .join(', ');

@@ -210,6 +210,13 @@ describe('Moodle', () => {
     });
   });
 
+  test('a worksheet in Chinese is recognised before its code page is known', () => {
+    const csv = '标识符,全名,成绩,最高成绩,最后修改 (成绩)\r\n参与者11,张三,,20,-\r\n';
+    expect(String(filled(iconv.encode(csv, 'cp936'), [moodle(11, PASS, '张三')]))).toContain(
+      '参与者11,张三,20,',
+    );
+  });
+
   test("a second run replaces the first one's comment", () => {
     const again = filled(filled(MOODLE_WORKSHEET, results), [moodle(12, PASS)]);
     expect(imported(again)[12].comment).toBe(`<p>See me, "soon".</p>\n${PASSES}`);

@@ -28,15 +28,15 @@ export function readGradebook(path: string): Recognised {
 export function parseGradebook(bytes: Buffer, path: string): Recognised {
   if (isWorkbook(bytes))
     throw new UserError(`${path} is a workbook or a zip, not a CSV file. ${WHAT_TO_EXPORT}`);
-  if (isUnicode(bytes)) return recognise(decodeText(bytes), path);
+  if (isUnicode(bytes)) return recognise(path, decodeText(bytes));
   // A file of another kind is refused now, and not after grading.
-  recognise(decodeText(bytes), path);
+  recognise(path, ...CODE_PAGES.map((page) => iconv.decode(bytes, page)));
   return (choice) => {
     const spelling = pageThatSpells([choice.column ?? '', ...(choice.names ?? [])], bytes);
     // The upload is made from this text, so what may be garbled must not get into it.
     if (choice.names && !spelling) dataText(bytes, path);
     const codePage = spelling ?? '1252';
-    return { ...recognise(iconv.decode(bytes, codePage), path)(choice), codePage };
+    return { ...recognise(path, iconv.decode(bytes, codePage))(choice), codePage };
   };
 }
 
@@ -51,15 +51,16 @@ function pageThatSpells(known: string[], bytes: Buffer): string | undefined {
   return CODE_PAGES[found.indexOf(Math.max(1, ...found))];
 }
 
-/** The separator is the one with which the file has a platform's shape. */
-function recognise(text: string, path: string): Recognised {
-  for (const separator of SEPARATORS) {
-    const sheet = sheetOf(text, separator);
-    const recognised = asCanvas(sheet, path) ?? asMoodle(sheet, path);
-    if (recognised && sheet.fault)
-      throw new UserError(`${path} is damaged: ${sheet.fault}; export it again`);
-    if (recognised) return recognised;
-  }
+/** The first of the file's readings, and the separator, with which it has a platform's shape. */
+function recognise(path: string, ...texts: string[]): Recognised {
+  for (const text of texts)
+    for (const separator of SEPARATORS) {
+      const sheet = sheetOf(text, separator);
+      const recognised = asCanvas(sheet, path) ?? asMoodle(sheet, path);
+      if (recognised && sheet.fault)
+        throw new UserError(`${path} is damaged: ${sheet.fault}; export it again`);
+      if (recognised) return recognised;
+    }
   throw new UserError(
     `${path} is neither a Canvas gradebook nor a Moodle grading worksheet, or has no students. ${WHAT_TO_EXPORT}`,
   );

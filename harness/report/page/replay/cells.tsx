@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
+import type { Frame, Range, Search } from '../../frames.js';
 import { placeOf, placeWidth, spanOf } from '../../search-words.js';
-import type { Frame, Range, Search } from './frames.js';
 import type { OwnPointer } from './pointers.js';
 
 const CHARACTER_PIXELS = 7.5;

@@ -1,7 +1,7 @@
 import type { StepKind } from '../../../engine/results/result.js';
 import { widthOf } from '../../../engine/results/window-width.js';
 import { count, grouped } from '../../../engine/text/words.js';
-import type { Frame } from './frames.js';
+import type { Frame } from '../../frames.js';
 
 export const KIND_LABELS: Record<StepKind, string> = {
   centred: 'centred',

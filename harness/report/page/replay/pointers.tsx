@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Range } from './frames.js';
+import type { Range } from '../../frames.js';
 import { centreOf, sideBeyond } from './scale.js';
 
 /** One of the solution's variables, as a place in the array. */

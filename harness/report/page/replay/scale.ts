@@ -1,7 +1,7 @@
 import type { Step } from '../../../engine/results/result.js';
 import { widthOf } from '../../../engine/results/window-width.js';
+import type { Range, Search } from '../../frames.js';
 import { spanOf } from '../../search-words.js';
-import type { Range, Search } from './frames.js';
 
 function percentAt(position: number, view: Range): number {
   return Math.min(100, Math.max(0, (100 * (position - view.lo)) / Math.max(1, widthOf(view))));

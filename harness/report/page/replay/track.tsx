@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { widthOf } from '../../../engine/results/window-width.js';
-import type { Frame, Range } from './frames.js';
+import type { Frame, Range } from '../../frames.js';
 import { centreOf, sideBeyond, stretchOf } from './scale.js';
 
 /** `view` as a bar: the window, what the read leaves of it, its middle, and the read. */

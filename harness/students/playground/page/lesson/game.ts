@@ -6,12 +6,7 @@ import {
   wholeQuery,
 } from '../../../../engine/searches/make-search.js';
 import { listed } from '../../../../engine/searches/query.js';
-import {
-  type Frame,
-  framesOf,
-  type Range,
-  type Search,
-} from '../../../../report/page/replay/frames.js';
+import { type Frame, framesOf, type Range, type Search } from '../../../../report/frames.js';
 import { spanOf } from '../../../../report/search-words.js';
 
 const CELLS = 15;

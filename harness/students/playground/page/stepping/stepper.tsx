@@ -1,19 +1,19 @@
 import { type ReactNode, useMemo } from 'react';
 import { count } from '../../../../engine/text/words.js';
-import { Prose } from '../../../../report/page/parts/prose.js';
-import { Controls } from '../../../../report/page/replay/controls.js';
 import {
   type Frame,
   frameAtRest,
   framesOf,
   type Search,
-} from '../../../../report/page/replay/frames.js';
+  sliceWords,
+} from '../../../../report/frames.js';
+import { Prose } from '../../../../report/page/parts/prose.js';
+import { Controls } from '../../../../report/page/replay/controls.js';
 import { Ladder } from '../../../../report/page/replay/ladder.js';
 import { narrationOf } from '../../../../report/page/replay/narration.js';
 import { OwnNumbers } from '../../../../report/page/replay/own-numbers.js';
 import { extentOf } from '../../../../report/page/replay/scale.js';
 import { Stage } from '../../../../report/page/replay/stage.js';
-import { sliceWords } from '../../../../report/steps.js';
 import type { Replay } from '../../worker/protocol.js';
 import { lineWords } from './line-words.js';
 import { type Position, switched } from './position.js';

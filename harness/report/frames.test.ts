@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { framesOf } from './frames.js';
-import { extentOf, zoomOf } from './scale.js';
+import { extentOf, zoomOf } from './page/replay/scale.js';
 
 const step = (kind, index, lo, hi, side) => ({ kind, index, lo, hi, side, value: '0' });
 

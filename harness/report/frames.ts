@@ -1,6 +1,7 @@
-import type { Example, Step } from '../../../engine/results/result.js';
-import { placeOfStep, type SearchWords, spanOf, wordsOf } from '../../search-words.js';
-import { isMerelyTolerated, isProbe } from '../../steps.js';
+import type { Example, Step } from '../engine/results/result.js';
+import { widthOf } from '../engine/results/window-width.js';
+import { grouped } from '../engine/text/words.js';
+import { placeOfStep, type SearchWords, spanOf, wordsOf } from './search-words.js';
 
 export type Search = NonNullable<Example['search']>;
 
@@ -26,6 +27,28 @@ export interface Frame {
   words: SearchWords;
   /** It stands between two reads, and has only a window to draw. */
   isAtRest?: true;
+}
+
+export function isProbe({ kind }: Step): boolean {
+  return kind !== 'again' && kind !== 'no-element';
+}
+
+export function isFault({ kind }: Step): boolean {
+  return kind === 'off-centre' || kind === 'forbidden';
+}
+
+/** The rule lets a probe at the end of a small window pass. In a scan, that is nothing to praise. */
+function isMerelyTolerated(step: Step, steps: Step[]): boolean {
+  const isAtAnEnd = step.index === step.lo || step.index === step.hi;
+  return step.kind === 'centred' && isAtAnEnd && (widthOf(step) > 2 || steps.some(isFault));
+}
+
+/** `index 1 of the slice 4..6`: the solution's own numbers are those of the slice. */
+export function sliceWords({ slice, index, kind }: Step): string | undefined {
+  if (!slice) return undefined;
+  const { from, length } = slice;
+  const own = index === null ? 'NaN' : kind === 'no-element' ? index : grouped(index - from);
+  return `index ${own} of ${length === 0 ? 'an empty slice' : `the slice ${grouped(from)}..${grouped(from + length - 1)}`}`;
 }
 
 /** Results store the window before each read, so the one after the last is worked out. */
