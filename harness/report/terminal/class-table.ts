@@ -5,9 +5,10 @@ import { isNotHandedIn } from '../../engine/results/score.js';
 import { failuresOf, isNotStarted, notesOf, verdictOf } from '../../engine/results/verdict.js';
 import { printableLine } from '../../engine/text/printable.js';
 import { clipped, count, grouped } from '../../engine/text/words.js';
+import { itemOf } from '../search-words.js';
 import { worstRowOf, yardsticksOf } from '../standing.js';
 import { tallyOf } from './class-summary.js';
-import { type Colours, wrapped } from './terminal.js';
+import { type Colours, paragraph, textOfBlocks, wrapped } from './terminal.js';
 
 const WIDEST_NAME = 24;
 const LONGEST_REMARK = 160;
@@ -56,7 +57,8 @@ function tableOf(submissions: SubmissionResult[], length: number, colours: Colou
   };
   const symbols = { pass: colours.green('✓'), fail: colours.red('✗'), error: colours.yellow('!') };
   const isCutOff = rows.some(({ cells }) => cells[2].includes('+'));
-  const legend = `Probes: worst/optimum on ${count(length, 'element')}${isCutOff ? '; + means that it was cut off' : ''}.`;
+  const item = submissions.map(itemOf).find((each) => each !== 'element') ?? 'element';
+  const legend = `Probes: worst/optimum on ${count(length, item)}${isCutOff ? '; + means that it was cut off' : ''}.`;
   return [
     ...linesOf(' ', HEADINGS).map(colours.dim),
     ...rows.flatMap(({ status, cells }) => linesOf(symbols[status], cells)),
@@ -70,7 +72,7 @@ function tallyLines(title: string, groups: string[][]): string[] {
   const lines = groups
     .slice(0, CAUSES_SHOWN)
     .flatMap(({ 0: text = '', length }) =>
-      wrapped(printableLine(text), width + 4, `  ${grouped(length).padStart(width)}  `),
+      paragraph(text, width + 4, `  ${grouped(length).padStart(width)}  `),
     );
   return lines.length > 0 ? [title, ...lines] : [];
 }
@@ -109,8 +111,5 @@ export function classTable(results: Results, colours: Colours): string {
     ...(partial ? [colours.yellow('These results are partial: grading was interrupted.')] : []),
     colours.bold(tallyOf(results)),
   ];
-  const blocks = [...tables, shapeLines(submissions), causeLines(submissions), summary].filter(
-    (block) => block.length > 0,
-  );
-  return `${blocks.map((block) => block.join('\n')).join('\n\n')}\n`;
+  return textOfBlocks(...tables, shapeLines(submissions), causeLines(submissions), summary);
 }
