@@ -27,7 +27,7 @@ export interface Mark {
   /** Scalars as source, and objects by their numbers. For a `test`: `true` or `false`. */
   values: (string | Record<string, string> | null)[];
   reads: number;
-  /** How many characters the call had logged by then, if any. */
+  /** How many characters the call had logged by then. */
   printed?: number;
 }
 
@@ -117,13 +117,24 @@ export function returnedNothing(ending: Ending): boolean {
   return ending.kind === 'returned-odd' && ending.what === 'nothing';
 }
 
-export function haltedTrace(reason: Halt, byClock: boolean = reason === 'time'): Trace {
+/** It has every field, as the engine is far quicker when all traces have one shape. */
+export function blankTrace(ending: Ending): Trace {
   return {
     reads: [],
     readCount: 0,
     copied: 0,
-    ending: { kind: 'halted', reason, frames: [], isLost: true, ...(byClock && { byClock }) },
+    slicedAt: undefined,
+    marks: undefined,
+    iterated: undefined,
+    change: undefined,
+    delegated: undefined,
+    output: undefined,
+    ending,
   };
+}
+
+export function haltedTrace(reason: Halt, byClock: boolean = reason === 'time'): Trace {
+  return blankTrace({ kind: 'halted', reason, frames: [], isLost: true, ...(byClock && { byClock }) });
 }
 
 export function outputOf(trace: Trace): string {

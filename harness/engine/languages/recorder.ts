@@ -5,6 +5,7 @@ import { Adversary } from '../searches/sources/adversary.js';
 import { type ArraySource, answerOutside, elementAt } from '../searches/sources/array-source.js';
 import type { Element } from '../spec/order.js';
 import {
+  blankTrace,
   type Ending,
   type Frame,
   type Halt,
@@ -37,7 +38,7 @@ export class Recorder {
   stop: Ending | undefined;
   readonly source: ArraySource | undefined;
   private readonly adversary: Adversary | undefined;
-  private readonly trace: Trace = { reads: [], readCount: 0, copied: 0, ending: CUT_OFF };
+  private readonly trace: Trace = blankTrace(CUT_OFF);
   private probes = 0;
   private readonly probeLimit: number;
   private readonly stallLimit: number;
@@ -59,7 +60,7 @@ export class Recorder {
     const source = search?.query?.array;
     if ((source?.kind === 'split' || source?.kind === 'answers') && source.adversary) {
       // The adversary moves the split, and the plan serves other solutions too.
-      this.source = { ...source };
+      this.source = Object.assign({}, source);
       this.adversary = new Adversary(source);
     } else this.source = source;
     this.probeLimit = search?.probeLimit ?? 0;
@@ -88,8 +89,8 @@ export class Recorder {
       this.probes++;
       this.stallsAt = readCount + this.stallLimit;
       this.lastProbe = reads.length;
-      this.list({ index, missed: false });
-    } else if (reads.length < LISTED_READS) this.list({ index, missed: false });
+      this.list(index, false);
+    } else if (reads.length < LISTED_READS) this.list(index, false);
     if (adversary && 'split' in source) {
       adversary.avoid(index);
       source.split = adversary.lo;
@@ -100,7 +101,7 @@ export class Recorder {
   }
 
   miss(index: number): void {
-    if (this.count() && this.trace.reads.length < LISTED_READS) this.list({ index, missed: true });
+    if (this.count() && this.trace.reads.length < LISTED_READS) this.list(index, true);
   }
 
   copy(elements: number): void {
@@ -129,15 +130,11 @@ export class Recorder {
     this.trace.delegated ??= { name, ...this.framesInReplay() };
   }
 
-  mark(mark: Omit<Mark, 'reads'>): void {
+  mark({ kind, site, values }: Omit<Mark, 'reads'>): void {
     if (!this.wantsMarks) return;
     const { trace, logged } = this;
     trace.marks ??= [];
-    trace.marks.push({
-      ...mark,
-      reads: trace.reads.length,
-      ...(logged > 0 && { printed: logged }),
-    });
+    trace.marks.push({ kind, site, values, reads: trace.reads.length, printed: logged });
   }
 
   get wantsMarks(): boolean {
@@ -174,16 +171,16 @@ export class Recorder {
     return !this.stop;
   }
 
-  private list(read: Read): void {
-    const { trace } = this;
-    const listed = trace.reads.push(read);
-    this.lastIndex = read.missed ? -1 : read.index;
-    if (trace.output !== undefined) {
-      read.output = trace.output;
-      trace.output = undefined;
-    }
+  private list(index: number, missed: boolean): void {
+    const { trace, detail } = this;
+    const listed = trace.reads.length + 1;
+    this.lastIndex = missed ? -1 : index;
+    if (detail === Detail.quiet) return void trace.reads.push({ index, missed });
+    const read: Read = { index, missed, output: trace.output, frames: undefined, slice: undefined };
+    trace.reads.push(read);
+    trace.output = undefined;
     const isPlaced = listed <= LISTED_READS && listed - this.lastProbe <= PLACED_REPEATS;
-    if (this.detail === Detail.stacks && isPlaced) Object.assign(read, this.locate());
+    if (detail === Detail.stacks && isPlaced) Object.assign(read, this.locate());
   }
 
   private framesInReplay(): { frames?: Frame[] } {

@@ -22,6 +22,11 @@ export function evenFormula({ length, first, step }: DescribedArray): Formula {
   };
 }
 
+/** A copy with changes. A spread would give each its own hidden class, which slows every read. */
+export function formulaWith(base: Formula, changes: Partial<Formula>): Formula {
+  return Object.assign(evenFormula(base), base, changes);
+}
+
 /** An encoding with room for ranks from 0 to `highestRank`. */
 export function encodingFor(elements: ElementKind, highestRank: number): Encoding {
   return { elements, letters: Math.max(2, Math.ceil(highestRank).toString(26).length) };

@@ -1,5 +1,6 @@
 import { compareElements, type Element } from '../spec/order.js';
 import { type CaseFault, fault, repeatFaults } from './case-fault.js';
+import { formulaWith } from './formula.js';
 import { listed, upTo } from './query.js';
 import type { Query } from './search.js';
 import type { Formula } from './sources/array-source.js';
@@ -20,7 +21,7 @@ export function indexOfMinimum({ array }: Query): number {
 /** The same query, with the first `rotation` elements moved to the back. */
 export function rotated(query: Query, rotation: number): Query {
   const { array } = query;
-  if (array.kind !== 'listed') return { ...query, array: { ...(array as Formula), rotation } };
+  if (array.kind !== 'listed') return { ...query, array: formulaWith(array as Formula, { rotation }) };
   return {
     ...query,
     array: listed([...array.values.slice(rotation), ...array.values.slice(0, rotation)]),

@@ -15,7 +15,7 @@ export interface Divergence {
 }
 
 type Window = { lo: number; hi: number };
-type Bound = Variable & { name: string; at: number };
+type Bound = Pick<Variable, 'value' | 'setAt'> & { name: string; at: number };
 
 /** The statement that halves between two variables, and their names, the lower first. */
 function midpointIn(moments: Moment[]): { site: Site; names: string[] } | undefined {
@@ -78,8 +78,8 @@ function boundsDivergence(
   const match = watched.reads.findIndex(({ side, read }) => side === 0 && !read.missed);
   const boundsAt = ({ variables }: Moment): Bound[] =>
     midpoint.names.flatMap((name) => {
-      const variable = variables.get(name);
-      return variable ? [{ ...variable, name, at: Number(variable.value) }] : [];
+      const { value, setAt = 0 } = variables.get(name) ?? {};
+      return value === undefined ? [] : [{ name, value, setAt, at: Number(value) }];
     });
   const halvings = moments.filter(({ kind, site }) => kind === 'set' && site === midpoint.site);
   const newest = (moment: Moment): number => Math.max(-1, ...boundsAt(moment).map((b) => b.setAt));

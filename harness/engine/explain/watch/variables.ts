@@ -40,13 +40,11 @@ const NOT_A_NUMBER = /^(["']|(true|false|null|none)$)/i;
 
 /** The moments that explanations need: only numbers are followed, and bare statements are left out. */
 export function momentsOf(marks: Mark[], sites: Site[]): Moment[] {
-  const ofNumbers = (mark: Mark): Mark => ({
-    ...mark,
-    values: mark.values.map((value) =>
-      typeof value === 'string' && NOT_A_NUMBER.test(value) ? null : value,
-    ),
-  });
-  return allMomentsOf(marks.filter(({ kind }) => kind !== 'statement').map(ofNumbers), sites);
+  const own = marks.filter(({ kind }) => kind !== 'statement');
+  const isNumber = (value: Mark['values'][0]): boolean =>
+    typeof value !== 'string' || !NOT_A_NUMBER.test(value);
+  for (const mark of own) mark.values = mark.values.map((value) => (isNumber(value) ? value : null));
+  return allMomentsOf(own, sites);
 }
 
 /** Follows the solution's variables through the marks of one call. */
@@ -89,7 +87,8 @@ export function allMomentsOf(marks: Mark[], sites: Site[]): Moment[] {
     const site = sites[mark.site] as Site;
     follow(mark, site, nth);
     if (mark.kind !== 'test' && mark.kind !== 'hand') variables = visible();
-    return { ...mark, site, variables };
+    const { kind, values, reads, printed } = mark;
+    return { kind, site, values, reads, printed, variables };
   });
 }
 

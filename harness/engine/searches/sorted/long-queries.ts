@@ -1,5 +1,5 @@
 import type { SearchDefinition } from '../../spec/definition.js';
-import { encodingFor, evenFormula } from '../formula.js';
+import { encodingFor, evenFormula, formulaWith } from '../formula.js';
 import { wholeQuery } from '../query.js';
 import { indexAt, pick, type Recipe } from '../recipe.js';
 import type { Query, Stage } from '../search.js';
@@ -17,26 +17,23 @@ const MAGNITUDES = [1, 0.25, 40, 1e-9, 2 ** 40];
 function unshiftedFormula(definition: SearchDefinition, recipe: Recipe, stage: Stage): Formula {
   const { length, spacing } = recipe;
   const runs = [1, 2, 7, Math.ceil(Math.sqrt(length)), Math.ceil(length / 3), length];
-  const even: Formula = {
-    ...evenFormula({ length, first: 2, step: 2 + 2 * (spacing % 20) }),
-    jitter: spacing,
-  };
+  const even = evenFormula({ length, first: 2, step: 2 + 2 * (spacing % 20) });
+  even.jitter = spacing;
   if (stage === 'even') return even;
-  const formula: Formula = {
-    ...even,
+  const formula = formulaWith(even, {
     descending:
       definition.descending ?? (definition.inputs.order !== undefined && recipe.order % 2 === 1),
     run: definition.repeats ? Math.max(1, pick(runs, recipe.run)) : 1,
     knee: indexAt(recipe.knee, length),
     leap: 2 * (spacing % 499),
-  };
+  });
   // A search that estimates from the values must also survive the most misleading ones.
   if (definition.reads.meanOnEvenValues === undefined || length > 1_000_000) return formula;
   return pick(
     [
       formula,
-      { ...formula, cubic: true },
-      { ...formula, knee: Math.max(0, length - 2), leap: 2e12 },
+      formulaWith(formula, { cubic: true }),
+      formulaWith(formula, { knee: Math.max(0, length - 2), leap: 2e12 }),
     ],
     spacing,
   );
@@ -53,7 +50,7 @@ export function randomQuery(definition: SearchDefinition, recipe: Recipe, stage:
   // All positive; zero at the target; zero somewhere else; all negative.
   const zeros = [0, rankAt(index), rankAt(indexAt(recipe.knee, length)), highest + 1];
   const zero = elements === 'strings' ? 0 : pick(zeros, recipe.signs);
-  const array: Formula = { ...base, ...encodingFor(elements, highest), first: base.first - zero };
+  const array = formulaWith(base, { first: base.first - zero, ...encodingFor(elements, highest) });
 
   const query = wholeQuery(
     definition,

@@ -1,7 +1,7 @@
 import type { Detail } from '../../../runner.js';
 import type { Search } from '../../../searches/search.js';
 import type { Contract } from '../../../spec/definition.js';
-import type { Trace } from '../../../trace.js';
+import { blankTrace, type Trace } from '../../../trace.js';
 import type { Instance } from '../../sandbox.js';
 import type { Script } from '../script.js';
 import { Caller } from './caller.js';
@@ -33,7 +33,7 @@ export class QuickJSInstance implements Instance {
     if ('pointer' in script) return this.timed(this.caller.load(script, this.contract, this.seed));
     const { name, message, stack } = script;
     const ending = endingOfThrow(name || 'SyntaxError', message, framesOf(stack, this.program));
-    return { reads: [], readCount: 0, copied: 0, ending };
+    return blankTrace(ending);
   }
 
   call(search: Search, detail: Detail, ticks: number): Trace {

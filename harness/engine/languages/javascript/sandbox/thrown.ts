@@ -11,14 +11,11 @@ export function endingOfThrow(name: string, message: string, frames: Frame[]): E
     return { kind: 'halted', reason: 'recursion', frames };
   if (name === 'InternalError' && /^(out of memory|string too long)/.test(message))
     return { kind: 'halted', reason: 'memory', frames };
-  const thrown = { kind: 'threw', name, message, frames } as const;
-  if (name === 'ReferenceError') {
-    const [, standIn, global] = LACKING.exec(message) ?? [];
-    const lacks = standIn ?? global;
-    return { ...thrown, accident: 'unknown-name', ...(lacks !== undefined && { lacks }) };
-  }
   const isAccident =
     /^(Type|Syntax|Internal)Error$/.test(name) ||
     (name === 'RangeError' && /^invalid /i.test(message));
-  return isAccident ? { ...thrown, accident: 'other' } : thrown;
+  const isUnknown = name === 'ReferenceError';
+  const [, standIn, global] = (isUnknown && LACKING.exec(message)) || [];
+  const accident = isUnknown ? 'unknown-name' : isAccident ? 'other' : undefined;
+  return { kind: 'threw', name, message, frames, accident, lacks: standIn ?? global };
 }
