@@ -134,7 +134,13 @@ export function blankTrace(ending: Ending): Trace {
 }
 
 export function haltedTrace(reason: Halt, byClock: boolean = reason === 'time'): Trace {
-  return blankTrace({ kind: 'halted', reason, frames: [], isLost: true, ...(byClock && { byClock }) });
+  return blankTrace({
+    kind: 'halted',
+    reason,
+    frames: [],
+    isLost: true,
+    ...(byClock && { byClock }),
+  });
 }
 
 export function outputOf(trace: Trace): string {

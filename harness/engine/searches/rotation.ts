@@ -21,7 +21,8 @@ export function indexOfMinimum({ array }: Query): number {
 /** The same query, with the first `rotation` elements moved to the back. */
 export function rotated(query: Query, rotation: number): Query {
   const { array } = query;
-  if (array.kind !== 'listed') return { ...query, array: formulaWith(array as Formula, { rotation }) };
+  if (array.kind !== 'listed')
+    return { ...query, array: formulaWith(array as Formula, { rotation }) };
   return {
     ...query,
     array: listed([...array.values.slice(rotation), ...array.values.slice(0, rotation)]),

@@ -41,6 +41,8 @@ export function optimiseIfLong(): void {
  */
 export function tuneForLongRun(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
+  // By default it spends a fifth of a class on optimising code that is seldom run.
+  setFlagsFromString('--interrupt-budget=1000000');
   setFlagsFromString('--wasm-inlining');
   setFlagsFromString('--wasm-inlining-budget=15000');
   setFlagsFromString('--wasm-inlining-max-size=300');

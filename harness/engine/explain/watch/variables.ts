@@ -43,7 +43,8 @@ export function momentsOf(marks: Mark[], sites: Site[]): Moment[] {
   const own = marks.filter(({ kind }) => kind !== 'statement');
   const isNumber = (value: Mark['values'][0]): boolean =>
     typeof value !== 'string' || !NOT_A_NUMBER.test(value);
-  for (const mark of own) mark.values = mark.values.map((value) => (isNumber(value) ? value : null));
+  for (const mark of own)
+    mark.values = mark.values.map((value) => (isNumber(value) ? value : null));
   return allMomentsOf(own, sites);
 }
 

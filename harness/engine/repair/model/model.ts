@@ -154,7 +154,14 @@ export class Model {
       const error = result instanceof Thing ? result : undefined;
       const message = `${plainValue(error ? error.get('message') : result)}`;
       const accident = isAccident ? 'runtime' : undefined;
-      return { kind: 'threw', name: error?.errorName ?? '', message, frames: [], accident, lacks: undefined };
+      return {
+        kind: 'threw',
+        name: error?.errorName ?? '',
+        message,
+        frames: [],
+        accident,
+        lacks: undefined,
+      };
     }
     const isNothing = answer === this.interpreter.nothing && expected.kind === 'undefined';
     if (answer === undefined || isNothing)

@@ -21,7 +21,7 @@ import { probeArray, probeMatrix, probePredicate } from './probe-array.js';
 import { WITH_OBSERVER } from './protocol.js';
 
 export { elementOf } from './host.js';
-export { getProperty } from './probe-array.js';
+export { getProperty, narrowingMethods, probeArray, quickKeys } from './probe-array.js';
 
 const functions: Record<string, Callable> = bare({});
 const UNSHOWABLE = '["threw",{"name":"","message":"a value that cannot be shown","stack":""}]';
@@ -109,7 +109,7 @@ export function call(source: number, length: number, ...args: unknown[]): number
     const kind = kinds[i];
     if (kind === 'v') {
       if (typeof args[i] === 'string') args[i] = fromWire(args[i] as string);
-    } else if (kind === 'a') args[i] = probeArray(source, 0, length);
+    } else if (kind === 'a') args[i] = probeArray(source, 0, length, 0);
     else if (kind === 'm') args[i] = probeMatrix(source, length, args[i] as number);
     else args[i] = kind === 'p' ? probePredicate(source) : comparator(args[i] as number);
   }
@@ -127,7 +127,7 @@ export function search(source: number, length: number, target: number): number |
   forgetElements();
   reseed(seed * 31 + length);
   try {
-    const value = solution(probeArray(source, 0, length), target);
+    const value = solution(probeArray(source, 0, length, 0), target);
     return typeof value === 'number' ? value : encodeReturned(value);
   } catch (thrown) {
     return endingOfThrow(thrown);

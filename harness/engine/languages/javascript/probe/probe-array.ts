@@ -14,19 +14,15 @@ import {
   preventExtensions,
   set,
 } from './intrinsics.js';
-import { DECLINED, narrowingOperations } from './narrowing.js';
+import { DECLINED, NARROWING } from './narrowing.js';
 import { Mode } from './protocol.js';
 import { View } from './view.js';
 
 type Key = string | symbol;
 
-function proxyOf(view: View): unknown[] {
-  return new NativeProxy([], view as ProxyHandler<unknown[]>);
-}
-
 /** An array that records every read of an element. */
-export function probeArray(source: number, start: number, length: number): unknown[] {
-  return new NativeProxy([], new View(source, start, length, 0) as ProxyHandler<unknown[]>);
+export function probeArray(source: number, start: number, length: number, mode: number): unknown[] {
+  return new NativeProxy([], new View(source, start, length, mode) as ProxyHandler<unknown[]>);
 }
 
 /** A list of rows, each a stretch of the source. A row is made when it is first asked for. */
@@ -34,10 +30,10 @@ export function probeMatrix(source: number, length: number, columns: number): un
   const rows: Record<number, unknown[]> = bare({});
   const view = new View(source, 0, length / columns, Mode.altered);
   view.rowAt = (row: number): unknown[] => {
-    rows[row] ??= probeArray(source, row * columns, columns);
+    rows[row] ??= probeArray(source, row * columns, columns, 0);
     return rows[row];
   };
-  return proxyOf(view);
+  return view.array();
 }
 
 /** A predicate that records every call as a read. */
@@ -57,12 +53,7 @@ const IDENTIFY = Symbol('identify');
 const ITERATOR = Symbol.iterator;
 let identified: View | null = null;
 
-// The array that was last asked for a narrowing method is known without asking it again.
-let lastAsked: unknown = null;
-let lastView: View | null = null;
-
 export function viewOf(value: unknown): View | null {
-  if (value === lastAsked) return lastView;
   identified = null;
   if (typeof value === 'object' && value !== null) void (value as Record<Key, unknown>)[IDENTIFY];
   return identified;
@@ -70,7 +61,7 @@ export function viewOf(value: unknown): View | null {
 
 /** Stand-ins for the array methods that narrow without reading. They suit any array. */
 export const narrowingMethods: Record<Key, unknown> = bare({});
-for (const [name, operate] of Object.entries(narrowingOperations(proxyOf))) {
+for (const [name, operate] of Object.entries(NARROWING)) {
   const native = get(Array.prototype, name);
   const { [name]: method } = {
     [name](this: unknown, ...args: unknown[]): unknown {
@@ -91,24 +82,10 @@ for (const [name, operate] of Object.entries(narrowingOperations(proxyOf))) {
   narrowingMethods[name] = method;
 }
 
-const anySlice = narrowingMethods.slice as (...args: unknown[]) => unknown;
-
-/** A search on slices takes one for each probe, so the usual call has a short way. */
-function slice(this: unknown, from: unknown, until: unknown): unknown {
-  const view = lastView;
-  const to = until === undefined && view !== null ? view.length : (until as number);
-  const isPlain =
-    this === lastAsked &&
-    view !== null &&
-    typeof from === 'number' &&
-    typeof to === 'number' &&
-    from >>> 0 === from &&
-    to >>> 0 === to &&
-    from <= to &&
-    to <= view.length;
-  if (!isPlain) return apply(anySlice, this, [from, until]);
-  return new NativeProxy([], view.slice(from, to - from) as ProxyHandler<unknown[]>);
-}
+/** The keys that the host answers for, as the very strings that a trap is given. */
+export const quickKeys: Record<string, string> = Object.fromEntries(
+  Object.keys({ length: 0, ...narrowingMethods }).map((key) => [key, key]),
+);
 
 /** The array index that a key spells, or −1. */
 function indexOf(key: Key): number {
@@ -124,11 +101,7 @@ function dataProperty(value: unknown, isElement: boolean): PropertyDescriptor {
 /** The `get` trap. Where the host has a quicker one, this gets only what that leaves. */
 export function getProperty(this: View, target: unknown[], key: Key, receiver: unknown): unknown {
   if (this.hasMoved) return get(target, key, receiver);
-  if (key in narrowingMethods && !hasOwn(target, key)) {
-    lastAsked = receiver;
-    lastView = this;
-    return key === 'slice' ? slice : narrowingMethods[key];
-  }
+  if (key in narrowingMethods && !hasOwn(target, key)) return narrowingMethods[key];
   if (key === 'length') return this.length;
   if (typeof key === 'symbol') {
     if (key === IDENTIFY) identified = this;
@@ -152,7 +125,6 @@ function moveInto(target: unknown[], view: View): void {
   target.length = view.length;
   view.hasMoved = true;
   view.mode |= Mode.altered;
-  lastAsked = lastView = null;
 }
 
 const traps: ProxyHandler<unknown[]> & ThisType<View> = {
@@ -208,6 +180,8 @@ const traps: ProxyHandler<unknown[]> & ThisType<View> = {
   },
 
   defineProperty(target, key, descriptor) {
+    // It may hide a method.
+    this.mode |= Mode.altered;
     if (!this.hasMoved && (key === 'length' || indexOf(key) >= 0)) {
       this.noteChange('Object.defineProperty');
       moveInto(target, this);

@@ -27,7 +27,7 @@ export interface HostFunctions {
   wantsMarks(): boolean;
   /** The JSON of a `WireMark`. */
   mark(json: string): void;
-  /** A quicker way to the same reads, which only QuickJS has: see sandbox/quick-trap.ts. */
+  /** A quicker way to the same reads, which only QuickJS has: see sandbox/quick-arrays.ts. */
   trap?: ProxyHandler<unknown[]>['get'];
 }
 

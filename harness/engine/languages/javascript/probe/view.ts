@@ -1,5 +1,5 @@
 import { elementOf, fromWire, host } from './host.js';
-import { create, hasOwn, min } from './intrinsics.js';
+import { create, hasOwn, min, NativeProxy } from './intrinsics.js';
 import { Mode } from './protocol.js';
 
 const HOLE = Symbol('hole');
@@ -20,7 +20,7 @@ export class View {
   /** Set for the outer list of a matrix. Its places are rows, and taking one is not a read. */
   declare rowAt: ((place: number) => unknown) | null;
 
-  /** sandbox/quick-trap.ts reads these four, in this order. */
+  /** sandbox/quick-arrays.ts reads these four, in this order. */
   constructor(
     readonly source: number,
     public start: number,
@@ -87,17 +87,22 @@ export class View {
     for (const place in written) if (+place >= this.start + length) delete written[+place];
   }
 
-  slice(from: number, length: number): View {
+  sliced(from: number, length: number): unknown[] {
     const start = this.start + from;
     const part = new View(this.source, start, length, this.mode | Mode.slice);
     host.copy(length);
-    if (!(this.mode & Mode.altered)) return part;
+    if (!(this.mode & Mode.altered)) return part.array();
     const { written } = this;
     part.backedUntil = this.backedUntil;
     part.rowAt = this.rowAt;
     for (const place in written)
       if (+place >= start && +place < start + length) part.put(+place, written[+place]);
-    return part;
+    return part.array();
+  }
+
+  /** What the solution gets. */
+  array(): unknown[] {
+    return new NativeProxy([], this as ProxyHandler<unknown[]>);
   }
 
   private grow(length: number): void {

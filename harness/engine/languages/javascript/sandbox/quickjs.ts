@@ -5,7 +5,7 @@ import { GUEST_FILE, type HostFunctions, type Thrown } from '../probe/protocol.j
 import { guestScript, type Realm } from './caller.js';
 import { HOST_FUNCTION } from './frames.js';
 import { CappedMemory } from './memory.js';
-import { quickTrap } from './quick-trap.js';
+import { METHODS, QuickArrays } from './quick-arrays.js';
 import { type Library, type Pointer, VALUE_BYTES, Values } from './values.js';
 
 /** Small enough that QuickJS notices deep recursion before Node's own stack runs out. */
@@ -34,6 +34,9 @@ const GUEST_FUNCTIONS = [
   'stack',
   'getProperty',
   'elementOf',
+  'probeArray',
+  'narrowingMethods',
+  'quickKeys',
 ] as const;
 
 /** The one solution that an engine is running. */
@@ -50,6 +53,7 @@ export class Engine {
   private readonly context: number;
   private readonly values: Values;
   private readonly guest: Record<(typeof GUEST_FUNCTIONS)[number], Pointer>;
+  private readonly arrays: QuickArrays;
   private readonly restore: (() => void) | undefined;
   private user: User | undefined;
 
@@ -71,18 +75,18 @@ export class Engine {
       freeHostRef() {},
     };
 
+    const newFunction = (nth: number): Pointer =>
+      values.withCString(HOST_FUNCTION, (name) => c._QTS_NewFunction(context, name, 0, 0, nth + 1));
     const functions = c._QTS_NewObject(context);
-    for (const [nth, name] of HOST_FUNCTIONS.entries()) {
-      const made = values.withCString(HOST_FUNCTION, (start) =>
-        c._QTS_NewFunction(context, start, 0, 0, nth + 1),
-      );
-      c._QTS_SetProp(context, functions, values.make(name), made);
-    }
+    for (const [nth, name] of HOST_FUNCTIONS.entries())
+      c._QTS_SetProp(context, functions, values.make(name), newFunction(nth));
     const { pointer } = this.evaluate(guestScript(host), GUEST_FILE) as { pointer: Pointer };
     const guest = values.call(pointer, [{ pointer: functions }]);
     this.guest = Object.fromEntries(
       GUEST_FUNCTIONS.map((name) => [name, values.property(guest, name)]),
     ) as Engine['guest'];
+    const methods = METHODS.map((_, nth) => newFunction(HOST_FUNCTIONS.length + nth));
+    this.arrays = new QuickArrays(values, this.guest, methods);
 
     // All of QuickJS's state is in its memory, so a restored engine is as good as a new one.
     // A process that grades one solution should not pay for a snapshot.
@@ -92,6 +96,7 @@ export class Engine {
   /** Gives the engine to a solution, until it is released. */
   assign(host: HostFunctions, shouldInterrupt: () => boolean): void {
     this.user = { host, shouldInterrupt };
+    this.arrays.host = host;
   }
 
   /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */
@@ -136,8 +141,9 @@ export class Engine {
   private serve(nth: number, self: Pointer, count: number, start: Pointer): Pointer {
     const { values } = this;
     const { host } = this.user as User;
-    const name = HOST_FUNCTIONS[nth] as (typeof HOST_FUNCTIONS)[number];
-    if (name === 'trap') return quickTrap(values, this.guest, host, self, start);
+    const name = HOST_FUNCTIONS[nth];
+    if (name === 'trap') return this.arrays.get(self, start);
+    if (!name) return this.arrays.narrowBy(nth - HOST_FUNCTIONS.length, self, count, start);
     const args: unknown[] = [];
     for (let at = 0; at < count; at++) args.push(values.read(start + at * VALUE_BYTES));
     const result = Reflect.apply(host[name], host, args);

@@ -52,16 +52,16 @@ enum Tag {
 
 export const VALUE_BYTES = 8;
 const STRING_HEADER_BYTES = 16;
-const FIELDS_OFFSET = 24;
+/** Where an object's class, shape, values and proxy's data lie, in bytes from its address. */
+enum Offset {
+  class = 6,
+  shape = 20,
+  fields = 24,
+  proxy = 32,
+}
+const PROXY_CLASS = 50;
 const MAX_ARGUMENTS = 256;
 const ZERO = 48;
-const LENGTH = new TextEncoder().encode('length');
-
-/** What `indexAt` gives for a key that is no index. */
-export enum Key {
-  other = -1,
-  length = -2,
-}
 
 /** Moves values in and out of one QuickJS context. */
 export class Values {
@@ -89,14 +89,13 @@ export class Values {
     if (typeof value === 'number') return c._QTS_NewFloat64(context, value);
     if (typeof value === 'string')
       return this.withCString(value, (start) => c._QTS_NewString(context, start));
-    if (typeof value === 'object')
-      return c._QTS_DupValuePointer(context, (value as { pointer: Pointer }).pointer);
+    if (typeof value === 'object') return this.copyOf((value as { pointer: Pointer }).pointer);
     const constant = value
       ? c._QTS_GetTrue
       : value === false
         ? c._QTS_GetFalse
         : c._QTS_GetUndefined;
-    return c._QTS_DupValuePointer(context, constant());
+    return this.copyOf(constant());
   }
 
   /** It runs no code of the solution's. An object is given by its address. */
@@ -120,25 +119,61 @@ export class Values {
       : this.c._QTS_GetFloat64(this.context, pointer);
   }
 
-  /** Where an object's own values lie, in the order in which it was given them. */
-  fieldsOf(object: Pointer): Pointer {
-    const { words } = this.memory;
-    return words[((words[object >> 2] as number) + FIELDS_OFFSET) >> 2] as number;
+  /** Null for anything but a small whole number or undefined. */
+  integerAt(pointer: Pointer): number | undefined | null {
+    const tag = this.memory.words[(pointer >> 2) + 1];
+    if (tag === Tag.integer) return this.memory.words[pointer >> 2];
+    return tag === Tag.undefined ? undefined : null;
   }
 
-  /** The whole number that a property's key spells, or else a `Key`. */
+  /** Overwrites another number. */
+  setNumber(pointer: Pointer, value: number): void {
+    const made = this.make(value);
+    this.memory.words.copyWithin(pointer >> 2, made >> 2, (made >> 2) + 2);
+    this.free(made);
+  }
+
+  copyOf(pointer: Pointer): Pointer {
+    return this.c._QTS_DupValuePointer(this.context, pointer);
+  }
+
+  /** Of an object, a string or a symbol. */
+  addressOf(pointer: Pointer): number {
+    return this.memory.words[pointer >> 2] as number;
+  }
+
+  /** Objects have one shape when they have the same prototype and the same keys. */
+  shapeOf(object: Pointer): number {
+    return this.addressOf(this.addressOf(object) + Offset.shape);
+  }
+
+  /** Where an object's own values lie, in the order in which it was given them. */
+  fieldsOf(object: Pointer): Pointer {
+    return this.addressOf(this.addressOf(object) + Offset.fields);
+  }
+
+  /** 0 for what is no proxy. */
+  handlerOf(pointer: Pointer): Pointer {
+    const { words, bytes } = this.memory;
+    const object = this.addressOf(pointer);
+    const isProxy =
+      words[(pointer >> 2) + 1] === Tag.object && bytes[object + Offset.class] === PROXY_CLASS;
+    return isProxy ? this.addressOf(object + Offset.proxy) + VALUE_BYTES : 0;
+  }
+
+  /** The whole number that a property's key spells, or else −1. */
   indexAt(pointer: Pointer): number {
     const { words, bytes } = this.memory;
-    if (words[(pointer >> 2) + 1] !== Tag.string) return Key.other;
+    if (words[(pointer >> 2) + 1] !== Tag.string) return -1;
     const string = words[pointer >> 2] as number;
     // Negative for a string of two-byte characters.
     const size = words[(string >> 2) + 1] as number;
     const start = string + STRING_HEADER_BYTES;
-    if (size < 1 || size > 10 || (size > 1 && bytes[start] === ZERO)) return Key.other;
+    if (size < 1 || size > 10 || (size > 1 && bytes[start] === ZERO)) return -1;
     let index = 0;
     for (let nth = 0; nth < size; nth++) {
       const digit = (bytes[start + nth] as number) - ZERO;
-      if (digit < 0 || digit > 9) return size === LENGTH.length ? this.wordAt(start) : Key.other;
+      if (digit < 0 || digit > 9) return -1;
       index = 10 * index + digit;
     }
     return index;
@@ -195,12 +230,5 @@ export class Values {
     const result = use(start, size);
     this.c._free(start);
     return result;
-  }
-
-  private wordAt(start: number): Key {
-    const { bytes } = this.memory;
-    for (let nth = 0; nth < LENGTH.length; nth++)
-      if (bytes[start + nth] !== LENGTH[nth]) return Key.other;
-    return Key.length;
   }
 }
