@@ -1,3 +1,4 @@
+import { type Allowance, allowanceFor } from '../languages/allowance.js';
 import type { Call, Candidate, Functions } from '../languages/functions.js';
 import type { Sandbox } from '../languages/sandbox.js';
 import { Detail } from '../runner.js';
@@ -19,7 +20,9 @@ import {
   trialQueries,
 } from './trials.js';
 
-/** How many calls in one file may use up their steps, at some 50 ms each, before the trials end. */
+/** Three times what a solution can take for each search and still get through a grading. */
+const TICKS_FOR_A_TRIAL = 20;
+/** How many calls in one file may use up their steps before the trials end. */
 const PATIENCE = 16;
 
 /** The problem and the call that suit a candidate best, and what came of them. */
@@ -126,9 +129,14 @@ export class Fitter {
     const roles = rolesOf(asked);
     const byName = <T>(of: (call: Call) => T): Record<string, T> =>
       Object.fromEntries(calls.map((call, nth) => [`call${nth}`, of(call)]));
+    const usual = allowanceFor(asked);
+    const allowance: Allowance = {
+      ...usual,
+      ticksFor: (search) => (search ? TICKS_FOR_A_TRIAL : usual.ticksFor(search)),
+    };
     const sandbox = this.functions
       .calling(byName((call) => ({ candidate, call, roles })))
-      .open({ ...asked, functions: byName(() => []) }, this.seed);
+      .open({ ...asked, functions: byName(() => []) }, this.seed, allowance);
     const queries = trialQueries(asked.search);
     const searches = queries.map((query) => makeSearch(asked, 'exhaustive', query));
 

@@ -13,7 +13,7 @@ import { type Choices, choicesFor } from './edits/all-edits.js';
 import { type Edit, keyOf } from './edits/edit.js';
 import { findingsOf } from './faults/findings.js';
 import { type Code, codeOf } from './parts/code.js';
-import { bodyOf, is } from './parts/nodes.js';
+import { bodyOf, is, isLoop } from './parts/nodes.js';
 import { type Outline, outlineOf } from './parts/outline.js';
 import { editsBetween } from './print/line-edits.js';
 import { printed } from './print/print.js';
@@ -83,11 +83,17 @@ async function gradingWith(
   }
 }
 
-function workFor({ all, failures }: Failing, { windows }: Outline, { styled }: Choices): number {
+function workFor(
+  { all, failures }: Failing,
+  { windows, variables }: Outline,
+  { styled }: Choices,
+): number {
   const answersWell = all.every(({ outcome }) => outcome === 'right' || outcome === 'unknown');
   const isPlain = failures.some(({ finding }) => finding.cause === 'ignores-rotation');
   if (answersWell && failures.every(({ finding }) => TECHNIQUES.includes(finding.cause))) return 0;
-  const isScan = styled.size <= 2 && failures.some(({ finding }) => finding.code === 'linear-scan');
+  const repeats = windows.some(({ region }) => isLoop(region) || variables.recurs(region));
+  const isScan =
+    !(repeats && styled.size > 2) && failures.some(({ finding }) => finding.code === 'linear-scan');
   const keepsState = failures[0]?.finding.cause === 'leftover-state';
   const isFarOff = answersWell || isScan || keepsState || (isPlain && windows.length < 2);
   return isFarOff ? LITTLE_WORK : MOST_WORK;

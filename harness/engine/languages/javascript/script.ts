@@ -8,7 +8,7 @@ import { Sandbox } from '../sandbox.js';
 import type { Site } from '../site.js';
 import type { Syntax } from '../syntax.js';
 import { OBSERVER } from './instrument/hooks.js';
-import { WATCHED, WITH_OBSERVER } from './probe/protocol.js';
+import { TOOLS, WATCHED, WITH_TOOLS } from './probe/protocol.js';
 import { QuickJSInstance } from './sandbox/instance.js';
 import { acquireEngine, type Engine } from './sandbox/quickjs.js';
 
@@ -57,9 +57,7 @@ export class Script implements Program {
   instrumented(): Promise<{ program: Program; sites: Site[] }> {
     this.watched ??= import('./instrument/instrument.js').then(({ instrument }) => {
       const { code, sites } = instrument(this, WATCHED);
-      // No line moves.
-      const observed = `(function ${WITH_OBSERVER}(${OBSERVER}) { return ${code}\n})`;
-      return { program: this.withCode(observed), sites };
+      return { program: this.withCode(code).withTools(`${OBSERVER} = ${TOOLS}.observer`), sites };
     });
     return this.watched;
   }
@@ -75,6 +73,13 @@ export class Script implements Program {
   /** Other code with the same lines, which an edit of the sources discards. */
   withCode(code: string): Script {
     return new Script(code, this.origin, this.edited);
+  }
+
+  /** The same lines, inside `declarations` that may use the guest's `TOOLS`. */
+  withTools(declarations: string): Script {
+    return this.withCode(
+      `(function ${WITH_TOOLS}(${TOOLS}) { const ${declarations}; return ${this.code}\n})`,
+    );
   }
 
   /** Other code, now and after any edit. `rewrite` must move nothing that is mapped. */

@@ -1,13 +1,16 @@
 import type { Function as FunctionNode } from 'acorn';
+import MagicString from 'magic-string';
 import type { Contract } from '../../../spec/definition.js';
 import { clipped } from '../../../text/words.js';
 import type { Candidate, Functions, OwnCall } from '../../functions.js';
+import type { Listed } from '../probe/list-functions.js';
+import { TOOLS } from '../probe/protocol.js';
+import type { Witnessed } from '../probe/witness.js';
 import { ask } from '../sandbox/ask.js';
 import type { Script } from '../script.js';
-import { expose, SCOPE } from './expose.js';
-import { type Listed, listFunctions, SAMPLE } from './list-functions.js';
+import { exporting, exposedCode, parseProgram, SCOPE } from './expose.js';
 import { nameOf, outlineOf } from './outline.js';
-import { valueByText, WITNESS, type Witnessed, witness, witnessed } from './own-calls.js';
+import { addWitness, valueByText, WITNESS } from './own-calls.js';
 import { type Structure, structureOf } from './structure.js';
 import { adapterOf, type Names, spellCall } from './write-call.js';
 
@@ -139,16 +142,17 @@ export async function functionsIn(
   program: Script,
   contract: Contract,
 ): Promise<Functions | undefined> {
-  const structure = structureOf(program.code);
-  const watched = program.withCode(witnessed(program.code, structure.sites));
+  const tree = parseProgram(program.code);
+  const structure = structureOf(tree);
   for (const demo of ['run', 'skip'] as const) {
     const reported = `${WITNESS}.report(${SCOPE}, ${JSON.stringify(structure.undeclared)})`;
-    const list = `(${listFunctions})(${SCOPE}, exported, [${SAMPLE}], mayMake)`;
-    const exports = `{ask: (mayMake) => mayMake === null ? ${reported} : ${list}}`;
-    const listing = expose(
-      watched,
-      demo,
-    )(exports).rewritten((code) => `((${WITNESS}) => ${code})((${witness})())`);
+    const list = `${TOOLS}.listFunctions(${SCOPE}, exported, mayMake)`;
+    const text = new MagicString(program.code);
+    addWitness(text, structure.sites);
+    const listing = exporting(
+      program.withCode(exposedCode(text, tree, demo)),
+      `{ask: (mayMake) => mayMake === null ? ${reported} : ${list}}`,
+    ).withTools(`${WITNESS} = ${TOOLS}.newWitness()`);
     // The shorter list stands if a constructor never ends.
     const [report, ...lists] = await ask(listing, contract, [null, false, true]);
     if (lists.length === 0) continue;
@@ -167,7 +171,9 @@ export async function functionsIn(
       const candidate = first === listed && candidateOf(listed, loaded);
       if (candidate) routes.set(candidate, listed);
     }
-    const exposed = expose(program, demo);
+    const exposed = program.rewritten((code) =>
+      exposedCode(new MagicString(code), code === program.code ? tree : parseProgram(code), demo),
+    );
     const loop = structure.looseLoop?.loc?.start;
     return {
       candidates: [...routes.keys()],
@@ -178,7 +184,7 @@ export async function functionsIn(
           ([name, calling]) =>
             `[${JSON.stringify(name)}]: ${adapterOf(routes.get(calling.candidate) as Listed, calling)}`,
         );
-        return exposed(`{${adapters}}`);
+        return exporting(exposed, `{${adapters}}`);
       },
     };
   }

@@ -1,6 +1,6 @@
 import { type AnyNode, type BlockStatement, parse, type Statement } from 'acorn';
 import { recursive, simple } from 'acorn-walk';
-import MagicString from 'magic-string';
+import type MagicString from 'magic-string';
 import type { Script } from '../script.js';
 
 /** An object with a function for each top-level name of the program, which gets it or, given a value, sets it. */
@@ -8,9 +8,6 @@ export const SCOPE = '$probemarkScope';
 
 /** Whether top-level code that only tries the search out is run. It is skipped if it never ends. */
 export type Demo = 'run' | 'skip';
-
-/** The program with other exports, which may be made of anything in `SCOPE` or in `exported`. */
-export type Exposed = (exports: string) => Script;
 
 export function parseProgram(code: string): AnyNode {
   return parse(code, { ecmaVersion: 'latest', locations: true });
@@ -88,8 +85,7 @@ function accessorOf(name: string): string {
 }
 
 /** Text goes only at the ends of lines and into code that is skipped, so the source map stays true. */
-function exposedCode(code: string, demo: Demo): string {
-  const text = new MagicString(code);
+export function exposedCode(text: MagicString, tree: AnyNode, demo: Demo): string {
   const exposeIn = (block: BlockStatement, outer: string[], isTop: boolean): void => {
     const names = block.body.flatMap(namesDeclaredBy);
     const holders = isTop ? block.body.filter(innerScopeOf).flatMap(namesDeclaredBy) : [];
@@ -116,12 +112,12 @@ function exposedCode(code: string, demo: Demo): string {
       end = statement.end;
     }
   };
-  const [wrapper] = (parseProgram(code) as AnyNode & { body: AnyNode[] }).body;
+  const [wrapper] = (tree as AnyNode & { body: AnyNode[] }).body;
   exposeIn(bodyOf(wrapper) as BlockStatement, [], true);
   return text.toString();
 }
 
-export function expose(program: Script, demo: Demo): Exposed {
-  const exposed = program.rewritten((code) => exposedCode(code, demo));
-  return (exports) => exposed.wrapped(`const ${SCOPE} = {__proto__: null};`, exports);
+/** `program` has been through `exposedCode`. Its exports may be made of anything in `SCOPE` or in `exported`. */
+export function exporting(program: Script, exports: string): Script {
+  return program.wrapped(`const ${SCOPE} = {__proto__: null};`, exports);
 }

@@ -1,6 +1,5 @@
 import type { AnyNode, CallExpression, Function as FunctionNode, NewExpression } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
-import { parseProgram } from './expose.js';
 import { isHalving, nameOf } from './outline.js';
 
 export type CallSite = CallExpression | NewExpression;
@@ -34,13 +33,13 @@ function hasParameters(node: AnyNode): boolean {
   return 'params' in node && node.params.length > 0;
 }
 
-export function structureOf(code: string): Structure {
+export function structureOf(tree: AnyNode): Structure {
   const functions: FunctionNode[] = [];
   const calls: CallSite[] = [];
   const defined = new Set<string | undefined>();
   const definitions = new Map<string, AnyNode>();
   let looseLoop: AnyNode | undefined;
-  fullAncestor(parseProgram(code), (node, _, ancestors) => {
+  fullAncestor(tree, (node, _, ancestors) => {
     // The first function around it is the bundle's own.
     if (isHalving(node) && ancestors.filter(hasParameters).length <= 1)
       looseLoop ??= ancestors.findLast(({ type }) => /^(For|While|DoWhile)/.test(type));

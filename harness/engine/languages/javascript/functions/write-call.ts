@@ -1,7 +1,7 @@
 import { clipped } from '../../../text/words.js';
 import type { Bindings, Call, Calling, Slot } from '../../functions.js';
+import { type Listed, SAMPLE } from '../probe/list-functions.js';
 import { SCOPE } from './expose.js';
-import { type Listed, SAMPLE } from './list-functions.js';
 
 type Words = Partial<Record<Slot, string>>;
 

@@ -16,13 +16,17 @@ import {
   parseJson,
   substring,
 } from './intrinsics.js';
+import { listFunctions } from './list-functions.js';
 import { observer } from './observer.js';
 import { probeArray, probeMatrix, probePredicate } from './probe-array.js';
-import { WITH_OBSERVER } from './protocol.js';
+import { WITH_TOOLS } from './protocol.js';
+import { newWitness } from './witness.js';
 
 export { elementOf } from './host.js';
 export { getProperty, narrowingMethods, probeArray, quickKeys } from './probe-array.js';
 
+/** For the copies of a solution that are only looked into. */
+const tools = { observer, listFunctions, newWitness };
 const functions: Record<string, Callable> = bare({});
 const UNSHOWABLE = '["threw",{"name":"","message":"a value that cannot be shown","stack":""}]';
 let seed = 0;
@@ -59,7 +63,7 @@ function endingOfThrow(thrown: unknown): string | true {
  * `WireExport`. A throw of `forgiven`, the "not found" of a trial call, does not stop it.
  */
 export function load(script: Callable, json: string): string | true {
-  const factory = script.name === WITH_OBSERVER ? (script(observer) as Callable) : script;
+  const factory = script.name === WITH_TOOLS ? (script(tools) as Callable) : script;
   const request: { names: string[]; forgiven: string; seed: number } = parseJson(json);
   const { names, forgiven } = request;
   const module = { exports: {} };

@@ -59,8 +59,11 @@ export type WireExport = [
 
 export const GUEST_FILE = 'probemark-guest.js';
 
-/** A script that evaluates to a function of this name is given the observer, and returns its module. */
-export const WITH_OBSERVER = 'probemarkWithObserver';
+export const SOLUTION_FILE = 'solution.js';
+
+/** A script that evaluates to a function of this name is given the guest's tools, and returns its module. */
+export const WITH_TOOLS = 'probemarkWithTools';
+export const TOOLS = '$probemarkTools';
 
 /** What an instrumented solution did at one site, and the values that it had there, as source. */
 export type WireMark = [kind: Mark['kind'], site: number, ...values: Mark['values']];

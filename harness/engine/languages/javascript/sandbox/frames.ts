@@ -1,8 +1,6 @@
 import type { Frame } from '../../../trace.js';
-import { GUEST_FILE } from '../probe/protocol.js';
+import { GUEST_FILE, SOLUTION_FILE } from '../probe/protocol.js';
 import type { Script } from '../script.js';
-
-export const SOLUTION_FILE = 'solution.js';
 
 /** The name of each of the host's functions. */
 export const HOST_FUNCTION = 'probemark';

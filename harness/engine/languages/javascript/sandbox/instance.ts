@@ -2,10 +2,12 @@ import type { Detail } from '../../../runner.js';
 import type { Search } from '../../../searches/search.js';
 import type { Contract } from '../../../spec/definition.js';
 import { blankTrace, type Trace } from '../../../trace.js';
+import { FULL_STALLS } from '../../recorder.js';
 import type { Instance } from '../../sandbox.js';
+import { SOLUTION_FILE } from '../probe/protocol.js';
 import type { Script } from '../script.js';
 import { Caller } from './caller.js';
-import { framesOf, SOLUTION_FILE } from './frames.js';
+import { framesOf } from './frames.js';
 import type { Engine } from './quickjs.js';
 import { endingOfThrow } from './thrown.js';
 
@@ -16,6 +18,7 @@ export class QuickJSInstance implements Instance {
   private readonly caller: Caller;
   /** The count of ticks past which the call is interrupted. */
   private deadline = 0;
+  private overflows = 0;
 
   constructor(
     private readonly engine: Engine,
@@ -38,7 +41,11 @@ export class QuickJSInstance implements Instance {
 
   call(search: Search, detail: Detail, ticks: number): Trace {
     this.deadline = this.ticks + ticks;
-    return this.timed(this.caller.call(search, detail));
+    const trace = this.timed(this.caller.call(search, detail));
+    const { ending } = trace;
+    const overflows = ending.kind === 'halted' && ending.reason === 'recursion' && search.query;
+    if (overflows && ++this.overflows === FULL_STALLS) this.engine.shortenStack();
+    return trace;
   }
 
   isOutOfMemory(): boolean {

@@ -10,6 +10,7 @@ import { type Library, type Pointer, VALUE_BYTES, Values } from './values.js';
 
 /** Small enough that QuickJS notices deep recursion before Node's own stack runs out. */
 const STACK_LIMIT = 256 * KB;
+const SHORT_STACK = 48 * KB;
 
 /** All that code in the sandbox can call. Only the guest holds these, and no solution does. */
 const HOST_FUNCTIONS = [
@@ -50,6 +51,7 @@ let started = 0;
 
 /** A QuickJS with a memory of its own, which holds the guest script and nothing else yet. */
 export class Engine {
+  private readonly runtime: number;
   private readonly context: number;
   private readonly values: Values;
   private readonly guest: Record<(typeof GUEST_FUNCTIONS)[number], Pointer>;
@@ -65,6 +67,7 @@ export class Engine {
     const runtime = c._QTS_NewRuntime();
     const context = c._QTS_NewContext(runtime, 0);
     const values = new Values(c, context, memory);
+    this.runtime = runtime;
     this.context = context;
     this.values = values;
     c._QTS_RuntimeSetMaxStackSize(runtime, host.stackBytes ?? STACK_LIMIT);
@@ -97,6 +100,11 @@ export class Engine {
   assign(host: HostFunctions, shouldInterrupt: () => boolean): void {
     this.user = { host, shouldInterrupt };
     this.arrays.host = host;
+  }
+
+  /** Until the engine is released. It still leaves room for a few hundred calls. */
+  shortenStack(): void {
+    this.c._QTS_RuntimeSetMaxStackSize(this.runtime, SHORT_STACK);
   }
 
   /** Offers the engine for reuse. Only for one whose every call came back in the ordinary way. */

@@ -1,4 +1,5 @@
 import type { Bindings } from '../../functions.js';
+import { SOLUTION_FILE } from './protocol.js';
 
 /** A function of the program, as the sandbox reports it. */
 export interface Listed {
@@ -30,14 +31,10 @@ export const SAMPLE = [-20, -3, 0, 2, 9, 10, 11, 25, 100, 101, 1000];
 type Holder = Record<string, unknown>;
 type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown) & Holder;
 
-/**
- * The JSON of each `Listed`. With `mayMake`, classes and factories are called to see what they make.
- * It runs in the sandbox, where it arrives as text: it may use nothing from outside itself.
- */
+/** The JSON of each `Listed`. With `mayMake`, classes and factories are called to see what they make. */
 export function listFunctions(
   scope: Record<string, () => unknown>,
   exported: unknown,
-  elements: number[],
   mayMake: boolean,
 ): string {
   const MOST = 200;
@@ -82,8 +79,7 @@ export function listFunctions(
   const add = (value: unknown, route: Route): void => {
     if (typeof value !== 'function' || found.has(value) || found.size >= MOST) return;
     const { name, fileName } = value as Callable;
-    // The harness's own stand-ins are in another file than this.
-    if (fileName === (attempt as unknown as Holder).fileName)
+    if (fileName === SOLUTION_FILE)
       found.set(value, { ...route, ownName: `${name}`, ...positionOf(value as Callable) });
   };
 
@@ -103,7 +99,7 @@ export function listFunctions(
 
   const addMade = (maker: Callable, isClass: boolean, route: Route): void => {
     let reads = 0;
-    const sample = new Proxy([...elements], {
+    const sample = new Proxy([...SAMPLE], {
       get(array, key) {
         if (typeof key === 'string' && /^\d/.test(key)) reads++;
         return Reflect.get(array, key);
@@ -113,7 +109,7 @@ export function listFunctions(
     const holder = made ?? (isClass ? maker.prototype : undefined);
     if (!isHolder(holder) || Array.isArray(holder)) return;
     const members = typeof holder === 'function' ? [['', holder] as const] : membersOf(holder);
-    const isSample = (value: unknown): boolean => value === sample || `${value}` === `${elements}`;
+    const isSample = (value: unknown): boolean => value === sample || `${value}` === `${SAMPLE}`;
     const fields = reads > 0 ? fieldsOf(holder, isSample) : [];
     const kept = reads > 0 ? [] : fieldsOf(holder, (array) => array !== sample);
     for (const [method, value] of members)
