@@ -14,8 +14,8 @@ export interface Host {
   stackBytes?: number;
   /** A quicker way than a loop to compare bytes, where there is one. */
   areEqual?(a: Uint8Array, b: Uint8Array): boolean;
-  /** Called before the engine's own code does long work, for a host that is tuned for short runs. */
-  optimiseScripts?(): void;
+  /** Called before long work, for a host that is tuned for short runs. */
+  optimise?(): void;
   /** The processor time used so far, or the nearest thing to it. */
   cpuMilliseconds(): number;
   /** Runs `work`, and throws `TimedOut` if it takes longer than that. */

@@ -110,7 +110,7 @@ async function findingsOfFix(failing: Failing): Promise<Finding[] | undefined> {
     all,
     failures.map(({ example }) => example.search),
   );
-  solution.sandbox.host.optimiseScripts?.();
+  solution.sandbox.host.optimise?.();
   const trials = new Trials(code, exercise, sample);
   const [choices, outline] = choicesFor(() => outlineOf(code, exercise, sample.many));
   const written = (edits: Edit[]): LineEdit[] => {

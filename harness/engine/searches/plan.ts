@@ -23,12 +23,22 @@ export interface Plan {
 export function planFor(exercise: Exercise, seed: number = DEFAULT_SEED): Plan {
   const canonical = exercise.cases.map((canonicalCase) => searchOfCase(exercise, canonicalCase));
   if (!isSearchContract(exercise)) return { exercise, seed, canonical, wider: [], overflow: [] };
-  const wider = [
-    ...exhaustiveSearches(exercise),
-    ...randomSearches(exercise, seed),
-    ...adversarySearches(exercise),
-  ];
-  return { exercise, seed, canonical, wider, overflow: overflowSearches(exercise) };
+  let wider: Search[] | undefined;
+  return {
+    exercise,
+    seed,
+    canonical,
+    // A file that is graded as written mostly needs a plan of its own instead.
+    get wider() {
+      wider ??= [
+        ...exhaustiveSearches(exercise),
+        ...randomSearches(exercise, seed),
+        ...adversarySearches(exercise),
+      ];
+      return wider;
+    },
+    overflow: overflowSearches(exercise),
+  };
 }
 
 function overflowSearches(contract: SearchContract): Search[] {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Host, PythonRuntime } from '../../engine/host.js';
 import { packageRoot } from '../../package-root.js';
 import { cpuMilliseconds, withBackstop } from './backstop.js';
-import { optimiseScripts } from './v8-tuning.js';
+import { optimise } from './v8-tuning.js';
 
 // Importing esbuild would make Node scan it for exports first, which a cold start feels.
 const load = createRequire(import.meta.url);
@@ -30,7 +30,7 @@ export const nodeHost: Host = {
     return python;
   },
   areEqual: (a, b) => Buffer.compare(a, b) === 0,
-  optimiseScripts,
+  optimise,
   cpuMilliseconds,
   withBackstop,
 };

@@ -23,16 +23,15 @@ export function tuneForShortRun(hasShortCalls: boolean): void {
   isHeldBack = true;
 }
 
-export function optimiseScripts(): void {
+export function optimise(): void {
   setFlagsFromString('--opt');
+  if (isHeldBack) setFlagsFromString('--wasm-tier-up-filter=-1');
+  isHeldBack = false;
 }
 
 export function optimiseIfLong(): void {
-  if (!isHeldBack) return;
   firstCallAt ??= performance.now();
-  if (performance.now() < firstCallAt + SHORT_RUN_MILLISECONDS) return;
-  isHeldBack = false;
-  setFlagsFromString('--wasm-tier-up-filter=-1');
+  if (isHeldBack && performance.now() > firstCallAt + SHORT_RUN_MILLISECONDS) optimise();
 }
 
 /**

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SubmissionResult } from '../../engine/results/result.js';
+import { phasesOf } from '../../engine/searches/phases.js';
 import { type Plan, planFor } from '../../engine/searches/plan.js';
 import type { Exercise } from '../../engine/spec/exercise.js';
 import { gradeSubmission, openSubmission } from '../../load/solution/open-submission.js';
@@ -27,6 +28,7 @@ export function localGrader(seed: number): Grader {
       if (opening && !plans.has(exercise)) await Promise.race([opening, nextTurn()]);
       const plan = plans.get(exercise) ?? planFor(exercise, seed);
       plans.set(exercise, plan);
+      if (opening) phasesOf(plan);
       return gradeSubmission(submission, plan, opening);
     },
     async close() {},

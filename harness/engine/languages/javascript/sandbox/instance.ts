@@ -11,6 +11,8 @@ import { framesOf } from './frames.js';
 import type { Engine } from './quickjs.js';
 import { endingOfThrow } from './thrown.js';
 
+const MORE_TICKS_THAN_A_PASS = 40;
+
 /** One solution, loaded in one engine, with its steps counted. */
 export class QuickJSInstance implements Instance {
   /** Counted over the instance's life. */
@@ -72,6 +74,7 @@ export class QuickJSInstance implements Instance {
     // A solution that catches its cut-off is stopped here.
     const isStopped = this.caller.recorder.stop !== undefined;
     if (isStopped) this.deadline++;
+    if (this.ticks === MORE_TICKS_THAN_A_PASS) this.program.origin.host.optimise?.();
     return ++this.ticks > this.deadline || isStopped || this.isOutOfMemory();
   }
 }

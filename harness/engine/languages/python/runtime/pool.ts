@@ -15,6 +15,8 @@ export interface Lease {
 }
 
 const spares: Interpreter[] = [];
+/** It has run none of a student's code, so it can serve `callGuest` again without being restored. */
+let clerk: Interpreter | undefined;
 
 export async function acquireInterpreter(host: Host): Promise<Lease> {
   if (!host.python)
@@ -38,7 +40,9 @@ export async function acquireInterpreter(host: Host): Promise<Lease> {
  * It is for work on a solution's text: the function must not run a student's code.
  */
 export async function callGuest<T>(host: Host, name: string, ...args: unknown[]): Promise<T> {
-  const { interpreter, release } = await acquireInterpreter(host);
+  const interpreter = clerk ?? (await acquireInterpreter(host)).interpreter;
+  // A call that throws leaves it unusable.
+  clerk = undefined;
   let traceback = '';
   interpreter.hooks = { ...interpreter.hooks, print: (text) => (traceback += text()) };
   const json = host.withBackstop(BACKSTOP_MILLISECONDS, () => {
@@ -47,7 +51,7 @@ export async function callGuest<T>(host: Host, name: string, ...args: unknown[])
     if (!result) interpreter.api.PyErr_Print();
     return interpreter.takeText(result);
   });
-  release();
+  if (json !== '' && !interpreter.hasGrown) clerk = interpreter;
   if (json === '') throw new Error(`${name} failed in Python:\n${traceback}`);
   return JSON.parse(json);
 }
