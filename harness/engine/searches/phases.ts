@@ -22,10 +22,7 @@ const known = new WeakMap<Plan, Phases>();
 /** Both ends of each length, which are a scan's best and worst, and some of all the others. */
 function isRepresentative(search: Search, nth: number, all: Search[]): boolean {
   if (search.stage === 'exhaustive')
-    return (
-      nth % ONE_IN === 0 ||
-      [nth - 2, nth + 2].some((at) => all[at]?.query?.array !== search.query?.array)
-    );
+    return nth % ONE_IN === 0 || all[nth - 2]?.query?.array !== all[nth + 2]?.query?.array;
   return search.stage === 'adversary' || sizeOf(search) <= FINISHED_LENGTH || nth % ONE_IN === 0;
 }
 

@@ -110,12 +110,14 @@ function ofList(name: string, list: List, args: Datum[], run: Interpreter): Datu
   }
 }
 
-export function builtIn({ name, value }: Node, args: Datum[], run: Interpreter): Datum {
+export function builtIn(at: Node, args: Datum[], run: Interpreter): Datum {
+  return at.name === 'floor' ? Math.floor(unmarked(args[0] as number)) : rarer(at, args, run);
+}
+
+function rarer({ name, value }: Node, args: Datum[], run: Interpreter): Datum {
   const [first] = args;
   const number = first as number;
   switch (name) {
-    case 'floor':
-      return Math.floor(unmarked(number));
     case 'ceil':
       return Math.ceil(unmarked(number));
     case 'trunc':

@@ -21,6 +21,16 @@ export enum Jump {
 export const [WAS_TRUE, WAS_FALSE] = [1 << 29, 1 << 30];
 const MOST_CALLS_DEEP = 150;
 
+/** The values of a call that names some of its arguments. */
+function inOrderOf(callee: Node, given: Node[], values: Datum[]): Datum[] {
+  const names = callee.parts.map((each) => (each.parts[0] ?? each).name);
+  const placed = values.filter((_, nth) => given[nth]?.kind !== 'entry');
+  const skipped = Number(callee.value === 'takes-self');
+  for (const [nth, { kind, name }] of given.entries())
+    if (kind === 'entry') placed[names.indexOf(name) - skipped] = values[nth];
+  return placed;
+}
+
 export class Interpreter {
   jump = Jump.none;
   /** What is being returned or thrown. */
@@ -183,7 +193,7 @@ export class Interpreter {
       for (const entry of parts)
         this.bind(entry.parts[0] as Node, this.field(value, entry.name), scope, isNew);
     } else if (parts[0]) {
-      const [object, key = name] = parts.map((part) => this.value(part, scope));
+      const [object, key = name] = this.values(parts, 0, scope);
       if (object instanceof Thing) object.fields.set(`${key}`, value);
       else if (!(object instanceof List)) this.fail('TypeError');
       else if (object.items && (key as number) < object.length) object.items[key as number] = value;
@@ -221,12 +231,7 @@ export class Interpreter {
     const args = this.values(parts, 1, scope);
     if (parts.at(-1)?.kind !== 'entry' || !(callee instanceof Closure))
       return this.call(callee, args, self);
-    const names = callee.node.parts.map((each) => (each.parts[0] ?? each).name);
-    const placed = args.filter((_, nth) => parts[nth + 1]?.kind !== 'entry');
-    const skipped = Number(callee.node.value === 'takes-self');
-    for (const [nth, { kind, name }] of parts.entries())
-      if (kind === 'entry') placed[names.indexOf(name) - skipped] = args[nth - 1];
-    return this.call(callee, placed, self);
+    return this.call(callee, inOrderOf(callee.node, parts.slice(1), args), self);
   }
 
   call(callee: Datum, args: Datum[], self?: Datum): Datum {
@@ -306,6 +311,17 @@ export class Interpreter {
     return name === ',' ? b : this.operate(name, a, b);
   }
 
+  private record(entries: Node[], scope: Scope): Thing {
+    return Thing.of(
+      entries.flatMap((entry): [string, Datum][] => {
+        const value = this.value(entry, scope);
+        const isSpread = entry.kind === 'spread' && value instanceof Thing;
+        return isSpread ? [...value.fields] : [[entry.name, value]];
+      }),
+    );
+  }
+
+  /** Like the others that run for each node, it holds no closure, which would cost memory on every call. */
   value(given: Node, scope: Scope): Datum {
     this.work++;
     given.hits |= this.bit;
@@ -367,13 +383,7 @@ export class Interpreter {
       case 'list':
         return List.of(this.values(parts, 0, scope));
       case 'record':
-        return Thing.of(
-          parts.flatMap((entry): [string, Datum][] => {
-            const value = this.value(entry, scope);
-            const isSpread = entry.kind === 'spread' && value instanceof Thing;
-            return isSpread ? [...value.fields] : [[entry.name, value]];
-          }),
-        );
+        return this.record(parts, scope);
       case 'entry':
       case 'spread':
         return this.value(first, scope);

@@ -1,6 +1,6 @@
 // A solution in the interpreter: loaded with some edits, and called as a grading would call it.
 import { type Judged, judgeSearch } from '../../judge/judge-search.js';
-import type { Bindings, Slot } from '../../languages/functions.js';
+import type { Bindings, Call, Slot } from '../../languages/functions.js';
 import { Recorder } from '../../languages/recorder.js';
 import { Detail } from '../../runner.js';
 import type { Argument, Search } from '../../searches/search.js';
@@ -44,6 +44,30 @@ function argumentOf(given: Argument, recorder: Recorder, fields?: string[]): Dat
   const row = (nth: number): List =>
     new List(columns, undefined, fetch, nth * columns, recorder, true);
   return new List(length / columns || 0, undefined, row);
+}
+
+function fillingOf(slot: Slot, roles: Slot[], call: Call, args: Datum[]): Datum {
+  const array = args[roles.indexOf('array')];
+  const length = array instanceof List ? array.length : Number(args[roles.indexOf('count')]);
+  const given = args[roles.indexOf(slot)];
+  switch (slot) {
+    case 'zero':
+    case 'one':
+      return Number(slot === 'one');
+    case 'last':
+    case 'length':
+      return length - Number(slot === 'last');
+    case 'past-high':
+      return Number(args[roles.indexOf('high')]) + 1;
+    case 'compare':
+      return compared;
+    case 'identity':
+      return (values) => values[0];
+    case 'field':
+      return call.fields?.[0];
+    default:
+      return slot === 'target' && call.isTargetRecord ? recordOf(call.fields ?? [], given) : given;
+  }
 }
 
 export class Model {
@@ -112,22 +136,7 @@ export class Model {
   private callAsWritten(entry: Entry, args: Datum[]): Datum {
     const run = this.interpreter;
     const { candidate, call, roles } = entry.calling as NonNullable<Entry['calling']>;
-    const given = (slot: Slot): Datum => args[roles.indexOf(slot as 'array')];
-    const lengthOf = (list: Datum): number =>
-      list instanceof List ? list.length : Number(given('count'));
-    const made: Partial<Record<Slot, () => Datum>> = {
-      zero: () => 0,
-      one: () => 1,
-      last: () => lengthOf(given('array')) - 1,
-      length: () => lengthOf(given('array')),
-      'past-high': () => Number(given('high')) + 1,
-      compare: () => compared,
-      identity: () => (values) => values[0],
-      field: () => call.fields?.[0],
-      target: () =>
-        call.isTargetRecord ? recordOf(call.fields ?? [], given('target')) : given('target'),
-    };
-    const filling = (slot: Slot): Datum => made[slot]?.() ?? given(slot);
+    const filling = (slot: Slot): Datum => fillingOf(slot, roles, call, args);
     for (const [name, slot] of call.globals ?? []) run.setGlobal(name, filling(slot));
 
     const outer = call.outer.map(filling);

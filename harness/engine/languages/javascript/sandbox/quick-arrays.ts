@@ -18,6 +18,10 @@ export type GuestParts = Record<
   Pointer
 >;
 
+function pointersFrom(first: Pointer, count: number): Pointer[] {
+  return Array.from({ length: count }, (_, nth) => first + nth * VALUE_BYTES);
+}
+
 /**
  * Answers for an instrumented array that is still a plain stretch of its source. Nearly all that a
  * search does is take an element, the length or a slice, which QuickJS takes three times as long over.
@@ -74,8 +78,7 @@ export class QuickArrays implements Stretch<Pointer> {
       const outcome = OPERATIONS[nth]?.(this, first, second, count) ?? 0;
       if (outcome !== DECLINED) return outcome;
     }
-    const given = Array.from({ length: count }, (_, at) => args + at * VALUE_BYTES);
-    return values.apply(this.guestMethods[nth] as Pointer, self, given);
+    return values.apply(this.guestMethods[nth] as Pointer, self, pointersFrom(args, count));
   }
 
   read(index: number): Pointer {

@@ -87,8 +87,7 @@ export class Values {
   make(value: unknown): Pointer {
     const { c, context } = this;
     if (typeof value === 'number') return c._QTS_NewFloat64(context, value);
-    if (typeof value === 'string')
-      return this.withCString(value, (start) => c._QTS_NewString(context, start));
+    if (typeof value === 'string') return this.newString(value);
     if (typeof value === 'object') return this.copyOf((value as { pointer: Pointer }).pointer);
     const constant = value
       ? c._QTS_GetTrue
@@ -195,15 +194,16 @@ export class Values {
 
   /** As `apply`, for arguments that `make` takes. */
   call(callee: Pointer, args: unknown[]): Pointer {
-    const pointers: Pointer[] = [];
-    for (const value of args) {
-      const slot = this.integers + pointers.length * VALUE_BYTES;
+    const pointers: Pointer[] = new Array(args.length);
+    for (let nth = 0; nth < args.length; nth++) {
+      const value = args[nth];
+      const slot = this.integers + nth * VALUE_BYTES;
       const isSmall = typeof value === 'number' && Object.is(value, value | 0);
-      if (isSmall && pointers.length < MAX_ARGUMENTS) {
+      if (isSmall && nth < MAX_ARGUMENTS) {
         this.memory.words[slot >> 2] = value;
         this.memory.words[(slot >> 2) + 1] = Tag.integer;
-        pointers.push(slot);
-      } else pointers.push(this.make(value));
+        pointers[nth] = slot;
+      } else pointers[nth] = this.make(value);
     }
     const result = this.apply(callee, this.nothing, pointers);
     for (let nth = 0; nth < pointers.length; nth++)
@@ -220,6 +220,11 @@ export class Values {
 
   free(pointer: Pointer): void {
     if (pointer) this.c._QTS_FreeValuePointer(this.context, pointer);
+  }
+
+  /** Apart from `make`, whose every call its closure would cost memory. */
+  private newString(text: string): Pointer {
+    return this.withCString(text, (start) => this.c._QTS_NewString(this.context, start));
   }
 
   withCString(text: string, use: (start: number, size: number) => Pointer): Pointer {
