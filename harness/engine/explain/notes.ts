@@ -75,7 +75,8 @@ function copies(all: JudgedSearch[]): Diagnosis {
 
 const outOfBounds = note(
   'reads-out-of-bounds',
-  ({ trace }) => trace.reads.some(({ missed }) => missed),
+  ({ watched: { reads, probes } }) =>
+    reads.length > probes.length && reads.some(({ kind }) => kind === 'no-element'),
   ({ trace, search, watched: { query } }) => {
     const read = trace.reads.find(({ missed }) => missed);
     const words =
@@ -122,7 +123,11 @@ function messageMissedBy({
 }: JudgedSearch): string | undefined {
   if (expected.kind !== 'throws' || ending.kind !== 'threw' || ending.name === '') return undefined;
   const { message } = expected;
-  return message && message.toLowerCase() !== ending.message.toLowerCase() ? message : undefined;
+  return message &&
+    message !== ending.message &&
+    message.toLowerCase() !== ending.message.toLowerCase()
+    ? message
+    : undefined;
 }
 
 const longerMessage = note(

@@ -22,6 +22,8 @@ import {
 
 /** Three times what a solution can take for each search and still get through a grading. */
 const TICKS_FOR_A_TRIAL = 20;
+/** Beside a call that steers as a search does, one that gets stuck more often than this is not the one meant. */
+const HALTS_OF_A_RIVAL = 5;
 /** How many calls in one file may use up their steps before the trials end. */
 const PATIENCE = 16;
 
@@ -156,7 +158,9 @@ export class Fitter {
       const traces = await this.tracesOf(
         sandbox,
         searches.map((search) => ({ ...search, name: `call${nth}` })),
+        best?.isSteered && best.startsInside ? HALTS_OF_A_RIVAL : searches.length,
       );
+      if (!traces) continue;
       const trials = traces.map(
         (trace, at) => ({ search: searches[at], query: queries[at], trace }) as Trial,
       );
@@ -188,7 +192,12 @@ export class Fitter {
     };
   }
 
-  private async tracesOf(sandbox: Sandbox, searches: Search[]): Promise<Trace[]> {
+  /** Undefined if more than `mostHalts` never end. */
+  private async tracesOf(
+    sandbox: Sandbox,
+    searches: Search[],
+    mostHalts: number,
+  ): Promise<Trace[] | undefined> {
     const traces: Trace[] = [];
     // One on the empty array says little, so it takes two to give up.
     while (
@@ -199,6 +208,7 @@ export class Fitter {
       const more = await sandbox.run(searches, traces.length, Detail.logs);
       this.patience -= more.filter(isCostly).length;
       traces.push(...more);
+      if (traces.filter(({ ending }) => ending.kind === 'halted').length > mostHalts) return;
     }
     return traces;
   }

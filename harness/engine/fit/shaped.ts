@@ -11,8 +11,8 @@ import { describeReading } from './readings.js';
 import type { SearchPlan, Survey } from './survey.js';
 
 /** A class has a few usual ways of answering, and many that are met once. */
-const PLANS_KEPT = 16;
-const plansMadeFrom = new WeakMap<SearchPlan, Map<string, Plan>>();
+const PLANS_KEPT = 24;
+const plansMadeFrom = new WeakMap<SearchPlan, Map<string, SearchPlan>>();
 
 /** One function of a file, ready for an ordinary grading under a contract of its own. */
 export interface Shaped {
@@ -25,33 +25,45 @@ export interface Shaped {
   mightBe?: string[];
 }
 
+function remembered(asked: SearchPlan, key: string, make: () => SearchPlan): SearchPlan {
+  const plans = plansMadeFrom.get(asked) ?? new Map<string, SearchPlan>();
+  const plan = plans.get(key) ?? make();
+  plans.delete(key);
+  plans.set(key, plan);
+  for (const old of [...plans.keys()].slice(0, -PLANS_KEPT)) plans.delete(old);
+  plansMadeFrom.set(asked, plans);
+  return plan;
+}
+
 /** The exercise's plan, with calls written and answers expected as the author would. */
 function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan): SearchPlan {
+  const { name } = candidate;
   const written = templateOf(candidate, call, rolesOf(problem));
   const [keys = []] = Object.values(problem.functions);
-  const plans = plansMadeFrom.get(asked) ?? new Map<string, Plan>();
-  // JSON alone would take NaN for null.
-  const key = `${JSON.stringify([problem.slug, definition])} ${describeReading(definition)}`;
   const { language } = asked.exercise;
   const exercise = {
     ...(problem.load?.() ?? problem),
     ...(language && { language }),
-    functions: { [candidate.name]: keys },
+    functions: { [name]: keys },
     search: definition,
     written,
   };
-  const plan = plans.get(key) ?? planFor({ ...exercise, cases: [] }, asked.seed);
-  plans.delete(key);
-  plansMadeFrom.set(asked, new Map([...plans, [key, plan] as const].slice(-PLANS_KEPT)));
-  const renamed = (search: Search): Search => ({ ...search, name: candidate.name, written });
-  return {
+  // JSON alone would take NaN for null.
+  const key = `${JSON.stringify([problem.slug, definition])} ${describeReading(definition)}`;
+  const plan = remembered(
+    asked,
+    key,
+    () => planFor({ ...exercise, cases: [] }, asked.seed) as SearchPlan,
+  );
+  const renamed = (search: Search): Search => ({ ...search, name, written });
+  return remembered(asked, JSON.stringify([key, name, written, exercise.cases.length]), () => ({
     exercise,
     seed: plan.seed,
     canonical: exercise.cases.map(({ input }) => searchOfInput(exercise, input)),
     wider: plan.wider.map(renamed),
     // Only the language that exercises are written in has integers that wrap round.
     overflow: language ? [] : plan.overflow.map(renamed),
-  };
+  }));
 }
 
 /** What was assumed beyond the call and the answer. */

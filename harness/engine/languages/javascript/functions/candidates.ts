@@ -153,12 +153,13 @@ export async function functionsIn(
       program.withCode(exposedCode(text, tree, demo)),
       `{ask: (mayMake) => mayMake === null ? ${reported} : ${list}}`,
     ).withTools(`${WITNESS} = ${TOOLS}.newWitness()`);
-    // The shorter list stands if a constructor never ends.
-    const [report, ...lists] = await ask(listing, contract, [null, false, true]);
-    if (lists.length === 0) continue;
+    const [report, made] = await ask(listing, contract, [null, true]);
+    // A constructor may never end.
+    const json = made ?? (report && (await ask(listing, contract, [false]))[0]);
+    if (!json) continue;
 
     const loaded = { program, structure, ...witnessedIn(report) };
-    const all = listedIn(lists.at(-1));
+    const all = listedIn(json);
     // What a factory makes is known by the name that the file gave it, if it takes all its inputs.
     const rankOf = ({ maker, line, column }: Listed): number =>
       maker ? 1 : (structure.functionAt(line, column)?.params.length ?? 0) < 2 ? 2 : 0;

@@ -3,7 +3,7 @@ import { recursive, simple } from 'acorn-walk';
 import type MagicString from 'magic-string';
 import type { Script } from '../script.js';
 
-/** An object with a function for each top-level name of the program, which gets it or, given a value, sets it. */
+/** An object with a function for each top-level name of the program, which gets it or, given a value and true, sets it. */
 export const SCOPE = '$probemarkScope';
 
 /** Whether top-level code that only tries the search out is run. It is skipped if it never ends. */
@@ -81,7 +81,7 @@ function innerScopeOf(statement: Statement): BlockStatement | undefined {
 }
 
 function accessorOf(name: string): string {
-  return `${SCOPE}.${name} ??= (...$to) => ($to.length > 0 ? (${name} = $to[0]) : ${name});`;
+  return `${SCOPE}.${name} ??= ($to, $sets) => ($sets ? (${name} = $to) : ${name});`;
 }
 
 /** Text goes only at the ends of lines and into code that is skipped, so the source map stays true. */

@@ -117,7 +117,7 @@ export function adapterOf({ root, path, maker }: Listed, { call, roles }: Callin
     fields && isTargetRecord && `target = ${recordOf(fields, 'target')}`,
     ...globals.map(
       ([name, slot]) =>
-        `(${SCOPE}${member(name)} ?? ((x) => globalThis${member(name)} = x))(${listOf([slot], words)})`,
+        `(${SCOPE}${member(name)} ?? ((x) => globalThis${member(name)} = x))(${listOf([slot], words)}, true)`,
     ),
     `${callee}(${listOf(call.inner, words)})`,
   ];
