@@ -154,3 +154,21 @@ test('a replay asks for the line of each read', async () => {
   await replay(runner, contract, searchOf(contract, 1, 0));
   expect([...runner.details.values()]).toEqual([Detail.stacks]);
 });
+
+test('after six wrong answers, short searches are thinned and every long one is still made', async () => {
+  const contract = contractOf();
+  const plan = planOf(contract);
+  const short = searchOf(contract, 20, 0, { stage: 'exhaustive' });
+  plan.wider.splice(1, 0, ...times(48, () => ({ ...short })));
+  const madeAfter = async (count, ending) => {
+    const early = plan.canonical.slice(0, count);
+    const runner = runnerOf((search) => traceOf([], early.includes(search) ? ending : returned(0)));
+    const judged = await new SearchRun(runner, contract).judgePlan(plan);
+    return ['exhaustive', 'random'].map(
+      (stage) => judged.filter(({ search }) => search.stage === stage).length,
+    );
+  };
+  expect(await madeAfter(6, returned(3))).toEqual([6, 30]);
+  expect(await madeAfter(6, threw('TypeError', 'oops'))).toEqual([6, 30]);
+  expect(await madeAfter(5, returned(3))).toEqual([49, 30]);
+});

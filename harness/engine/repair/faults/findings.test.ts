@@ -206,3 +206,80 @@ test('as written, its own way of saying "absent" is no fault, though it never go
   const [{ findings }] = JSON.parse(stdout).submissions;
   expect(findings.map(({ line }) => line)).toEqual([7, 8]);
 });
+
+describe('where two fixes do as well', () => {
+  // Either the test or the start is wrong: it depends on whether `high` was meant as inclusive.
+  const source = changed(SOUND, ['low <= high', 'low < high'], ['middle - 1', 'middle - 2']);
+
+  test('no one line is named, and the fault that both mend still is', async () => {
+    const grading = await gradeSource(source, 'binary-search', 'solution.js');
+    const faults = grading.findings.filter((each) => !isEcho(each, grading.findings));
+    const doubt = faults.find(({ cause }) => cause === 'either-line');
+    expect([doubt.line, doubt.columns, doubt.suspects.toSorted()]).toEqual([
+      undefined,
+      undefined,
+      [3, 4],
+    ]);
+    expect(doubt.message).toMatch(/line [34] .* line [34]/);
+    expect(faults.map(({ line }) => line)).toContain(8);
+    expect(slipsIn(grading)).toBe(2);
+  });
+
+  test('a single slip is named all the same', async () => {
+    expect(await faultsIn(changed(SOUND, ['low <= high', 'low < high']))).toEqual([
+      '4 gives-up-early',
+    ]);
+  });
+});
+
+describe('the parts of a search are found', () => {
+  const linesIn = async (...args) =>
+    (await faultsIn(...args)).map((each) => Number.parseInt(each, 10)).sort((a, b) => a - b);
+
+  test('when the midpoint is stored under the wrong name', async () => {
+    const source = changed(PYTHON, ['middle = (', 'high = ('], ['middle + 1', 'low + 1']);
+    expect(await linesIn(source, 'binary-search', 'solution.py')).toEqual([4, 8]);
+  });
+
+  test('when both branches move one bound, and the test for a match is wrong too', async () => {
+    const source = changed(
+      PYTHON,
+      ['== value', '>= value'],
+      ['low = middle + 1', 'high = middle + 1'],
+    );
+    expect(await linesIn(source, 'binary-search', 'solution.py')).toEqual([5, 8]);
+  });
+
+  test('when a branch gives up in place of moving its bound', async () => {
+    const source = changed(
+      SOUND,
+      ['high = middle - 1', "throw new Error('Value not in array')"],
+      ['low = 0', 'low = 1'],
+    );
+    expect(await linesIn(source)).toEqual([2, 8]);
+  });
+
+  test('in an object that has another name in its own methods', async () => {
+    const source = `class Window:
+    def __init__(self, low, high):
+        self.low = low
+        self.high = high
+
+    @property
+    def middle(self):
+        return (self.low + self.high) // 2
+
+def find(array, value):
+    rest = Window(0, len(array))
+    while rest.low < rest.high:
+        if array[rest.middle] == value:
+            return rest.middle
+        if array[rest.middle] < value:
+            rest.low = rest.middle + 1
+        else:
+            rest.high = rest.high
+    raise ValueError("value not in array")
+`;
+    expect(await linesIn(source, 'binary-search', 'solution.py')).toEqual([18]);
+  });
+});

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { LIMITS } from '../../../engine/limits.js';
 import { UserError } from '../../../engine/user-error.js';
+import { namedCodePage } from '../../../load/files/code-page.js';
 import { decodeText, isUnicode } from '../../../load/files/decode-text.js';
 import { dataText, readBytes } from '../../../load/files/read-file.js';
 import { lettersOf } from '../names.js';
@@ -32,7 +33,8 @@ export function parseGradebook(bytes: Buffer, path: string): Recognised {
   // A file of another kind is refused now, and not after grading.
   recognise(path, ...CODE_PAGES.map((page) => iconv.decode(bytes, page)));
   return (choice) => {
-    const spelling = pageThatSpells([choice.column ?? '', ...(choice.names ?? [])], bytes);
+    const known = [choice.column ?? '', ...(choice.names ?? [])];
+    const spelling = pageThatSpells(known, bytes) ?? namedCodePage();
     // The upload is made from this text, so what may be garbled must not get into it.
     if (choice.names && !spelling) dataText(bytes, path);
     const codePage = spelling ?? '1252';

@@ -229,3 +229,42 @@ describe('a matrix', () => {
     expect((await traceOfMatrix(change)).change).toBeDefined();
   });
 });
+
+describe('a method that is taken from the array', () => {
+  const givesOn = async (act) => (await traceOf(listed([1, 2, 3]), act)).ending.value;
+
+  test('suits any other object, a proxy that looks like a view too', async () => {
+    const act = (array) => {
+      const lookalike = new Proxy([7, 8], { source: 0, start: 0, length: 3, mode: 0 });
+      return [[4, 5], lookalike, 'ab'].map((other) => array.at.call(other, -1));
+    };
+    expect(await givesOn(act)).toEqual([5, 8, 'b']);
+  });
+
+  test('takes any number of arguments', async () => {
+    const act = (array) => {
+      array.splice(1, 0, ...Array(300).fill(1));
+      return array.length;
+    };
+    expect(await givesOn(act)).toBe(303);
+  });
+
+  test("is hidden by a property of the array's own", async () => {
+    const act = (array) => Object.assign(array, { slice: () => 'own' }).slice(1);
+    expect(await givesOn(act)).toBe('own');
+  });
+});
+
+test('throws that differ are told apart, however often each repeats', async () => {
+  const act = (_, nth) => {
+    throw [new Error('a'), new RangeError('a'), 'a', new Error('b')][nth];
+  };
+  const order = [0, 0, 1, 1, 2, 2, 0, 3, 3];
+  const traces = await tracesOf(
+    act,
+    order.map((nth) => [arrayOf(listed([1])), given(nth)]),
+  );
+  expect(traces.map(({ ending }) => `${ending.name} ${ending.message}`)).toEqual(
+    order.map((nth) => ['Error a', 'RangeError a', ' a', 'Error b'][nth]),
+  );
+});

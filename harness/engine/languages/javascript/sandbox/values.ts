@@ -184,12 +184,15 @@ export class Values {
 
   /** The result may be an exception. */
   apply(callee: Pointer, self: Pointer, args: Pointer[]): Pointer {
-    if (args.length > MAX_ARGUMENTS) throw new Error('a function was given too many arguments');
+    const { c } = this;
     // QuickJS has copied the list by the time that any nested call comes here.
+    const list = args.length > MAX_ARGUMENTS ? c._malloc(4 * args.length) : this.argumentList;
+    if (!list) throw new Error('out of memory');
     const { words } = this.memory;
-    for (let nth = 0; nth < args.length; nth++)
-      words[(this.argumentList >> 2) + nth] = args[nth] as Pointer;
-    return this.c._QTS_Call(this.context, callee, self, args.length, this.argumentList);
+    for (let nth = 0; nth < args.length; nth++) words[(list >> 2) + nth] = args[nth] as Pointer;
+    const result = c._QTS_Call(this.context, callee, self, args.length, list);
+    if (list !== this.argumentList) c._free(list);
+    return result;
   }
 
   /** As `apply`, for arguments that `make` takes. */
