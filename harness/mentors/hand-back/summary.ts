@@ -11,6 +11,7 @@ import {
   wrapped,
 } from '../../report/terminal/terminal.js';
 import type { Entry, Filled } from './gradebook/fill.js';
+import { BYTE_FOR_BYTE } from './gradebook/gradebook.js';
 import { numberIn } from './gradebook/numbers.js';
 import type { HandedBack } from './hand-back.js';
 import { type Mark, nameOf } from './marks.js';
@@ -79,11 +80,15 @@ function matched({ gradebook, entries }: Filled, points: number): string[] {
     commentColumn === undefined
       ? platform === 'Moodle' && 'It has no column for comments.'
       : `Comments go in "${headings[commentColumn]}".`;
+  const reading =
+    codePage === BYTE_FOR_BYTE
+      ? 'its code page cannot be told, so the upload is in the same one. If it is refused, set PROBEMARK_CODE_PAGE and run this again'
+      : `was read in code page ${codePage}`;
   const isPart = (numberIn(maximum) ?? 0) > points;
   const found = entries.filter(({ mark }) => mark);
   const byGroup = platform === 'Moodle' && found.some(({ mark }) => mark?.isGroup);
   return [
-    ...(codePage ? [`The gradebook is not in UTF-8, and was read in code page ${codePage}.`] : []),
+    ...(codePage ? [`The gradebook is not in UTF-8, and ${reading}.`] : []),
     `Matched ${grouped(found.length)} of the ${count(entries.length, 'student')} in ${platform}'s gradebook by ${byGroup ? 'group' : 'id'}.`,
     [
       `Marks go in "${headings[markColumn]}"${isPart ? `, whose maximum is ${maximum}` : ''}.`,

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { UserError } from '../../../engine/user-error.js';
 import type { Mark } from '../marks.js';
 import type { Decision } from '../review/apply-review.js';
-import type { Gradebook, GradebookRow } from './gradebook.js';
+import { BYTE_FOR_BYTE, type Gradebook, type GradebookRow } from './gradebook.js';
 import { moodleComment } from './moodle-comment.js';
 import { numberIn } from './numbers.js';
 
@@ -42,14 +42,20 @@ export function pointsIn(
 /** An import undoes whatever was entered since the export in each cell that it holds. */
 function csvOf(gradebook: Gradebook, entries: Entry[]): Buffer {
   const { sheet, upload, idColumn, markColumn, commentColumn } = gradebook;
+  const isUnread = gradebook.codePage === BYTE_FOR_BYTE;
 
   const students = entries.flatMap(({ row, mark, written, comment }) => {
     if (written === undefined) return [];
-    const cells = (sheet.exact[row.row] ?? []).map((cell) => cell.trim());
+    const cells = (sheet.exact[row.row] ?? []).map((cell) => (isUnread ? cell : cell.trim()));
     if (gradebook.platform === 'Canvas') cells[idColumn] = row.id;
     cells[markColumn] = written;
     if (commentColumn !== undefined)
-      cells[commentColumn] = moodleComment(mark?.results ?? [], comment, cells[commentColumn]);
+      cells[commentColumn] = moodleComment(
+        mark?.results ?? [],
+        comment,
+        cells[commentColumn],
+        isUnread,
+      );
     return [upload.columns.map((column) => cells[column] ?? '')];
   });
   const text = stringify([...upload.head, ...students], {
@@ -57,6 +63,7 @@ function csvOf(gradebook: Gradebook, entries: Entry[]): Buffer {
     record_delimiter: 'windows',
     quoted_match: /[;\r\n]/,
   });
+  if (isUnread) return Buffer.from(text, BYTE_FOR_BYTE);
   // Without a byte-order mark, a spreadsheet garbles accents.
   return Buffer.from(/^\p{ASCII}*$/u.test(text) ? text : `\ufeff${text}`);
 }

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   CANVAS_GRADEBOOK,
   fromCanvas as canvas,
@@ -97,9 +97,20 @@ describe('Canvas', () => {
     expect(String(upload)).toContain(`"${name}, Student",11,0011,one,"Week 3, A",20.00`);
   });
 
-  test('a file whose code page no name settles is refused, and not garbled', () => {
-    const csv = iconv.encode(CANVAS_GRADEBOOK.replace('Öne', 'Иван'), 'cp1251');
-    expect(() => filled(csv, [canvas(12, PASS)])).toThrow('save the file as UTF-8');
+  describe('a file whose code page no name settles', () => {
+    const text = CANVAS_GRADEBOOK.replace('Öne', 'One').replace('Week 3, A', 'Неделя, А');
+    const csv = iconv.encode(text, 'cp1251');
+
+    test('is written back in the same one', () => {
+      const upload = filled(csv, [canvas(11, PASS)]);
+      expect(iconv.decode(upload, 'cp1251')).toContain('one,"Неделя, А",20.00');
+    });
+
+    test('is read in PROBEMARK_CODE_PAGE', () => {
+      vi.stubEnv('PROBEMARK_CODE_PAGE', '1251');
+      onTestFinished(() => void vi.unstubAllEnvs());
+      expect(String(filled(csv, [canvas(11, PASS)]))).toContain('one,"Неделя, А",20.00');
+    });
   });
 
   test('marks that were entered since the export stay', () => {

@@ -24,6 +24,9 @@ export interface GradebookRow {
   doubt?: string;
 }
 
+/** For a file whose code page cannot be told: it gives back every byte that it was given. */
+export const BYTE_FOR_BYTE = 'latin1';
+
 /** One assignment in a mentor's exported file. */
 export interface Gradebook {
   platform: 'Canvas' | 'Moodle';

@@ -23,6 +23,7 @@ export function moodleComment(
   results: SubmissionResult[],
   comment: string | undefined,
   existing: string = '',
+  isAsciiOnly: boolean = false,
 ): string {
   const lines = [
     ...(comment ? [`From your mentor: ${comment.replace(/\s*\n\s*/g, ' ')}`] : []),
@@ -32,7 +33,10 @@ export function moodleComment(
   ];
   // Moodle shows a comment as HTML.
   const html = lines.map((line) =>
-    printableLine(line).replace(/[&<>]/g, (found) => ENTITIES[found] ?? ''),
+    printableLine(line).replace(
+      isAsciiOnly ? /[&<>\P{ASCII}]/gu : /[&<>]/g,
+      (found) => ENTITIES[found] ?? `&#${found.codePointAt(0)};`,
+    ),
   );
   return [existing.replace(EARLIER, ''), ...html.map((line) => `${TAG} ${inert(line)}`)]
     .filter(Boolean)

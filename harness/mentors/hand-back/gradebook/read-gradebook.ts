@@ -2,11 +2,11 @@ import iconv from 'iconv-lite';
 import { LIMITS } from '../../../engine/limits.js';
 import { UserError } from '../../../engine/user-error.js';
 import { namedCodePage } from '../../../load/files/code-page.js';
-import { decodeText, isUnicode } from '../../../load/files/decode-text.js';
-import { dataText, readBytes } from '../../../load/files/read-file.js';
+import { decodeText, garbledLine, isUnicode } from '../../../load/files/decode-text.js';
+import { readBytes } from '../../../load/files/read-file.js';
 import { lettersOf } from '../names.js';
 import { asCanvas } from './canvas.js';
-import type { Recognised } from './gradebook.js';
+import { BYTE_FOR_BYTE, type Recognised } from './gradebook.js';
 import { asMoodle } from './moodle.js';
 import { SEPARATORS, sheetOf } from './sheet.js';
 
@@ -35,9 +35,8 @@ export function parseGradebook(bytes: Buffer, path: string): Recognised {
   return (choice) => {
     const known = [choice.column ?? '', ...(choice.names ?? [])];
     const spelling = pageThatSpells(known, bytes) ?? namedCodePage();
-    // The upload is made from this text, so what may be garbled must not get into it.
-    if (choice.names && !spelling) dataText(bytes, path);
-    const codePage = spelling ?? '1252';
+    const isWestern = garbledLine(bytes, decodeText(bytes)) === undefined;
+    const codePage = spelling ?? (isWestern ? '1252' : BYTE_FOR_BYTE);
     return { ...recognise(path, iconv.decode(bytes, codePage))(choice), codePage };
   };
 }
