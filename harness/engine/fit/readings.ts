@@ -125,7 +125,14 @@ function alternatives(
   if (!isPlain && seeks !== 'rotated-match') return [{ ...asked, missing }];
 
   const index = { ...asked, seeks: isPlain ? 'match' : seeks, missing } as const;
-  const saysZero = absent.length > 0 && absent.every((trial) => answerIn(trial) === 0);
+  const fromOne = { ...index, says: 'from-one' } as const;
+  const findsBy = (way: SearchDefinition): number =>
+    findable(way, trials).filter((trial) => isRight(way, trial)).length;
+  // A 0 for "absent" is a slip, unless what it finds is counted from 1.
+  const saysZero =
+    absent.length > 0 &&
+    absent.every((trial) => answerIn(trial) === 0) &&
+    findsBy(fromOne) > findsBy(index);
   // Beside -1, an element in place of its index is a slip.
   const saysElement =
     leeway.isOfRecords || !absent.some((trial) => typeof answerIn(trial) === 'number');
@@ -135,8 +142,8 @@ function alternatives(
     index,
     isPlain && { ...index, missing: 'insertion-point' },
     saysElement && { ...index, says: 'element' },
-    saysZero && { ...index, says: 'from-one', missing: { returns: 0 } },
-    leeway.countsFromOne && { ...index, says: 'from-one' },
+    saysZero && { ...fromOne, missing: { returns: 0 } },
+    leeway.countsFromOne && fromOne,
   ];
   return all.filter((each) => !!each);
 }

@@ -1,6 +1,6 @@
 // Both bounds keep the middle: two edits.
-// cause: loop-goes-on, keeps-the-middle
-// line: 7
+// cause: either-line, keeps-the-middle
+// line: none
 export function find(array, value) {
   let bottom = 0;
   let top = array.length;

@@ -1,6 +1,6 @@
 // Leaves out the high bound.
-// cause: gives-up-early
-// line: none
+// cause: gives-up-early, keeps-the-middle
+// line: 5
 export function search(array: number[], key: number, low: number, high: number): number {
   while (low < high) {
     const middle = Math.floor((low + high) / 2);

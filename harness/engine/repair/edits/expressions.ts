@@ -178,7 +178,7 @@ function meantBy(name: string, { all }: Variables): Variable | undefined {
 
 const names: Family = (at, edits, { variables }) => {
   const variable = variables.of(at);
-  if (!variable || is(at, 'assign') || isDeclared(at)) return;
+  if (!variable || is(at, 'assign') || is(at, 'name', 'this') || isDeclared(at)) return;
   const { sort, settings, slot, scope, name } = variable;
   const owner = !scope && ownerOf(at);
   if (owner)

@@ -159,7 +159,7 @@ function halvings(filling: Filling): Edit[] {
 }
 
 function conjuncts(test: Node): Node[] {
-  return is(test, 'binary', 'and') ? test.parts.flatMap(conjuncts) : [test];
+  return is(test, 'binary', 'and', 'or') ? test.parts.flatMap(conjuncts) : [test];
 }
 
 function loopTest(filling: Filling, test: Node): Edit[] {
@@ -172,7 +172,7 @@ function loopTest(filling: Filling, test: Node): Edit[] {
   const [only, ...others] = all.filter(isOfPlace);
   const wanted = endTest(filling, true);
   if (bounds.endTests.length > 0 || is(test, 'nothing')) return [];
-  if (only && others.length === 0) return edits.fill(only, wanted);
+  if (only && others.length === 0 && !is(test, 'binary', 'or')) return edits.fill(only, wanted);
   const kept = all
     .filter((each) => !isOfPlace(each))
     .map((each) => (each === test ? copy(each) : each));

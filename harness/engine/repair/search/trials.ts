@@ -76,7 +76,10 @@ export class Trials {
     );
     const bits = passed.reduce((all, { bit }) => all | bit, 0) || -1;
     this.usedToRun = this.statements.filter(({ hits }) => (hits & bits) !== 0);
-    this.usedToDecide = code.nodes.filter((each) => isComparison(each) && decides(each));
+    // Where there is always an answer, a sound loop's test is only there to be safe.
+    this.usedToDecide = code.nodes.filter(
+      (each) => isComparison(each) && decides(each) && !is(each.parent, 'loop'),
+    );
   }
 
   get work(): number {

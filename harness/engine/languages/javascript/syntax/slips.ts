@@ -11,6 +11,11 @@ interface File {
 type Finder = (at: Node, file: File) => Slip | undefined | false;
 
 const ORDERINGS = ['<', '<=', '>', '>='];
+const FOREIGN_CONSTANTS = new Map([
+  ['True', true],
+  ['False', false],
+  ['None', null],
+]);
 const SPELLING_HINT = 'Check the name letter by letter, and the brackets after it.';
 
 function instead(at: Node, ...put: Node[]): Change[] {
@@ -108,6 +113,17 @@ const misspeltRounding: Finder = (at, { text }) => {
     hint: SPELLING_HINT,
   };
 };
+
+const foreignConstant: Finder = (at, { around }) =>
+  at.kind === 'name' &&
+  FOREIGN_CONSTANTS.has(at.name) &&
+  !around.some((scope) => declares(scope, at.name)) && {
+    changes: instead(at, node('literal', [], { value: FOREIGN_CONSTANTS.get(at.name) })),
+    blames: at,
+    cause: 'misspelt',
+    message: `JavaScript has no \`${at.name}\``,
+    hint: 'How does JavaScript write this? Check the capitals too.',
+  };
 
 const commentForDivision: Finder = (at, { text }) => {
   const value = at.kind === 'assign' ? at.parts[1] : undefined;
@@ -239,6 +255,7 @@ const FINDERS = [
   chainedComparison,
   misspeltLength,
   misspeltRounding,
+  foreignConstant,
   commentForDivision,
   undeclared,
   shadowing,

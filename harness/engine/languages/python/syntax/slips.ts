@@ -156,16 +156,17 @@ const indentedTooFar: Finder = (at, { text, around }) => {
 
 const indentedTooLittle: Finder = (at, { text, around: [block] }) => {
   const before = is(block, 'block') ? block.parts[block.parts.indexOf(at) - 1] : undefined;
-  const last =
-    is(before, 'loop') && is(before.parts[4], 'nothing') && before.parts[3]?.parts.at(-1);
-  const patches = last && (is(at, 'if') || is(at, 'expression')) && reindented(at, last, text);
+  const isOpen = (is(before, 'loop') || is(before, 'if')) && is(before.parts.at(-1), 'nothing');
+  const last = isOpen && before.parts.at(-2)?.parts.at(-1);
+  const fits = is(before, 'if') ? /^(break|return|expression)$/ : /^(if|expression)$/;
+  const patches = last && fits.test(at.kind) && reindented(at, last, text);
   if (!last || !patches) return false;
   return {
     changes: [...instead(at), { at: last, where: 'after', put: [copy(at)] }],
     patches,
     blames: at,
     cause: 'indentation',
-    message: 'this is not indented far enough to be part of the loop above it',
+    message: `this is not indented far enough to be part of the ${is(before, 'if') ? '`if`' : 'loop'} above it`,
     hint: 'Indentation alone decides which block a line belongs to. How often should this one run?',
   };
 };
