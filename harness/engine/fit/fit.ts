@@ -175,7 +175,11 @@ export class Fitter {
   }
 
   private fitOf(candidate: Candidate, problems: Problem[], call: Call, trials: Trial[]): Fit {
-    const reading = readingOf(problems, trials, { ...this.leeway, isOfRecords: !!call.fields });
+    const reading = readingOf(problems, trials, {
+      ...this.leeway,
+      isOfRecords: !!call.fields,
+      returnsBoolean: candidate.outline.returnsBoolean,
+    });
     const isAnswered = (trial: Trial): boolean => isRight(reading.definition, trial);
     const paths = longPaths(trials);
     const isInside = (index: number): boolean =>

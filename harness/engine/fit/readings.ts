@@ -19,6 +19,8 @@ export interface Leeway {
   freedom: Freedom;
   isOfRecords?: boolean;
   countsFromOne?: boolean;
+  /** Its text does. That tells for one whose faults keep it from ever finding anything. */
+  returnsBoolean?: boolean;
   /** The file quotes a problem, which says whether an index or an element is wanted. */
   isQuoted?: boolean;
 }
@@ -118,7 +120,8 @@ function alternatives(
 
   const values = trials.map(answerIn).filter((value) => value !== undefined);
   const isBoolean =
-    values.includes(true) || (values.length > 0 && values.every((value) => value === false));
+    values.includes(true) ||
+    (leeway.returnsBoolean && !values.some((value) => typeof value === 'number' && value >= 0));
   const boolean = { ...asked, missing: signal ?? { returns: false } };
   if (seeks === 'matrix-presence') return [boolean, { ...asked, missing, says: 'cell', keys }];
   const isPlain = seeks === 'match' || seeks === 'presence';

@@ -92,6 +92,8 @@ export interface Outline {
   loops: boolean;
   /** It has a `return` with a value. */
   returns: boolean;
+  /** It returns `true`, a comparison, or a flag. `false` alone may only mean "absent". */
+  returnsBoolean: boolean;
   /** It is empty, or only throws or returns a constant. */
   isStub: boolean;
 }

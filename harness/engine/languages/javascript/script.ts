@@ -17,7 +17,7 @@ export interface Origin {
   host: Host;
   entry: string;
   /** The source map of the code, whose sources are named as in `SourceFile`. */
-  sourceMap(): { sources: (string | null)[] };
+  sourceMap(): { sources: (string | null)[]; names?: string[] };
   /** The student's line behind a position in the code. */
   placeOf(line: number, column: number): Place;
 }
@@ -32,6 +32,12 @@ export class Script implements Program {
     readonly origin: Origin,
     readonly edited: (changed: SourceFile[]) => Promise<Script | undefined>,
   ) {}
+
+  /** esbuild renames a variable that hides another, as `array2` for `array`. */
+  nameAsWritten(name: string): string {
+    const stem = name.replace(/[2-9]$/, '');
+    return stem !== name && this.origin.sourceMap().names?.includes(stem) ? stem : name;
+  }
 
   /** For the features that only JavaScript has. */
   static of(program: Program): Script {

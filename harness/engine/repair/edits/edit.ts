@@ -63,9 +63,9 @@ function reachFields({ at, put }: Change): void {
   const isOfName = (each: Node): boolean => is(each, 'field') && is(each.parts[0], 'name');
   for (const field of put.flatMap((each) => within(each))) {
     if (field.start >= 0 || !isOfName(field)) continue;
-    const twin = within(functionAround(at) ?? at).find(
-      (each) => isOfName(each) && each.name === field.name,
-    );
+    const fields = within(functionAround(at) ?? at).filter(isOfName);
+    const isInUse = fields.some(({ parts }) => parts[0]?.name === field.parts[0]?.name);
+    const twin = fields.find(({ name }) => name === field.name) ?? (!isInUse && fields[0]);
     if (twin) field.parts = [named(twin.parts[0]?.name ?? '')];
   }
 }

@@ -1,6 +1,7 @@
 // Edits to how a search ends: what it returns or throws, and whether it does at all.
 import { binary, copy, literal, type Node, node } from '../../languages/syntax.js';
 import {
+  assignment,
   bodyOf,
   branch,
   contains,
@@ -64,6 +65,8 @@ const otherEndings: Family = (at, edits, outline) => {
   if (!is(at, 'return') || isConstant(at) || is(value, 'built-in'))
     for (const answer of answersAt(at, outline))
       edits.replace(at, answer, mentioned(answer) ? 1.3 : 1.8, facts);
+  for (const shown of prints ? (value as Node).parts : [])
+    if (outline.variables.sortOf(shown)) edits.replace(at, node('return', [shown]), 1.3, facts);
   if (prints)
     for (const said of [true, false])
       edits.replace(at, node('return', [literal(said)]), 1.9, facts);
@@ -85,11 +88,15 @@ const droppedResults: Family = (at, edits, outline) => {
     });
   } else if (!is(value, 'assign')) {
     const callee = variables.functionOf(value.parts[0]);
-    const isEvident = is(value, 'call') && callee !== undefined && holds(callee, at);
+    const owner = functionAround(at);
+    const isLast =
+      !!owner && lastOf(bodyOf(owner)) === at && !contains(owner, (each) => is(each, 'return'));
+    const isEvident = is(value, 'call') ? callee !== undefined && holds(callee, at) : isLast;
     edits.replace(at, node('return', [value]), 1.1, { mistake: 'result-dropped', isEvident });
     for (const each of variables.visibleAt(at, variables.sortOf(value) ?? 'number'))
-      edits.replace(at, node('expression', [node('assign', [use(each), value])]), 1.2, {
+      edits.replace(at, assignment(use(each), value), 1.2, {
         mistake: 'result-dropped',
+        isEvident: is(value, 'slice') && variables.of(value.parts[0]) === each,
       });
   } else if (loopAround(at) && is(at.parent?.parent, 'if') && lastOf(at.parent as Node) === at) {
     edits.add([after(at, node('break'))], 2.3, { mistake: 'does-not-stop' });
@@ -120,6 +127,9 @@ const endsTooSoon: Family = (at, edits, outline) => {
   const loop = isEnding(at) && loopAround(at);
   if (!loop || !is(loop.parent, 'block')) return;
   const isAlways = at.parent === bodyOf(loop);
+  const kept = outline.variables.of(lastOf(loop.parent as Node)?.parts[0]);
+  if (kept && is(at, 'return') && !isConstant(at) && is(lastOf(loop.parent as Node), 'return'))
+    edits.replace(at, assignment(use(kept), at.parts[0] as Node), 1.7, { mistake: 'stops-at-any' });
   if (!isAlways && !isConstant(at)) return;
   const facts: Facts = { mistake: 'ends-inside-the-loop', isEvident: isAlways };
   const isLast = lastOf(loop.parent as Node) === loop;

@@ -8,6 +8,7 @@ import {
   contains,
   functionAround,
   half,
+  holds,
   is,
   isComparison,
   isHalving,
@@ -31,7 +32,7 @@ const OTHER_OPERATORS: Record<string, string[]> = {
   '>=': ['>', '<=', '<', '==', '!='],
   '==': ['!=', '<=', '>=', '<', '>'],
   '!=': ['==', '<', '>', '<=', '>='],
-  '+': ['-'],
+  '+': ['-', '*'],
   '-': ['+'],
   '*': ['//', '+'],
   '/': ['%', '*'],
@@ -98,12 +99,15 @@ const operators: Family = (at, edits, { variables }) => {
     edits.replace(at, node('unary', [copy(at)], { name: 'not' }), 1.6);
   if (!is(at, 'binary')) return;
   const value = at.value === 'chained' ? at.value : undefined;
-  for (const [nth, name] of (OTHER_OPERATORS[at.name] ?? []).entries())
-    edits.replace(at, node('binary', at.parts, { name, value }), 1 + nth * 0.08, inIndex(at));
-  if (COMPARISONS.includes(at.name)) return;
   const isStep = is(at, 'binary', '+', '-') && is(right, 'literal');
-  edits.replace(at, left, isStep ? 0.98 : 2.2, inIndex(at));
-  if (!isStep) edits.replace(at, right, 2.2);
+  for (const [nth, name] of (OTHER_OPERATORS[at.name] ?? []).entries())
+    if (!isStep || nth === 0)
+      edits.replace(at, node('binary', at.parts, { name, value }), 1 + nth * 0.08, inIndex(at));
+  if (COMPARISONS.includes(at.name)) return;
+  const toDrop = is(at, 'binary', 'and', 'or') ? 1.8 : 2.2;
+  edits.replace(at, left, isStep ? 0.98 : toDrop, inIndex(at));
+  if (!isStep) edits.replace(at, right, toDrop);
+  if (at.name === ',') edits.replace(at, node('list', at.parts), 1, { isEvident: true });
   if (at.name === '-' && !isStep) edits.replace(at, binary('-', right, left), 1.4);
 };
 
@@ -147,7 +151,7 @@ const numbers: Family = (at, edits, { variables, windows, code }) => {
     code.nodes.filter(isProbe).length === 1
   )
     return;
-  const isWhole = partOf(at) === at || is(parent, 'assign');
+  const isWhole = (partOf(at) === at || is(parent, 'assign')) && !is(at, 'call');
   for (const step of [1, -1])
     edits.replace(
       at,
@@ -167,16 +171,18 @@ function ownerOf(at: Node): Node | undefined {
 }
 
 /** The variable whose name is nearly this one. */
-function meantBy(name: string, { all }: Variables): Variable | undefined {
-  const known = all.filter((each) => each.settings.length > 0 || each.slot || each.scope);
+function meantBy(own: Variable, { all }: Variables): Variable | undefined {
+  const known = all.filter(
+    (each) => each !== own && (each.settings.length > 0 || each.slot || each.scope),
+  );
   const likely = closest(
-    name,
+    own.name,
     known.map((each) => each.name),
   );
   return known.find((each) => each.name === likely);
 }
 
-const names: Family = (at, edits, { variables }) => {
+const names: Family = (at, edits, { variables, code }) => {
   const variable = variables.of(at);
   if (!variable || is(at, 'assign') || is(at, 'name', 'this') || isDeclared(at)) return;
   const { sort, settings, slot, scope, name } = variable;
@@ -189,7 +195,8 @@ const names: Family = (at, edits, { variables }) => {
     });
   if (!scope && !slot && settings.length === 0 && !variables.functionOf(at)) {
     const visible = variables.visibleAt(at, 'number', 'list', 'target', 'element', 'predicate');
-    const likely = meantBy(name, variables);
+    const isSlip = edits.all.some(({ isEvident, changes }) => isEvident && changes[0]?.at === at);
+    const likely = isSlip ? undefined : meantBy(variable, variables);
     const isRead = !is(at.parent, 'field') && is(at, 'name');
     for (const each of new Set([...(likely ? [likely] : []), ...(isRead ? visible : [])])) {
       const isEvident = each === likely;
@@ -198,6 +205,10 @@ const names: Family = (at, edits, { variables }) => {
     return;
   }
   const facts: Facts = isTarget(at) ? { mistake: 'wrong-variable', name } : inIndex(at);
+  const isRead = (each: Node): boolean =>
+    variables.of(each) === variable && !is(each, 'assign') && !isTarget(each);
+  const meant = isTarget(at) && !code.nodes.some(isRead) && meantBy(variable, variables);
+  if (meant) edits.replace(at, use(meant), 0.9, { mistake: 'never-read', name, isEvident: true });
   const twins = within(partOf(at)).filter(
     (each) => !is(each, 'assign') && variables.of(each) === variable,
   );
@@ -227,7 +238,8 @@ const wrongTargets: Family = (at, edits, { variables }) => {
   const [targets, reads] = [true, false].map((sets) =>
     within(bodyOf(owner)).filter((each) => is(each, 'name') && isSet(each) === sets),
   ) as [Node[], Node[]];
-  for (const { first, settings, name, slot, scope } of variables.all) {
+  for (const variable of variables.all) {
+    const { first, settings, name, slot, scope } = variable;
     const isRead = reads.includes(first) && !isDeclared(first) && !variables.functionOf(first);
     if (!isRead || slot || first.start < at.start || (scope !== owner && settings.length > 0))
       continue;
@@ -242,7 +254,7 @@ const wrongTargets: Family = (at, edits, { variables }) => {
           contains(at.parent as Node, isHalving) &&
           (variables.of(at)?.settings.length !== Number(!variables.of(at)?.slot) ||
             !reads.some((each) => each.name === at.name));
-    const isEvident = isMeant && settings.length === 0 && !meantBy(name, variables);
+    const isEvident = isMeant && settings.length === 0 && !meantBy(variable, variables);
     edits.replace(at, named(name), 1.2, { mistake: 'wrong-variable', name: at.name, isEvident });
   }
 };
@@ -275,6 +287,14 @@ const roundings: Family = (at, edits, { variables, code }) => {
 
 const calls: Family = (at, edits, { variables }) => {
   const [head, ...args] = is(at, 'call') ? at.parts : [];
+  const uncalled = variables.functionOf(at);
+  const isUsedAsValue = isTest(at) || /^(return|unary|binary|index)$/.test(at.parent?.kind ?? '');
+  if (uncalled && parametersOf(uncalled).length === 0 && isUsedAsValue)
+    edits.replace(at, node('call', [copy(at)]), 1, {
+      mistake: 'not-called',
+      name: at.name,
+      isEvident: true,
+    });
   const callee = is(at, 'function') ? at : variables.functionOf(head);
   const swapped = is(at, 'function') ? parametersOf(at) : args;
   for (const [nth, a] of swapped.entries())
@@ -296,6 +316,14 @@ const calls: Family = (at, edits, { variables }) => {
       edits.add(changes, is(at, 'call') ? 1.4 : 1.5, { mistake, part: at, blames, isEvident });
     }
   if (!head || !callee) return;
+  for (const [from, moved] of holds(callee, at) ? [] : args.entries())
+    for (const to of [...args.keys()].filter((each) => Math.abs(each - from) > 1)) {
+      const order = args.toSpliced(from, 1).toSpliced(to, 0, moved);
+      const changes = args.flatMap((each, nth) =>
+        order[nth] === each ? [] : instead(each, copy(order[nth] as Node)),
+      );
+      edits.add(changes, 1.5, { mistake: 'arguments-reversed', part: at, blames: at });
+    }
   const parameters = parametersOf(callee).map((each) => variables.of(each)?.name ?? '');
   for (let place = 0; place <= args.length && args.length < parameters.length; place++) {
     const forgotten = parameters.slice(place, place + parameters.length - args.length);

@@ -1,11 +1,11 @@
 // Edits to what a search looks at: an index for its element, a call for a read, the wrong list.
 import { binary, copy, literal, type Node, node } from '../../languages/syntax.js';
-import { is, isComparison, named } from '../parts/nodes.js';
-import { use } from '../parts/variables.js';
+import { is, isComparison, isTest, named } from '../parts/nodes.js';
+import { use, type Variable } from '../parts/variables.js';
 import { type Facts, partOf } from './edit.js';
 import { type Family, isDeclared, isTarget } from './expressions.js';
 
-const elements: Family = (at, edits, { variables, windows }) => {
+const elements: Family = (at, edits, { variables, windows, code }) => {
   const { parent, parts } = at;
   const [head, index] = parts;
   const headSort = variables.sortOf(head);
@@ -25,6 +25,8 @@ const elements: Family = (at, edits, { variables, windows }) => {
       isEvident: variables.sortOf(variables.of(parent) && parent?.parts[0]) === 'number',
     });
   const sort = variables.sortOf(at);
+  for (const target of sort === 'element' && isTest(at) ? variables.visibleAt(at, 'target') : [])
+    edits.replace(at, binary('==', copy(at), use(target)), 1.1, { mistake: 'element-as-test' });
   if (sort === 'predicate' && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
     for (const { middle } of windows)
       edits.replace(at, node('call', [copy(at), use(middle)]), 1, {
@@ -44,8 +46,20 @@ const elements: Family = (at, edits, { variables, windows }) => {
   )
     return;
   const other = isComparison(parent) && variables.sortOf(parent?.parts.find((each) => each !== at));
+  // A variable that only copies a position was meant to hold what is found there.
+  const isCopy = (each: Variable | undefined): boolean =>
+    each?.settings.length === 1 &&
+    !each.slot &&
+    each.settings.every(({ by, value }) => is(by, 'assign') && is(value, 'name'));
+  const copied = is(parent, 'assign') && isCopy(variables.of(parent)) && variables.of(parent);
+  const meetsTarget = (each: Node): boolean =>
+    isComparison(each) &&
+    each.parts.some((part) => variables.of(part) === copied) &&
+    each.parts.some((part) => variables.sortOf(part) === 'target');
+  const isOfElement = copied ? code.nodes.some(meetsTarget) : other === 'target';
+  if (other === 'target' && isCopy(variables.of(at))) return;
   for (const source of variables.visibleAt(at, 'list', 'predicate')) {
-    const isEvident = other === 'target' && source.sort === 'list';
+    const isEvident = isOfElement && source.sort === 'list';
     const read = node(source.sort === 'list' ? 'index' : 'call', [use(source), copy(at)]);
     const facts: Facts = { mistake: 'index-for-element', name: variables.of(at)?.name, isEvident };
     edits.replace(at, read, isEvident ? 1 : 1.5, facts);
@@ -95,4 +109,19 @@ const otherLists: Family = (at, edits, { variables }) => {
     });
 };
 
-export const PROBE_EDITS: Family[] = [elements, comparisons, otherLists];
+/** A place in the window, used as one in the array. */
+const offsets: Family = (at, edits, { variables, windows }) => {
+  const isPlace = is(at.parent, 'index') || is(at.parent, 'return');
+  if (!isPlace || !windows.some(({ middle }) => middle === variables.of(at))) return;
+  const middle = variables.of(at) as Variable;
+  for (const each of variables.visibleAt(at, 'number'))
+    if (each !== middle && each.settings.some(({ value }) => variables.mentions(value, middle)))
+      edits.replace(
+        at,
+        binary('+', use(each), copy(at)),
+        1.5,
+        is(at.parent, 'index') ? { mistake: 'read-index' } : {},
+      );
+};
+
+export const PROBE_EDITS: Family[] = [offsets, elements, comparisons, otherLists];

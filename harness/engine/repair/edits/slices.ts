@@ -120,8 +120,14 @@ function keptOffset(window: Window, edits: Edits, outline: Outline): Edit[] {
 }
 
 /** Adds what was dropped to a count that the student keeps, or to what a call on a right half returns. */
-function addedOffsets({ region, middle }: Window, edits: Edits, outline: Outline): void {
+function addedOffsets(window: Window, edits: Edits, outline: Outline): void {
+  const { region, middle } = window;
   const { variables } = outline;
+  for (const each of variables.all.filter((one) => one.sort === 'number' && one !== middle)) {
+    const [first] = answersFrom(use(each), window, outline);
+    if (first && is(first.at, 'built-in'))
+      edits.add([first], 1.6, { mistake: 'looks-up-position' });
+  }
   for (const at of within(region).filter(
     (each) => is(each, 'assign') && is(each.parent, 'expression'),
   )) {
@@ -189,8 +195,11 @@ function emptyCase({ region, halvings }: Window, edits: Edits, outline: Outline)
     !variables.looks(at);
   if (isLoop(region))
     return edits.fill(region.parts[1] as Node, binary('>', copy(size), literal(0)));
+  // Such as `!list` or `list == None`, which no empty list need satisfy.
+  const ofList = (test: Node): boolean =>
+    variables.mentions(test, variables.of(size.parts[0])) && !variables.looks(test);
   const own = body.parts.filter(
-    (each) => is(each, 'if') && contains(each.parts[0] as Node, ofSize),
+    ({ kind, parts: [test] }) => kind === 'if' && test && (contains(test, ofSize) || ofList(test)),
   );
   const [mended] = own.map((each) => edits.fill(each.parts[0] as Node, isEmpty));
   for (const each of own) {
@@ -200,15 +209,15 @@ function emptyCase({ region, halvings }: Window, edits: Edits, outline: Outline)
         blames: each.parts[0],
       });
   }
+  if (mended && own[0] === first && !variables.looks(first)) return mended;
   const blames = { start: region.start, end: body.start };
-  const added = outline.notFoundAt(first).map((ending) =>
+  return outline.notFoundAt(first).map((ending) =>
     edits.add([before(first, branch(isEmpty, ending))], 2.8, {
       mistake: 'no-base-case',
       part: body,
       blames,
     }),
   );
-  return mended && own[0] === first && !variables.looks(first) ? mended : added;
 }
 
 /** The edits that make it halve its slices soundly, and keep its position. */

@@ -34,6 +34,10 @@ const deletions: Family = (at, edits, { variables, windows }) => {
   const owner = at.parent?.parent;
   if (at.parent?.parts.length === 1 && is(owner, 'if') && is(owner?.parts[2], 'nothing')) return;
   const [test, then, otherwise] = at.parts;
+  // To stop a count is to switch off the test of it, which is where the fault then lies.
+  const [start, step, other] =
+    (is(at, 'expression') && variables.of(test?.parts[0])?.settings) || [];
+  if (step && !other && step.by === test && is(start?.value, 'literal')) return;
   const isPass =
     isLoop(at) ||
     contains(
@@ -81,19 +85,48 @@ const needlessCopies: Family = (at, edits, { variables }) => {
     edits.replace(at, copy(source), 1.5, { mistake: 'needless-pass' });
 };
 
+/** The first `if` of those that `else if` joins to this one. */
+function chainEndedBy(last: Node): Node {
+  const owner = last.parent?.parent;
+  const isJoined =
+    is(owner, 'if') && owner?.parts[2] === last.parent && last.parent?.parts.length === 1;
+  return isJoined ? chainEndedBy(owner as Node) : last;
+}
+
 /** An `if` that should be a loop, or should keep the next statement for its `else`. */
 const branches: Family = (at, edits) => {
   const [test, then, otherwise] = at.parts as [Node, Node, Node];
-  const siblings = at.parent?.parts ?? [];
   if (!is(at, 'if') || !is(otherwise, 'nothing') || !contains(then, (each) => is(each, 'assign')))
     return;
   const blames = { start: at.start, end: then.start };
   if (!loopAround(at))
     edits.replace(at, whileLoop(test, then), 1.5, { mistake: 'runs-once', blames });
-  const next = siblings[siblings.indexOf(at) + 1];
-  if (!next || !(is(next, 'expression') || is(next, 'if'))) return;
-  const joined = node('if', [test, then, node('block', [copy(next)])]);
+  const chain = chainEndedBy(at);
+  const next = chain.parent?.parts[chain.parent.parts.indexOf(chain) + 1];
+  if (!next || !/^(expression|if|return)$/.test(next.kind)) return;
+  const joined = node('if', [test, then, node('block', [copy(next)])], { value: at.value });
   edits.add([instead(next), instead(at, joined)], 1.6, { mistake: 'both-branches' });
+};
+
+/** A second loop that takes over the bounds of the first. */
+const missingResets: Family = (at, edits, { variables }) => {
+  const earlier =
+    isLoop(at) && at.parent?.parts.find((each) => isLoop(each) && each.end <= at.start);
+  if (!earlier) return;
+  const resets = variables.all.flatMap((variable) => {
+    const [start, ...others] = variable.settings;
+    const isShared = [earlier, at].every((loop) => others.some(({ by }) => holds(loop, by)));
+    const isSetAgain = others.some(({ by }) => by.start >= earlier.end && by.end <= at.start);
+    return start && start.by.end <= earlier.start && isShared && !isSetAgain ? start : [];
+  });
+  for (const { variable, value } of resets)
+    edits.add([before(at, assignment(use(variable), copy(value)))], 1.5, {
+      mistake: 'not-reset',
+      name: variable.name,
+      part: variable.first,
+      blames: at.parts[1],
+      isEvident: true,
+    });
 };
 
 /** A variable that starts on the wrong side of a loop or of a function. */
@@ -166,4 +199,5 @@ export const STATEMENT_EDITS: Family[] = [
   needlessCopies,
   branches,
   misplacedStarts,
+  missingResets,
 ];

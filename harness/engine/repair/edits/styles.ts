@@ -109,6 +109,13 @@ function starts(filling: Filling): Edit[] {
   });
 }
 
+function swappedStarts({ bounds, edits }: Filling): Edit[] {
+  const [a, b, other] = bounds.starts.map(({ value }) => value);
+  if (a && b && !other)
+    edits.add([instead(a, copy(b)), instead(b, copy(a))], 1.9, { mistake: 'starts-swapped' });
+  return [];
+}
+
 function moves(filling: Filling): Edit[] {
   const { window, bounds, style, edits, outline } = filling;
   const { middle } = window;
@@ -335,6 +342,7 @@ export function filledIn(window: Window, style: Style, edits: Edits, outline: Ou
   const filling = { window, bounds, style, edits, outline };
   return [
     starts,
+    swappedStarts,
     halvings,
     moves,
     tests,

@@ -180,6 +180,7 @@ export function mistakeOf(
       ({ value, by }) =>
         value === part ||
         (by === part &&
+          !is(by, 'call') &&
           fault.every(
             ({ changes }) => changes[0]?.at === by || holds(value, changes[0]?.at as Node),
           )),

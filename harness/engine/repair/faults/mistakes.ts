@@ -64,6 +64,11 @@ export const WORDS = {
     'an element that equals the target is sent the wrong way',
     'Which branch runs when the two are equal? Is the answer still in the window afterwards?',
   ],
+  'element-as-test': [
+    'condition',
+    'this asks whether the element is truthy, and not whether it is the target',
+    'Which elements pass this test? Which should?',
+  ],
   falsy: [
     'zero-is-falsy',
     'this test takes 0 for "nothing"',
@@ -106,6 +111,11 @@ export const WORDS = {
     'wrong-start',
     '{this bound} starts at the wrong value',
     'Which places can hold the answer at first? Does the rest of your code take this bound as inside them, or as just outside?',
+  ],
+  'starts-swapped': [
+    'wrong-start',
+    'each bound starts at the end that the rest of your code gives to the other',
+    'Which of the two does your loop take to be the smaller?',
   ],
   'no-start': [
     'wrong-start',
@@ -238,6 +248,16 @@ export const WORDS = {
     'reads-nothing',
     '{this} is a function, and is never called',
     'How do you ask it about one number?',
+  ],
+  'not-called': [
+    'wrong-expression',
+    '{this} is a function, and is not called here',
+    'Does this line need the function itself, or what it gives?',
+  ],
+  'never-read': [
+    'wrong-variable',
+    'this sets {a variable}, which nothing ever reads',
+    'Which variable does the rest of your code look at? Check its name letter by letter.',
   ],
   'missing-object': [
     'wrong-variable',
@@ -378,6 +398,11 @@ export const WORDS = {
     'reset-each-pass',
     '{this} starts afresh on every pass of the loop',
     'What must the loop remember from one pass to the next?',
+  ],
+  'not-reset': [
+    'wrong-start',
+    'this loop starts with {a bound} where the loop before it left that',
+    'Where do the bounds stand once the first search is over? Which places must this one cover?',
   ],
   'leftover-state': [
     'leftover-state',

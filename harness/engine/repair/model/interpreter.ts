@@ -222,12 +222,14 @@ export class Interpreter {
     return values;
   }
 
-  private called({ parts }: Node, scope: Scope): Datum {
+  private called({ parts, name }: Node, scope: Scope): Datum {
     const given = parts[0] as Node;
     given.hits |= this.bit;
     const head = given.swap ?? given;
     const self = head.kind === 'field' ? this.value(head.parts[0] as Node, scope) : undefined;
     const callee = head.kind === 'field' ? this.field(self, head.name) : this.value(head, scope);
+    if (callee instanceof Thing && !this.isStrict && name !== 'NewExpression')
+      return this.fail('TypeError');
     const args = this.values(parts, 1, scope);
     if (parts.at(-1)?.kind !== 'entry' || !(callee instanceof Closure))
       return this.call(callee, args, self);

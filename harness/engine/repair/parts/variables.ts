@@ -2,7 +2,16 @@
 import type { Slot } from '../../languages/functions.js';
 import { type Node, node, within } from '../../languages/syntax.js';
 import type { Code } from './code.js';
-import { around, functionAround, holds, is, isComparison, loopAround, named } from './nodes.js';
+import {
+  around,
+  functionAround,
+  holds,
+  is,
+  isComparison,
+  isHalving,
+  loopAround,
+  named,
+} from './nodes.js';
 
 export type Sort = 'number' | 'list' | 'range' | 'matrix' | 'element' | 'target' | 'predicate';
 
@@ -165,6 +174,8 @@ export class Variables {
         return isComparison(at) ? undefined : 'number';
       case 'unary':
         return at.name === '-' || at.name === '~' ? 'number' : undefined;
+      case 'call':
+        return at.parts.length === 2 && second && isHalving(second) ? 'number' : undefined;
       case 'conditional':
         return this.sortOf(second) ?? this.sortOf(third);
       default:

@@ -30,6 +30,9 @@ const LEAST_GAIN = 0.004;
 /** An edit that loses this much over the sample is not scored to the end. */
 const MOST_LOSS = 1.2;
 const DEAREST_SECOND_LOOK = 1.9;
+/** A fix of so many edits may be a rewriting, so some more steps go on looking for a shorter one. */
+const LONG_FIX = 4;
+const MOST_SECOND_LOOKS = 6;
 
 interface Attempt {
   edits: Edit[];
@@ -46,6 +49,10 @@ function mean(scores: number[]): number {
 
 function promiseOf({ edits, score, depth, start }: Attempt): number {
   return score - 0.012 * depth - 0.001 * edits.length - PATIENCE * start.followed;
+}
+
+function guessesIn(edits: Edit[]): number {
+  return edits.filter(({ isEvident }) => !isEvident).length;
 }
 
 function hitsOf({ changes }: Edit): number {
@@ -100,9 +107,12 @@ export class Search {
           edits.some(({ isEvident }) => !isEvident),
         ),
       );
-    for (let step = 0; step < MOST_STEPS; step++) {
-      if (this.best || open.length === 0 || trials.work >= mostWork) break;
-      const next = open.reduce((a, b) => (promiseOf(b) > promiseOf(a) ? b : a));
+    for (let [step, secondLooks] = [0, 0]; step < MOST_STEPS; step++) {
+      const room = this.best ? guessesIn(this.best.edits) - 2 : Number.POSITIVE_INFINITY;
+      if (this.best && (room < LONG_FIX - 2 || secondLooks++ >= MOST_SECOND_LOOKS)) break;
+      const shorter = open.filter(({ edits }) => guessesIn(edits) <= room);
+      if (shorter.length === 0 || trials.work >= mostWork) break;
+      const next = shorter.reduce((a, b) => (promiseOf(b) > promiseOf(a) ? b : a));
       open.splice(open.indexOf(next), 1, ...this.followUp(next));
     }
     if (!this.best) return;
@@ -157,7 +167,9 @@ export class Search {
   /** For edits that pass the small sample. That sample alone is far quicker, and mostly enough. */
   private consider(edits: Edit[]): void {
     const { trials, choices } = this;
-    const needed = neededOf(edits, trials);
+    // The edits of a style may be needed only by one another.
+    const unstyled = edits.filter(({ part, isEvident }) => isEvident || !choices.styled.has(part));
+    const needed = neededOf(trials.passFew(unstyled) ? unstyled : edits, trials);
     if (this.considered.has(keyOf(needed))) return;
     const roughly = (some: Edit[]): Fix | undefined =>
       trials.passFew(some) ? { edits: some, cost: costOf(some) } : undefined;

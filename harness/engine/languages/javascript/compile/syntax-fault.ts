@@ -3,6 +3,7 @@ import type { Edit, SourceFile } from '../../../results/result.js';
 import { clipped } from '../../../text/words.js';
 import { LoadFault } from '../../load-fault.js';
 import { distantSlip, slipOnLine } from '../../paste-faults.js';
+import { foreignTo, reversed, type Typo, typoFault } from '../../typos.js';
 
 const PASTED: [language: string, pattern: RegExp, ending: string][] = [
   ['Python', /^[ \t]*def \w+\(.*\).*:[ \t\r]*$/m, ', or end its name in `.py`'],
@@ -12,6 +13,33 @@ const PASTED: [language: string, pattern: RegExp, ending: string][] = [
     '',
   ],
 ];
+
+const foreign = foreignTo('JavaScript');
+
+const TYPOS: Typo[] = [
+  foreign(/\b(elif|elseif|elsif)(?= *\()/g, 'else if'),
+  foreign(/(?<=[\w)\]] )and(?= )/g, '&&'),
+  foreign(/(?<=[\w)\]] )or(?= )/g, '||'),
+  foreign(/\bnot (?=[\w(])/g, '!'),
+  foreign(/(?<=^\s*|\bfor ?\()(int|boolean|double|float)(?= +\w+ *=)/g, 'let'),
+  foreign(/\braise(?= [A-Z])/g, 'throw new'),
+  foreign(/(?<=^\s*)#(?= )/g, '//'),
+  reversed(/=</g, '<=', 'less or equal'),
+  [
+    /\belse(?= *\(.*\) *\{)/g,
+    'else if',
+    'syntax-error',
+    '`else` takes no test',
+    'Which keywords begin a further branch that has a test?',
+  ],
+];
+
+/** The line with blanks for its comment, and letters for its strings. */
+function codeOf(line: string): string {
+  return line.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*/g, (found) =>
+    (found.startsWith('/') ? ' ' : 'x').repeat(found.length),
+  );
+}
 
 function pastedLanguage({ file, text }: SourceFile): LoadFault | undefined {
   for (const [language, pattern, ending] of PASTED) {
@@ -91,8 +119,10 @@ export function syntaxFault(
       place,
     );
   }
+  const line = source?.text.split('\n')[(location?.line ?? 0) - 1] ?? '';
   return (
     (source && distantSlip(source)) ??
+    typoFault(TYPOS, place, line, codeOf(line.slice(0, 500))) ??
     new LoadFault('syntax-error', `syntax error: ${clipped(text, 200)}`, hint, place)
   );
 }

@@ -96,15 +96,6 @@ function ownCallsOf(
   });
 }
 
-/** Undoes the number that esbuild adds to a name which hides another. The source map lists those. */
-function namesAsWritten({ origin }: Script): (name: string) => string {
-  return (name) => {
-    const stem = name.replace(/[2-9]$/, '');
-    const renamed = stem === name ? [] : ((origin.sourceMap() as { names?: string[] }).names ?? []);
-    return renamed.includes(stem) ? stem : name;
-  };
-}
-
 function candidateOf(listed: Listed, loaded: Loaded): Candidate | undefined {
   const { program, structure } = loaded;
   const { line, column, exportedAs, maker, kept, root, ownName } = listed;
@@ -114,7 +105,7 @@ function candidateOf(listed: Listed, loaded: Loaded): Candidate | undefined {
   const node = isOwn && structure.functionAt(line, column);
   if (!node) return undefined;
   const names = namesOf(listed);
-  const asWritten = namesAsWritten(program);
+  const asWritten = (name: string): string => program.nameAsWritten(name);
   const makerNode = maker && structure.functionAt(maker.line, maker.column);
   const makerParameters = Array.from({ length: Math.min(maker?.parameters ?? 0, 9) }, (_, nth) => {
     const parameter = makerNode?.params[nth];

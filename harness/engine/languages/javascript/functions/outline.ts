@@ -66,6 +66,30 @@ function elementUses(parts: AnyNode[]): Pick<Outline, 'comparesElements' | 'inde
   };
 }
 
+function returnsBoolean(parts: AnyNode[]): boolean {
+  const isTruth = (node?: AnyNode | null): boolean =>
+    node?.type === 'Literal' && typeof node.value === 'boolean';
+  const settings = parts.flatMap((node) => {
+    if (node.type === 'VariableDeclarator') return { name: nameOf(node.id), value: node.init };
+    return node.type === 'AssignmentExpression'
+      ? { name: nameOf(node.left), value: node.right }
+      : [];
+  });
+  const isFlag = (node: AnyNode): boolean => {
+    const own = settings.filter(({ name, value }) => value && name && name === nameOf(node));
+    return own.length > 0 && own.every(({ value }) => isTruth(value));
+  };
+  return parts
+    .flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
+    .some(
+      (node) =>
+        (node.type === 'Literal' && node.value === true) ||
+        (node.type === 'BinaryExpression' && node.operator.startsWith('==')) ||
+        nameOf(node) === 'True' ||
+        isFlag(node),
+    );
+}
+
 /** `asWritten` undoes esbuild's renaming. */
 export function outlineOf(node: FunctionNode, asWritten: (name: string) => string): Outline {
   const mentions = new Set<string>();
@@ -108,6 +132,7 @@ export function outlineOf(node: FunctionNode, asWritten: (name: string) => strin
     halves,
     loops,
     returns,
+    returnsBoolean: returnsBoolean(parts),
     isStub: isStub(node),
   };
 }

@@ -22,6 +22,8 @@ export interface Realm {
   /** An object is what escaped from the guest, which catches all but an interruption. */
   call(name: keyof typeof Guest, args: unknown[]): number | string | true | Thrown | undefined;
   framesOf(stack: string): Frame[];
+  /** Where the code that runs has renamed a variable. */
+  nameAsWritten?(name: string): string;
 }
 
 /** Evaluates to a function from the host's functions to the guest's. It leaves no global behind. */
@@ -168,7 +170,11 @@ export class Caller implements HostFunctions {
     const wire = JSON.parse(result) as WireEnding;
     if (wire[0] !== 'threw') return endingOfReturn(wire);
     const { name, message, stack } = wire[1];
-    this.lastThrow = endingOfThrow(name, message, this.realm.framesOf(stack));
+    const inOwnNames = message.replace(
+      /^[\w$]+(?= is not (initialized|a function)$)/,
+      (variable) => this.realm.nameAsWritten?.(variable) ?? variable,
+    );
+    this.lastThrow = endingOfThrow(name, inOwnNames, this.realm.framesOf(stack));
     return this.lastThrow;
   }
 

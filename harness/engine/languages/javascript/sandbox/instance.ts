@@ -28,7 +28,11 @@ export class QuickJSInstance implements Instance {
     private readonly contract: Contract,
     private readonly seed: number,
   ) {
-    this.caller = new Caller({ call: engine.call, framesOf: (stack) => framesOf(stack, program) });
+    this.caller = new Caller({
+      call: engine.call,
+      framesOf: (stack) => framesOf(stack, program),
+      nameAsWritten: (name) => program.nameAsWritten(name),
+    });
     engine.assign(this.caller, () => this.shouldInterrupt());
   }
 

@@ -249,7 +249,21 @@ const needlessAsync: Finder = (at, { text }) => {
   };
 };
 
+const missingNew: Finder = (at, { around }) =>
+  at.kind === 'call' &&
+  at.name !== 'NewExpression' &&
+  around.some(({ parts }) =>
+    parts.some(({ kind, name }) => kind === 'class' && name === at.parts[0]?.name),
+  ) && {
+    changes: instead(at, node('call', at.parts, { name: 'NewExpression' })),
+    blames: at,
+    cause: 'wrong-expression',
+    message: 'a class is called here as if it were a plain function',
+    hint: 'Which keyword makes an object of a class?',
+  };
+
 const FINDERS = [
+  missingNew,
   assignsInTest,
   arrowInTest,
   chainedComparison,

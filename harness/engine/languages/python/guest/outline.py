@@ -109,6 +109,25 @@ def _is_stub(node: Routine) -> bool:
     return isinstance(node, FUNCTIONS) and all(map(does_nothing, node.body))
 
 
+def _returns_boolean(parts: list[ast.AST]) -> bool:
+    def is_flag(name: str) -> bool:
+        values = [
+            getattr(part.value, "value", None)
+            for part in parts
+            if isinstance(part, ast.Assign) and name_of(part.targets[0]) == name
+        ]
+        return bool(values) and all(isinstance(value, bool) for value in values)
+
+    def is_boolean(node: ast.expr | None) -> bool:
+        match node:
+            case ast.Constant(True) | ast.Compare() | ast.Name("true"):
+                return True
+            case _:
+                return isinstance(node, ast.Name) and is_flag(node.id)
+
+    return any(is_boolean(part.value) for part in parts if isinstance(part, ast.Return))
+
+
 def outline_of(node: Routine, has_receiver: bool) -> dict[str, Any]:
     parts = list(ast.walk(node))
     parameters = parameters_of(node)[has_receiver:]
@@ -136,6 +155,7 @@ def outline_of(node: Routine, has_receiver: bool) -> dict[str, Any]:
         "loops": any(isinstance(part, LOOPS) for part in parts),
         "returns": isinstance(node, ast.Lambda)
         or any(isinstance(part, ast.Return) and part.value for part in parts),
+        "returnsBoolean": _returns_boolean(parts),
         "isStub": _is_stub(node),
     }
 

@@ -231,7 +231,36 @@ const unknownFloor: Finder = (at, file) => {
   return { ...misspelt(at, roundedDown(argument), message), hint };
 };
 
+const unsharedVariables: Finder = (at, { text, around }) => {
+  const body = is(at, 'function') ? (at.parts.at(-1) as Node) : undefined;
+  const first = body?.parts.find((statement) => statement.kind !== 'nothing');
+  const indent = first && indentOf(first, text);
+  if (!body || !first || indent === undefined) return false;
+  const ownerOf = (name: string): Node | undefined =>
+    around.find((scope) => isDefined(name, { text, around: [scope] }));
+  const hiding = within(body).filter(({ kind, name: operator, parts: [target], end }) => {
+    const name = kind === 'assign' && is(target, 'name') ? target.name : '';
+    const uses = within(body).filter((each) => is(each, 'name', name) && each.start < end);
+    const isReadFirst = operator !== '' || uses.some((each) => each !== target);
+    return at.locals?.includes(name) && ownerOf(name) && isReadFirst;
+  });
+  const names = [...new Set(hiding.map(({ parts }) => (parts[0] as Node).name))];
+  if (!hiding[0] || !names[0]) return false;
+  const keyword = is(ownerOf(names[0]), 'function') ? 'nonlocal' : 'global';
+  const locals = at.locals?.filter((name) => !names.includes(name));
+  const { start } = first;
+  return {
+    changes: instead(at, node('function', at.parts, { ...at, locals })),
+    patches: [{ start, end: start, text: `${keyword} ${names.join(', ')}\n${indent}` }],
+    blames: hiding[0],
+    cause: 'shadowed',
+    message: `assigning to \`${names[0]}\` makes it a variable of this function, which hides the outer one`,
+    hint: 'Which keyword lets a function change a variable from outside it?',
+  };
+};
+
 const FINDERS = [
+  unsharedVariables,
   trueDivision,
   roundsToEven,
   identityForEquality,

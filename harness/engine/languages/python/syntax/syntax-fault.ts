@@ -4,16 +4,11 @@ import type { SourceFile } from '../../../results/result.js';
 import { clipped } from '../../../text/words.js';
 import { LoadFault } from '../../load-fault.js';
 import { distantSlip, slipOnLine } from '../../paste-faults.js';
+import { foreignTo, reversed, type Typo, typoFault } from '../../typos.js';
 
 type Words = [cause: Cause, message: string, hint: string];
-/** `$&` in a message is what the pattern matched. */
-type Typo = [pattern: RegExp, replacement: string, ...Words];
 
-const IN_PYTHON = 'That comes from another language. How does Python write it?';
-
-function foreign(pattern: RegExp, replacement: string): Typo {
-  return [pattern, replacement, 'syntax-error', 'Python has no `$&`', IN_PYTHON];
-}
+const foreign = foreignTo('Python');
 
 const TYPOS: Typo[] = [
   [
@@ -21,7 +16,7 @@ const TYPOS: Typo[] = [
     '#',
     'syntax-error',
     '`//` divides in Python, and starts no comment',
-    IN_PYTHON,
+    'How does Python start one?',
   ],
   foreign(/(?<=^\s*)(else\s+if|elseif|elsif)\b/g, 'elif'),
   foreign(/===/g, '=='),
@@ -34,20 +29,8 @@ const TYPOS: Typo[] = [
   foreign(/(?<=^\s*)(let|var|const|int) +(?=\w+ *=)/g, ''),
   foreign(/\bthrow( +new)?(?= \w)/g, 'raise'),
   foreign(/\bnew +(?=[A-Z])/g, ''),
-  [
-    /=>/g,
-    '>=',
-    'syntax-error',
-    'the two signs of `=>` are the wrong way round',
-    'Read it aloud: "greater or equal".',
-  ],
-  [
-    /=</g,
-    '<=',
-    'syntax-error',
-    'the two signs of `=<` are the wrong way round',
-    'Read it aloud: "less or equal".',
-  ],
+  reversed(/=>/g, '>=', 'greater or equal'),
+  reversed(/=</g, '<=', 'less or equal'),
   [
     /(?<=^\s*(?:if|elif|while)\b[^:,]*)(?<![=!<>:])=(?!=)/g,
     '==',
@@ -156,16 +139,9 @@ export function syntaxFault(error: string, source: SourceFile, line: number): Lo
       'The lines of one block start in the same column. Indent with spaces only, or with tabs only.';
     return fault(['indentation', wrong, hint], indent + before.trimStart());
   }
-  for (const [pattern, replacement, cause, message, hint] of TYPOS) {
-    const found = [...(code[line - 1] ?? '').slice(0, 500).matchAll(pattern)];
-    if (!found[0] || (cause === 'missing-colon' && /[()[\]]'/.test(error))) continue;
-    const after = found.reduceRight(
-      (rest, { index, 0: { length } }) =>
-        rest.slice(0, index) + replacement + rest.slice(index + length),
-      before,
-    );
-    return fault([cause, message.replace('$&', () => found[0]?.[0].trim() ?? ''), hint], after);
-  }
+  const typos = TYPOS.filter(([, , cause]) => cause !== 'missing-colon' || !/[()[\]]'/.test(error));
+  const typo = typoFault(typos, { file, line }, before, code[line - 1] ?? '');
+  if (typo) return typo;
   const hint =
     'The slip is on this line or just before it. Check the colons, brackets, quotes and spelling.';
   return fault(['syntax-error', `syntax error: ${clipped(error, 200)}`, hint]);
