@@ -38,6 +38,8 @@ const otherEndings: Family = (at, edits, outline) => {
   const [value] = at.parts;
   const prints = (is(at, 'expression') || is(at, 'return')) && is(value, 'built-in', 'print');
   if (!prints && !isEnding(at) && !is(at, 'break') && !is(at, 'continue')) return;
+  // What follows the print is then the answer, and the print may stay.
+  if (prints && at.parent?.parts.some((each) => each.start > at.start && isEnding(each))) return;
   const says = outline.notFoundAt(at);
   const facts: Facts = prints
     ? { mistake: 'prints-the-answer' }

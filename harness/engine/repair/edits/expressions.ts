@@ -20,6 +20,7 @@ import {
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { parametersOf, type Sort, use, type Variable, type Variables } from '../parts/variables.js';
+import { placeProbedBy } from '../parts/windows.js';
 import { type Edits, type Facts, instead, partOf } from './edit.js';
 
 type Family = (at: Node, edits: Edits, outline: Outline) => void;
@@ -93,6 +94,9 @@ const operators: Family = (at, edits, { variables }) => {
   if (is(at, 'assign') && !isDeclared(left))
     for (const name of ['', '+', '-']) edits.replace(at, node('assign', at.parts, { name }), 1.3);
   const isTested = isTest(at) || is(at.parent, 'binary', 'and', 'or');
+  if (isTested && is(at, 'name') && variables.sortOf(at) !== 'list')
+    for (const absent of [undefined, null, -1])
+      edits.replace(at, binary('!=', copy(at), literal(absent)), 1.3, { mistake: 'falsy' });
   if (isTested && !is(at, 'binary') && !is(at, 'unary') && !is(at, 'nothing'))
     edits.replace(at, node('unary', [copy(at)], { name: 'not' }), 1.25);
   if (is(at, 'binary', 'and', 'or') && !is(at.parent, 'binary') && !is(at.parent, 'unary'))
@@ -143,7 +147,7 @@ const numbers: Family = (at, edits, { variables, windows, code }) => {
     return;
   // To shift a search's only probe is to make up for some other fault.
   const isProbe = (each: Node): boolean =>
-    is(each, 'index') && !!variables.of(at) && variables.of(each.parts[1]) === variables.of(at);
+    !!variables.of(at) && variables.of(placeProbedBy(each, variables)) === variables.of(at);
   if (
     parent &&
     isProbe(parent) &&

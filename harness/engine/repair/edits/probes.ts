@@ -80,11 +80,12 @@ const comparisons: Family = (at, edits, { variables, windows }) => {
   for (const [nth, side] of at.parts.entries()) {
     const isAsked = is(side, 'call') && variables.sortOf(side.parts[0]) === 'predicate';
     if (isAsked) edits.replace(at, side, 1.5);
-    for (const { middle } of sorts[nth] === 'list' && sorts[1 - nth] === 'target' ? windows : [])
-      edits.replace(side, node('index', [copy(side), use(middle)]), 1, {
-        mistake: 'whole-array',
-        isEvident: true,
-      });
+    if (sorts[nth] !== 'list' || sorts[1 - nth] !== 'target') continue;
+    const middle = windows.find((each) => each.middle.first.start < at.start)?.middle;
+    edits.replace(side, node('index', [copy(side), middle ? use(middle) : literal(0)]), 1, {
+      mistake: 'whole-array',
+      isEvident: true,
+    });
   }
   if (list && `${sorts}` === 'number,number' && variables.of(left) && variables.of(right))
     edits.replace(at, binary(at.name, read(left), read(right)), 1.5, {

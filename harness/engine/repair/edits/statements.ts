@@ -136,7 +136,8 @@ const misplacedStarts: Family = (at, edits, { variables, code }) => {
   if (!name || !variable) return;
   if (isReset(at.parts[0] as Node, variables) && variable.settings[0]?.by !== at.parts[0])
     edits.add([instead(at)], 1.3, { mistake: 'reset-each-pass', name, isEvident: true });
-  if (variable.settings.length < 2 || variable.settings[0]?.by !== at.parts[0]) return;
+  const isStart = !functionAround(at) || variable.settings[0]?.by === at.parts[0];
+  if (variable.settings.length < 2 || !isStart) return;
   const loop = loopAround(at);
   if (loop && is(loop.parent, 'block'))
     edits.add([instead(at), before(loop, copy(at))], 1.3, {

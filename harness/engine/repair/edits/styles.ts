@@ -157,7 +157,10 @@ function halvings(filling: Filling): Edit[] {
   const isOnEachPath =
     inside.some(isAlways) || (inside.length > 0 && inside.length >= filling.bounds.moves.length);
   if (!isLoop(region) || isOnEachPath) return own;
-  const [{ by }] = [...inside, ...window.halvings] as [Setting];
+  const isFollowed = (move: Setting): boolean =>
+    inside.some((each) => holds(statementOf(move.by).parent as Node, each.by));
+  const lacking = inside.length > 0 ? filling.bounds.moves.filter((each) => !isFollowed(each)) : [];
+  const [{ by }] = [...lacking, ...inside, ...window.halvings] as [Setting];
   const isTested = outline.variables.mentions(region.parts[1] as Node, middle);
   const again = repeatedIn(region, isTested, assignment(use(middle), midpoint(filling)));
   const mistake = inside.length > 0 ? 'stale-on-a-path' : 'stale-midpoint';

@@ -283,3 +283,128 @@ def find(array, value):
     expect(await linesIn(source, 'binary-search', 'solution.py')).toEqual([18]);
   });
 });
+
+describe('what beginners write', () => {
+  const SLICES = `export function find(array, value, offset = 0) {
+  if (array.length === 0) throw new Error('Value not in array');
+  const half = Math.floor(array.length / 2);
+  if (array[half] === value) return offset + half;
+  if (array[half] > value) return find(array.slice(0, half), value, offset);
+  return find(array.slice(half + 1), value, offset + half + 1);
+}
+`;
+  const BY_COUNT = `export function find(array, value) {
+  let from = 0;
+  let count = array.length;
+  while (count > 0) {
+    const jump = Math.floor(count / 2);
+    const seen = array[from + jump];
+    if (seen === value) return from + jump;
+    if (seen < value) {
+      from = from + jump + 1;
+      count = count - jump - 1;
+    } else count = jump;
+  }
+  throw new Error('Value not in array');
+}
+`;
+  const STEPS = `def find(array, value):
+    low, high = 0, len(array) - 1
+    def step():
+        if low > high:
+            raise ValueError("value not in array")
+        middle = (low + high) // 2
+        if array[middle] == value:
+            return middle
+        if array[middle] < value:
+            low = middle + 1
+        else:
+            high = middle - 1
+        return step()
+    return step
+`;
+
+  test.each([
+    [
+      'words of another language, and a sign the wrong way round',
+      changed(SOUND, ['<=', '=<'], ['else high', 'elif (array[middle] > value) high']),
+      ['4 syntax-error', '8 syntax-error'],
+    ],
+    [
+      'a bound that outlives the call',
+      `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
+      ['1 leftover-state', '9 keeps-the-middle'],
+    ],
+    [
+      'a test for an empty slice that none satisfies, which gets no second test beside it',
+      changed(SLICES, ['array.length === 0', '!array'], ['offset + half + 1', 'offset + half']),
+      ['2 misses-the-end', '6 wrong-argument'],
+    ],
+    [
+      'a sound count in place of a bound, which is not rewritten',
+      changed(BY_COUNT, ['array[from + jump]', 'array[jump]'], ['= jump;', '= jump - 1;']),
+      ['6 read-index', 'undefined either-line'],
+    ],
+    [
+      'a limit on the passes, whose count is not to blame',
+      changed(
+        SOUND,
+        ['low = 0', 'low = 0, passes = 0'],
+        ['low <= high) {', 'low <= high && passes < 5) {\n    passes++;'],
+      ),
+      ['4 gives-up-early'],
+    ],
+    [
+      'a print before a wrong answer, which is not to blame',
+      changed(SOUND, [
+        'return middle;',
+        '{\n      console.log(middle);\n      return true;\n    }',
+      ]),
+      ['8 wrong-index'],
+    ],
+    [
+      'a copy of the midpoint in place of its element',
+      changed(
+        SOUND,
+        [/array\[middle\]/g, 'seen'],
+        ['    if (seen ===', '    const seen = middle;\n    if (seen ==='],
+        ['low = 0', 'low = 1'],
+      ),
+      ['2 wrong-start', '6 index-for-element'],
+    ],
+  ])('%s', async (_, source, faults) => {
+    expect((await faultsIn(source)).sort()).toEqual(faults);
+  });
+
+  test('an inner function that hides the bounds, and is never called', async () => {
+    expect((await faultsIn(STEPS, 'binary-search', 'solution.py')).sort()).toEqual([
+      '10 shadowed',
+      '14 wrong-expression',
+    ]);
+  });
+
+  test('as written, a search that says true or false is not asked for an index, though it always crashes', async () => {
+    const source = changed(
+      PYTHON,
+      ['//', '/'],
+      ['return middle', 'return True'],
+      [/raise .*/, 'return False'],
+    );
+    const cwd = scratch({ 'search.py': source.replace('find', 'contains') });
+    const { stdout } = await probemark(['grade', 'search.py', '--format=json'], { cwd });
+    const [{ findings, gradedAs }] = JSON.parse(stdout).submissions;
+    expect([gradedAs.answer, findings.map(({ line }) => line)]).toEqual(['True or False', [4]]);
+  });
+
+  test('a variable that hides another has its own name in an error', async () => {
+    const source = `export function find(array) {
+  let middle = 0;
+  for (const each of [middle]) {
+    array.at(middle);
+    let middle = each;
+  }
+}`;
+    const { findings } = await gradeSource(source, 'binary-search', 'solution.js');
+    expect(findings[0].detail).toContain('middle is not initialized');
+  });
+});

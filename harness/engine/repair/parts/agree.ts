@@ -16,7 +16,7 @@ function valueFor(name: string, nth: number, names: string[]): number {
 
 function computed({ kind, name, value, parts }: Node, nth: number, names: string[]): number {
   if (kind === 'name' || kind === 'field') return valueFor(name, nth, names);
-  if (kind === 'length') return valueFor(`length of ${parts[0]?.name}`, nth, names);
+  if (kind === 'length') return valueFor(`length of ${parts[0]?.name}`, nth, names) - 2;
   const [a = Number.NaN, b = Number.NaN] = parts.map((part) => computed(part, nth, names));
   if (kind === 'binary')
     return Number(name === '==' ? a === b : name === '!=' ? a !== b : looseOperation(name, a, b));

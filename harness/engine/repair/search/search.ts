@@ -112,7 +112,11 @@ export class Search {
       if (this.best && (room < LONG_FIX - 2 || secondLooks++ >= MOST_SECOND_LOOKS)) break;
       const shorter = open.filter(({ edits }) => guessesIn(edits) <= room);
       if (shorter.length === 0 || trials.work >= mostWork) break;
-      const next = shorter.reduce((a, b) => (promiseOf(b) > promiseOf(a) ? b : a));
+      // Edits that only make up for one another can score well, so the plainest attempts get turns too.
+      const plainest = step % 3 === 2 ? shorter.filter(({ edits }) => guessesIn(edits) <= 1) : [];
+      const next = (plainest.length > 0 ? plainest : shorter).reduce((a, b) =>
+        promiseOf(b) > promiseOf(a) ? b : a,
+      );
       open.splice(open.indexOf(next), 1, ...this.followUp(next));
     }
     if (!this.best) return;
