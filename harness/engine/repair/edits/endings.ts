@@ -93,7 +93,7 @@ const droppedResults: Family = (at, edits, outline) => {
     const owner = functionAround(at);
     const isLast =
       !!owner && lastOf(bodyOf(owner)) === at && !contains(owner, (each) => is(each, 'return'));
-    const isEvident = is(value, 'call') ? callee !== undefined && holds(callee, at) : isLast;
+    const isEvident = isLast || (is(value, 'call') && callee !== undefined && holds(callee, at));
     edits.replace(at, node('return', [value]), 1.1, { mistake: 'result-dropped', isEvident });
     for (const each of variables.visibleAt(at, variables.sortOf(value) ?? 'number'))
       edits.replace(at, assignment(use(each), value), 1.2, {

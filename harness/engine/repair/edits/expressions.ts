@@ -118,6 +118,8 @@ const operators: Family = (at, edits, { variables }) => {
 const numbers: Family = (at, edits, { variables, windows, code }) => {
   const { value, parent } = at;
   if (is(at, 'literal') && typeof value === 'boolean') edits.replace(at, literal(!value), 1.2);
+  if (is(at, 'literal') && typeof value === 'string' && /^(true|false)$/i.test(value))
+    edits.replace(at, literal(/^t/i.test(value)), 1, { isEvident: isComparison(parent) });
   if (is(at, 'literal') && typeof value === 'number') {
     const isStep = is(parent, 'binary', '+', '-');
     for (const other of [value - 1, value + 1, 0, 1, -1])

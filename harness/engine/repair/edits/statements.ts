@@ -134,8 +134,14 @@ const misplacedStarts: Family = (at, edits, { variables, code }) => {
   const [name] = is(at, 'declare') || is(at, 'expression') ? namesDefinedBy(at) : [];
   const variable = variables.of(at.parts[0]);
   if (!name || !variable) return;
-  if (isReset(at.parts[0] as Node, variables) && variable.settings[0]?.by !== at.parts[0])
-    edits.add([instead(at)], 1.3, { mistake: 'reset-each-pass', name, isEvident: true });
+  const hasTwin = variables.all.some(
+    (each) => each !== variable && each.name === name && holds(each.scope ?? at, at),
+  );
+  if (
+    isReset(at.parts[0] as Node, variables) &&
+    (hasTwin || variable.settings[0]?.by !== at.parts[0])
+  )
+    edits.add([instead(at)], 0.9, { mistake: 'reset-each-pass', name, isEvident: true });
   const isStart = !functionAround(at) || variable.settings[0]?.by === at.parts[0];
   if (variable.settings.length < 2 || !isStart) return;
   const loop = loopAround(at);

@@ -262,7 +262,21 @@ const missingNew: Finder = (at, { around }) =>
     hint: 'Which keyword makes an object of a class?',
   };
 
+const negativeIndex: Finder = (at) => {
+  const [list, index] = at.parts as [Node, Node];
+  if (at.kind !== 'index' || at.value === 'from-end' || index.value !== -1) return false;
+  const last = binary('-', node('length', [copy(list)]), node('literal', [], { value: 1 }));
+  return {
+    changes: instead(index, last),
+    blames: at,
+    cause: 'read-index',
+    message: 'in JavaScript there is no element at index -1',
+    hint: 'Brackets do not count from the end. What is the index of the last element?',
+  };
+};
+
 const FINDERS = [
+  negativeIndex,
   missingNew,
   assignsInTest,
   arrowInTest,
