@@ -53,7 +53,7 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   if (outline.isStub || fit.isFlawless) return undefined;
   const halves = reach.has('halves') || startsInside;
   const isNamed = fit.isClaimed || hasBareName(candidate);
-  if (!halves && !isNamed) return 'does not halve, and is no search';
+  if (!halves && !isNamed) return 'halves nothing';
   // Chance alone makes this few answers right.
   if (found > 0.2) return undefined;
   if (outline.parameters[call.inner.indexOf('target')]?.isCalled)

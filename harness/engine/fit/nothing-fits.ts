@@ -49,7 +49,7 @@ export function noSearch(survey: Survey, hint: string): Finding {
       script.place,
     );
   if (halver && !halver.outline.parameters.some(({ isIndexed }) => isIndexed)) {
-    const message = `\`${halver.name}\` solves another problem: it reads no array and asks no question`;
+    const message = `\`${halver.name}\` seems to solve another problem: it reads no array and asks no question`;
     return fault('other-problem', message, hint, halver.place);
   }
   return first
@@ -71,8 +71,8 @@ export function notPlainlyMeant({ name, place }: Candidate, { does, mightBe }: D
   if (slugs === '')
     return fault(
       'other-problem',
-      `\`${name}\` solves another problem: it ${does}`,
-      'It gets no verdict, since no exercise asks that. `probemark list` shows those that can be graded.',
+      `\`${name}\` seems to solve another problem: it ${does}`,
+      'It gets no verdict. If it is meant for one of the exercises that `probemark list` shows, name that with --exercise.',
       place,
     );
   const hint = `It may be meant for ${slugs}, or for a problem that no exercise asks. To have it graded, name the exercise.`;

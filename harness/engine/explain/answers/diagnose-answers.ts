@@ -56,7 +56,10 @@ function absentCause(judged: JudgedSearch, habits: Habits): WrongCause | undefin
   const value = ending.kind === 'returned' ? ending.value : undefined;
   if (definition.missing === 'insertion-point' && typeof value === 'number')
     return widthOf(watched) > 0 ? 'gives-up-early' : 'wrong-insertion-point';
-  const couldBeFind = value === true || (typeof value === 'number' && value >= 0);
+  const couldBeFind =
+    typeof value === 'number'
+      ? value >= 0
+      : value === true || typeof value === typeof watched.query.target;
   if (habits.saysNotFound(judged) || !couldBeFind) return signalCause(judged, definition);
   if (!seeksMatch(definition)) return undefined;
   const answered = watched.reads.find(({ index, read }) => index === value && !read.slice);

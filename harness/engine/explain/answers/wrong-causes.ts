@@ -15,7 +15,7 @@ function fixed(message: string, hint: string): () => Words {
 function signal(message: string): (replay: JudgedSearch) => Words {
   return ({ search }) => ({
     message: `"not found" is signalled the wrong way: ${message}`,
-    hint: `When nothing is found, the exercise asks you to ${describeExpected(search)}.`,
+    hint: `When nothing is found, it should ${describeExpected(search)}.`,
   });
 }
 
@@ -86,7 +86,7 @@ export const WRONG_WORDS = {
           hint: 'Look at what you compare with the target. Is it an element, or only an index?',
         },
   'claims-absent-value': fixed(
-    'it returns an index for a value that is not there',
+    'it claims to find a value that is not there',
     'Follow the example by hand. What made your code take this for a match?',
   ),
   'wrong-index': (replay: JudgedSearch) => ({

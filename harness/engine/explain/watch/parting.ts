@@ -18,14 +18,22 @@ type Window = { lo: number; hi: number };
 type Bound = Pick<Variable, 'value' | 'setAt'> & { name: string; at: number };
 
 /** The statement that halves between two variables, and their names, the lower first. */
-function midpointIn(moments: Moment[]): { site: Site; names: string[] } | undefined {
+function midpointIn(
+  moments: Moment[],
+  isEmpty: boolean,
+): { site: Site; names: string[] } | undefined {
   for (const { kind, site, variables } of moments) {
     const found = (kind === 'set' && site.halves) || [];
     // The compiler numbers a variable that shadows another.
     const names = found.map((name) => (variables.has(name) ? name : name.replace(/\d+$/, '')));
-    const [a, b] = names.map((name) => Number(variables.get(name)?.value));
-    if (a !== undefined && b !== undefined && !Number.isNaN(a + b))
-      return { site, names: a > b + 1 ? names.reverse() : names };
+    const gapIn = (held: Moment['variables']): number =>
+      Number(held.get(names[1] ?? '')?.value) - Number(held.get(names[0] ?? '')?.value);
+    const gap = gapIn(variables);
+    if (Number.isNaN(gap)) continue;
+    // Bounds that start level can only cross.
+    const later = moments.map((each) => gapIn(each.variables)).find((each) => each && gap === 0);
+    const isReversed = gap === 0 ? Number(later) > 0 : gap < (isEmpty ? -1 : 0);
+    return { site, names: isReversed ? names.reverse() : names };
   }
   return undefined;
 }
@@ -61,7 +69,15 @@ function sliceDivergence(watched: Watched): Divergence | undefined {
   for (const [nth, { read, lo, hi, side }] of watched.reads.entries()) {
     const { from = lo, length = Number.POSITIVE_INFINITY } = read.slice ?? {};
     const left = from > lo ? lo : from + length <= hi ? hi : undefined;
-    if (left !== undefined && lo <= hi)
+    const isKept = watched.reads.some(
+      ({ read: { slice } }, later) =>
+        later > nth &&
+        slice &&
+        left !== undefined &&
+        left >= slice.from &&
+        left < slice.from + slice.length,
+    );
+    if (left !== undefined && lo <= hi && !isKept)
       return { reads: nth, words: `${couldHold(left)}, but is not in this slice`, variables: {} };
     if (side === 0 && !read.missed) break;
   }
@@ -73,7 +89,7 @@ function boundsDivergence(
   moments: Moment[],
   isWhole: boolean,
 ): Divergence | undefined {
-  const midpoint = midpointIn(moments);
+  const midpoint = midpointIn(moments, watched.query.high < watched.query.low);
   if (!midpoint) return undefined;
   const match = watched.reads.findIndex(({ side, read }) => side === 0 && !read.missed);
   const boundsAt = ({ variables }: Moment): Bound[] =>
@@ -90,24 +106,29 @@ function boundsDivergence(
   // A high bound that starts past the end is exclusive, which shows only when the index is lost.
   const isExclusive = boundsAt(halvings[0] as Moment)[1]?.at === watched.query.high + 1;
   const lost = isExclusive && outcome === 'wrong' && widthOf(watched) > 0 ? watched.hi : undefined;
-  let before: Bound[] = [];
-  for (const moment of ending ? [...halvings, last] : halvings) {
+  const passed = ending ? [...halvings, last] : halvings;
+  const keys = passed.map((moment) => `${boundsAt(moment).map(({ at }) => at)}`);
+  for (const [nth, moment] of passed.entries()) {
     const [low, high] = boundsAt(moment);
     if (!low || !high) continue;
     const { reads } = moment;
     const variables = { [low.name]: low.value, [high.name]: high.value };
     const isSettled = match >= 0 && match < reads;
+    // A pass that reads no new element has no row in the replay.
+    const isShown = passed[nth + 1]?.reads !== reads || keys[nth + 1] === keys[nth];
     const [bound, fact] =
-      (!isSettled && strayOf(watched, low, high, watched.reads[reads] ?? watched, lost)) || [];
+      (!isSettled &&
+        isShown &&
+        strayOf(watched, low, high, watched.reads[reads] ?? watched, lost)) ||
+      [];
     if (bound) {
       const words = `\`${bound.name}\` is ${bound.value}, though ${fact}`;
       return { reads, words, variables };
     }
-    if (outcome === 'endless' && before[0]?.at === low.at && before[1]?.at === high.at) {
-      const words = `\`${low.name}\` and \`${high.name}\` are just as they were a pass ago`;
+    if (outcome === 'endless' && nth > 0 && keys.slice(nth - 1).every((key) => key === keys[nth])) {
+      const words = `from here on, \`${low.name}\` and \`${high.name}\` do not change`;
       return { reads, words, variables };
     }
-    before = [low, high];
   }
   if (outcome !== 'wrong' || match >= 0 || widthOf(watched) === 0) return undefined;
   const variables = Object.fromEntries(boundsAt(last).map(({ name, value }) => [name, value]));

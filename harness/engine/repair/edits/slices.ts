@@ -125,8 +125,7 @@ function addedOffsets(window: Window, edits: Edits, outline: Outline): void {
   const { variables } = outline;
   for (const each of variables.all.filter((one) => one.sort === 'number' && one !== middle)) {
     const [first] = answersFrom(use(each), window, outline);
-    if (first && is(first.at, 'built-in'))
-      edits.add([first], 1.6, { mistake: 'looks-up-position' });
+    if (first && is(first.at, 'built-in')) edits.add([first], 1.6, { mistake: 'ignores-offset' });
   }
   for (const at of within(region).filter(
     (each) => is(each, 'assign') && is(each.parent, 'expression'),

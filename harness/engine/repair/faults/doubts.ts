@@ -12,11 +12,11 @@ export interface Rival {
 }
 
 function inDoubt({ line = 0, columns, ...finding }: Finding, others: number[]): Finding {
-  const instead = `${others.length > 1 ? 'lines' : 'line'} ${new Intl.ListFormat('en-GB').format(others.map(String))}`;
+  const rival = `${others.length > 1 ? 'lines' : 'line'} ${new Intl.ListFormat('en-GB').format(others.map(String))}`;
   return {
     ...finding,
     cause: 'either-line',
-    message: `a change to line ${line} mends this, but so would one to ${instead}, and the searches cannot tell which you meant`,
+    message: `one fix that passes changes line ${line}, and another changes ${rival} instead: the searches cannot tell which you meant`,
     hint: 'Decide what each variable stands for, such as whether a bound is the last candidate or just past it. Which of these lines goes against that?',
     suspects: [line, ...others],
   };

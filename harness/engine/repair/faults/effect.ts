@@ -1,12 +1,15 @@
 // Names a fault by what its edit changes in a run: the first value that comes out differently.
 import type { Judged } from '../../judge/judge-search.js';
-import { copy, type Node, node } from '../../languages/syntax.js';
+import { binary, copy, type Node, node } from '../../languages/syntax.js';
 import { widthOf } from '../../results/window-width.js';
 import type { Search } from '../../searches/search.js';
 import type { Edit } from '../edits/edit.js';
 import { type Datum, List, plainValue } from '../model/values.js';
+import { agree } from '../parts/agree.js';
 import {
   contains,
+  functionAround,
+  half,
   holds,
   is,
   isComparison,
@@ -14,9 +17,10 @@ import {
   isHalving,
   isLoop,
   isTest,
+  plus,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
-import type { Setting } from '../parts/variables.js';
+import { type Setting, use } from '../parts/variables.js';
 import type { Side } from '../parts/windows.js';
 import type { Trials } from '../search/trials.js';
 import type { Mistake } from './mistakes.js';
@@ -151,7 +155,15 @@ function ofSetting(
           'bound-move',
         )
       : 'bound-move';
-  const isMiddle = windows.some(({ halvings }) => halvings.includes(setting));
+  const window = windows.find(({ halvings }) => halvings.includes(setting));
+  const isMiddle = window !== undefined;
+  const sum = window?.bounds && binary('+', use(window.bounds.low), use(window.bounds.high));
+  if (
+    sum &&
+    [0, 1].some((up) => agree(value, half(plus(sum, up)))) &&
+    Math.abs(Number(difference?.value) - Number(difference?.wanted)) <= 1
+  )
+    return 'rounding';
   if (isMiddle && difference) return ofMidpoint(difference, fault);
   if (difference && !Number.isInteger(difference.value) && contains(value, isHalving))
     return ofMidpoint(difference, fault);
@@ -203,6 +215,11 @@ export function mistakeOf(
   if (is(parent, 'call')) return { mistake: 'argument' };
   if (is(parent, 'return') && contains(part, isHalving) && difference)
     return { mistake: ofMidpoint(difference, fault) };
+  const isHelper = [...outline.code.entries.values()].every(
+    ({ inner }) => inner !== functionAround(part),
+  );
+  if (isHelper && isComparison(part) && difference)
+    return { mistake: difference.value ? 'wrongly-true' : 'wrongly-false' };
   if (!isAnswer && !isEnding(part)) return { mistake: 'expression' };
   const isShifted = fault.length === 1 && (fault[0] as Edit).cost < 1.2;
   const isOffByOne =

@@ -8,6 +8,7 @@ import type { Edit, Example, SourceFile, Step } from '../../results/result.js';
 import { replay } from '../../run-searches.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { Plan } from '../../searches/plan.js';
+import { returnedNothing } from '../../trace.js';
 import { lineBefore } from '../print/line-edits.js';
 import { withoutDemo } from '../print/without-demo.js';
 
@@ -26,13 +27,18 @@ export function clearestOf(all: Judged[]): Judged | undefined {
   return failures.find(isPlain) ?? failures.find(isDrawable) ?? failures[0];
 }
 
-function goAlike(own: Judged, modelled: Judged): boolean {
+/** The interpreter has no words for an odd answer, and gives Python's `None` as null. */
+function roughKeyOf({ trace: { ending } }: Judged): string {
+  if (returnedNothing(ending) || ('value' in ending && ending.value === null)) return 'nothing';
+  return ending.kind === 'returned-odd' ? 'odd' : keyOfEnding(ending);
+}
+
+export function goAlike(own: Judged, modelled: Judged): boolean {
   const indices = ({ trace }: Judged, count: number): string =>
     `${trace.reads.slice(0, count).map(({ index }) => index)}`;
   if (own.outcome !== modelled.outcome) return false;
   if (own.outcome === 'endless') return indices(own, 4) === indices(modelled, 4);
-  const isSameEnd =
-    own.outcome === 'crash' || keyOfEnding(own.trace.ending) === keyOfEnding(modelled.trace.ending);
+  const isSameEnd = own.outcome === 'crash' || roughKeyOf(own) === roughKeyOf(modelled);
   return isSameEnd && indices(own, 50) === indices(modelled, 50);
 }
 
@@ -47,17 +53,18 @@ async function loading(
   return program && sandbox && trace?.ending.kind === 'returned' ? { program, sandbox } : undefined;
 }
 
-/** `others` mends the other faults. Undefined if the call does not really fail then. */
+/** `others` mends the other faults. `isOwnToo` is for a call that they take no part in. Undefined if the call does not really fail then. */
 export async function shownWithout(
   modelled: Judged,
+  isOwnToo: boolean,
   others: Edit[],
   { program, sandbox }: Solution,
   sources: SourceFile[],
   plan: Plan,
 ): Promise<Shown | undefined> {
   const { exercise, seed } = plan;
-  const own = await replay(sandbox, exercise, modelled.search);
-  if (!passes(own) && goAlike(own, modelled))
+  const own = isOwnToo && (await replay(sandbox, exercise, modelled.search));
+  if (own && !passes(own) && goAlike(own, modelled))
     return {
       judged: own,
       example: await watchedExample(program, exercise, seed, own),

@@ -220,7 +220,7 @@ describe('where two fixes do as well', () => {
       undefined,
       [3, 4],
     ]);
-    expect(doubt.message).toMatch(/line [34] .* line [34]/);
+    expect(doubt.message).toMatch(/line [34], .* line [34]/);
     expect(faults.map(({ line }) => line)).toContain(8);
     expect(slipsIn(grading)).toBe(2);
   });
@@ -406,5 +406,41 @@ describe('what beginners write', () => {
 }`;
     const { findings } = await gradeSource(source, 'binary-search', 'solution.js');
     expect(findings[0].detail).toContain('middle is not initialized');
+  });
+});
+
+describe('what is said is true of the example', () => {
+  const findingsOf = async (...pairs) =>
+    (await gradeSource(changed(SOUND, ...pairs), 'binary-search', 'solution.js')).findings;
+
+  test('a bound is not taken for the other, whichever the midpoint names first', async () => {
+    const [{ example }] = await findingsOf(
+      ['(low + high)', '(high + low)'],
+      ['] < value', '] > value'],
+    );
+    expect(example.call).toBe('find([2, 5], 5)');
+    expect(example.search.end.parting).toBe(
+      '`high` is -1, though index 1 could still hold the answer',
+    );
+  });
+
+  test('a note on a bound gives the value that its row shows', async () => {
+    const [{ example }] = await findingsOf(['low = middle + 1', 'low++']);
+    const { parting, variables } = example.search.steps.find((step) => step.parting);
+    expect(parting).toContain(`\`low\` is ${variables.low},`);
+  });
+
+  test("the first example is one that the student's own code shows", async () => {
+    const [first] = await findingsOf(
+      ['low <= high', 'low < high'],
+      ['middle + 1', 'middle'],
+      [/throw .*/, 'return -1;'],
+    );
+    expect(first.detail).toMatch(/^find.*never ended/);
+  });
+
+  test('so is one in which it returns nothing', async () => {
+    const findings = await findingsOf(['middle - 1', 'middle - 2'], [/throw .*/, '']);
+    expect(findings.find(({ cause }) => cause === 'no-return').detail).toMatch(/^find.*undefined/);
   });
 });

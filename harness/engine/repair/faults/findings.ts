@@ -9,6 +9,7 @@ import type { Span } from '../../languages/syntax.js';
 import type { Cause } from '../../results/cause.js';
 import type { FailCode, Finding, Edit as LineEdit } from '../../results/result.js';
 import { checkOf } from '../../results/verdict.js';
+import { sizeOf } from '../../searches/need.js';
 import { failureOf, openChecks } from '../../summaries.js';
 import { placeIn } from '../../trace.js';
 import type { Edit } from '../edits/edit.js';
@@ -19,7 +20,7 @@ import type { Failing } from '../repair.js';
 import type { Trials } from '../search/trials.js';
 import { type Rival, withDoubts } from './doubts.js';
 import { differenceIn, isVague, mistakeOf } from './effect.js';
-import { clearestOf, type Shown, shownWithout } from './examples.js';
+import { clearestOf, goAlike, type Shown, shownWithout } from './examples.js';
 import { WORDS } from './mistakes.js';
 
 export interface Proved extends Failing {
@@ -53,6 +54,9 @@ const PLAIN_TO_SEE: Cause[] = [
   'changes-input',
   'swapped-arguments',
 ];
+
+/** An example up to this long is worth taking for one on which the student's own code shows the fault. */
+const SHORT = 8;
 
 function faultsOf(edits: Edit[]): Edit[][] {
   const faults = new Map<unknown, Edit[]>();
@@ -150,10 +154,23 @@ async function exampleFor(fault: Edit[], proved: Proved): Promise<Shown | undefi
   const { trials, edits, solution, sources, plan } = proved;
   const others = edits.filter((each) => !fault.includes(each));
   if (others.length === 0) return ownExample(proved);
+  // The student's own code fails alike, and would not with just this fault mended.
+  const isOwnToo = (judged: Judged): boolean =>
+    goAlike(trials.judgeWith([], judged.search), judged) &&
+    !goAlike(trials.judgeWith(fault, judged.search), judged);
   const shownBy = (judged: Judged | undefined): Promise<Shown | undefined> | undefined =>
-    judged && shownWithout(judged, proved.written(others), solution, sources, plan);
+    judged &&
+    shownWithout(judged, isOwnToo(judged), proved.written(others), solution, sources, plan);
   trials.load(others);
-  const shown = await shownBy(clearestOf(trials.few.map((trial) => trials.judge(trial))));
+  const failures = trials.few.map((trial) => trials.judge(trial)).filter((each) => !passes(each));
+  const clearest = clearestOf(failures);
+  const own = failures.find(
+    (each) =>
+      sizeOf(each.search) <= SHORT &&
+      clearestOf([each, clearest as Judged]) === each &&
+      isOwnToo(each),
+  );
+  const shown = await shownBy(own ?? clearest);
   if (shown) return shown;
   const all = await proved.regraded(others);
   if (all && passesAll(plan.exercise, all)) return undefined;

@@ -31,7 +31,7 @@ export const WORDS = {
   'loop-goes-on': [
     'loop-goes-on',
     "the loop's test stays true when the search should be over",
-    WHEN_BOUNDS_MEET,
+    WHAT_IT_HOLDS,
   ],
   'loop-astray': [
     'loop-test',
@@ -182,6 +182,11 @@ export const WORDS = {
     'slice-offset',
     'slicing has lost the position, so this scans for it',
     DROPPED_BEFORE,
+  ],
+  'ignores-offset': [
+    'slice-offset',
+    'this scans the array for a position that the search has already found',
+    'Which of your variables say where the match is in the whole array?',
   ],
   'offset-added-to-missing': [
     'offset-added-to-missing',
