@@ -31,6 +31,21 @@ export function reversed(pattern: RegExp, sign: string, aloud: string): Typo {
   return [pattern, sign, 'syntax-error', message, `Read it aloud: "${aloud}".`];
 }
 
+/** How many more of a pair of brackets open than close. */
+export function surplusOf(code: string, [opening = '', closing = '']: string): number {
+  return code.split(opening).length - code.split(closing).length;
+}
+
+/** For a line that leaves a round bracket open, in a file that never closes it. */
+export function unclosed(code: string[], line: number): Typo[] {
+  const isOpen = [code.join(''), code[line - 1] ?? ''].every((each) => surplusOf(each, '()') > 0);
+  const [message, hint] = [
+    'syntax error: a `(` on this line is never closed',
+    'Each `(` needs a `)` of its own.',
+  ];
+  return isOpen ? [[/(?<=[\w)\]])(?=\s*[{;:]?\s*$)/g, ')', 'syntax-error', message, hint]] : [];
+}
+
 /** The first typo on a line. `code` is that line with its comments and strings hidden. */
 export function typoFault(
   typos: Typo[],

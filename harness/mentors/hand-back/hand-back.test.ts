@@ -78,7 +78,7 @@ test('it says what it matched, replaced and left to a person', () => {
 
     Needs a human look (2):
       Five, Student (15), no mark: no solution was handed in, only essay.pdf
-      newstudent (99), mark 0: syntax error: Expected ")" but found ";"
+      newstudent (99), mark 0: syntax error: a \`(\` on this line is never closed
 
     Wrote in out:
       gradebook.csv  for Canvas: Grades, Import

@@ -65,11 +65,15 @@ function opening(handed: HandedBack): string[] {
     distinct.length > MARKS_TALLIED
       ? `from ${given.at(-1)} to ${given[0]}`
       : distinct.map((same) => `${grouped(same.length)} got ${same[0]}`).join(', ');
+  const inPoints =
+    scoring.points === 100 ? '' : `, whose scores are out of 100 and not of ${scoring.points}`;
   const reviewRows = applied + unapplied.length;
   return [
     `Read ${count(marks.length, 'submission')} to ${[...exercises].join(', ')}${from}.`,
     ...(filled ? matched(filled, scoring.points) : []),
-    ...(reviewRows > 0 ? [`Applied ${applied} of ${count(reviewRows, 'row')} in the review.`] : []),
+    ...(reviewRows > 0
+      ? [`Applied ${applied} of ${count(reviewRows, 'row')} in the review${inPoints}.`]
+      : []),
     `Gave ${count(given.length, 'mark')} out of ${scoring.points}${tally && `: ${tally}`}.`,
   ];
 }

@@ -26,6 +26,6 @@ export function workspaceFiles(slugs: string[], only: string | undefined): strin
   if (solutions.length > 0) return solutions;
   const stem = only ?? '<slug>';
   throw new UserError(
-    `name a file, folder or zip to grade; this folder is not a workspace, which holds ${stem}.ts and ${stem}.test.ts`,
+    `name a file, folder or zip to grade; this folder is not a workspace, which holds ${stem}.ts and ${stem}.test.ts. \`probemark start ${stem} .\` restores a file that is missing`,
   );
 }

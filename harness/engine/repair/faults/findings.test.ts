@@ -331,6 +331,11 @@ describe('what beginners write', () => {
       ['4 syntax-error', '8 syntax-error'],
     ],
     [
+      'a brace and a bracket left open',
+      changed(SOUND, ['<= high)', '<= high'], ['return middle;', '{\n      return middle;']),
+      ['4 syntax-error', '7 syntax-error'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],

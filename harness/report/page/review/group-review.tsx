@@ -12,6 +12,10 @@ export function GroupReview({ members }: { members: StudentMark[] }): ReactNode 
   const reviews = useReviews();
   const [draft, setDraft] = useState<Partial<Review>>({});
   const [before, setBefore] = useState<Map<StudentMark, Review | undefined>>();
+  const replaced = students.filter((student) => {
+    const { score = draft.score } = (before ? before.get(student) : reviews.current(student)) ?? {};
+    return draft.score !== undefined && score !== draft.score;
+  });
   const undo = (): void => {
     for (const [student, review] of before ?? []) reviews.put(student, review);
     setBefore(undefined);
@@ -49,6 +53,9 @@ export function GroupReview({ members }: { members: StudentMark[] }): ReactNode 
           <Button variant="default" size="xs" onClick={undo}>
             Undo
           </Button>
+        )}
+        {replaced.length > 0 && (
+          <span role="status">This replaces {count(replaced.length, 'mark')} that you gave.</span>
         )}
         {students.length < members.length && (
           <span className="quiet">Work under another student’s id is marked on its own page.</span>

@@ -19,7 +19,7 @@ export function MarksBar({ flag: chosen, exercise, select }: View): ReactNode {
   return (
     <section className="marks-bar" aria-label="Marks">
       <p>
-        <b>{count(given.length, 'mark')}</b> out of {points}
+        <b>{count(given.length, 'student')}</b> marked out of {points}
         {given.length > 0 && `, with a mean of ${mean}`}
         {unmarked > 0 && `; ${grouped(unmarked)} without one`}
       </p>

@@ -3,7 +3,8 @@ import type { Edit, SourceFile } from '../../../results/result.js';
 import { clipped } from '../../../text/words.js';
 import { LoadFault } from '../../load-fault.js';
 import { distantSlip, slipOnLine } from '../../paste-faults.js';
-import { foreignTo, reversed, type Typo, typoFault } from '../../typos.js';
+import { foreignTo, reversed, type Typo, typoFault, unclosed } from '../../typos.js';
+import { openBlock } from './open-block.js';
 
 const PASTED: [language: string, pattern: RegExp, ending: string][] = [
   ['Python', /^[ \t]*def \w+\(.*\).*:[ \t\r]*$/m, ', or end its name in `.py`'],
@@ -34,10 +35,22 @@ const TYPOS: Typo[] = [
   ],
 ];
 
-/** The line with blanks for its comment, and letters for its strings. */
-function codeOf(line: string): string {
-  return line.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*/g, (found) =>
-    (found.startsWith('/') ? ' ' : 'x').repeat(found.length),
+/** The lines with blanks for their comments, and letters for their strings. Nothing moves. */
+function codeOf(text: string): string[] {
+  const hidden = /(["'])(?:\\.|(?!\1)[^\\\n])*\1?|`[^`]*`?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
+  return text
+    .replace(hidden, (found) => found.replace(/[^\n]/g, found.startsWith('/') ? ' ' : 'x'))
+    .split('\n');
+}
+
+function slipIn(source: SourceFile, line: number): LoadFault | undefined {
+  const code = codeOf(source.text);
+  const typos = [...TYPOS, ...unclosed(code, line)];
+  const before = source.text.split('\n')[line - 1] ?? '';
+  return (
+    distantSlip(source) ??
+    typoFault(typos, { file: source.file, line }, before, code[line - 1] ?? '') ??
+    openBlock(source, code)
   );
 }
 
@@ -119,10 +132,8 @@ export function syntaxFault(
       place,
     );
   }
-  const line = source?.text.split('\n')[(location?.line ?? 0) - 1] ?? '';
   return (
-    (source && distantSlip(source)) ??
-    typoFault(TYPOS, place, line, codeOf(line.slice(0, 500))) ??
+    (source && slipIn(source, location?.line ?? 0)) ??
     new LoadFault('syntax-error', `syntax error: ${clipped(text, 200)}`, hint, place)
   );
 }

@@ -55,7 +55,7 @@ test.each([
   ['def find(a, x):\n    while (x) {\n        x = 0\n    }\n', 'pasted-language', 'braces'],
   [`\`\`\`python\n${SOUND}\`\`\`\n`, 'markdown-fence', 'fences'],
   [SOUND.replace('"no === here!x"', '“no”'), 'curly-quotes', 'curly'],
-  [SOUND.replace('high) //', 'high //'), 'syntax-error', "'(' was never closed"],
+  [SOUND.replace('(low + high) //', '[low + high //'), 'syntax-error', "'[' was never closed"],
 ])('%j is told what it is, with no edit', async (text, cause, words) => {
   const { fault } = await compiled(text);
   expect(fault).toMatchObject({ cause, message: expect.stringContaining(words), edits: [] });

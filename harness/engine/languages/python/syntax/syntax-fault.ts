@@ -4,7 +4,7 @@ import type { SourceFile } from '../../../results/result.js';
 import { clipped } from '../../../text/words.js';
 import { LoadFault } from '../../load-fault.js';
 import { distantSlip, slipOnLine } from '../../paste-faults.js';
-import { foreignTo, reversed, type Typo, typoFault } from '../../typos.js';
+import { foreignTo, reversed, type Typo, typoFault, unclosed } from '../../typos.js';
 
 type Words = [cause: Cause, message: string, hint: string];
 
@@ -140,7 +140,12 @@ export function syntaxFault(error: string, source: SourceFile, line: number): Lo
     return fault(['indentation', wrong, hint], indent + before.trimStart());
   }
   const typos = TYPOS.filter(([, , cause]) => cause !== 'missing-colon' || !/[()[\]]'/.test(error));
-  const typo = typoFault(typos, { file, line }, before, code[line - 1] ?? '');
+  const typo = typoFault(
+    [...unclosed(code, line), ...typos],
+    { file, line },
+    before,
+    code[line - 1] ?? '',
+  );
   if (typo) return typo;
   const hint =
     'The slip is on this line or just before it. Check the colons, brackets, quotes and spelling.';
