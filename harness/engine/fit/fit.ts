@@ -3,7 +3,7 @@ import type { Call, Candidate, Functions } from '../languages/functions.js';
 import type { Sandbox } from '../languages/sandbox.js';
 import { Detail } from '../runner.js';
 import { makeSearch } from '../searches/make-search.js';
-import type { Search } from '../searches/search.js';
+import { type Search, searchLike } from '../searches/search.js';
 import type { SearchDefinition } from '../spec/definition.js';
 import { isCostly, type Trace } from '../trace.js';
 import { callsOf, isExclusive, isExtra, misplacesTarget, suitability } from './calls.js';
@@ -81,6 +81,8 @@ export function readsAnything({ trials }: Fit): boolean {
 /** Finds out how to call each function of one program, by trying it. */
 export class Fitter {
   private patience = PATIENCE;
+  /** Those that have been seen to search. */
+  private readonly steered = new Set<Candidate>();
 
   constructor(
     private readonly functions: Functions,
@@ -157,8 +159,9 @@ export class Fitter {
         break;
       const traces = await this.tracesOf(
         sandbox,
-        searches.map((search) => ({ ...search, name: `call${nth}` })),
-        best?.isSteered && best.startsInside ? HALTS_OF_A_RIVAL : searches.length,
+        searches.map((search) => searchLike(search, { name: `call${nth}` })),
+        best?.isSteered && best.startsInside ? HALTS_OF_A_RIVAL : undefined,
+        this.isHelper(candidate) ? HALTS_OF_A_RIVAL : searches.length,
       );
       if (!traces) continue;
       const trials = traces.map(
@@ -171,6 +174,7 @@ export class Fitter {
       if (!isPlanted || readsAnything(fit)) best = bestOf([best, fit]);
     }
     sandbox.close();
+    if (best?.isSteered) this.steered.add(candidate);
     return best;
   }
 
@@ -196,11 +200,21 @@ export class Fitter {
     };
   }
 
-  /** Undefined if more than `mostHalts` never end. */
+  private isHelper(candidate: Candidate): boolean {
+    return this.functions.candidates.some(
+      (other) =>
+        other !== candidate &&
+        this.steered.has(other) &&
+        other.outline.mentions.has(candidate.shortName),
+    );
+  }
+
+  /** Undefined if more than `mostHalts` never end. They stop short after `enoughHalts`. */
   private async tracesOf(
     sandbox: Sandbox,
     searches: Search[],
-    mostHalts: number,
+    mostHalts: number | undefined,
+    enoughHalts: number,
   ): Promise<Trace[] | undefined> {
     const traces: Trace[] = [];
     // One on the empty array says little, so it takes two to give up.
@@ -212,7 +226,9 @@ export class Fitter {
       const more = await sandbox.run(searches, traces.length, Detail.logs);
       this.patience -= more.filter(isCostly).length;
       traces.push(...more);
-      if (traces.filter(({ ending }) => ending.kind === 'halted').length > mostHalts) return;
+      const halts = traces.filter(({ ending }) => ending.kind === 'halted').length;
+      if (halts > (mostHalts ?? halts)) return;
+      if (halts > enoughHalts) break;
     }
     return traces;
   }

@@ -2,7 +2,7 @@ import type { Opened, Solution } from '../languages/language.js';
 import type { GradedAs } from '../results/graded-as.js';
 import { searchOfInput } from '../searches/canonical.js';
 import { type Plan, planFor } from '../searches/plan.js';
-import type { Search } from '../searches/search.js';
+import { type Search, searchLike } from '../searches/search.js';
 import { clipped } from '../text/words.js';
 import { spelledOut, templateOf } from './calls.js';
 import type { Fit } from './fit.js';
@@ -55,7 +55,7 @@ function planOf({ candidate, problem, call, definition }: Fit, asked: SearchPlan
     key,
     () => planFor({ ...exercise, cases: [] }, asked.seed) as SearchPlan,
   );
-  const renamed = (search: Search): Search => ({ ...search, name, written });
+  const renamed = (search: Search): Search => searchLike(search, { name, written });
   return remembered(asked, JSON.stringify([key, name, written, exercise.cases.length]), () => ({
     exercise,
     seed: plan.seed,

@@ -1,6 +1,6 @@
 import type { LanguageName } from '../results/result.js';
 import type { Plan } from '../searches/plan.js';
-import type { Search } from '../searches/search.js';
+import { type Expected, type Search, searchLike } from '../searches/search.js';
 import type { Contract } from '../spec/definition.js';
 import { contractIn, languageNameOf } from './names.js';
 
@@ -15,16 +15,15 @@ export function searchesIn(to: Contract, from: Contract, searches: Search[]): Se
   if (to === from) return searches;
   const missing = to.search?.missing;
   const thrown = typeof missing === 'object' && 'throws' in missing ? missing : undefined;
-  // A literal that starts with a spread gets a hidden class of its own, which slows every later use.
-  return searches.map(({ name, expected, language: _, ...search }) => ({
-    name: renamed(name, from, to),
-    language: to.language,
-    ...search,
-    expected:
-      thrown && expected.kind === 'throws'
+  return searches.map((search) => {
+    const expected: Expected =
+      thrown && search.expected.kind === 'throws'
         ? { kind: 'throws', message: thrown.throws, type: thrown.type }
-        : expected,
-  }));
+        : search.expected;
+    const made = searchLike(search, { name: renamed(search.name, from, to), expected });
+    made.language = to.language;
+    return made;
+  });
 }
 
 function translated(plan: Plan, language: LanguageName): Plan {

@@ -2,7 +2,7 @@ import type { Contract, Role, SearchDefinition } from '../spec/definition.js';
 import { answerOf } from './answer.js';
 import { kindOf } from './kinds.js';
 import { budgetOf } from './need.js';
-import type { Argument, Query, Search, Stage } from './search.js';
+import { type Argument, type Query, type Search, type Stage, searchLike } from './search.js';
 import type { Answers } from './sources/array-source.js';
 
 export { wholeQuery } from './query.js';
@@ -46,5 +46,5 @@ export function makeSearch(contract: SearchContract, stage: Stage, query: Query)
   // A scan of a short array may finish, so that its answer is judged too.
   const farPastBudget = Math.max(40, Math.ceil(1.5 * budgetOf(contract.search, query)));
   const probeLimit = stage === 'canonical' ? Math.max(1000, farPastBudget) : farPastBudget;
-  return { stage, ...call, expected, query, probeLimit };
+  return searchLike({ stage, ...call, expected, query, probeLimit });
 }

@@ -56,3 +56,10 @@ export interface Search {
   /** What made a random search, from which a smaller one can be made. */
   recipe?: Recipe;
 }
+
+/** A copy with every field, as the engine is far quicker when all searches have one shape. */
+export function searchLike(search: Search, changes: Partial<Search> = {}): Search {
+  const { stage, args, language, query, probeLimit, recipe } = search;
+  const { name = search.name, written = search.written, expected = search.expected } = changes;
+  return { stage, name, args, written, language, expected, query, probeLimit, recipe };
+}

@@ -112,6 +112,10 @@ export function adapterOf({ root, path, maker }: Listed, { call, roles }: Callin
     callee = filled(reached(keys.slice(0, -1)), call.kept) + member(keys.at(-1) ?? '');
 
   const { fields, isTargetRecord, globals = [], part } = call;
+  const isPlain = !maker && !call.kept && !fields && globals.length === 0 && part === undefined;
+  // A function in between would take a tenth of each search's time.
+  if (isPlain && root === 'scope' && keys.length === 0 && `${call.inner}` === `${roles}`)
+    return `${callee}.bind()`;
   const steps = [
     fields && `array = (${asRecords})(array, (x) => (${recordOf(fields, 'x')}))`,
     fields && isTargetRecord && `target = ${recordOf(fields, 'target')}`,
