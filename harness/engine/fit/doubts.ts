@@ -75,7 +75,9 @@ export function foreignSignOf(fit: Fit, reach: Reach): string | undefined {
   );
   const isLookUp = /match|presence/.test(fit.definition.seeks) && outline.returns && reach.indexes;
   if (isLookUp && !claimsAbsent) return undefined;
-  if (!isNamed && trials.some(({ trace }) => trace.change)) return 'changes the array';
+  // A change before it has looked is `=` in place of `==`.
+  if (!isNamed && trials.some(({ trace }) => trace.change && trace.readCount > 1))
+    return 'changes the array';
   return readsAll(trials) && halves && !startsInside
     ? "halves something other than an array's indices"
     : undefined;

@@ -5,10 +5,12 @@ import type { Outline } from '../parts/outline.js';
 import { conflict, type Edit, Edits, partOf } from './edit.js';
 import { ENDING_EDITS } from './endings.js';
 import { EXPRESSION_EDITS } from './expressions.js';
+import { STYLES } from './filling.js';
+import { NAME_EDITS } from './names.js';
 import { PROBE_EDITS } from './probes.js';
 import { slicesFilledIn } from './slices.js';
 import { STATEMENT_EDITS } from './statements.js';
-import { filledIn, STYLES } from './styles.js';
+import { filledIn } from './styles.js';
 
 /** Code that looks like these slips is as often meant. */
 const DOUBTFUL_SLIPS: Cause[] = [
@@ -60,7 +62,13 @@ function choicesIn(outline: Outline, edits: Edits): Choices {
   for (const slip of code.syntax.files.flatMap(({ slips }) => slips))
     if (code.statements.some((each) => slip.changes.some(({ at }) => holds(each, at))))
       addSlip(slip, edits);
-  const families = [...EXPRESSION_EDITS, ...PROBE_EDITS, ...ENDING_EDITS, ...STATEMENT_EDITS];
+  const families = [
+    ...EXPRESSION_EDITS,
+    ...NAME_EDITS,
+    ...PROBE_EDITS,
+    ...ENDING_EDITS,
+    ...STATEMENT_EDITS,
+  ];
   for (const at of code.nodes)
     if (at.start >= 0) for (const family of families) family(at, edits, outline);
   const byStyle = STYLES.map((style) =>

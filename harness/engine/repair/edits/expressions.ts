@@ -1,29 +1,22 @@
-// Small edits to one expression: its operator, its number, its variable, its brackets.
-import { binary, copy, literal, type Node, node, within } from '../../languages/syntax.js';
-import { closest } from '../../text/closest.js';
+// Small edits to one expression: its operator, its number, its brackets.
+import { binary, copy, literal, type Node, node } from '../../languages/syntax.js';
 import {
   around,
-  bodyOf,
   COMPARISONS,
-  contains,
-  functionAround,
   half,
-  holds,
   is,
   isComparison,
   isHalving,
   isTest,
-  named,
   plus,
   ROUNDINGS,
-  statementOf,
 } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
-import { parametersOf, type Sort, use, type Variable, type Variables } from '../parts/variables.js';
+import { use } from '../parts/variables.js';
 import { placeProbedBy } from '../parts/windows.js';
-import { type Edits, type Facts, instead, partOf } from './edit.js';
+import { type Edits, type Facts, partOf } from './edit.js';
 
-type Family = (at: Node, edits: Edits, outline: Outline) => void;
+export type Family = (at: Node, edits: Edits, outline: Outline) => void;
 
 /** The other operators, the likeliest first. */
 const OTHER_OPERATORS: Record<string, string[]> = {
@@ -44,16 +37,6 @@ const OTHER_OPERATORS: Record<string, string[]> = {
   and: ['or'],
   or: ['and'],
 };
-const KIN: Record<Sort, Sort[]> = {
-  number: ['number', 'target'],
-  list: ['list'],
-  range: [],
-  matrix: [],
-  element: ['element', 'target', 'number'],
-  target: ['element', 'target', 'number'],
-  predicate: [],
-};
-
 export function isTarget(at: Node): boolean {
   return (is(at.parent, 'assign') || is(at.parent, 'update')) && at.parent?.parts[0] === at;
 }
@@ -64,7 +47,7 @@ export function isDeclared(at: Node): boolean {
   return is(parent, 'declare') || (is(parent, 'function') && parent?.parts.at(-1) !== at);
 }
 
-function inIndex(at: Node): Facts {
+export function inIndex(at: Node): Facts {
   const read = around(at).find((each) => is(each, 'index'));
   const isIndex = read && (read.parts[1] as Node).start <= at.start && partOf(read) === partOf(at);
   return isIndex ? { mistake: 'read-index' } : {};
@@ -167,104 +150,6 @@ const numbers: Family = (at, edits, { variables, windows, code }) => {
     );
 };
 
-/** The object that has a member of this name, for a name in one of its methods. */
-function ownerOf(at: Node): Node | undefined {
-  const method = around(at).find((each) => is(each.parent, 'class'));
-  const isMember = (each: Node): boolean =>
-    is(each, 'function', at.name) || is(each, 'field', at.name);
-  if (!method || !is(at, 'name') || !contains(method.parent as Node, isMember)) return undefined;
-  return named(method.value === 'takes-self' ? (method.parts[0] as Node).name : 'this');
-}
-
-/** The variable whose name is nearly this one. */
-function meantBy(own: Variable, { all }: Variables): Variable | undefined {
-  const known = all.filter(
-    (each) => each !== own && (each.settings.length > 0 || each.slot || each.scope),
-  );
-  const likely = closest(
-    own.name,
-    known.map((each) => each.name),
-  );
-  return known.find((each) => each.name === likely);
-}
-
-const names: Family = (at, edits, { variables, code }) => {
-  const variable = variables.of(at);
-  if (!variable || is(at, 'assign') || is(at, 'name', 'this') || isDeclared(at)) return;
-  const { sort, settings, slot, scope, name } = variable;
-  const owner = !scope && ownerOf(at);
-  if (owner)
-    edits.replace(at, node('field', [owner], { name }), 0.9, {
-      mistake: 'missing-object',
-      name,
-      isEvident: true,
-    });
-  if (!scope && !slot && settings.length === 0 && !variables.functionOf(at)) {
-    const visible = variables.visibleAt(at, 'number', 'list', 'target', 'element', 'predicate');
-    const isSlip = edits.all.some(({ isEvident, changes }) => isEvident && changes[0]?.at === at);
-    const likely = isSlip ? undefined : meantBy(variable, variables);
-    const isRead = !is(at.parent, 'field') && is(at, 'name');
-    for (const each of new Set([...(likely ? [likely] : []), ...(isRead ? visible : [])])) {
-      const isEvident = each === likely;
-      edits.replace(at, use(each), isEvident ? 0.9 : 1.3, { mistake: 'misspelt', name, isEvident });
-    }
-    return;
-  }
-  const facts: Facts = isTarget(at) ? { mistake: 'wrong-variable', name } : inIndex(at);
-  const isRead = (each: Node): boolean =>
-    variables.of(each) === variable && !is(each, 'assign') && !isTarget(each);
-  const meant = isTarget(at) && !code.nodes.some(isRead) && meantBy(variable, variables);
-  if (meant) edits.replace(at, use(meant), 0.9, { mistake: 'never-read', name, isEvident: true });
-  const twins = within(partOf(at)).filter(
-    (each) => !is(each, 'assign') && variables.of(each) === variable,
-  );
-  const sorts = sort && isTarget(at) ? [sort] : KIN[sort ?? 'number'];
-  for (const each of variables.visibleAt(at, ...sorts, ...(sort === 'list' ? [] : [undefined]))) {
-    edits.replace(
-      at,
-      use(each),
-      (each.sort === sort ? 1.3 : 1.6) + (isTest(partOf(at)) ? 0 : 0.02),
-      facts,
-    );
-    if (twins.length > 1 && twins[0] === at && each.sort === sort && each !== variable)
-      edits.add(
-        twins.map((twin) => instead(twin, use(each))),
-        1.8,
-        facts,
-      );
-  }
-};
-
-/** An assignment to one variable, where another is read that has no value yet. */
-const wrongTargets: Family = (at, edits, { variables }) => {
-  const owner = functionAround(at);
-  const isSet = (each: Node): boolean =>
-    isTarget(each) || (is(each.parent, 'list') && isTarget(each.parent as Node));
-  if (!owner || !is(at, 'name') || !isSet(at) || is(statementOf(at), 'declare')) return;
-  const [targets, reads] = [true, false].map((sets) =>
-    within(bodyOf(owner)).filter((each) => is(each, 'name') && isSet(each) === sets),
-  ) as [Node[], Node[]];
-  for (const variable of variables.all) {
-    const { first, settings, name, slot, scope } = variable;
-    const isRead = reads.includes(first) && !isDeclared(first) && !variables.functionOf(first);
-    if (!isRead || slot || first.start < at.start || (scope !== owner && settings.length > 0))
-      continue;
-    // It is set twice at once, and the two are read in the same order. Or it takes the midpoint.
-    const twins = targets.filter((each) => each.name === at.name && each.parent === at.parent);
-    const isReadFirst = !reads.some((each) => each.name === at.name && each.start < first.start);
-    const nearest = targets.findLast((each) => statementOf(each).end < first.start);
-    const isMeant =
-      twins.length > 1
-        ? at === twins.at(isReadFirst ? 0 : -1) && statementOf(at).end < first.start
-        : at === nearest &&
-          contains(at.parent as Node, isHalving) &&
-          (variables.of(at)?.settings.length !== Number(!variables.of(at)?.slot) ||
-            !reads.some((each) => each.name === at.name));
-    const isEvident = isMeant && settings.length === 0 && !meantBy(variable, variables);
-    edits.replace(at, named(name), 1.2, { mistake: 'wrong-variable', name: at.name, isEvident });
-  }
-};
-
 const roundings: Family = (at, edits, { variables, code }) => {
   const [left, right] = at.parts as [Node, Node];
   const rounded = (name: string, whole: Node): Node => node('built-in', [whole], { name });
@@ -291,65 +176,4 @@ const roundings: Family = (at, edits, { variables, code }) => {
   }
 };
 
-const calls: Family = (at, edits, { variables }) => {
-  const [head, ...args] = is(at, 'call') ? at.parts : [];
-  const uncalled = variables.functionOf(at);
-  const isUsedAsValue = isTest(at) || /^(return|unary|binary|index)$/.test(at.parent?.kind ?? '');
-  if (uncalled && parametersOf(uncalled).length === 0 && isUsedAsValue)
-    edits.replace(at, node('call', [copy(at)]), 1, {
-      mistake: 'not-called',
-      name: at.name,
-      isEvident: true,
-    });
-  const callee = is(at, 'function') ? at : variables.functionOf(head);
-  const swapped = is(at, 'function') ? parametersOf(at) : args;
-  for (const [nth, a] of swapped.entries())
-    for (const b of swapped.slice(nth + 1)) {
-      const mistake = is(at, 'call') ? 'arguments-reversed' : 'swapped-arguments';
-      const blames = { start: a.start, end: b.end };
-      const usedAs = (each: Node): string =>
-        `${variables.sortOf(each)} ${contains(at, (read) => is(read, 'index') && variables.of(read.parts[0]) === variables.of(each))}`;
-      const isEvident =
-        is(at, 'function') && `${[a, b].map(usedAs).sort()}` === 'list false,target true';
-      const places = [nth + 1, swapped.indexOf(b) + 1];
-      // A function that calls itself goes on passing them in its own order.
-      const passed = within(at)
-        .filter((each) => is(each, 'call') && variables.functionOf(each.parts[0]) === at)
-        .map(({ parts }) => places.flatMap((place) => parts[place] ?? []));
-      const changes = [[a, b], ...passed].flatMap(([x, y]) =>
-        x && y ? [instead(x, copy(y)), instead(y, copy(x))] : [],
-      );
-      edits.add(changes, is(at, 'call') ? 1.4 : 1.5, { mistake, part: at, blames, isEvident });
-    }
-  if (!head || !callee) return;
-  for (const [from, moved] of holds(callee, at) ? [] : args.entries())
-    for (const to of [...args.keys()].filter((each) => Math.abs(each - from) > 1)) {
-      const order = args.toSpliced(from, 1).toSpliced(to, 0, moved);
-      const changes = args.flatMap((each, nth) =>
-        order[nth] === each ? [] : instead(each, copy(order[nth] as Node)),
-      );
-      edits.add(changes, 1.5, { mistake: 'arguments-reversed', part: at, blames: at });
-    }
-  const parameters = parametersOf(callee).map((each) => variables.of(each)?.name ?? '');
-  for (let place = 0; place <= args.length && args.length < parameters.length; place++) {
-    const forgotten = parameters.slice(place, place + parameters.length - args.length);
-    for (const count of new Set([1, forgotten.length])) {
-      const whole = args.toSpliced(place, 0, ...forgotten.slice(0, count).map(named));
-      edits.replace(at, node('call', [head, ...whole], { name: at.name }), 1.4, {
-        mistake: 'missing-argument',
-        name: forgotten[0],
-        part: at,
-      });
-    }
-  }
-};
-
-export const EXPRESSION_EDITS: Family[] = [
-  operators,
-  numbers,
-  names,
-  wrongTargets,
-  roundings,
-  calls,
-];
-export type { Family };
+export const EXPRESSION_EDITS: Family[] = [operators, numbers, roundings];

@@ -1,7 +1,7 @@
 // Edits to what a search looks at: an index for its element, a call for a read, the wrong list.
 import { binary, copy, literal, type Node, node } from '../../languages/syntax.js';
-import { is, isComparison, isTest, named } from '../parts/nodes.js';
-import { use, type Variable } from '../parts/variables.js';
+import { contains, is, isComparison, isTest, named } from '../parts/nodes.js';
+import { type Setting, use, type Variable } from '../parts/variables.js';
 import { type Facts, partOf } from './edit.js';
 import { type Family, isDeclared, isTarget } from './expressions.js';
 
@@ -25,6 +25,15 @@ const elements: Family = (at, edits, { variables, windows, code }) => {
       isEvident: variables.sortOf(variables.of(parent) && parent?.parts[0]) === 'number',
     });
   const sort = variables.sortOf(at);
+  const holdsElements = ({ value }: Setting): boolean =>
+    contains(value, (each) => is(each, 'index'));
+  if (
+    is(at, 'literal') &&
+    is(parent, 'assign') &&
+    variables.of(parent)?.settings.some(holdsElements)
+  )
+    for (const list of variables.visibleAt(at, 'list'))
+      edits.replace(at, node('index', [use(list), literal(0)]), 1.4);
   for (const target of sort === 'element' && isTest(at) ? variables.visibleAt(at, 'target') : [])
     edits.replace(at, binary('==', copy(at), use(target)), 1.1, { mistake: 'element-as-test' });
   if (sort === 'predicate' && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
@@ -84,6 +93,19 @@ const comparisons: Family = (at, edits, { variables, windows }) => {
     const middle = windows.find((each) => each.middle.first.start < at.start)?.middle;
     edits.replace(side, node('index', [copy(side), middle ? use(middle) : literal(0)]), 1, {
       mistake: 'whole-array',
+      isEvident: true,
+    });
+  }
+  const order = variables.all.find(({ slot }) => slot === 'order');
+  if (order && `${sorts.toSorted()}` === 'element,target') {
+    const asked = node('call', [
+      use(order),
+      ...(sorts[0] === 'element' ? [left, right] : [right, left]),
+    ]);
+    const sides = sorts[0] === 'element' ? [asked, literal(0)] : [literal(0), asked];
+    edits.replace(at, binary(at.name, ...sides), 1, {
+      mistake: 'ignores-order',
+      name: order.name,
       isEvident: true,
     });
   }

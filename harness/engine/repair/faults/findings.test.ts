@@ -336,6 +336,11 @@ describe('what beginners write', () => {
       ['4 syntax-error', '7 syntax-error'],
     ],
     [
+      'arguments in the wrong order for a helper, whose parameters are not to blame',
+      `${changed(SOUND, ['export function find', 'function search'], ['middle + 1', 'middle'])}export const find = (list, wanted) => search(wanted, list);`,
+      ['12 arguments-reversed', '7 keeps-the-middle'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],
@@ -399,6 +404,21 @@ describe('what beginners write', () => {
     const { stdout } = await probemark(['grade', 'search.py', '--format=json'], { cwd });
     const [{ findings, gradedAs }] = JSON.parse(stdout).submissions;
     expect([gradedAs.answer, findings.map(({ line }) => line)]).toEqual(['True or False', [4]]);
+  });
+
+  test('as written, a search that assigns in its test is not taken for another problem', async () => {
+    const source = changed(
+      SOUND,
+      ['export function find', 'function findStudent'],
+      ['===', '='],
+      [/throw .*/, 'return -1;'],
+    );
+    const cwd = scratch({ 'main.js': source });
+    const { stdout } = await probemark(['grade', 'main.js', '--format=json'], { cwd });
+    expect(JSON.parse(stdout).submissions[0].findings[0]).toMatchObject({
+      line: 6,
+      cause: 'assigns-in-test',
+    });
   });
 
   test('a variable that hides another has its own name in an error', async () => {

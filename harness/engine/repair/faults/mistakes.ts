@@ -224,6 +224,11 @@ export const WORDS = {
     'this compares two positions, where it needs the elements at them',
     'Does this line need to know where they are, or what is there?',
   ],
+  'ignores-order': [
+    'condition',
+    'this compares the two itself, where only {the comparator} knows their order',
+    'What if the array descends, or holds records?',
+  ],
   'whole-array': [
     'read-index',
     'this compares the whole array with the target',
