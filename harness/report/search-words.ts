@@ -153,7 +153,7 @@ export function placeOf({ columns }: Pick<Search, 'columns'>, index: number): st
 
 /** Where a step read. One that met no element has the index that the solution asked for. */
 export function placeOfStep(search: Search, { index, kind, slice, value }: Step): string {
-  if (index === null) return 'NaN';
+  if (index === null) return '?';
   if (kind !== 'no-element') return placeOf(search, index);
   if (!Number.isInteger(index)) return String(index);
   // In Python, a whole number inside the list finds nothing only when it is a float.

@@ -8,7 +8,7 @@ import { candidatesOf } from '../searches/need.js';
 import { clipped } from '../text/words.js';
 import type { Ending, Frame, Halt, Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
-import { type Explanation, placeOfEnding } from './diagnosis.js';
+import { type Explanation, placeOfEnding, unanswered } from './diagnosis.js';
 
 type HaltWords = Explanation & { cause: HaltCause };
 
@@ -132,7 +132,7 @@ export function isOnlySlow({ trace: { ending }, watched }: Judged): boolean {
 export function explainHalt(replay: Judged): Explanation {
   const { search, trace, watched } = replay;
   const isSlow = isOnlySlow(replay);
-  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending, search)}.`;
+  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending, search)}.${unanswered(replay)}`;
   return {
     ...(isSlow && trace.readCount <= 200 ? TOO_MANY_STEPS : explainEnding(trace, watched)),
     detail,

@@ -25,8 +25,17 @@ export interface Diagnosis {
   explain(replay: Judged): Explanation;
 }
 
-export function answerSentence({ search, trace }: Judged): string {
-  return `${describeCall(search)} should ${describeExpected(search)}, but it ${describeEnding(trace.ending, search)}.`;
+/** The predicate in a printed call would answer for a fraction, and the grader's does not. */
+export function unanswered({ search, trace }: Judged): string {
+  const asked = trace.reads.find(({ index }) => Math.abs(index % 1) > 0);
+  return asked && search.query?.array.kind === 'answers'
+    ? ` It asked about ${asked.index}, and only whole numbers get an answer.`
+    : '';
+}
+
+export function answerSentence(judged: Judged): string {
+  const { search, trace } = judged;
+  return `${describeCall(search)} should ${describeExpected(search)}, but it ${describeEnding(trace.ending, search)}.${unanswered(judged)}`;
 }
 
 export function probesSentence({ search, trace, watched }: JudgedSearch): string {

@@ -6,6 +6,7 @@ import { withEdits } from '../results/edits.js';
 import type { Edit, Finding, Grading } from '../results/result.js';
 import { failuresOf, isEcho } from '../results/verdict.js';
 import type { Contract } from '../spec/definition.js';
+import { namedLines } from '../text/words.js';
 import { editsBetween } from './print/line-edits.js';
 import { withoutDemo } from './print/without-demo.js';
 
@@ -62,10 +63,12 @@ export async function repairedToLoad(
   if ((quiet || faults.length > 0) && (await grade(treeWith(tree, fixed), false)).status !== 'pass')
     return undefined;
   const edits = editsBetween(sources, fixed);
+  const lines = [...new Set(found.map(({ line = 0 }) => line))];
+  const state = quiet ? 'the file made to load' : `${namedLines(lines)} mended`;
   return [...found, ...faults].map((finding, nth) => ({
     ...finding,
     ...(nth === 0 && { code: first.code }),
-    ...(finding.example && { detail: `${finding.detail} That is with the file made to load.` }),
+    ...(finding.example && { detail: `${finding.detail} That is with ${state}.` }),
     fix: { kind: finding.cause, ...finding.fix, passes: true, edits },
   }));
 }

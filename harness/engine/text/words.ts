@@ -35,3 +35,9 @@ export function firstFew(
   const more = items.length > most ? ` and ${grouped(items.length - most)} more` : '';
   return items.slice(0, most).join(separator) + more;
 }
+
+/** `line 2`, or `lines 2 and 5`. */
+export function namedLines(lines: number[]): string {
+  const listed = new Intl.ListFormat('en-GB').format(lines.map(String));
+  return `${lines.length > 1 ? 'lines' : 'line'} ${listed}`;
+}

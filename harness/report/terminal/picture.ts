@@ -31,6 +31,7 @@ function mark(step: Step, colours: Colours): string {
 }
 
 function remarkOf({ step, words, place }: Frame): string {
+  if (step.index === null) return `not a valid ${words.place}`;
   if (step.kind === 'no-element')
     return step.slice ? words.nothing : `${words.nothing} at ${place}`;
   return REMARKS[step.kind] ?? words.remark(step);

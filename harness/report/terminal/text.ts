@@ -118,7 +118,9 @@ export function submissionText(
   const verdict = {
     pass: colours.green('passes'),
     fail: colours.red('does not pass yet'),
-    error: colours.red('could not be graded'),
+    error: colours.red(
+      `could not be graded${result.findings.some(({ fix }) => fix) ? ' as it stands' : ''}`,
+    ),
   }[status];
   const title = wrapped(`${colours.bold(printableLine(path))} ${colours.dim(`(${exercise})`)}`, 0);
   const assumed = result.gradedAs ? assumptionsOf(result.gradedAs, fixes !== undefined) : [];

@@ -105,7 +105,7 @@ test('tests and helpers are passed over, and what does not load is shown', async
     '○ | stub.ts | not started yet',
     '✓ | unexported.ts | loop | passes, a repeat',
   ]);
-  expect(ran.stdout).toMatch(/syntax error.*\n {2}broken\.ts:2/);
+  expect(ran.stdout).toMatch(/syntax error.*\n.*\n {2}broken\.ts:2/);
 });
 
 test('each solution of one file is graded, but not the helpers that it exports', async () => {

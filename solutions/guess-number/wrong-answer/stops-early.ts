@@ -1,6 +1,6 @@
 // Never tries the last number that is left.
-// cause: wrong-index
-// line: 14
+// cause: gives-up-early
+// line: 7
 export function guessNumber(count: number, guess: (n: number) => number): number {
   let low = 1;
   let high = count;

@@ -1,6 +1,6 @@
 # Never guesses the last number that is left.
-# cause: wrong-index
-# line: 15
+# cause: gives-up-early
+# line: 6
 def guess_number(count, guess):
     low, high = 1, count
     while low < high:

@@ -1,5 +1,5 @@
 // Takes an equal element for the boundary.
-// cause: wrong-shortcut
+// cause: gives-up-early
 // line: 9
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;

@@ -121,14 +121,15 @@ const otherLists: Family = (at, edits, { variables }) => {
   if (!variable || at.parent?.parts[0] !== at || !/^(length|index|slice)$/.test(at.parent.kind))
     return;
   const { sort, slot, scope, name, settings } = variable;
-  const isUnknown = !scope && !slot && settings.length === 0 && is(at, 'name');
+  const isUnknown = !scope && !slot && settings.length === 0 && is(at, 'name') && name !== 'this';
   const isGlobal = !slot && sort === 'list' && !!scope && !scope.parent;
-  if (!isUnknown && !isGlobal && (!sort || /list|range|matrix/.test(sort))) return;
+  if (!isUnknown && !isGlobal && name !== 'this' && (!sort || /list|range|matrix/.test(sort)))
+    return;
   const facts: Facts = isUnknown ? { mistake: 'misspelt', name } : { mistake: 'other-list', name };
   for (const each of variables.visibleAt(at, 'list', 'matrix'))
     edits.replace(at, use(each), isUnknown ? 0.9 : 1.2, {
       ...facts,
-      isEvident: (isUnknown || isGlobal) && !!each.slot,
+      isEvident: (isUnknown || isGlobal || name === 'this') && !!each.slot,
     });
 };
 

@@ -162,7 +162,8 @@ const misplacedStarts: Family = (at, edits, { variables, code }) => {
       blames: at,
       isEvident: true,
     };
-    if (first)
+    // In a function that calls itself, this would wipe out what the variable is there to keep.
+    if (first && !variables.recurs(inner))
       edits.add([instead(at, copy(at)), before(first, node('expression', [setting]))], 1.3, facts);
   }
 };

@@ -1,5 +1,6 @@
 // Faults that hide each other can often be mended in two ways. Only what both change is proved wrong.
 import type { Finding } from '../../results/result.js';
+import { namedLines } from '../../text/words.js';
 
 const MOST_RIVALS_GRADED = 2;
 
@@ -12,11 +13,10 @@ export interface Rival {
 }
 
 function inDoubt({ line = 0, columns, ...finding }: Finding, others: number[]): Finding {
-  const rival = `${others.length > 1 ? 'lines' : 'line'} ${new Intl.ListFormat('en-GB').format(others.map(String))}`;
   return {
     ...finding,
     cause: 'either-line',
-    message: `one fix that passes changes line ${line}, and another changes ${rival} instead: the searches cannot tell which you meant`,
+    message: `one fix that passes changes line ${line}, and another changes ${namedLines(others)} instead: the searches cannot tell which you meant`,
     hint: 'Decide what each variable stands for, such as whether a bound is the last candidate or just past it. Which of these lines goes against that?',
     suspects: [line, ...others],
   };

@@ -1,5 +1,5 @@
 // Names a fault by what its edit changes in a run: the first value that comes out differently.
-import type { Judged } from '../../judge/judge-search.js';
+import { goesWrong, type Judged } from '../../judge/judge-search.js';
 import { binary, copy, type Node, node } from '../../languages/syntax.js';
 import { widthOf } from '../../results/window-width.js';
 import type { Search } from '../../searches/search.js';
@@ -220,6 +220,11 @@ export function mistakeOf(
   );
   if (isHelper && isComparison(part) && difference)
     return { mistake: difference.value ? 'wrongly-true' : 'wrongly-false' };
+  const scans = (each: Node): boolean =>
+    is(each, 'built-in') && each.parts.some((given) => outline.variables.sortOf(given) === 'list');
+  // The value is right, so the fault is in how it was come by.
+  if (!difference && !goesWrong(judged) && contains(part, scans))
+    return { mistake: 'needless-pass' };
   if (!isAnswer && !isEnding(part)) return { mistake: 'expression' };
   const isShifted = fault.length === 1 && (fault[0] as Edit).cost < 1.2;
   const isOffByOne =

@@ -341,6 +341,11 @@ describe('what beginners write', () => {
       ['12 arguments-reversed', '7 keeps-the-middle'],
     ],
     [
+      'a scan for the position of a match, which gives the right answer',
+      changed(SOUND, ['return middle', 'return array.indexOf(value)'], ['middle - 1', 'middle']),
+      ['6 needless-pass', '8 keeps-the-middle'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],
@@ -419,6 +424,41 @@ describe('what beginners write', () => {
       line: 6,
       cause: 'assigns-in-test',
     });
+  });
+
+  test('`this` in place of the array is not called an unknown name', async () => {
+    const method = changed(
+      SOUND,
+      ['export function find(array, ', 'search('],
+      ['array.length', 'this.length'],
+      [/array\[/g, 'this.items['],
+    );
+    const cwd = scratch({
+      'main.js': `class Sorted {\nconstructor(items) { this.items = items; }\n${method}}`,
+    });
+    const { stdout } = await probemark(['grade', 'main.js', '--format=json'], { cwd });
+    expect(JSON.parse(stdout).submissions[0].findings).toMatchObject([
+      { line: 5, message: '`this` is not the array that is to be searched' },
+    ]);
+  });
+
+  test('an example says when the predicate was asked about a fraction', async () => {
+    const source = `def first_bad_version(count, is_bad):
+    low, high = 1, count
+    while low < high:
+        middle = (low + high) / 2
+        if is_bad(middle):
+            high = middle
+        else:
+            low = middle + 1
+    return low`;
+    const { findings } = await gradeSource(source, 'first-bad-version', 'solution.py');
+    expect(findings[0].detail).toMatch(/It asked about 1\.5, and only whole numbers get an answer/);
+  });
+
+  test('an example says which line had to be mended for the file to load', async () => {
+    const source = changed(SOUND, ['let low', 'const low'], ['middle - 1', 'middle - 2']);
+    expect((await gradeSource(source)).findings[1].detail).toMatch(/That is with line 2 mended\.$/);
   });
 
   test('a variable that hides another has its own name in an error', async () => {

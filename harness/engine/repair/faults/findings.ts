@@ -259,7 +259,8 @@ export async function findingsOf(proved: Proved): Promise<Finding[]> {
       const own = found[faults.findIndex((fault) => causesAlone(fault, failure, proved))];
       const { file, line, columns, suspects, fix } = own ?? first;
       const isOfOne = own || later.length === 0;
-      const hint = `This comes from the same ${isOfOne ? 'mistake' : 'mistakes'}${isOfOne && line ? `, on line ${line}` : ''}.`;
+      const origin = isOfOne && line ? `mistake on line ${line}` : 'same mistakes';
+      const hint = `This comes from the ${isOfOne && !line ? 'same mistake' : origin}.`;
       return { ...failure.finding, hint, file, line, columns, ...(suspects && { suspects }), fix };
     });
   return [{ ...first, code: verdict.code }, ...later, ...echoes];

@@ -237,7 +237,7 @@ export const WORDS = {
   'other-list': [
     'wrong-variable',
     '{this} is not the array that is to be searched',
-    'Which parameter holds the array?',
+    'Where is the array kept?',
   ],
   'switches-on-value': [
     'condition',
@@ -340,8 +340,8 @@ export const WORDS = {
   ],
   'prints-the-answer': [
     'prints-the-answer',
-    'it prints here, where it should hand its answer to the caller',
-    'What is the difference between showing a value and handing it back?',
+    'it only prints here, and the caller is not told',
+    'Printing shows something to a person. How should the function tell the code that called it?',
   ],
   'leaves-unanswered': [
     'result-dropped',
@@ -349,7 +349,7 @@ export const WORDS = {
     'What does the function give back after this line?',
   ],
   'stops-at-any': [
-    'wrong-shortcut',
+    'gives-up-early',
     'it returns here, though the answer may still lie to one side',
     'What does this probe prove, and what does it leave open?',
   ],

@@ -46,6 +46,9 @@ function effect({ step, left }: Frame): string {
 /** One read in words, for those who cannot see the picture as well as those who can. */
 export function narrationOf(frame: Frame): string {
   const { step, place, words } = frame;
-  const read = words.sentence(place, step.value, step.side);
+  const read =
+    step.index === null
+      ? `What it asks for is not a valid ${words.place}.`
+      : words.sentence(place, step.value, step.side);
   return [read, judgement(frame), effect(frame)].filter(Boolean).join(' ');
 }

@@ -74,6 +74,7 @@ describeInBrowser('reviewing in the report', () => {
     await expect
       .poll(() => column(page, '.column-mark'))
       .toEqual(['none', '0', '12.5', 'none', '13.33']);
+    await page.locator('.cause').first().click();
     await page.getByLabel('Mark out of 20').fill('12,5');
     await page.getByText('This replaces 1 mark that you gave.').waitFor();
 

@@ -118,7 +118,7 @@ describeInBrowser('the playground', () => {
     const honest = known('binary-search/accepted/closed-range.ts');
     await paste(
       page,
-      honest.replace('low <= high', 'low < high').replace('middle + 1', 'middle + 2'),
+      honest.replace('middle - 1', 'middle - 2').replace('middle + 1', 'middle + 2'),
     );
     const { findings } = await pressGrade(page);
     expect(findings).toHaveLength(2);

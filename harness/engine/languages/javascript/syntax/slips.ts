@@ -179,7 +179,7 @@ const shadowing: Finder = (at, { around }) => {
     changes: instead(at, node('expression', [setting])),
     blames: at,
     cause: 'shadowed',
-    message: `this declares a new \`${name}\`, and the outer one never changes`,
+    message: `this declares a new \`${name}\`, and leaves the outer one as it is`,
     hint: 'How long does a variable live that is declared inside these braces?',
   };
 };
