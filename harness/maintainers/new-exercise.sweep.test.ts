@@ -45,7 +45,7 @@ test('a new exercise, added as data alone, is graded and gets a suite', async ()
   const files = ['any-match.ts', 'halves.ts', 'scans.ts'];
   const graded = await probemark(['grade', ...files, '-e', 'first-word', '-f', 'json'], { cwd });
   expect(JSON.parse(graded.stdout).submissions).toMatchObject([
-    { status: 'fail', findings: [{ code: 'wrong-answer', cause: 'gives-up-early' }] },
+    { status: 'fail', findings: [{ code: 'wrong-answer', cause: 'wrong-shortcut' }] },
     { status: 'pass', findings: [] },
     { status: 'fail', findings: [{ code: 'linear-scan' }] },
   ]);

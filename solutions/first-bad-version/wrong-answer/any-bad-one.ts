@@ -1,5 +1,5 @@
 // Stops at the first bad version that it meets.
-// cause: gives-up-early
+// cause: wrong-shortcut
 // line: 9
 export function firstBadVersion(count: number, isBad: (version: number) => boolean): number {
   let low = 1;

@@ -1,5 +1,5 @@
 // Takes an equal element for the boundary.
-// cause: gives-up-early
+// cause: wrong-shortcut
 // line: 9
 export function lastBelow(array: number[], limit: number): number {
   let low = 0;

@@ -349,7 +349,7 @@ export const WORDS = {
     'What does the function give back after this line?',
   ],
   'stops-at-any': [
-    'gives-up-early',
+    'wrong-shortcut',
     'it returns here, though the answer may still lie to one side',
     'What does this probe prove, and what does it leave open?',
   ],
