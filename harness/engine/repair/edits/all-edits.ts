@@ -5,7 +5,7 @@ import type { Outline } from '../parts/outline.js';
 import { conflict, type Edit, Edits, partOf } from './edit.js';
 import { ENDING_EDITS } from './endings.js';
 import { EXPRESSION_EDITS } from './expressions.js';
-import { STYLES } from './filling.js';
+import { STYLES, type Style, suits } from './filling.js';
 import { NAME_EDITS } from './names.js';
 import { PROBE_EDITS } from './probes.js';
 import { slicesFilledIn } from './slices.js';
@@ -75,8 +75,11 @@ function choicesIn(outline: Outline, edits: Edits): Choices {
     windows.map((each) => filledIn(each, style, edits, outline)),
   );
   const sliced = windows.map((each) => slicesFilledIn(each, edits, outline));
-  const nearest = windows.map((_, nth) => {
-    const options = byStyle.map((each) => each[nth] as Edit[]).sort((a, b) => a.length - b.length);
+  const nearest = windows.map((window, nth) => {
+    const options = byStyle
+      .filter((_, style) => suits(STYLES[style] as Style, window, outline))
+      .map((each) => each[nth] as Edit[])
+      .sort((a, b) => a.length - b.length);
     return options.filter(({ length }) => length <= (options[0] as Edit[]).length + 1);
   });
   const partsOf = (role: 'starts' | 'moves'): Node[] =>

@@ -105,8 +105,11 @@ const numbers: Family = (at, edits, { variables, windows, code }) => {
     edits.replace(at, literal(/^t/i.test(value)), 1, { isEvident: isComparison(parent) });
   if (is(at, 'literal') && typeof value === 'number') {
     const isStep = is(parent, 'binary', '+', '-');
+    // A lower bound of 0 is seldom a slip for -1: only the style that needs it changes it so.
+    const isStart =
+      value === 0 && windows.some(({ bounds }) => bounds?.starts.some((each) => each.value === at));
     for (const other of [value - 1, value + 1, 0, 1, -1])
-      if (!isStep || other > 0)
+      if (other > 0 || !(isStep || isStart))
         edits.replace(at, literal(other), isStep && value === 1 ? 1.7 : 1.12, inIndex(at));
     if (!is(parent, 'binary') || isComparison(parent))
       for (const each of variables.visibleAt(at, 'number')) edits.replace(at, use(each), 1.7);

@@ -1,6 +1,6 @@
 // The sound styles of bounds, and what each makes of a search's parts.
 import { binary, type Node } from '../../languages/syntax.js';
-import { half, plus } from '../parts/nodes.js';
+import { half, holds, is, isLoop, plus } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { type Setting, use } from '../parts/variables.js';
 import type { Bounds, Side, Window } from '../parts/windows.js';
@@ -23,6 +23,12 @@ export const STYLES: Style[] = [
   { starts: { low: 0, high: 0 }, moves: { low: 0, high: -1 }, gap: 1, roundsUp: true },
   { starts: { low: -1, high: 1 }, moves: { low: 0, high: 0 }, gap: 2 },
 ];
+
+/** A loop that stops at one candidate finds a match only if that one is looked at afterwards. */
+export function suits({ gap, starts }: Style, { region }: Window, outline: Outline): boolean {
+  const leavesOne = gap === 1 && starts.high === 0 && isLoop(region) && outline.seeksMatch;
+  return !leavesOne || outline.code.nodes.some((each) => is(each, 'index') && !holds(region, each));
+}
 
 export interface Filling {
   window: Window;

@@ -33,6 +33,10 @@ function isSlice(at: Node): boolean {
   return is(at, 'slice') || is(at, 'built-in', 'splice');
 }
 
+function isAnswer({ parent }: Node): boolean {
+  return is(parent, 'return') || (is(parent, 'conditional') && is(parent?.parent, 'return'));
+}
+
 /** How many elements an expression drops from the front. Undefined for none. */
 function dropped(at: Node, variables: Variables): Node | undefined {
   const [only, other] = (is(at, 'name') && variables.of(at)?.settings) || [];
@@ -55,16 +59,14 @@ function droppedBy({ parts }: Node, variables: Variables): Node | undefined {
 function answersFrom(offset: Node, { region, middle }: Window, { variables }: Outline): Change[] {
   const owner = isLoop(region) ? (functionAround(region) as Node) : region;
   return within(owner).flatMap((at): Change[] => {
-    const isAnswer =
-      is(at.parent, 'return') || (is(at.parent, 'conditional') && is(at.parent?.parent, 'return'));
     if (is(at, 'built-in', 'indexOf', 'findIndex')) {
       const test = around(at).find((each) => is(each, 'if') || is(each, 'conditional'))?.parts[0];
       const read = test && within(test).find((each) => is(each, 'index'));
       const index = read?.parts[1] ?? use(middle);
       return [instead(at, index.value === 0 ? offset : binary('+', offset, index))];
     }
-    if (isAnswer && at.value === 0) return [instead(at, offset)];
-    return isAnswer && variables.of(at) === middle
+    if (isAnswer(at) && at.value === 0) return [instead(at, offset)];
+    return isAnswer(at) && variables.of(at) === middle
       ? [instead(at, binary('+', offset, copy(at)))]
       : [];
   });
@@ -157,6 +159,11 @@ function addedOffsets(window: Window, edits: Edits, outline: Outline): void {
           edits.add([instead(amount, start), instead(given, sum(start))], 1.7);
       }
     const result = is(call.parent, 'assign') ? variables.of(call.parent) : undefined;
+    const handedOn = within(region).findLast(
+      (each) => variables.of(each) === result && isAnswer(each),
+    );
+    if (amount && result && handedOn)
+      edits.replace(handedOn, binary('+', amount, use(result)), 1.5, { mistake: 'slice-offset' });
     const added = within(region).find(
       (each) =>
         is(each.parent, 'return') && is(each, 'binary', '+') && variables.mentions(each, result),

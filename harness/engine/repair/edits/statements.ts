@@ -28,12 +28,16 @@ export function repeatedIn(loop: Node, isAtEnd: boolean, statement: Node): Chang
 }
 
 /** A shortcut, a sort, a pass that checks the order, or a stray statement, gone. */
-const deletions: Family = (at, edits, { variables, windows }) => {
+const deletions: Family = (at, edits, { variables, windows, seeksMatch }) => {
   if (!/^(if|loop|each|expression|return|throw|break|continue)$/.test(at.kind)) return;
   if (!functionAround(at) || !is(at.parent, 'block')) return;
   const owner = at.parent?.parent;
   if (at.parent?.parts.length === 1 && is(owner, 'if') && is(owner?.parts[2], 'nothing')) return;
   const [test, then, otherwise] = at.parts;
+  // Without its test for a match, it would be another search than the student's.
+  const isMatch =
+    is(test, 'binary', '==') && test?.parts.some((each) => variables.sortOf(each) === 'target');
+  if (seeksMatch && isMatch && is(otherwise, 'block') && loopAround(at)) return;
   // To stop a count is to switch off the test of it, which is where the fault then lies.
   const [start, step, other] =
     (is(at, 'expression') && variables.of(test?.parts[0])?.settings) || [];
@@ -192,12 +196,14 @@ const staleValues: Family = (at, edits, { variables, windows }) => {
     blames: at,
     isEvident: variables.looks(value),
   };
-  const again = repeatedIn(
-    loop,
-    variables.mentions(loop.parts[1] as Node, variable) ||
-      windows.some(({ halvings }) => halvings.some(({ by }) => holds(loop, by))),
-    assignment(use(variable), value),
-  );
+  const renewed = assignment(use(variable), value);
+  const isTested = variables.mentions(loop.parts[1] as Node, variable);
+  const halving = windows.flatMap(({ halvings }) => halvings).findLast(({ by }) => holds(loop, by));
+  const halves = halving && statementOf(halving.by);
+  const again =
+    halves?.parent === bodyOf(loop)
+      ? after(halves, renewed)
+      : repeatedIn(loop, isTested || !!halving, renewed);
   if (again) edits.add([again], 1.5, facts);
 };
 

@@ -125,6 +125,7 @@ function ofMove(side: Side, { value, wanted, index }: Difference, otherwise: Mis
 }
 
 function ofMidpoint({ value, wanted }: Difference, fault: Edit[]): Mistake {
+  if (Number(wanted) - Number(value) === 2 ** 31) return 'overflow';
   if (Math.abs(Number(value) - Number(wanted)) < 1 && fault.length === 1) return 'unrounded';
   return fault.every(({ mistake }) => mistake === 'rounding') ? 'rounding' : 'midpoint';
 }
@@ -205,6 +206,8 @@ export function mistakeOf(
       name: setting.variable.name,
     };
   }
+  if (is(parent, 'return') && outline.variables.sortOf(part) === 'target')
+    return { mistake: 'returns-value' };
   if (isElement) return { mistake: is(parent, 'return') ? 'returns-value' : own };
   if (isTest(part))
     return { mistake: difference ? ofTest(part, difference, judged, outline) : 'expression' };
@@ -213,7 +216,7 @@ export function mistakeOf(
     return { mistake: difference ? ofMove(side, difference, 'slice-bound') : 'slice-bound' };
   }
   if (is(parent, 'call')) return { mistake: 'argument' };
-  if (is(parent, 'return') && contains(part, isHalving) && difference)
+  if (isAnswer && contains(part, isHalving) && difference)
     return { mistake: ofMidpoint(difference, fault) };
   const isHelper = [...outline.code.entries.values()].every(
     ({ inner }) => inner !== functionAround(part),

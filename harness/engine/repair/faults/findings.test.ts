@@ -346,6 +346,38 @@ describe('what beginners write', () => {
       ['6 needless-pass', '8 keeps-the-middle'],
     ],
     [
+      'a strict test and a bound that keeps the middle, though a start of -1 would make up for both',
+      changed(SOUND, ['<= high', '< high'], ['middle + 1', 'middle'], ['Math.floor', '']),
+      ['4 gives-up-early', '5 fractional-midpoint', '7 keeps-the-middle'],
+    ],
+    [
+      'an element that is read only before the loop',
+      changed(
+        SOUND,
+        [/array\[middle\]/g, 'seen'],
+        ['const middle', 'middle'],
+        ['  while', '  let middle = high >> 1;\n  let seen = array[middle];\n  while'],
+      ),
+      ['5 wrong-value'],
+    ],
+    [
+      'a special case that is deleted, and not switched off',
+      `export function find(array, value) {
+  if (array.length === 1) return 0;
+  if (array.length === 0) throw new Error('Value not in array');
+  const middle = Math.floor(array.length / 2);
+  if (value === array[middle]) return middle;
+  if (value > array[middle]) return find(array.slice(middle + 1), value) + middle;
+  return find(array.slice(0, middle), value);
+}`,
+      ['2 wrong-shortcut', '6 off-by-one'],
+    ],
+    [
+      'the target returned in place of its index',
+      changed(SOUND, ['return middle', 'return value'], ['middle - 1', 'middle']),
+      ['6 returns-value', '8 keeps-the-middle'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],
@@ -424,6 +456,30 @@ describe('what beginners write', () => {
       line: 6,
       cause: 'assigns-in-test',
     });
+  });
+
+  test('as written, a flag that is misspelt still shows a search that says true or false', async () => {
+    const source = changed(
+      PYTHON,
+      ['def find(array, value):', 'def is_there(array, value):\n    found = false'],
+      ['<= high', '<= high and not found'],
+      ['return middle\n        if', 'found = True\n        elif'],
+      [/raise .*/, 'return found'],
+    );
+    const cwd = scratch({ 'search.py': source });
+    const { stdout } = await probemark(['grade', 'search.py', '--format=json'], { cwd });
+    const [{ findings, gradedAs }] = JSON.parse(stdout).submissions;
+    expect([gradedAs.answer, findings.map(({ line }) => line)]).toEqual(['True or False', [2]]);
+  });
+
+  test('an overflow is named beside another fault', async () => {
+    const source = changed(
+      SOUND,
+      ['<= high', '< high'],
+      ['Math.floor((low + high) / 2)', '(low + high) >> 1'],
+      [/throw .*/, 'return -1;'],
+    );
+    expect(await faultsIn(source, 'huge-array')).toEqual(['4 gives-up-early', '5 overflow']);
   });
 
   test('`this` in place of the array is not called an unknown name', async () => {

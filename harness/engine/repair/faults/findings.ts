@@ -155,9 +155,12 @@ async function exampleFor(fault: Edit[], proved: Proved): Promise<Shown | undefi
   const others = edits.filter((each) => !fault.includes(each));
   if (others.length === 0) return ownExample(proved);
   // The student's own code fails alike, and would not with just this fault mended.
-  const isOwnToo = (judged: Judged): boolean =>
-    goAlike(trials.judgeWith([], judged.search), judged) &&
-    !goAlike(trials.judgeWith(fault, judged.search), judged);
+  const isOwnToo = (judged: Judged): boolean => {
+    if (!goAlike(trials.judgeWith([], judged.search), judged)) return false;
+    const mended = trials.judgeWith(fault, judged.search);
+    // The interpreter cannot tell one crash from another.
+    return judged.outcome === 'crash' ? mended.outcome !== 'crash' : !goAlike(mended, judged);
+  };
   const shownBy = (judged: Judged | undefined): Promise<Shown | undefined> | undefined =>
     judged &&
     shownWithout(judged, isOwnToo(judged), proved.written(others), solution, sources, plan);
@@ -259,8 +262,8 @@ export async function findingsOf(proved: Proved): Promise<Finding[]> {
       const own = found[faults.findIndex((fault) => causesAlone(fault, failure, proved))];
       const { file, line, columns, suspects, fix } = own ?? first;
       const isOfOne = own || later.length === 0;
-      const origin = isOfOne && line ? `mistake on line ${line}` : 'same mistakes';
-      const hint = `This comes from the ${isOfOne && !line ? 'same mistake' : origin}.`;
+      const lines = (suspects ?? [line]).join(' or ');
+      const hint = `This comes from the ${isOfOne ? `mistake marked on line ${lines}` : 'same mistakes'}.`;
       return { ...failure.finding, hint, file, line, columns, ...(suspects && { suspects }), fix };
     });
   return [{ ...first, code: verdict.code }, ...later, ...echoes];

@@ -81,6 +81,11 @@ export const WORDS = {
   ],
 
   midpoint: ['wrong-midpoint', 'this is not the midpoint of the window', TRY_WINDOWS],
+  overflow: [
+    'overflow',
+    'this midpoint overflows 32 bits',
+    'Bitwise operators work on 32 bits. How large can the sum of your bounds get?',
+  ],
   unrounded: [
     'fractional-midpoint',
     'this can come out as a fraction, where a whole number is needed',
@@ -175,7 +180,7 @@ export const WORDS = {
   ],
   'slice-offset': [
     'slice-offset',
-    'slicing loses the position: an index in a slice is never turned back into one of the whole array',
+    'slicing loses the position: this does not count all the elements that were dropped before the slice',
     DROPPED_BEFORE,
   ],
   'looks-up-position': [
@@ -237,7 +242,7 @@ export const WORDS = {
   'other-list': [
     'wrong-variable',
     '{this} is not the array that is to be searched',
-    'Where is the array kept?',
+    'Which array is this function asked to search?',
   ],
   'switches-on-value': [
     'condition',

@@ -17,6 +17,8 @@ export interface Outline {
   notFoundAt(at: Node): Node[];
   /** The statement that answers for an empty array, if one is ever given. */
   ifEmpty: Node | undefined;
+  /** Whether any element that equals the target will do. */
+  seeksMatch: boolean;
 }
 
 function nodeOf(value: Value): Node {
@@ -45,5 +47,6 @@ export function outlineOf(code: Code, { search }: Contract, searches: Search[]):
   };
   const empty = searches.find(({ query }) => query?.array.length === 0);
   const ifEmpty = empty && endingFor(empty.expected, code.syntax.errorName);
-  return { code, variables, windows: windowsIn(code, variables), notFoundAt, ifEmpty };
+  const seeksMatch = /^(rotated-)?match$|presence/.test(search?.seeks ?? '');
+  return { code, variables, windows: windowsIn(code, variables), notFoundAt, ifEmpty, seeksMatch };
 }

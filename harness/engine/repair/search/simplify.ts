@@ -68,13 +68,17 @@ export function neededOf(edits: Edit[], trials: Trials): Edit[] {
 
 /** An edit in a statement that the search does not need at all has only made that statement idle. */
 export function withIdleDeleted(fix: Fix, all: Edit[], trials: Trials): Fix {
-  for (const deletion of all.filter(({ isDeletion }) => isDeletion)) {
+  for (const deletion of all.filter(
+    ({ isDeletion, mistake }) => isDeletion || mistake === 'shortcut',
+  )) {
     const rest = fix.edits.filter(({ part }) => !holds(deletion.part, part));
     const shorter =
       rest.length < fix.edits.length &&
       !fix.edits.includes(deletion) &&
       fixOf([...rest, deletion], trials);
-    if (shorter) return withIdleDeleted(shorter, all, trials);
+    // A special case may be worth keeping once it is mended.
+    if (shorter && (deletion.isDeletion || shorter.cost < fix.cost))
+      return withIdleDeleted(shorter, all, trials);
   }
   return fix;
 }

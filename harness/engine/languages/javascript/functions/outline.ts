@@ -68,7 +68,9 @@ function elementUses(parts: AnyNode[]): Pick<Outline, 'comparesElements' | 'inde
 
 function returnsBoolean(parts: AnyNode[]): boolean {
   const isTruth = (node?: AnyNode | null): boolean =>
-    node?.type === 'Literal' && typeof node.value === 'boolean';
+    node?.type === 'Literal'
+      ? typeof node.value === 'boolean'
+      : !!node && /^(True|False)$/.test(nameOf(node) ?? '');
   const settings = parts.flatMap((node) => {
     if (node.type === 'VariableDeclarator') return { name: nameOf(node.id), value: node.init };
     return node.type === 'AssignmentExpression'

@@ -112,11 +112,11 @@ def _is_stub(node: Routine) -> bool:
 def _returns_boolean(parts: list[ast.AST]) -> bool:
     def is_flag(name: str) -> bool:
         values = [
-            getattr(part.value, "value", None)
+            name_of(part.value) or getattr(part.value, "value", None)
             for part in parts
             if isinstance(part, ast.Assign) and name_of(part.targets[0]) == name
         ]
-        return bool(values) and all(isinstance(value, bool) for value in values)
+        return bool(values) and all(str(value).lower() in ("true", "false") for value in values)
 
     def is_boolean(node: ast.expr | None) -> bool:
         match node:
