@@ -39,3 +39,8 @@ export function answerOf(definition: SearchDefinition, query: Query): Expected {
     return { ...own, indices: own.indices.map((index) => Number(said(definition, index, query))) };
   return { kind: 'value', value: said(definition, Number('value' in own && own.value), query) };
 }
+
+/** Whether any element that equals the target will do. */
+export function seeksMatch({ seeks }: SearchDefinition): boolean {
+  return seeks === 'match' || seeks === 'rotated-match' || seeks.endsWith('presence');
+}

@@ -2,7 +2,7 @@ import { isRightAnswer } from '../../judge/answer.js';
 import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
 import type { Cause } from '../../results/cause.js';
 import { widthOf } from '../../results/window-width.js';
-import { isMissing, matchesOf, missingAnswer } from '../../searches/answer.js';
+import { isMissing, matchesOf, missingAnswer, seeksMatch } from '../../searches/answer.js';
 import { kindOf } from '../../searches/kinds.js';
 import { candidatesOf } from '../../searches/need.js';
 import type { SearchDefinition } from '../../spec/definition.js';
@@ -28,6 +28,7 @@ function habitsOf(definition: SearchDefinition, all: JudgedSearch[]): Habits {
   );
   const ownSignal = commonest(missing, ({ trace }) => keyOfEnding(trace.ending));
   const saysNotFound = ({ trace: { ending } }: Judged): boolean => {
+    if (ending.kind === 'returned' && ending.value === true) return false;
     const isNumber = ending.kind === 'returned' && typeof ending.value === 'number';
     if (isNumber && (ending.value as number) < 0)
       return (
@@ -66,10 +67,6 @@ function absentCause(judged: JudgedSearch, habits: Habits): WrongCause | undefin
   return answered?.kind === 'forbidden' ? 'answer-outside-range' : 'claims-absent-value';
 }
 
-function seeksMatch({ seeks }: SearchDefinition): boolean {
-  return seeks === 'match' || seeks === 'presence' || seeks === 'rotated-match';
-}
-
 /** What one wrong answer shows by itself. Why it came about is for a repair to prove. */
 function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const { definition } = habits;
@@ -101,7 +98,9 @@ function causeOf(judged: JudgedSearch, habits: Habits): WrongCause {
   const errors = [wanted]
     .flat()
     .map((part, nth) => Math.abs(Number(part) - Number([value].flat()[nth])));
-  return expected.kind === 'value' && errors.every((error) => error <= 1)
+  return expected.kind === 'value' &&
+    typeof wanted !== 'boolean' &&
+    errors.every((error) => error <= 1)
     ? 'off-by-one'
     : 'wrong-index';
 }

@@ -150,6 +150,14 @@ const calls: Family = (at, edits, { variables, code }) => {
       const filled = places.map((place) => usedAs(callee && parametersOf(callee)[place - 1]));
       const isEvident =
         `${filled.sort()}` === 'list false,target true' && (isEntry || !holds(callee as Node, at));
+      // An argument that is named like its parameter is where it was meant to be.
+      const isNamedAlike =
+        !isEntry &&
+        !!callee &&
+        [a, b].some(
+          (each) =>
+            is(each, 'name') && parametersOf(callee)[args.indexOf(each)]?.name === each.name,
+        );
       // A function that calls itself goes on passing them in its own order.
       const passed = within(at)
         .filter((each) => is(each, 'call') && variables.functionOf(each.parts[0]) === at)
@@ -157,7 +165,12 @@ const calls: Family = (at, edits, { variables, code }) => {
       const changes = [[a, b], ...passed].flatMap(([x, y]) =>
         x && y ? [instead(x, copy(y)), instead(y, copy(x))] : [],
       );
-      edits.add(changes, is(at, 'call') ? 1.4 : 1.5, { mistake, part: at, blames, isEvident });
+      edits.add(changes, isNamedAlike ? 2 : is(at, 'call') ? 1.4 : 1.5, {
+        mistake,
+        part: at,
+        blames,
+        isEvident,
+      });
     }
   if (!head || !callee) return;
   for (const [from, moved] of holds(callee, at) ? [] : args.entries())

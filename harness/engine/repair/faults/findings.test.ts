@@ -378,6 +378,11 @@ describe('what beginners write', () => {
       ['6 returns-value', '8 keeps-the-middle'],
     ],
     [
+      'parameters in the wrong order, though a helper is called in the right one',
+      `${changed(SOUND, ['export function find', 'function search'], ['middle + 1', 'middle'])}export function find(value, array) {\n  return search(array, value);\n}`,
+      ['12 swapped-arguments', '7 keeps-the-middle'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],
@@ -470,6 +475,12 @@ describe('what beginners write', () => {
     const { stdout } = await probemark(['grade', 'search.py', '--format=json'], { cwd });
     const [{ findings, gradedAs }] = JSON.parse(stdout).submissions;
     expect([gradedAs.answer, findings.map(({ line }) => line)]).toEqual(['True or False', [2]]);
+  });
+
+  test('a wrong `true` is a claim, and neither off by one nor a way to say "not found"', async () => {
+    const source = 'export const searchMatrix = (matrix) => matrix[0]?.[0] !== null;';
+    const [{ cause }] = (await gradeSource(source, 'search-matrix')).findings;
+    expect(cause).toBe('claims-absent-value');
   });
 
   test('an overflow is named beside another fault', async () => {

@@ -1,6 +1,6 @@
 // All that is known of a solution before any edit is tried.
 import { literal, type Node, node } from '../../languages/syntax.js';
-import { isMissing } from '../../searches/answer.js';
+import { isMissing, seeksMatch } from '../../searches/answer.js';
 import type { Expected, Search } from '../../searches/search.js';
 import type { Contract } from '../../spec/definition.js';
 import type { Value } from '../../spec/value.js';
@@ -47,6 +47,12 @@ export function outlineOf(code: Code, { search }: Contract, searches: Search[]):
   };
   const empty = searches.find(({ query }) => query?.array.length === 0);
   const ifEmpty = empty && endingFor(empty.expected, code.syntax.errorName);
-  const seeksMatch = /^(rotated-)?match$|presence/.test(search?.seeks ?? '');
-  return { code, variables, windows: windowsIn(code, variables), notFoundAt, ifEmpty, seeksMatch };
+  return {
+    code,
+    variables,
+    windows: windowsIn(code, variables),
+    notFoundAt,
+    ifEmpty,
+    seeksMatch: !!search && seeksMatch(search),
+  };
 }
