@@ -157,3 +157,13 @@ export function placeIn(frames: Frame[] | undefined): Place {
 export function isCostly({ ending }: Trace): boolean {
   return ending.kind === 'halted' && ending.reason !== 'stalled' && ending.reason !== 'recursion';
 }
+
+/** Deeper than any search that halves can go, with a helper or two on each level. */
+const RUNAWAY_DEPTH = 120;
+
+export function isRecursing(ending: Ending): boolean {
+  return (
+    ending.kind === 'halted' &&
+    (ending.reason === 'recursion' || ending.frames.length > RUNAWAY_DEPTH)
+  );
+}

@@ -6,14 +6,11 @@ import { widthOf } from '../results/window-width.js';
 import { describeCall } from '../searches/describe.js';
 import { candidatesOf } from '../searches/need.js';
 import { clipped } from '../text/words.js';
-import type { Ending, Frame, Halt, Trace } from '../trace.js';
+import { type Ending, type Halt, isRecursing, type Trace } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
-import { type Explanation, placeOfEnding, unanswered } from './diagnosis.js';
+import { caveatOf, type Explanation, placeOfEnding } from './diagnosis.js';
 
 type HaltWords = Explanation & { cause: HaltCause };
-
-/** Deeper than any search that halves can go, with a helper or two on each level. */
-const RUNAWAY_DEPTH = 120;
 
 /** On an array longer than this, a loop that does end can still outlast its allowance. */
 const LONG = 200;
@@ -23,10 +20,6 @@ const TOO_MANY_STEPS: HaltWords = {
   message: 'on long arrays it takes far too many steps',
   hint: 'Look for work that grows with the size of the input, even if it reads no element.',
 };
-
-function isRecursing(reason: Halt, frames: Frame[]): boolean {
-  return reason === 'recursion' || frames.length > RUNAWAY_DEPTH;
-}
 
 /** The indices that the end of the trace keeps going back to. */
 function cycleOf({ reads }: Watched): number[] {
@@ -47,14 +40,9 @@ function stuckOn(watched: Watched): string {
   return `it is stuck on the window ${lo}..${hi}, and keeps reading ${again}`;
 }
 
-function endlessWords(
-  trace: Trace,
-  watched: Watched | undefined,
-  reason: Halt,
-  frames: Frame[],
-): HaltWords {
+function endlessWords(trace: Trace, watched: Watched | undefined, reason: Halt): HaltWords {
   const isStuckReading = watched !== undefined && trace.readCount > 200;
-  if (isRecursing(reason, frames)) {
+  if (isRecursing(trace.ending)) {
     return {
       cause: 'endless-recursion',
       message: `endless recursion${isStuckReading ? `: ${stuckOn(watched)}` : ', or data nested too deep'}`,
@@ -118,9 +106,7 @@ function crashWords(ending: Ending): HaltWords {
 export function explainEnding(trace: Trace, watched?: Watched): HaltWords {
   const { ending } = trace;
   const isEndless = ending.kind === 'halted' && ending.reason !== 'memory';
-  return isEndless
-    ? endlessWords(trace, watched, ending.reason, ending.frames)
-    : crashWords(ending);
+  return isEndless ? endlessWords(trace, watched, ending.reason) : crashWords(ending);
 }
 
 /** Shorter arrays all ended, or they would be the example. So this search may well end too, in time. */
@@ -132,7 +118,7 @@ export function isOnlySlow({ trace: { ending }, watched }: Judged): boolean {
 export function explainHalt(replay: Judged): Explanation {
   const { search, trace, watched } = replay;
   const isSlow = isOnlySlow(replay);
-  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending, search)}.${unanswered(replay)}`;
+  const detail = `${describeCall(search)} ${isSlow ? 'was stopped' : describeEnding(trace.ending, search)}.${caveatOf(replay)}`;
   return {
     ...(isSlow && trace.readCount <= 200 ? TOO_MANY_STEPS : explainEnding(trace, watched)),
     detail,

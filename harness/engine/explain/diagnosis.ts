@@ -2,8 +2,10 @@ import type { Judged, JudgedSearch } from '../judge/judge-search.js';
 import type { Cause, NoteCode } from '../results/cause.js';
 import type { FailCode, Place } from '../results/result.js';
 import { describeCall, describeExpected } from '../searches/describe.js';
+import { EXHAUSTIVE_LENGTH } from '../searches/exhaustive.js';
+import { sizeOf } from '../searches/need.js';
 import { count, enough } from '../text/words.js';
-import { placeIn } from '../trace.js';
+import { isRecursing, placeIn } from '../trace.js';
 import { describeEnding } from './describe-ending.js';
 
 /** The words of a finding. Its place is where the fault showed. */
@@ -25,17 +27,19 @@ export interface Diagnosis {
   explain(replay: Judged): Explanation;
 }
 
-/** The predicate in a printed call would answer for a fraction, and the grader's does not. */
-export function unanswered({ search, trace }: Judged): string {
+/** How the printed call would go otherwise if the student made it outside the grader. */
+export function caveatOf({ search, trace }: Judged): string {
   const asked = trace.reads.find(({ index }) => Math.abs(index % 1) > 0);
-  return asked && search.query?.array.kind === 'answers'
-    ? ` It asked about ${asked.index}, and only whole numbers get an answer.`
-    : '';
+  if (asked && search.query?.array.kind === 'answers')
+    return ` It asked about ${asked.index}, and the grader's function answers only for whole numbers.`;
+  // On a long array, a recursion that is only deep may fit into a real stack.
+  const overflows = isRecursing(trace.ending) && sizeOf(search) <= EXHAUSTIVE_LENGTH;
+  return overflows ? ' Outside the grader, it overflows the stack.' : '';
 }
 
 export function answerSentence(judged: Judged): string {
   const { search, trace } = judged;
-  return `${describeCall(search)} should ${describeExpected(search)}, but it ${describeEnding(trace.ending, search)}.${unanswered(judged)}`;
+  return `${describeCall(search)} should ${describeExpected(search)}, but it ${describeEnding(trace.ending, search)}.${caveatOf(judged)}`;
 }
 
 export function probesSentence({ search, trace, watched }: JudgedSearch): string {

@@ -19,6 +19,9 @@ function columnsOf({ before, after }: Edit): Finding['columns'] {
   let [from, to] = [0, before.length];
   while (from < before.trimEnd().length - 1 && before[from] === after[from]) from++;
   while (to > from + 1 && before[to - 1] === after[after.length - before.length + to - 1]) to--;
+  const isInWord = (at: number): boolean => /^\w\w$/.test(before.slice(at - 1, at + 1));
+  while (isInWord(from)) from--;
+  while (isInWord(to)) to++;
   return { from, to };
 }
 

@@ -1,5 +1,5 @@
 import { isRightAnswer } from '../../judge/answer.js';
-import { isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
+import { goesWrong, isWatched, type Judged, type JudgedSearch } from '../../judge/judge-search.js';
 import type { Cause } from '../../results/cause.js';
 import { widthOf } from '../../results/window-width.js';
 import { isMissing, matchesOf, missingAnswer, seeksMatch } from '../../searches/answer.js';
@@ -159,7 +159,7 @@ export function diagnoseAnswers(
 
   const failures = wrong.map(({ judged }) => judged);
   const trait = kindOf(definition).isSorted
-    ? traitOf(failures, all)
+    ? failures.length > 0 && traitOf(all.filter(goesWrong), all)
     : plainSearchOfRotated(definition, all);
   if (trait)
     return {

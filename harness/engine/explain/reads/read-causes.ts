@@ -169,8 +169,8 @@ export function builtInWords(name: string, cause: ReadCause): Words & { cause: C
   if (TO_TEXT.includes(name)) {
     return {
       cause: 'built-in-to-text',
-      message: `turning the array into text (\`${SPELLED[name] ?? name}\`) reads every element`,
-      hint: 'To look at the array, print it by itself: that is not counted as reading it.',
+      message: 'the array is turned into text, which reads every element',
+      hint: 'Comparing a whole array with a number does that too. To look at the array, print it by itself: that is not counted as reading it.',
     };
   }
   const shown = `\`${SPELLED[name] ?? name}\``;

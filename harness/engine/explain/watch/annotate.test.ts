@@ -18,7 +18,7 @@ test('a bound that goes astray after the last read is shown at the end', async (
   const { end } = await replayOf('binary-search/wrong-answer/open-end-minus-one.js');
   expect(end).toEqual({
     variables: { from: '0', until: '0' },
-    parting: '`until` is 0, though index 0 could still hold the answer',
+    parting: 'it stops, though index 0 could still hold the answer',
   });
 });
 

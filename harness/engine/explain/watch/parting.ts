@@ -116,10 +116,11 @@ function boundsDivergence(
     const isSettled = match >= 0 && match < reads;
     // A pass that reads no new element has no row in the replay.
     const isShown = passed[nth + 1]?.reads !== reads || keys[nth + 1] === keys[nth];
+    const isLast = ending && moment === last;
     const [bound, fact] =
       (!isSettled &&
         isShown &&
-        strayOf(watched, low, high, watched.reads[reads] ?? watched, lost)) ||
+        strayOf(watched, low, high, watched.reads[reads] ?? watched, isLast ? undefined : lost)) ||
       [];
     if (bound) {
       const words = `\`${bound.name}\` is ${bound.value}, though ${fact}`;
@@ -134,7 +135,7 @@ function boundsDivergence(
   const variables = Object.fromEntries(boundsAt(last).map(({ name, value }) => [name, value]));
   return {
     reads: watched.reads.length,
-    words: `it stops, though ${wordsFor(watched).couldHold(watched.lo)}`,
+    words: `it stops, though ${watched.kind.watches === 'predicate' ? `it has not asked about ${grouped(watched.lo)}` : wordsFor(watched).couldHold(watched.lo)}`,
     variables,
   };
 }

@@ -135,6 +135,10 @@ const otherLists: Family = (at, edits, { variables }) => {
 
 /** A place in the window, used as one in the array. */
 const offsets: Family = (at, edits, { variables, windows }) => {
+  const halved = windows.find(({ halvings }) => halvings.some(({ value }) => value === at));
+  for (const each of halved ? variables.visibleAt(at, 'number') : [])
+    if (each.settings.length > 1 && each !== halved?.middle && !variables.mentions(at, each))
+      edits.replace(at, binary('+', use(each), copy(at)), 1.3);
   const isPlace = is(at.parent, 'index') || is(at.parent, 'return');
   if (!isPlace || !windows.some(({ middle }) => middle === variables.of(at))) return;
   const middle = variables.of(at) as Variable;

@@ -8,6 +8,7 @@ import {
   node,
   within,
 } from '../../languages/syntax.js';
+import { agree } from '../parts/agree.js';
 import {
   around,
   assignment,
@@ -148,6 +149,13 @@ function addedOffsets(window: Window, edits: Edits, outline: Outline): void {
         mistake: 'slice-offset',
         part: region,
       });
+    // Here too, the start of the slice and what is added for it must change together.
+    const offset = amount && sum?.parts.find((each) => agree(each, amount));
+    if (amount && offset && amount.start >= 0)
+      edits.add(
+        [amount, offset].map((each) => instead(each, plus(use(middle), 1))),
+        1.7,
+      );
     for (const given of amount ? call.parts.slice(1) : [])
       if (variables.sortOf(given) === 'number' && amount) {
         const carried = parametersOf(region)[call.parts.indexOf(given) - 1];

@@ -148,8 +148,10 @@ function ofSetting(
     return 'bounds-are-values';
   if (bounds?.starts.includes(setting)) return 'start';
   const isAtMiddle = windows.some(({ middle }) => variables.of(value) === middle);
+  // A move that has nothing to do with the midpoint lands beside it only by chance.
+  const isFromMiddle = windows.some(({ middle }) => variables.mentions(value, middle));
   if (bounds?.moves.includes(setting))
-    return difference
+    return difference && isFromMiddle
       ? ofMove(
           bounds.low === variable ? 'low' : 'high',
           { ...difference, ...(isAtMiddle && { index: Number(difference.value) }) },
@@ -168,7 +170,12 @@ function ofSetting(
   if (isMiddle && difference) return ofMidpoint(difference, fault);
   if (difference && !Number.isInteger(difference.value) && contains(value, isHalving))
     return ofMidpoint(difference, fault);
-  return isMiddle ? 'midpoint' : is(by, 'call') ? 'argument' : 'value';
+  // With no difference seen, a value that halves may well be the middle, in the wrong form.
+  return isMiddle && !contains(value, isHalving)
+    ? 'midpoint'
+    : is(by, 'call')
+      ? 'argument'
+      : 'value';
 }
 
 /** These say how an edit was made. What the part is for may say more. */

@@ -383,6 +383,53 @@ describe('what beginners write', () => {
       ['12 swapped-arguments', '7 keeps-the-middle'],
     ],
     [
+      'a variable that is used after its braces',
+      changed(
+        SOUND,
+        ['return middle', 'break'],
+        ['  throw', '  if (low <= high) return middle;\n  throw'],
+      ),
+      ['5 undeclared'],
+    ],
+    [
+      'a line that throws, and so has no value to be wrong',
+      changed(SOUND, ['new Error', 'new Exception'], ['middle + 1', 'middle']),
+      ['10 unexpected-throw', '7 keeps-the-middle'],
+    ],
+    [
+      'a move that lands on the middle only by chance',
+      changed(SOUND, ['low = middle + 1', 'low = 1']),
+      ['7 wrong-move'],
+    ],
+    [
+      'two statements under an `if` without braces',
+      changed(SOUND, ['return middle;', '\n      console.log(middle);\n      return middle;']),
+      ['8 indentation'],
+    ],
+    [
+      'a strict test, though a read past the end would switch it off as cheaply',
+      changed(
+        SOUND,
+        [
+          '  while',
+          "  if (value >= array[array.length - 1]) throw new Error('Value not in array');\n  while",
+        ],
+        ['middle - 1;', 'middle;'],
+      ),
+      ['4 equal-element', '9 keeps-the-middle'],
+    ],
+    [
+      'a slice that keeps the middle, whose offset is right for it',
+      `export function find(array, value) {
+  if (array.length === 0) throw new Error('Value not in array');
+  const half = Math.floor(array.length / 2);
+  if (array[half] === value) return half;
+  if (value < array[half]) return find(array.slice(0, half), value);
+  return half + find(array.slice(half), value);
+}`,
+      ['6 keeps-the-middle'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],
@@ -520,7 +567,9 @@ describe('what beginners write', () => {
             low = middle + 1
     return low`;
     const { findings } = await gradeSource(source, 'first-bad-version', 'solution.py');
-    expect(findings[0].detail).toMatch(/It asked about 1\.5, and only whole numbers get an answer/);
+    expect(findings[0].detail).toMatch(
+      /It asked about 1\.5, and the grader's function answers only for whole/,
+    );
   });
 
   test('an example says which line had to be mended for the file to load', async () => {

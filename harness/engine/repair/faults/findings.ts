@@ -1,59 +1,20 @@
-// One finding for each fault of a fix that has been proved.
-import { signalWords } from '../../explain/answers/wrong-causes.js';
 import { endingsBehind } from '../../explain/example.js';
 import type { Explained } from '../../explain/findings.js';
 import { watchedExample } from '../../explain/replay-in-full.js';
 import { type Judged, passes } from '../../judge/judge-search.js';
 import { passesAll } from '../../judge/verdict.js';
-import type { Span } from '../../languages/syntax.js';
-import type { Cause } from '../../results/cause.js';
-import type { FailCode, Finding, Edit as LineEdit } from '../../results/result.js';
+import type { FailCode, Finding } from '../../results/result.js';
 import { checkOf } from '../../results/verdict.js';
 import { sizeOf } from '../../searches/need.js';
 import { failureOf, openChecks } from '../../summaries.js';
 import { placeIn } from '../../trace.js';
 import type { Edit } from '../edits/edit.js';
-import { fileOf, lineAt } from '../parts/code.js';
 import { contains, isHalving } from '../parts/nodes.js';
-import type { Outline } from '../parts/outline.js';
-import type { Failing } from '../repair.js';
-import type { Trials } from '../search/trials.js';
 import { type Rival, withDoubts } from './doubts.js';
-import { differenceIn, isVague, mistakeOf } from './effect.js';
+import { isVague } from './effect.js';
 import { clearestOf, goAlike, type Shown, shownWithout } from './examples.js';
-import { WORDS } from './mistakes.js';
-
-export interface Proved extends Failing {
-  outline: Outline;
-  trials: Trials;
-  edits: Edit[];
-  /** Other fixes that are about as small. They are not proved yet. */
-  rivals: Edit[][];
-  written(edits: Edit[]): LineEdit[];
-  /** A real grading with these edits, up to its first failure. */
-  regraded(edits: Edit[]): Promise<Judged[] | undefined>;
-}
-
-type Words = Pick<Finding, 'cause' | 'message' | 'hint'> & { kind: string };
-
-/** Where one of these is the only failure, what was seen says more than the fix does. */
-const PLAIN_TO_SEE: Cause[] = [
-  'comparator-magnitude',
-  'descending-order',
-  'too-slow',
-  'pass-after',
-  'only-integers',
-  'ternary',
-  'fibonacci',
-  'galloping',
-  'interpolation',
-  'ignores-start',
-  'overflow',
-  'walks-the-run',
-  'outside-range',
-  'changes-input',
-  'swapped-arguments',
-];
+import { type Proved, placeOf, spanOf } from './proved.js';
+import { wordsOf } from './words.js';
 
 /** An example up to this long is worth taking for one on which the student's own code shows the fault. */
 const SHORT = 8;
@@ -65,68 +26,6 @@ function faultsOf(edits: Edit[]): Edit[][] {
     faults.set(key, [...(faults.get(key) ?? []), edit]);
   }
   return [...faults.values()].sort((a, b) => spanOf(a).start - spanOf(b).start);
-}
-
-function spanOf(fault: Edit[]): Span {
-  const spans = fault.map(({ blames }) => blames);
-  return {
-    start: Math.min(...spans.map(({ start }) => start)),
-    end: Math.max(...spans.map(({ end }) => end)),
-  };
-}
-
-function placeOf(fault: Edit[], { code }: Outline): Pick<Finding, 'file' | 'line' | 'columns'> {
-  const { file, text } = fileOf((fault[0] as Edit).part, code.syntax);
-  const { start, end } = spanOf(fault);
-  const from = start - text.lastIndexOf('\n', start - 1) - 1;
-  const [blamed = ''] = text.slice(start, end).split('\n');
-  return { file, line: lineAt(text, start), columns: { from, to: from + blamed.trimEnd().length } };
-}
-
-function wordsOf(
-  fault: Edit[],
-  judged: Judged,
-  { outline, trials, edits, plan, failures }: Proved,
-): Words {
-  const [{ mistake: own }] = fault as [Edit];
-  if (typeof own === 'object')
-    return { kind: own.cause, cause: own.cause, message: own.message, hint: own.hint };
-  const difference = differenceIn(fault, edits, judged.search, trials);
-  const named = mistakeOf(fault, difference, judged, outline);
-  // A test that errs one way on this example and the other way on another is simply not the right one.
-  const errsBothWays =
-    named.mistake.startsWith('loop-') &&
-    trials.few
-      .slice(0, 16)
-      .some(
-        ({ search }) => differenceIn(fault, edits, search, trials)?.value === !difference?.value,
-      );
-  const { mistake, name } = errsBothWays
-    ? { mistake: 'loop-astray' as const, name: undefined }
-    : named;
-  const [{ finding: seen }] = failures as [Explained];
-  const isAlone = fault.length === edits.length;
-  const isPass =
-    mistake === 'needless-pass' &&
-    seen.code === 'linear-scan' &&
-    seen.cause.startsWith('built-in-');
-  const { search } = plan.exercise;
-  const isAnswer = mistake === 'answer' || mistake === 'answer-off-by-one';
-  const signal =
-    search &&
-    (mistake === 'not-found' || (isAnswer && search.missing === 'insertion-point')) &&
-    signalWords(judged, search);
-  const observed =
-    isAlone && (isPass || (failures.length === 1 && PLAIN_TO_SEE.includes(seen.cause)))
-      ? seen
-      : signal;
-  if (observed)
-    return { kind: mistake, cause: observed.cause, message: observed.message, hint: observed.hint };
-  const [cause, words, hint] = WORDS[mistake];
-  const message = words.replace(/\{([a-z ]+)\}/, (_, otherwise) =>
-    name ? `\`${name}\`` : otherwise,
-  );
-  return { kind: mistake, cause, message, hint };
 }
 
 /** Marks follow from the codes, so a fault has one of those that the student's own code earned. */
@@ -183,7 +82,7 @@ async function exampleFor(fault: Edit[], proved: Proved): Promise<Shown | undefi
 function findingOf(fault: Edit[], shown: Shown, proved: Proved): Finding {
   const { plan, edits, outline, failures } = proved;
   const { judged, example, needsOthersMended } = shown;
-  const { kind, ...words } = wordsOf(fault, judged, proved);
+  const { kind, ...words } = wordsOf(fault, shown, proved);
   const own = failures.find((each) => each.example === judged)?.finding;
   const sentence = own?.detail ?? failureOf(plan.exercise, judged)?.message;
   const { ending, reads } = judged.trace;

@@ -170,7 +170,7 @@ export const WORDS = {
   'both-branches': [
     'both-branches',
     'this runs even when the test above it was true',
-    'How many bounds should one probe move?',
+    'Can more than one of these branches run on the same pass? Should it?',
   ],
 
   'slice-bound': [

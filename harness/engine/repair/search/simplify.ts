@@ -33,12 +33,14 @@ export function groupsOf(edits: Edit[]): Edit[][] {
 }
 
 /** Without one or two of the edits, or with a cheaper one of the same part in their place. */
-function* simpler(edits: Edit[], all: Edit[]): Generator<Edit[]> {
+function* simpler({ edits, cost }: Fix, all: Edit[]): Generator<Edit[]> {
   const groups = groupsOf(edits);
+  // An edit that is no cheaper may still do without what this fix is penalised for.
+  const penalty = Number.isFinite(cost) ? cost - costOf(edits) : 0;
   const without = (some: Edit[]): Edit[] => edits.filter((each) => !some.includes(each));
   for (const some of groups) yield without(some);
   for (const some of groups) {
-    const [rest, saved] = [without(some), costOf(some)];
+    const [rest, saved] = [without(some), costOf(some) + penalty];
     for (const other of all) {
       if (other.cost + COST_OF_A_PART >= saved) break;
       const isNear = some.some(({ part }) => holds(part, other.part) || holds(other.part, part));
@@ -49,7 +51,7 @@ function* simpler(edits: Edit[], all: Edit[]): Generator<Edit[]> {
 
 /** The cheapest that can be reached a step at a time. `rated` gives nothing for edits that fail. */
 export function simplified(fix: Fix, all: Edit[], rated: (edits: Edit[]) => Fix | undefined): Fix {
-  for (const attempt of simpler(fix.edits, all)) {
+  for (const attempt of simpler(fix, all)) {
     const better = costOf(attempt) < fix.cost ? rated(attempt) : undefined;
     if (better && better.cost < fix.cost) return simplified(better, all, rated);
   }

@@ -1,14 +1,8 @@
 // Mistakes that only JavaScript allows. Each is a guess, which a repair reports only if it proves it.
 import { closest } from '../../../text/closest.js';
-import { binary, type Change, copy, type Node, node, type Slip, within } from '../../syntax.js';
-
-interface File {
-  text: string;
-  makesGlobals: boolean;
-  /** The innermost first. */
-  around: Node[];
-}
-type Finder = (at: Node, file: File) => Slip | undefined | false;
+import { binary, copy, type Node, node, type Slip } from '../../syntax.js';
+import { declares, type File, type Finder, instead } from './finder.js';
+import { STATEMENT_FINDERS } from './statement-slips.js';
 
 const ORDERINGS = ['<', '<=', '>', '>='];
 const FOREIGN_CONSTANTS = new Map([
@@ -18,25 +12,10 @@ const FOREIGN_CONSTANTS = new Map([
 ]);
 const SPELLING_HINT = 'Check the name letter by letter, and the brackets after it.';
 
-function instead(at: Node, ...put: Node[]): Change[] {
-  return [{ at, where: 'instead', put }];
-}
-
 function isTested(at: Node, [parent]: Node[]): boolean {
   if (parent?.kind === 'binary') return parent.name === 'and' || parent.name === 'or';
   const place = { if: 0, conditional: 0, loop: 1 }[parent?.kind as string];
   return place !== undefined && parent?.parts[place] === at;
-}
-
-function declares(scope: Node, name: string): boolean {
-  const heads = scope.kind === 'function' ? scope.parts.slice(0, -1) : [];
-  const declared = scope.parts.flatMap((part) => (part.kind === 'declare' ? part.parts : []));
-  return (
-    scope.locals?.includes(name) === true ||
-    [...heads, ...declared]
-      .flatMap((each) => within(each.kind === 'assign' ? (each.parts[0] as Node) : each))
-      .some((target) => target.kind === 'name' && target.name === name)
-  );
 }
 
 const assignsInTest: Finder = (at, { around }) =>
@@ -147,70 +126,6 @@ const commentForDivision: Finder = (at, { text }) => {
   };
 };
 
-const undeclared: Finder = (at, { around, makesGlobals }) => {
-  const [target] = at.parts;
-  if (makesGlobals || at.kind !== 'assign' || target?.kind !== 'name') return false;
-  const { name } = target;
-  const [statement, block] = around as [Node, Node];
-  const body = around.find(({ kind }) => kind === 'function')?.parts.at(-1);
-  if (body?.kind !== 'block' || around.some((scope) => declares(scope, name))) return false;
-  const uses = within(body).filter((each) => each.kind === 'name' && each.name === name);
-  if (uses[0] !== target) return false;
-  const declaration = (part: Node): Node[] => [node('declare', [part], { name: 'let' })];
-  const isHere = statement.kind === 'expression' && uses.every(({ end }) => end <= block.end);
-  return {
-    changes: isHere
-      ? instead(statement, ...declaration(at))
-      : [{ at: body.parts[0] as Node, where: 'before', put: declaration(copy(target)) }],
-    blames: target,
-    cause: 'undeclared',
-    message: `\`${name}\` is never declared`,
-    hint: 'In a module, a variable must be declared before it is given a value. Which keywords do that?',
-  };
-};
-
-const shadowing: Finder = (at, { around }) => {
-  const [setting, ...others] = at.kind === 'declare' && at.name !== 'var' ? at.parts : [];
-  const name = setting?.kind === 'assign' ? setting.parts[0]?.name : undefined;
-  if (!setting || !name || others.length > 0 || around[0]?.kind !== 'block') return false;
-  const inner = around.slice(1, around.findIndex(({ kind }) => kind === 'function') + 1);
-  if (!inner.some((scope) => declares(scope, name))) return false;
-  return {
-    changes: instead(at, node('expression', [setting])),
-    blames: at,
-    cause: 'shadowed',
-    message: `this declares a new \`${name}\`, and leaves the outer one as it is`,
-    hint: 'How long does a variable live that is declared inside these braces?',
-  };
-};
-
-const straySemicolon: Finder = (at, { around: [block] }) => {
-  const body = at.kind === 'if' ? at.parts[1] : at.kind === 'loop' ? at.parts[3] : undefined;
-  const next = block?.parts[block.parts.indexOf(at) + 1];
-  if (body?.value !== 'bare' || body.parts[0]?.kind !== 'nothing' || !next) return false;
-  return {
-    changes: [...instead(body, node('block', [copy(next)])), ...instead(next)],
-    patches: [{ start: body.start, end: body.end, text: '' }],
-    blames: body,
-    cause: 'stray-semicolon',
-    message: `this semicolon ends the ${at.kind === 'if' ? '`if`' : 'loop'}, so what follows is not part of it`,
-    hint: 'Which statement does the test govern here?',
-  };
-};
-
-const valueBelowReturn: Finder = (at, { around: [block] }) => {
-  const next = block?.parts[block.parts.indexOf(at) + 1];
-  if (at.kind !== 'return' || at.parts[0]?.kind !== 'nothing' || next?.kind !== 'expression')
-    return false;
-  return {
-    changes: [...instead(at, node('return', next.parts)), ...instead(next)],
-    blames: at,
-    cause: 'no-return',
-    message: 'this `return` ends with its line, so the value below it is never returned',
-    hint: 'JavaScript puts a semicolon after a `return` that stands alone. Where must the value begin?',
-  };
-};
-
 const splicing: Finder = (at) =>
   at.kind === 'built-in' &&
   at.name === 'splice' && {
@@ -285,10 +200,7 @@ const FINDERS = [
   misspeltRounding,
   foreignConstant,
   commentForDivision,
-  undeclared,
-  shadowing,
-  straySemicolon,
-  valueBelowReturn,
+  ...STATEMENT_FINDERS,
   splicing,
   zeroIsFalsy,
   needlessAsync,
