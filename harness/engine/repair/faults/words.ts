@@ -58,11 +58,14 @@ function startsLine([edit]: Edit[], { code }: Outline): boolean {
 function crashAt(
   fault: Edit[],
   { judged, needsOthersMended }: Shown,
-  { outline, edits, written }: Proved,
+  { outline, edits, written, sources }: Proved,
 ): Omit<Words, 'kind'> | undefined {
   const { trace, outcome } = judged;
   if (outcome !== 'crash' || trace.ending.kind !== 'threw') return undefined;
-  const { file, line = 0 } = placeIn(trace.ending.frames);
+  const { message, frames } = trace.ending;
+  // An error in the student's own words is thrown on purpose.
+  if (sources.some(({ text }) => text.includes(message))) return undefined;
+  const { file, line = 0 } = placeIn(frames);
   const mended = needsOthersMended ? written(edits.filter((each) => !fault.includes(each))) : [];
   const place = placeOf(fault, outline);
   const isHere = place.file === file && place.line === lineBefore(file, line, mended);
