@@ -94,20 +94,23 @@ const operators: Family = (at, edits, { variables }) => {
   const toDrop = is(at, 'binary', 'and', 'or') ? 1.8 : 2.2;
   edits.replace(at, left, isStep ? 0.98 : toDrop, inIndex(at));
   if (!isStep) edits.replace(at, right, toDrop);
-  if (at.name === ',') edits.replace(at, node('list', at.parts), 1, { isEvident: true });
+  if (at.name === ',' && !is(at.parent, 'index'))
+    edits.replace(at, node('list', at.parts), 1, { isEvident: true });
   if (at.name === '-' && !isStep) edits.replace(at, binary('-', right, left), 1.4);
 };
 
-const numbers: Family = (at, edits, { variables, windows, code }) => {
+const numbers: Family = (at, edits, { variables, windows, code, seeksMatch }) => {
   const { value, parent } = at;
   if (is(at, 'literal') && typeof value === 'boolean') edits.replace(at, literal(!value), 1.2);
   if (is(at, 'literal') && typeof value === 'string' && /^(true|false)$/i.test(value))
     edits.replace(at, literal(/^t/i.test(value)), 1, { isEvident: isComparison(parent) });
   if (is(at, 'literal') && typeof value === 'number') {
     const isStep = is(parent, 'binary', '+', '-');
-    // A lower bound of 0 is seldom a slip for -1: only the style that needs it changes it so.
+    // In a search for a match, a lower bound of 0 is seldom a slip for -1.
     const isStart =
-      value === 0 && windows.some(({ bounds }) => bounds?.starts.some((each) => each.value === at));
+      seeksMatch &&
+      value === 0 &&
+      windows.some(({ bounds }) => bounds?.starts.some((each) => each.value === at));
     for (const other of [value - 1, value + 1, 0, 1, -1])
       if (other > 0 || !(isStep || isStart))
         edits.replace(at, literal(other), isStep && value === 1 ? 1.7 : 1.12, inIndex(at));

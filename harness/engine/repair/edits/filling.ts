@@ -1,6 +1,6 @@
 // The sound styles of bounds, and what each makes of a search's parts.
 import { binary, type Node } from '../../languages/syntax.js';
-import { half, holds, is, isLoop, plus } from '../parts/nodes.js';
+import { half, isLoop, plus } from '../parts/nodes.js';
 import type { Outline } from '../parts/outline.js';
 import { type Setting, use } from '../parts/variables.js';
 import type { Bounds, Side, Window } from '../parts/windows.js';
@@ -27,7 +27,9 @@ export const STYLES: Style[] = [
 /** A loop that stops at one candidate finds a match only if that one is looked at afterwards. */
 export function suits({ gap, starts }: Style, { region }: Window, outline: Outline): boolean {
   const leavesOne = gap === 1 && starts.high === 0 && isLoop(region) && outline.seeksMatch;
-  return !leavesOne || outline.code.nodes.some((each) => is(each, 'index') && !holds(region, each));
+  const meetsTarget = (each: Node): boolean =>
+    each.start >= region.end && outline.variables.sortOf(each) === 'target';
+  return !leavesOne || outline.code.nodes.some(meetsTarget);
 }
 
 export interface Filling {

@@ -69,6 +69,11 @@ const names: Family = (at, edits, { variables, code }) => {
       const isEvident = each === likely;
       edits.replace(at, use(each), isEvident ? 0.9 : 1.3, { mistake: 'misspelt', name, isEvident });
     }
+    // A function that has been renamed may still call itself by its old name.
+    const own = functionAround(at);
+    const [head, ...args] = is(at.parent, 'call') ? (at.parent as Node).parts : [];
+    if (head === at && own?.name && !likely && args.length === parametersOf(own).length)
+      edits.replace(at, named(own.name), 1, { mistake: 'misspelt', name, isEvident: true });
     return;
   }
   const facts: Facts = isTarget(at) ? { mistake: 'wrong-variable', name } : inIndex(at);

@@ -17,6 +17,18 @@ const elements: Family = (at, edits, { variables, windows, code }) => {
       name: head?.name,
       isEvident: true,
     });
+  if (
+    is(at, 'index') &&
+    headSort === 'matrix' &&
+    index &&
+    (is(index, 'binary', ',') || is(index, 'list'))
+  ) {
+    const [row, column] = index.parts as [Node, Node];
+    edits.replace(at, node('index', [node('index', [head as Node, row]), column]), 1, {
+      mistake: 'comma-in-index',
+      isEvident: true,
+    });
+  }
   if (is(at, 'call') && headSort === 'predicate' && index && is(parent, 'return'))
     edits.replace(at, index, 1.1);
   if (is(at, 'index') && index && !isTarget(at) && !is(parent, 'assign', '+'))

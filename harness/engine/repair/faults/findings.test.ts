@@ -430,6 +430,17 @@ describe('what beginners write', () => {
       ['6 keeps-the-middle'],
     ],
     [
+      'a recursion that calls itself by an old name',
+      `export function find(array, value, low = 0, high = array.length - 1) {
+  if (low > high) throw new Error('Value not in array');
+  const middle = Math.floor((low + high) / 2);
+  if (array[middle] === value) return middle;
+  if (array[middle] > value) return find(array, value, low, middle);
+  return binarySearch(array, value, middle + 1, high);
+}`,
+      ['5 keeps-the-middle', '6 misspelt'],
+    ],
+    [
       'a bound that outlives the call',
       `let low = 0;\n${changed(SOUND, ['let low = 0;', ''], ['middle - 1', 'middle'])}`,
       ['1 leftover-state', '9 keeps-the-middle'],
@@ -528,6 +539,22 @@ describe('what beginners write', () => {
     const source = 'export const searchMatrix = (matrix) => matrix[0]?.[0] !== null;';
     const [{ cause }] = (await gradeSource(source, 'search-matrix')).findings;
     expect(cause).toBe('claims-absent-value');
+  });
+
+  test('a row and a column in one pair of brackets', async () => {
+    const source = `export function searchMatrix(matrix, target) {
+  const columns = matrix[0].length;
+  let [low, high] = [0, matrix.length * columns - 1];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const cell = matrix[Math.floor(middle / columns), middle % columns];
+    if (cell === target) return true;
+    if (cell < target) low = middle + 1;
+    else high = middle - 1;
+  }
+  return false;
+}`;
+    expect(await faultsIn(source, 'search-matrix')).toEqual(['4 gives-up-early', '6 read-index']);
   });
 
   test('an overflow is named beside another fault', async () => {

@@ -204,6 +204,11 @@ export const WORDS = {
     'it reads the wrong element here',
     'Which element does this line need, and which does it look at?',
   ],
+  'comma-in-index': [
+    'read-index',
+    'a comma in one pair of brackets does not pick a row and then a column',
+    'The matrix is an array of rows. How do you take a row out of it, and then a cell out of that?',
+  ],
   'unguarded-read': [
     'read-index',
     'this reads an element that is not always there',

@@ -78,10 +78,17 @@ const straySemicolon: Finder = (at, { around: [block] }) => {
   };
 };
 
+/** The body that an `if` ends with, past every `else if`. */
+function lastBranch({ parts: [, then, otherwise] }: Node): Node | undefined {
+  if (otherwise?.kind === 'nothing') return then;
+  const [only] = otherwise?.value === 'bare' ? otherwise.parts : [];
+  return only?.kind === 'if' ? lastBranch(only) : otherwise;
+}
+
 const missingBraces: Finder = (at, { text, around: [block] }) => {
-  const [, body, otherwise] = at.kind === 'if' ? at.parts : [];
+  const body = at.kind === 'if' ? lastBranch(at) : undefined;
   const next = block?.parts[block.parts.indexOf(at) + 1];
-  if (body?.value !== 'bare' || otherwise?.kind !== 'nothing' || !next) return false;
+  if (body?.value !== 'bare' || !next) return false;
   if (/^(return|throw|break|continue)$/.test(body.parts[0]?.kind ?? '')) return false;
   const lineStart = ({ start }: Node): number => text.lastIndexOf('\n', start) + 1;
   const isOnItsLine = lineStart(next) === lineStart(at);
@@ -94,8 +101,8 @@ const missingBraces: Finder = (at, { text, around: [block] }) => {
     ],
     blames: next,
     cause: 'indentation',
-    message: 'without braces, the `if` governs only one statement, and this one always runs',
-    hint: 'What tells JavaScript where the statements of an `if` end?',
+    message: 'without braces, a branch holds only one statement, and this one always runs',
+    hint: 'What tells JavaScript where the statements of a branch end?',
   };
 };
 
