@@ -37,7 +37,7 @@ function stuckOn(watched: Watched): string {
     return 'it keeps reading outside the array, where there is no element';
   const again = second === undefined ? `index ${first}` : 'the same indices';
   if (widthOf(watched) === 0) return `no candidate is left, but it keeps reading ${again}`;
-  return `it is stuck on the window ${lo}..${hi}, and keeps reading ${again}`;
+  return `it keeps reading ${again}, while the candidates left are ${lo}..${hi}`;
 }
 
 function endlessWords(trace: Trace, watched: Watched | undefined, reason: Halt): HaltWords {

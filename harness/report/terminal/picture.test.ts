@@ -12,7 +12,7 @@ test('a stuck search shows the read that it keeps making', async () => {
   const lines = await pictureFor('never-ends/stuck-window.ts', 'binary-search');
   expect(lines.slice(-4, -1)).toEqual([
     expect.stringMatching(/^ {2}again +●/),
-    expect.stringContaining('do not change'),
+    expect.stringContaining('are the same at each read'),
     '  … and so on',
   ]);
 });

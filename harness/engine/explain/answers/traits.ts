@@ -83,7 +83,7 @@ function isSortedAsText({ watched, trace }: JudgedSearch): boolean {
 
 const TEXT_ORDER: Omit<Trait, 'holds'> = {
   cause: 'text-order',
-  message: 'it fails only when the numbers would be in another order as text',
+  message: 'it fails when the numbers would be in another order as text',
   hint: 'With no comparator, `sort` orders numbers as text, and so puts 11 before 2. This array is sorted already.',
 };
 

@@ -26,6 +26,7 @@ import {
   type ReadPattern,
   readPatternOf,
   splitsOf,
+  startOfWalk,
   unsortedPatternOf,
 } from './read-pattern.js';
 
@@ -133,6 +134,11 @@ function wordsFor(
   if (cause === 'loop' && recurses(replay)) return { cause, ...words, message: RECURSIVE_WALK };
   if (cause === 'loop' && isDeepInRecursion(replay))
     return { cause: 'both-halves', ...READ_WORDS['both-halves'] };
+  if (
+    cause === 'halves-then-walks' &&
+    offenders.every(({ watched }) => startOfWalk(watched) === undefined)
+  )
+    return { cause, ...lopsidedWords(0) };
   if (cause === 'lopsided') return { cause, ...lopsidedWords(usualFraction(offenders)) };
 
   const { interpolationExercise: slug } = definition;

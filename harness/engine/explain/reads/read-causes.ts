@@ -139,11 +139,13 @@ export function lopsidedWords(fraction: number | undefined): Words & { cause?: C
     return { cause: 'scattered', message: `${message}, and fall now here, now there`, hint };
   if (Math.abs(fraction - 0.5) < 0.02)
     return { message: 'the probes fall a few places from the middle of the window', hint };
+  if (Math.abs(fraction - 0.5) > 0.47)
+    return { message: 'probes fall at one end of the candidates that are left', hint };
   const share =
     SHARES.find(([near]) => Math.abs(near - fraction) < 0.02)?.[1] ??
     `${Math.round(fraction * 100)}%`;
   return {
-    message: `it splits the window about ${share} of the way along, not in the middle`,
+    message: `it splits the candidates that are left about ${share} of the way along, not in the middle`,
     hint,
   };
 }

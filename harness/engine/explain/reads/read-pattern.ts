@@ -131,7 +131,7 @@ function walkPattern(watched: Watched, from: number): ReadPattern {
 }
 
 /** Where the longest stretch of neighbouring probes that reaches the offence or the end begins. */
-function startOfWalk({ probes, offence }: Watched): number | undefined {
+export function startOfWalk({ probes, offence }: Watched): number | undefined {
   const last = Math.min(probes.indexOf(offence as JudgedRead), probes.length - 4);
   const isNeighbour = (nth: number, gap: number): boolean =>
     Math.abs((probes[nth + gap]?.index ?? Number.NaN) - (probes[nth] as JudgedRead).index) === 1;

@@ -127,7 +127,7 @@ function boundsDivergence(
       return { reads, words, variables };
     }
     if (outcome === 'endless' && nth > 0 && keys.slice(nth - 1).every((key) => key === keys[nth])) {
-      const words = `from here on, \`${low.name}\` and \`${high.name}\` do not change`;
+      const words = `from here on, \`${low.name}\` and \`${high.name}\` are the same at each read`;
       return { reads, words, variables };
     }
   }

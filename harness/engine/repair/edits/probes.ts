@@ -48,7 +48,9 @@ const elements: Family = (at, edits, { variables, windows, code }) => {
       edits.replace(at, node('index', [use(list), literal(0)]), 1.4);
   for (const target of sort === 'element' && isTest(at) ? variables.visibleAt(at, 'target') : [])
     edits.replace(at, binary('==', copy(at), use(target)), 1.1, { mistake: 'element-as-test' });
-  if (sort === 'predicate' && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
+  const isGiven =
+    sort === 'predicate' && !variables.of(at)?.settings.some(({ by }) => is(by, 'assign'));
+  if (isGiven && !/^(call|index|function|assign)$/.test(parent?.kind ?? ''))
     for (const { middle } of windows)
       edits.replace(at, node('call', [copy(at), use(middle)]), 1, {
         mistake: 'never-called',

@@ -191,6 +191,10 @@ export function mistakeOf(
   outline: Outline,
 ): Named {
   const [{ part, mistake: own, name }] = fault as [Edit];
+  const takesSort = (each: Node): boolean =>
+    is(each, 'built-in', 'sort') && is(each.parent, 'assign');
+  if (own === 'needless-pass' && outline.code.syntax.isStrict && contains(part, takesSort))
+    return { mistake: 'sort-gives-none' };
   if (typeof own === 'string' && !fault.every(isVague)) return { mistake: own, name };
   const { parent } = part;
   const isElement = own === 'element-for-index';

@@ -557,6 +557,16 @@ describe('what beginners write', () => {
     expect(await faultsIn(source, 'search-matrix')).toEqual(['4 gives-up-early', '6 read-index']);
   });
 
+  test("Python's `sort` is said to give `None`", async () => {
+    const source = changed(
+      PYTHON,
+      ['    low, ', '    array = array.sort()\n    low, '],
+      ['middle + 1', 'middle'],
+    );
+    const { findings } = await gradeSource(source, 'binary-search', 'solution.py');
+    expect(findings.find(({ line }) => line === 2).message).toMatch(/gives `None`/);
+  });
+
   test('an overflow is named beside another fault', async () => {
     const source = changed(
       SOUND,

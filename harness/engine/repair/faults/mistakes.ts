@@ -266,7 +266,7 @@ export const WORDS = {
   ],
   'never-called': [
     'reads-nothing',
-    '{this} is a function, and is never called',
+    '{this} is a function, and is not called here',
     'How do you ask it about one number?',
   ],
   'not-called': [
@@ -443,6 +443,11 @@ export const WORDS = {
     'needless-pass',
     'this goes through the elements one by one, and the search does not need it',
     'You may trust the order of the array, and halving finds the answer by itself. What does this add?',
+  ],
+  'sort-gives-none': [
+    'needless-pass',
+    '`sort` reads every element and gives `None`, and the search does not need it',
+    'You may trust the order of the list. What does this variable hold after this line?',
   ],
   'checks-order': [
     'pass-before',
