@@ -111,9 +111,14 @@ const numbers: Family = (at, edits, { variables, windows, code, seeksMatch }) =>
       seeksMatch &&
       value === 0 &&
       windows.some(({ bounds }) => bounds?.starts.some((each) => each.value === at));
+    // A step of 2 and a start of 1 are likely slips, and a step of 1 is not.
+    const costOf = (other: number): number => {
+      if (isStep) return value === 1 ? 1.7 : other === 1 ? 0.95 : 1.12;
+      return value === 1 && other === 0 && is(parent, 'assign') ? 1 : 1.12;
+    };
     for (const other of [value - 1, value + 1, 0, 1, -1])
       if (other > 0 || !(isStep || isStart))
-        edits.replace(at, literal(other), isStep && value === 1 ? 1.7 : 1.12, inIndex(at));
+        edits.replace(at, literal(other), costOf(other), inIndex(at));
     if (!is(parent, 'binary') || isComparison(parent))
       for (const each of variables.visibleAt(at, 'number')) edits.replace(at, use(each), 1.7);
     return;
