@@ -137,6 +137,10 @@ export function node(kind: NodeKind, parts: Node[] = [], facts: Partial<Node> = 
   };
 }
 
+export function instead(at: Node, ...put: Node[]): Change[] {
+  return [{ at, where: 'instead', put }];
+}
+
 export function literal(value: Node['value']): Node {
   return node('literal', [], { value });
 }

@@ -58,7 +58,10 @@ export interface Search {
 }
 
 /** A copy with every field, as the engine is far quicker when all searches have one shape. */
-export function searchLike(search: Search, changes: Partial<Search> = {}): Search {
+export function searchLike(
+  search: Search,
+  changes: Partial<Pick<Search, 'name' | 'written' | 'expected'>> = {},
+): Search {
   const { stage, args, language, query, probeLimit, recipe } = search;
   const { name = search.name, written = search.written, expected = search.expected } = changes;
   return { stage, name, args, written, language, expected, query, probeLimit, recipe };

@@ -152,7 +152,6 @@ export function lopsidedWords(fraction: number | undefined): Words & { cause?: C
 
 const SPELLED: Record<string, string> = {
   from: 'Array.from',
-  stringify: 'JSON.stringify',
   Set: 'new Set',
   Map: 'new Map',
 };

@@ -31,21 +31,26 @@ function midpointIn(
     const gap = gapIn(variables);
     if (Number.isNaN(gap)) continue;
     // Bounds that start level can only cross.
-    const later = moments.map((each) => gapIn(each.variables)).find((each) => each && gap === 0);
-    const isReversed = gap === 0 ? Number(later) > 0 : gap < (isEmpty ? -1 : 0);
+    const isReversed =
+      gap === 0
+        ? Number(moments.map((each) => gapIn(each.variables)).find((each) => each)) > 0
+        : gap < (isEmpty ? -1 : 0);
     return { site, names: isReversed ? names.reverse() : names };
   }
   return undefined;
 }
 
 /** A predicate is asked about numbers, which are not indices and hold nothing. */
-function wordsFor({ kind }: Watched): Record<'at' | 'couldHold', (index: number) => string> {
+function wordsFor({
+  kind,
+}: Watched): Record<'at' | 'couldHold' | 'unread', (index: number) => string> {
   const isPredicate = kind.watches === 'predicate';
   const at = (index: number): string => `${isPredicate ? '' : 'index '}${grouped(index)}`;
-  return {
-    at,
-    couldHold: (index) => `${at(index)} could still ${isPredicate ? 'be' : 'hold'} the answer`,
-  };
+  const couldHold = (index: number): string =>
+    `${at(index)} could still ${isPredicate ? 'be' : 'hold'} the answer`;
+  const unread = (index: number): string =>
+    isPredicate ? `it has not asked about ${at(index)}` : couldHold(index);
+  return { at, couldHold, unread };
 }
 
 /** A bound may lie on the window's end or just outside it: both styles are honest. */
@@ -69,15 +74,14 @@ function sliceDivergence(watched: Watched): Divergence | undefined {
   for (const [nth, { read, lo, hi, side }] of watched.reads.entries()) {
     const { from = lo, length = Number.POSITIVE_INFINITY } = read.slice ?? {};
     const left = from > lo ? lo : from + length <= hi ? hi : undefined;
-    const isKept = watched.reads.some(
-      ({ read: { slice } }, later) =>
-        later > nth &&
-        slice &&
-        left !== undefined &&
-        left >= slice.from &&
-        left < slice.from + slice.length,
-    );
-    if (left !== undefined && lo <= hi && !isKept)
+    const isReadLater = (index: number): boolean =>
+      watched.reads
+        .slice(nth + 1)
+        .some(
+          ({ read: { slice } }) =>
+            slice && index >= slice.from && index < slice.from + slice.length,
+        );
+    if (left !== undefined && lo <= hi && !isReadLater(left))
       return { reads: nth, words: `${couldHold(left)}, but is not in this slice`, variables: {} };
     if (side === 0 && !read.missed) break;
   }
@@ -135,7 +139,7 @@ function boundsDivergence(
   const variables = Object.fromEntries(boundsAt(last).map(({ name, value }) => [name, value]));
   return {
     reads: watched.reads.length,
-    words: `it stops, though ${watched.kind.watches === 'predicate' ? `it has not asked about ${grouped(watched.lo)}` : wordsFor(watched).couldHold(watched.lo)}`,
+    words: `it stops, though ${wordsFor(watched).unread(watched.lo)}`,
     variables,
   };
 }

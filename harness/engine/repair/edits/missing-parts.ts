@@ -16,7 +16,6 @@ import {
 import { type Setting, use, type Variable } from '../parts/variables.js';
 import { placeProbedBy } from '../parts/windows.js';
 import { before, COST_TO_FILL, type Edit, instead } from './edit.js';
-
 import { endTest, type Filling, sideOf } from './filling.js';
 
 /** A test of the bounds where there is none, or the loop itself. */

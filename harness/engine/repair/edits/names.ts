@@ -1,6 +1,7 @@
 // Edits that put one variable for another, or mend the arguments of a call.
 import { copy, type Node, node, within } from '../../languages/syntax.js';
 import { closest } from '../../text/closest.js';
+import { isEntry } from '../parts/code.js';
 import {
   around,
   bodyOf,
@@ -15,7 +16,6 @@ import {
 } from '../parts/nodes.js';
 import { parametersOf, type Sort, use, type Variable, type Variables } from '../parts/variables.js';
 import { type Facts, instead, partOf } from './edit.js';
-
 import { type Family, inIndex, isDeclared, isTarget } from './expressions.js';
 
 const KIN: Record<Sort, Sort[]> = {
@@ -143,8 +143,8 @@ const calls: Family = (at, edits, { variables, code }) => {
     });
   const callee = is(at, 'function') ? at : variables.functionOf(head);
   // A helper's parameters may come in any order, so there it is the call that is wrong.
-  const isEntry = [...code.entries.values()].some(({ inner }) => inner === at);
-  const swapped = isEntry ? parametersOf(at) : args;
+  const isOfEntry = isEntry(at, code);
+  const swapped = isOfEntry ? parametersOf(at) : args;
   const usedAs = (each: Node | undefined): string =>
     `${variables.sortOf(each)} ${!!callee && contains(callee, (read) => is(read, 'index') && variables.of(read.parts[0]) === variables.of(each))}`;
   for (const [nth, a] of swapped.entries())
@@ -154,10 +154,11 @@ const calls: Family = (at, edits, { variables, code }) => {
       const places = [nth + 1, swapped.indexOf(b) + 1];
       const filled = places.map((place) => usedAs(callee && parametersOf(callee)[place - 1]));
       const isEvident =
-        `${filled.sort()}` === 'list false,target true' && (isEntry || !holds(callee as Node, at));
+        `${filled.sort()}` === 'list false,target true' &&
+        (isOfEntry || !holds(callee as Node, at));
       // An argument that is named like its parameter is where it was meant to be.
       const isNamedAlike =
-        !isEntry &&
+        !isOfEntry &&
         !!callee &&
         [a, b].some(
           (each) =>

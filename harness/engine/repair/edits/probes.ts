@@ -137,13 +137,13 @@ const otherLists: Family = (at, edits, { variables }) => {
   const { sort, slot, scope, name, settings } = variable;
   const isUnknown = !scope && !slot && settings.length === 0 && is(at, 'name') && name !== 'this';
   const isGlobal = !slot && sort === 'list' && !!scope && !scope.parent;
-  if (!isUnknown && !isGlobal && name !== 'this' && (!sort || /list|range|matrix/.test(sort)))
-    return;
+  const isPlainlyOther = isUnknown || isGlobal || name === 'this';
+  if (!isPlainlyOther && (!sort || /list|range|matrix/.test(sort))) return;
   const facts: Facts = isUnknown ? { mistake: 'misspelt', name } : { mistake: 'other-list', name };
   for (const each of variables.visibleAt(at, 'list', 'matrix'))
     edits.replace(at, use(each), isUnknown ? 0.9 : 1.2, {
       ...facts,
-      isEvident: (isUnknown || isGlobal || name === 'this') && !!each.slot,
+      isEvident: isPlainlyOther && !!each.slot,
     });
 };
 

@@ -42,15 +42,7 @@ const deletions: Family = (at, edits, { variables, windows, seeksMatch }) => {
   const [start, step, other] =
     (is(at, 'expression') && variables.of(test?.parts[0])?.settings) || [];
   if (step && !other && step.by === test && is(start?.value, 'literal')) return;
-  const isPass =
-    isLoop(at) ||
-    contains(
-      at,
-      (each) =>
-        is(each, 'built-in') &&
-        each.name !== 'print' &&
-        each.parts.some((part) => variables.sortOf(part) === 'list'),
-    );
+  const isPass = isLoop(at) || variables.scans(at);
   const isShortcut = is(at, 'if') && contains(then as Node, isEnding);
   const ofNeighbours = (each: Node): boolean =>
     isComparison(each) && each.parts.every((part) => is(part, 'index'));

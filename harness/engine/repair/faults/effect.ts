@@ -6,6 +6,7 @@ import type { Search } from '../../searches/search.js';
 import type { Edit } from '../edits/edit.js';
 import { type Datum, List, plainValue } from '../model/values.js';
 import { agree } from '../parts/agree.js';
+import { isEntry } from '../parts/code.js';
 import {
   contains,
   functionAround,
@@ -229,15 +230,11 @@ export function mistakeOf(
   if (is(parent, 'call')) return { mistake: 'argument' };
   if (isAnswer && contains(part, isHalving) && difference)
     return { mistake: ofMidpoint(difference, fault) };
-  const isHelper = [...outline.code.entries.values()].every(
-    ({ inner }) => inner !== functionAround(part),
-  );
+  const isHelper = !isEntry(functionAround(part), outline.code);
   if (isHelper && isComparison(part) && difference)
     return { mistake: difference.value ? 'wrongly-true' : 'wrongly-false' };
-  const scans = (each: Node): boolean =>
-    is(each, 'built-in') && each.parts.some((given) => outline.variables.sortOf(given) === 'list');
   // The value is right, so the fault is in how it was come by.
-  if (!difference && !goesWrong(judged) && contains(part, scans))
+  if (!difference && !goesWrong(judged) && outline.variables.scans(part))
     return { mistake: 'needless-pass' };
   if (!isAnswer && !isEnding(part)) return { mistake: 'expression' };
   const isShifted = fault.length === 1 && (fault[0] as Edit).cost < 1.2;

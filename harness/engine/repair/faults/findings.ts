@@ -1,3 +1,4 @@
+// One finding for each fault of a fix that has been proved.
 import { endingsBehind } from '../../explain/example.js';
 import type { Explained } from '../../explain/findings.js';
 import { watchedExample } from '../../explain/replay-in-full.js';

@@ -1,3 +1,4 @@
+// A fix that has been proved, and where each of its faults is.
 import type { Judged } from '../../judge/judge-search.js';
 import type { Span } from '../../languages/syntax.js';
 import type { Finding, Edit as LineEdit } from '../../results/result.js';

@@ -13,7 +13,6 @@ import { lineBefore } from '../print/line-edits.js';
 import { differenceIn, mistakeOf } from './effect.js';
 import type { Shown } from './examples.js';
 import { type Mistake, WORDS } from './mistakes.js';
-
 import { type Proved, placeOf } from './proved.js';
 
 type Words = Pick<Finding, 'cause' | 'message' | 'hint'> & { kind: string };

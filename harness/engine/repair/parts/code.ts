@@ -27,6 +27,11 @@ export interface Code {
   nodes: Node[];
 }
 
+/** Whether it is a function that the grader calls. */
+export function isEntry(at: Node | undefined, { entries }: Code): boolean {
+  return [...entries.values()].some(({ inner }) => inner === at);
+}
+
 export function fileOf(at: Node, { files }: Syntax): ParsedFile {
   const root = around(at).at(-1) ?? at;
   return (files.find((file) => file.root === root) ?? files[0]) as ParsedFile;

@@ -183,6 +183,16 @@ export class Variables {
     }
   }
 
+  /** Whether it hands a list to a built-in that may read all of it. */
+  scans(at: Node): boolean {
+    return within(at).some(
+      (each) =>
+        is(each, 'built-in') &&
+        each.name !== 'print' &&
+        each.parts.some((part) => this.sortOf(part) === 'list'),
+    );
+  }
+
   /** Whether it depends on an element, or on a predicate's answer. */
   looks(at: Node, seen: Set<Variable> = new Set()): boolean {
     return within(at).some((each) => {

@@ -1,4 +1,4 @@
-import { type Change, type Node, type Slip, within } from '../../syntax.js';
+import { type Node, type Slip, within } from '../../syntax.js';
 
 export interface File {
   text: string;
@@ -7,10 +7,6 @@ export interface File {
   around: Node[];
 }
 export type Finder = (at: Node, file: File) => Slip | undefined | false;
-
-export function instead(at: Node, ...put: Node[]): Change[] {
-  return [{ at, where: 'instead', put }];
-}
 
 export function declares(scope: Node, name: string): boolean {
   const heads = scope.kind === 'function' ? scope.parts.slice(0, -1) : [];

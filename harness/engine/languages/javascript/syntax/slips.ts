@@ -1,7 +1,7 @@
 // Mistakes that only JavaScript allows. Each is a guess, which a repair reports only if it proves it.
 import { closest } from '../../../text/closest.js';
-import { binary, copy, type Node, node, type Slip } from '../../syntax.js';
-import { declares, type File, type Finder, instead } from './finder.js';
+import { binary, copy, instead, literal, type Node, node, type Slip } from '../../syntax.js';
+import { declares, type File, type Finder } from './finder.js';
 import { STATEMENT_FINDERS } from './statement-slips.js';
 
 const ORDERINGS = ['<', '<=', '>', '>='];
@@ -97,7 +97,7 @@ const foreignConstant: Finder = (at, { around }) =>
   at.kind === 'name' &&
   FOREIGN_CONSTANTS.has(at.name) &&
   !around.some((scope) => declares(scope, at.name)) && {
-    changes: instead(at, node('literal', [], { value: FOREIGN_CONSTANTS.get(at.name) })),
+    changes: instead(at, literal(FOREIGN_CONSTANTS.get(at.name))),
     blames: at,
     cause: 'misspelt',
     message: `JavaScript has no \`${at.name}\``,
@@ -180,7 +180,7 @@ const missingNew: Finder = (at, { around }) =>
 const negativeIndex: Finder = (at) => {
   const [list, index] = at.parts as [Node, Node];
   if (at.kind !== 'index' || at.value === 'from-end' || index.value !== -1) return false;
-  const last = binary('-', node('length', [copy(list)]), node('literal', [], { value: 1 }));
+  const last = binary('-', node('length', [copy(list)]), literal(1));
   return {
     changes: instead(index, last),
     blames: at,

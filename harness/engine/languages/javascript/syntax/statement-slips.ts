@@ -1,5 +1,15 @@
-import { copy, type Node, node, within } from '../../syntax.js';
-import { declares, type Finder, instead } from './finder.js';
+// Slips in where a variable lives, and in where a statement ends.
+import { copy, instead, type Node, node, within } from '../../syntax.js';
+import { declares, type Finder } from './finder.js';
+
+const HOW_LONG_IT_LIVES = 'How long does a variable live that is declared inside these braces?';
+
+/** The assignment in a `let` or a `const` of one name, in a block. */
+function loneSetting(at: Node, [block]: Node[]): Node | undefined {
+  const [setting, ...others] = at.kind === 'declare' && at.name !== 'var' ? at.parts : [];
+  const isOfName = setting?.kind === 'assign' && setting.parts[0]?.kind === 'name';
+  return isOfName && others.length === 0 && block?.kind === 'block' ? setting : undefined;
+}
 
 const undeclared: Finder = (at, { around, makesGlobals }) => {
   const [target] = at.parts;
@@ -24,13 +34,12 @@ const undeclared: Finder = (at, { around, makesGlobals }) => {
 };
 
 const outOfScope: Finder = (at, { around }) => {
-  const [setting, ...others] = at.kind === 'declare' && at.name !== 'var' ? at.parts : [];
-  const target = setting?.kind === 'assign' ? setting.parts[0] : undefined;
+  const setting = loneSetting(at, around);
+  if (!setting) return false;
+  const [target] = setting.parts as [Node];
+  const { name } = target;
   const [block, ...outer] = around as [Node, ...Node[]];
   const body = outer.find(({ kind }) => kind === 'function')?.parts.at(-1);
-  if (!setting || target?.kind !== 'name' || others.length > 0 || block.kind !== 'block')
-    return false;
-  const { name } = target;
   const later = body?.parts
     .filter(({ start }) => start >= block.end)
     .flatMap((each) => within(each));
@@ -45,14 +54,14 @@ const outOfScope: Finder = (at, { around }) => {
     blames: at,
     cause: 'undeclared',
     message: `\`${name}\` is declared inside these braces, and is used after them`,
-    hint: 'How long does a variable live that is declared inside these braces?',
+    hint: HOW_LONG_IT_LIVES,
   };
 };
 
 const shadowing: Finder = (at, { around }) => {
-  const [setting, ...others] = at.kind === 'declare' && at.name !== 'var' ? at.parts : [];
-  const name = setting?.kind === 'assign' ? setting.parts[0]?.name : undefined;
-  if (!setting || !name || others.length > 0 || around[0]?.kind !== 'block') return false;
+  const setting = loneSetting(at, around);
+  if (!setting) return false;
+  const [{ name }] = setting.parts as [Node];
   const inner = around.slice(1, around.findIndex(({ kind }) => kind === 'function') + 1);
   if (!inner.some((scope) => declares(scope, name))) return false;
   return {
@@ -60,7 +69,7 @@ const shadowing: Finder = (at, { around }) => {
     blames: at,
     cause: 'shadowed',
     message: `this declares a new \`${name}\`, and leaves the outer one as it is`,
-    hint: 'How long does a variable live that is declared inside these braces?',
+    hint: HOW_LONG_IT_LIVES,
   };
 };
 

@@ -1,8 +1,8 @@
 // Mistakes that belong to Python. Each is a guess, which a repair reports only if it proves it.
 import {
   binary,
-  type Change,
   copy,
+  instead,
   literal,
   type Node,
   type NodeKind,
@@ -29,10 +29,6 @@ const CONSTANTS = new Map<string, boolean | null>([
   ['nil', null],
   ['undefined', null],
 ]);
-
-function instead(at: Node, ...put: Node[]): Change[] {
-  return [{ at, where: 'instead', put }];
-}
 
 function is<Kind extends NodeKind>(
   at: Node | undefined,
